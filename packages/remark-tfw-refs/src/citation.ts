@@ -1,0 +1,31 @@
+import type { Target } from './options.ts'
+import type { Rule } from './resolve/outcome.ts'
+
+/** Where a citation is written. Lines and columns are as in unist. */
+export interface Written {
+  readonly line: number
+  readonly column: number
+  readonly endLine: number
+  readonly endColumn: number
+  readonly text: string
+}
+
+export interface Citation extends Written {
+  readonly status: 'resolved' | 'ambiguous' | 'unresolved'
+  readonly target: Target | null
+  /** Where a citation with an external prefix leads. */
+  readonly url?: string
+  readonly rule?: Rule
+}
+
+/** Something that looks like a citation, and was left as text with no warning. */
+export interface Skipped extends Written {
+  readonly why: string
+}
+
+declare module 'vfile' {
+  interface DataMap {
+    tfwCitations: Citation[]
+    tfwSkipped: Skipped[]
+  }
+}

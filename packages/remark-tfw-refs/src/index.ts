@@ -1,0 +1,3 @@
+export type { Citation, Skipped } from './citation.ts'
+export type { Options, Target } from './options.ts'
+export { remarkTfwRefs as default } from './plugin.ts'

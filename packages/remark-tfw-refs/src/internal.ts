@@ -1,0 +1,3 @@
+// For the packages of this repository, which are released together. No promise covers it.
+export { definitionsIn, lineOfTarget, lookUp } from './lookup.ts'
+export type { Outcome, Rule } from './resolve/outcome.ts'

@@ -1,0 +1,254 @@
+import type { Document, Project } from 'tfw-project'
+import {
+  familyOf,
+  nameOf,
+  pathAcross,
+  taskIdOf,
+  tasksOf,
+  translationOf,
+} from 'tfw-project/internal'
+import { summaryOf } from '../definitions.ts'
+import { familyOfId, idKey } from '../id.ts'
+import type { Options } from '../options.ts'
+import { hasName, hasSpot, type Mention, nameIn } from '../scan/mention.ts'
+import { resolveArtifact } from './artifact.ts'
+import { resolveBare, resolveDebt, resolveInTask } from './bare-id.ts'
+import { filesNamed } from './file-name.ts'
+import { knowledgeOf } from './knowledge.ts'
+import { leave, listOf, type Outcome, type Scope } from './outcome.ts'
+import { findSpot } from './spot.ts'
+import { findTask, resolveOnBoard, resolveTask } from './task.ts'
+
+export interface Resolved {
+  readonly start: number
+  readonly end: number
+  readonly outcome: Outcome
+}
+
+export type Resolver = (mention: Mention) => Resolved[]
+
+function scopeOf(project: Project, source: string, options: Options, own?: Document): Scope {
+  const place = tasksOf(project).bySource.get(translationOf(project, source)?.original ?? source)
+  const includes = (path: string): boolean =>
+    (own && path === source) || (project.isPage(path) && (options.include?.(path, project) ?? true))
+  return {
+    project,
+    source,
+    task: place?.task,
+    file: place?.file,
+    includes,
+    read: (path) =>
+      own && path === source ? own : includes(path) ? project.document(path) : undefined,
+  }
+}
+
+/** Resolves the citations of one page. `own` is that page as the pipeline has it. */
+export function createResolver(
+  project: Project,
+  source: string,
+  options: Options,
+  own?: Document,
+): Resolver {
+  const scope = scopeOf(project, source, options, own)
+  const known = new Map<string, Outcome>()
+
+  function outcomeOf(mention: Mention): Outcome {
+    const {
+      task,
+      phase,
+      type,
+      iteration,
+      revision,
+      file,
+      section,
+      words,
+      id,
+      external,
+      borrowed,
+      isMaster,
+      isForeign,
+      isCode,
+    } = mention
+    const key = [
+      task,
+      phase,
+      type,
+      iteration,
+      revision,
+      file,
+      section,
+      words,
+      id,
+      external,
+      borrowed,
+      isMaster,
+      isForeign,
+      isCode,
+    ].join('\0')
+    const outcome = known.get(key) ?? resolve(scope, mention, options)
+    known.set(key, outcome)
+    return outcome
+  }
+
+  return (mention) => {
+    const { start, end, seam } = mention
+    if (!hasName(mention) || !mention.id || !standsAlone(scope, mention, options))
+      return [{ start, end, outcome: outcomeOf(mention) }]
+    // The name beside the id is only what the sentence is about, as in `plan.md D10`.
+    const id = {
+      start: seam?.[1] ?? start,
+      end,
+      outcome: outcomeOf({ start, end, id: mention.id }),
+    }
+    const name = { ...nameIn(mention), start, end }
+    const isCited = seam && !mention.isStem && (mention.file ?? mention.task)
+    return isCited ? [{ start, end: seam[0], outcome: outcomeOf(name) }, id] : [id]
+  }
+}
+
+/** Whether an id is to be resolved without the name that stands beside it. */
+function standsAlone(scope: Scope, mention: Mention, options: Options): boolean {
+  const { id = '', file, borrowed } = mention
+  const family = familyOfId(id)
+  if (mention.isForeign) return false
+  if (options.ignore?.some((each) => familyOfId(`${each}0`) === family)) return true
+  if (family === 'TD' || knowledgeOf(scope.project).records.has(idKey(id))) {
+    // Project-wide, unless the citation names a page that has the row.
+    const named = !borrowed && (mention.type || file) ? resolve(scope, mention, options) : undefined
+    const document = named?.kind === 'link' ? scope.read(named.source) : undefined
+    const isRegistry = knowledgeOf(scope.project).registries.includes(document?.path ?? '')
+    return isRegistry || !(document && summaryOf(document).definitions.has(idKey(id)))
+  }
+  if (borrowed === 'soft') {
+    const outcome = resolve(scope, mention, options)
+    // `F20 (philosophy.md)` is never another topic's F20.
+    const isTopic =
+      file &&
+      family === 'F' &&
+      filesNamed(scope, file, mention.isStem)[0]?.some((each) =>
+        knowledgeOf(scope.project).topics.includes(each),
+      )
+    return !isTopic && (outcome.kind !== 'link' || !outcome.anchor)
+  }
+  if (!file) return false
+  const pages = filesNamed(scope, file, mention.isStem).flat()
+  const documents = pages.length > 40 ? [] : pages.flatMap((source) => scope.read(source) ?? [])
+  return (
+    documents.length > 0 &&
+    !mention.section &&
+    !documents.some(
+      (document) =>
+        summaryOf(document).families.has(family) || summaryOf(document).labels.has(idKey(id)),
+    )
+  )
+}
+
+function resolve(scope: Scope, mention: Mention, options: Options): Outcome {
+  const { external, task, file, type, id = '' } = mention
+  if (external) {
+    const [, prefix = '', number = ''] = /^(.*)-(\d+)$/.exec(external) ?? []
+    const url = options.external?.[prefix] ?? ''
+    const template = /\{(?:id|number)\}/.test(url) ? url : `${url}{id}`
+    return {
+      kind: 'external',
+      url: template.replaceAll('{id}', encodeURIComponent(external)).replaceAll('{number}', number),
+    }
+  }
+  if (mention.isForeign) return leave('it names a task of another project')
+  if (task) return inNamedTask(scope, mention, options)
+  if (file) return inNamedFile(scope, mention, options)
+  if (type)
+    return scope.task
+      ? resolveArtifact(scope, scope.task, mention)
+      : leave('this page is in no task')
+  if (options.ignore?.some((each) => familyOfId(`${each}0`) === familyOfId(id)))
+    return leave('its family is left alone')
+  const record = knowledgeOf(scope.project).records.get(idKey(id))
+  if (record && scope.includes(record.source))
+    return { kind: 'link', source: record.source, rule: 'record' }
+  if (id.startsWith('TD-')) return resolveDebt(scope, id)
+  // `iter2 D7`
+  const round =
+    mention.iteration && scope.task?.files.filter((each) => each.iteration === mention.iteration)
+  return (
+    (round ? resolveInTask(scope, round, id, () => 0, 'own-task') : resolveBare(scope, id)) ??
+    leave('that iteration does not define it')
+  )
+}
+
+function inNamedTask(scope: Scope, mention: Mention, options: Options): Outcome {
+  const id = mention.task ?? ''
+  for (const project of new Set([
+    scope.project,
+    ...familyOf(scope.project).members.map((member) => member.project),
+  ])) {
+    const task = findTask(project, id)
+    const inner = project === scope.project ? scope : scopeOf(project, '', options)
+    const outcome = !task
+      ? resolveOnBoard(inner, mention)
+      : mention.type
+        ? resolveArtifact(inner, task, mention)
+        : resolveTask(inner, task, mention)
+    if (outcome.kind === 'link')
+      return { ...outcome, source: pathAcross(scope.project, project, outcome.source) }
+    if (task) return outcome
+  }
+  // A dated name may be a journal entry's, or another project's.
+  const prefix = /^\p{Lu}+(?=_\d{8})/u.exec(id)?.[0]
+  const isOurs =
+    taskIdOf(id).prefix ||
+    (prefix
+      ? prefix === scope.project.config.prefix ||
+        tasksOf(scope.project).all.some((task) => task.id.startsWith(`${prefix}_`))
+      : mention.type)
+  const onBoard = resolveOnBoard(scope, mention)
+  return isOurs && !mention.isCode && !mention.isShort
+    ? onBoard
+    : inNamedFile(scope, { ...mention, task: undefined, file: id }, options, false)
+}
+
+function inNamedFile(scope: Scope, mention: Mention, options: Options, mayBeTask = true): Outcome {
+  const { file = '', isStem } = mention
+  const groups = filesNamed(scope, file, isStem)
+  const [all = [], ...near] = groups
+  if (all.length === 0)
+    return (mayBeTask && asTaskName(scope, mention, options)) || leave('no page has that name')
+  const spotIn = (source: string) => {
+    const document = hasSpot(mention) ? scope.read(source) : undefined
+    return document && findSpot(document, mention)
+  }
+  // Of several namesakes, only a spot or a name of the task's own tells which one is meant.
+  const isOwn = file.includes('__') || /^(?:\.\/)?status\.md$/i.test(file)
+  const nearest = near
+    .map((group) => (hasSpot(mention) ? group.filter(spotIn) : isOwn ? group : []))
+    .find((group) => group.length > 0)
+  const shared = hasSpot(mention)
+    ? all.filter((source) => !tasksOf(scope.project).bySource.has(source))
+    : all
+  const [source, second] =
+    all.length === 1 ? all : (nearest ?? (shared.length === 1 ? shared.filter(spotIn) : all))
+  if (!source || second) return leave(`it may be ${listOf(all)}`)
+  if (!scope.includes(source)) return leave('that file is not published')
+  const spot = spotIn(source)
+  if (!spot && (mention.borrowed || isStem)) return leave(`\`${source}\` lacks it`)
+  return { kind: 'link', source, rule: 'named-file', ...spot }
+}
+
+/** A task's folder, or a stem such as `RF_TFW-4.A` that no file starts with. */
+function asTaskName(scope: Scope, mention: Mention, options: Options): Outcome | undefined {
+  const written = (mention.file ?? '').replace(/\/$/, '')
+  const { all } = tasksOf(scope.project)
+  const named = findTask(scope.project, taskIdOf(nameOf(written)).id)
+  const inFolder = named && all.includes(named) && `/${named.folder}`.endsWith(`/${written}`)
+  const [, type, id = '', phase] =
+    /^(\p{Lu}+)[-_]{1,2}(.+?)(?:\.(\p{Lu}\d?))?$/u.exec(written) ?? []
+  const task = inFolder ? named : findTask(scope.project, id)
+  const outcome =
+    task &&
+    inNamedTask(
+      scope,
+      { ...mention, file: undefined, task: task.id, ...(!inFolder && { type, phase }) },
+      options,
+    )
+  return outcome?.kind === 'link' && !outcome.warning ? outcome : undefined
+}

@@ -1,0 +1,145 @@
+// A row or a section within one page.
+import type { Document } from 'tfw-project'
+import { type Heading, nearest, onceFor, outlineOf } from 'tfw-project/internal'
+import { summaryOf } from '../definitions.ts'
+import { familyOfId, idKey, observations } from '../id.ts'
+import type { Reference } from '../scan/mention.ts'
+
+export interface Spot {
+  readonly anchor: string
+  readonly extra?: number
+}
+
+interface Section {
+  readonly heading: Heading
+  readonly number: string | undefined
+  readonly words: readonly string[]
+}
+
+/** Citations keep the template's English names where a project translates its headings. */
+const translations: readonly (readonly [cited: RegExp, heading: RegExp])[] = [
+  [/^(?:key )?decisions/i, /решения/iu],
+  [/^observations/i, /наблюдени/iu],
+  [/^fact candidates/i, /кандидат/iu],
+  [/^principles/i, /принцип/iu],
+  [/^acceptance criteria/i, /критерии при[её]мки/iu],
+  [/^risks/i, /риски/iu],
+  [/^verdict/i, /вердикт/iu],
+]
+
+const wordPattern = /[\p{L}\p{N}]+(?:\.\d+)*/gu
+
+const sectionsOf = onceFor(
+  (document: Document): { all: Section[]; byNumber: Map<string, Section> } => {
+    const all = outlineOf(document).headings.map((heading) => {
+      const [lead = '', number] =
+        /^[^\p{L}\p{N}]*(\d{1,3}(?:\.\d{1,3})*[a-z]?)(?=[.):]?(?:\s|$))/u.exec(heading.text) ?? []
+      return {
+        heading,
+        number,
+        words: heading.text.slice(lead.length).toLowerCase().match(wordPattern) ?? [],
+      }
+    })
+    const byNumber = new Map<string, Section>()
+    // `## 3.` is section 3, though a `### 3.` of some list may come before it.
+    for (const section of all.toSorted((left, right) => left.heading.depth - right.heading.depth)) {
+      if (section.number && !byNumber.has(section.number)) byNumber.set(section.number, section)
+    }
+    return { all, byNumber }
+  },
+)
+
+/** The most exact spot that the reference names: its row, else its section. */
+export function findSpot(document: Document, reference: Reference): Spot | undefined {
+  const definition = reference.id
+    ? summaryOf(document).definitions.get(idKey(reference.id))
+    : undefined
+  const section = reference.section
+    ? sectionsOf(document).byNumber.get(reference.section)
+    : undefined
+  if (reference.words) return byWords(sectionsOf(document).all, reference.words)
+  if (!definition) return section && { anchor: section.heading.anchor }
+  // Principles are often a plain numbered list, and `P4` elsewhere on the page is a problem.
+  const isPrinciple =
+    section && familyOfId(definition.id) === 'P' && /princip|принцип/iu.test(section.heading.text)
+  return {
+    anchor:
+      isPrinciple && definition.line < section.heading.line
+        ? section.heading.anchor
+        : definition.anchor,
+  }
+}
+
+/** The heading that shares the most leading words with the text after `§`. */
+function byWords(sections: readonly Section[], text: string): Spot | undefined {
+  const written = [...(text.split(/[.,;|)\uFFFC](?!\d)/)[0]?.matchAll(wordPattern) ?? [])]
+  const words = written.map(([word]) => word.toLowerCase())
+  let best: Section[] = []
+  let most = 0
+  for (const section of sections) {
+    let shared = 0
+    while (shared < words.length && words[shared] === section.words[shared]) shared++
+    if (shared > most) best = []
+    if (shared >= most && shared > 0) best.push(section)
+    most = Math.max(most, shared)
+  }
+  const endOf = (count: number): number => {
+    const last = written[count - 1]
+    return last ? last.index + last[0].length : 0
+  }
+  const spot = (section: Section | undefined, length: number): Spot | undefined =>
+    section && {
+      anchor: section.heading.anchor,
+      extra: Math.max(0, length - (/^[\p{L}\p{N}-]+/u.exec(text)?.[0].length ?? 0)),
+    }
+  const whole = best.find((section) => section.words.length === most)
+  // `§Step 9` is not "Step 1", nor is `§Key Risks` "Key Decisions".
+  const goesOn = /^ [\p{Lu}\d]/u.test(text.slice(endOf(most))) && most === 1
+  const chosen = whole ?? (best.length === 1 && !goesOn ? best[0] : undefined)
+  if (chosen) return spot(chosen, endOf(most))
+  const initials = sections.filter(
+    (section) =>
+      section.words.length > 1 && section.words.map(([first]) => first).join('') === words[0],
+  )
+  if (initials.length === 1 && /^\p{Lu}{2}/u.test(text)) return spot(initials[0], 0)
+  const [cited, translated] = translations.find(([pattern]) => pattern.test(text)) ?? []
+  return spot(
+    sections.find(({ heading }) => heading.depth > 1 && translated?.test(heading.text)),
+    cited?.exec(text)?.[0].length ?? 0,
+  )
+}
+
+export function hasRow(document: Document, id: string): boolean {
+  return summaryOf(document).definitions.has(idKey(id))
+}
+
+/** For a warning: the spot that a page lacks, and the nearest that it has. */
+export function describeMissing(
+  document: Document,
+  { id, section, words = '' }: Reference,
+): string {
+  const { all, byNumber } = sectionsOf(document)
+  const spell = (key: string): string => key.replace(new RegExp(`^${observations}`), 'obs. #')
+  const kin = [...summaryOf(document).definitions.values()]
+    .map((each) => each.id)
+    .filter((each) => familyOfId(each) === familyOfId(id ?? ''))
+  const name = /^[\p{L}\p{N}-]+(?: [\p{Lu}\d][\p{L}\d]*){0,4}/u.exec(words)?.[0] ?? ''
+  const [wanted, near] = id
+    ? [`row \`${spell(id)}\``, nearest(spell(id), kin.map(spell).reverse())]
+    : section
+      ? [
+          `section \`§${section}\``,
+          nearest(
+            `§${section}`,
+            [...byNumber.keys()].reverse().map((each) => `§${each}`),
+          ),
+        ]
+      : [
+          `section \`§${name}\``,
+          nearest(
+            name,
+            all.map(({ heading }) => heading.text.replace(/^[\d. ]+/, '')),
+          ),
+        ]
+  return `has no ${wanted}, so the link goes to the page. ${near ? `Did you mean \`${near}\`?` : 'Cite a spot that it has.'}`
+}

@@ -1,0 +1,106 @@
+// The tree to runs of text. A citation may cross markup, as in `conventions.md` §8.
+import type { InlineCode, Nodes, Parents, Root, Text } from 'mdast'
+import { holdsText, plainHyphens, walk } from 'tfw-project/internal'
+
+export interface Segment {
+  readonly node: Text | InlineCode
+  readonly parent: Parents
+  /** Offsets in the block's text. */
+  readonly start: number
+  readonly end: number
+  /** It is in a link already. It is still read, as it may name the page for what follows. */
+  readonly isLocked: boolean
+}
+
+export interface Block {
+  readonly node: Nodes
+  /** Code spans, images and the like are blanked with U+FFFC. */
+  readonly text: string
+  readonly segments: readonly Segment[]
+  /** Offsets at which an earlier run left its marker. The marker is not in `text`. */
+  readonly marked: readonly number[]
+}
+
+export const marker = { sign: ' ⚠️ ', word: '(unresolved)' } as const
+
+const blank = '\uFFFC'
+const switches = /(?:<!--|\/\*)\s*citations:?\s*(on|off)\s*(?:-->|\*\/)/gi
+const lockingTags = /<(\/?)(?:a|code|kbd|pre|script|style)(?=[\s>])[^<>]*>/gi
+
+/** Paragraphs and cells, from the offset `from` on. Headings are never linked. */
+export function blocksOf(tree: Root, from: number): Block[] {
+  const blocks: Block[] = []
+  let isOff = false
+  let openTags = 0
+  let text = ''
+  let segments: Segment[] = []
+  let marked: number[] = []
+
+  function readRaw(value: string): void {
+    for (const [, state] of value.matchAll(switches)) isOff = state?.toLowerCase() === 'off'
+    for (const [tag, slash] of value.matchAll(lockingTags)) {
+      if (slash) openTags = Math.max(0, openTags - 1)
+      else if (/^<a\s/i.test(tag) ? /href/i.test(tag) : !/^<a>/i.test(tag)) openTags++
+    }
+  }
+
+  function readInline(parent: Parents, isLinked: boolean): void {
+    const { children } = parent
+    for (let index = 0; index < children.length; index++) {
+      const node = children[index] as Nodes
+      if (node.type === 'text' || node.type === 'inlineCode') {
+        const start = text.length
+        const isMarked = node.value.endsWith(marker.sign) && isMarkerWord(children[index + 1])
+        const value = isMarked ? node.value.slice(0, -marker.sign.length) : node.value
+        text += node.type === 'text' ? value : blank.repeat(value.length)
+        if (value)
+          segments.push({
+            node,
+            parent,
+            start,
+            end: text.length,
+            isLocked: isLinked || isOff || openTags > 0,
+          })
+        if (isMarked) {
+          marked.push(text.length)
+          index++
+        }
+      } else if ('children' in node && !node.type.endsWith('Directive')) {
+        const name = (node as { name?: string }).name
+        readInline(
+          node,
+          isLinked ||
+            node.type === 'link' ||
+            node.type === 'linkReference' ||
+            name === 'a' ||
+            name === 'code',
+        )
+      } else {
+        if ('value' in node) readRaw(node.value)
+        if (node.type !== 'html' || !/^<\/?a\b/i.test(node.value)) text += blank
+      }
+    }
+  }
+
+  walk(tree, (node) => {
+    if (!holdsText(node)) {
+      if ('value' in node && node.type !== 'code' && node.type !== 'yaml') readRaw(node.value)
+      return (node as { name?: string }).name !== 'a'
+    }
+    if (node.type === 'heading' || (node.position?.start.offset ?? from) < from) return false
+    const outerTags = openTags
+    text = ''
+    segments = []
+    marked = []
+    readInline(node as Parents, false)
+    openTags = Math.min(openTags, outerTags)
+    if (segments.length > 0) blocks.push({ node, text: plainHyphens(text), segments, marked })
+    return false
+  })
+  return blocks
+}
+
+function isMarkerWord(node: Nodes | undefined): boolean {
+  const [only] = node?.type === 'emphasis' ? node.children : []
+  return only?.type === 'text' && only.value === marker.word
+}

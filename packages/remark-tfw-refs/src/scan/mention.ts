@@ -1,0 +1,59 @@
+/** What a citation says, before anything is looked up. */
+export interface Reference {
+  readonly task?: string | undefined
+  /** The task is another project's. */
+  readonly isForeign?: boolean | undefined
+  readonly phase?: string | undefined
+  readonly type?: string | undefined
+  /** `master HL`: the task's own, not a phase's. */
+  readonly isMaster?: boolean | undefined
+  readonly iteration?: number | undefined
+  readonly revision?: number | undefined
+  /** A file's name, stem or path. */
+  readonly file?: string | undefined
+  /** The file is named by a plain word, which is no citation by itself. */
+  readonly isStem?: boolean | undefined
+  readonly section?: string | undefined
+  /** The text after `§`, which starts with some words of a heading. */
+  readonly words?: string | undefined
+  readonly id?: string | undefined
+  /** An id whose prefix links outside. */
+  readonly external?: string | undefined
+}
+
+/** A reference, with its offsets in the text of a block. */
+export interface Mention extends Reference {
+  readonly start: number
+  readonly end: number
+  /** Where the name ends and the spot starts, when both are written. */
+  readonly seam?: readonly [nameEnd: number, spotStart: number] | undefined
+  /** A bare number or letter that continues a list. */
+  readonly isShort?: boolean | undefined
+  /** It is a whole code span. */
+  readonly isCode?: boolean | undefined
+  /** The name came from a neighbour. A `soft` one is dropped where it doesn't fit. */
+  readonly borrowed?: 'firm' | 'soft' | undefined
+}
+
+export function hasSpot(reference: Reference): boolean {
+  return Boolean(reference.section ?? reference.words ?? reference.id)
+}
+
+export function hasName(reference: Reference): boolean {
+  return Boolean(reference.task ?? reference.type ?? reference.file)
+}
+
+/** The part that says which page is meant. */
+export function nameIn({
+  task,
+  isForeign,
+  phase,
+  type,
+  isMaster,
+  iteration,
+  revision,
+  file,
+  isStem,
+}: Reference): Reference {
+  return { task, isForeign, phase, type, isMaster, iteration, revision, file, isStem }
+}

@@ -1,0 +1,137 @@
+// Atoms to citations: join neighbours, then pass names along lists and back from brackets.
+import { familyOfId, ownFamilies } from '../id.ts'
+import { hasName, hasSpot, type Mention, nameIn } from './mention.ts'
+
+const otherProject = new RegExp(String.raw`^(?!(?:${ownFamilies})-)\p{Lu}{2,}-\d+$`, 'u')
+const space = /^[ \r\n]{1,3}$/
+const listJoint =
+  /^(?: ?\([^()]{0,80}\))?(?:,?\s(?:and|or|и|или)\s|\s{0,2}(?:[,/+&→…]|->|\.{2,3})\s{0,3}|[-–]|\s–\s)$/u
+const laterName = /^\s(?:\(|(?:\([^()]{0,60}\)\s)?(?:from|in|of|из|в)\s(?:the\s)?)$/u
+
+/** Whether an id could be a task of another project: `VLM-3`. */
+export function looksForeign(id: string | undefined): boolean {
+  return id !== undefined && otherProject.test(id)
+}
+
+export function toCitations(text: string, atoms: readonly Mention[]): Mention[] {
+  const gap = (left: Mention, right: Mention): string =>
+    right.start - left.end > 100 ? '\0' : text.slice(left.end, right.start)
+  const phrases: Mention[] = []
+  for (const [index, written] of atoms.entries()) {
+    const next = atoms[index + 1]
+    const leads =
+      next && space.test(gap(written, next)) && !next.task && !next.file && !looksForeign(next.id)
+    const atom = leads && looksForeign(written.id) ? asForeign(written) : written
+    const last = phrases.at(-1)
+    if (last && joins(last, atom, gap(last, atom))) phrases[phrases.length - 1] = join(last, atom)
+    else phrases.push(atom)
+  }
+
+  for (const [index, phrase] of phrases.entries()) {
+    const last = phrases[index - 1]
+    if (!last) continue
+    const between = gap(last, phrase)
+    if (listJoint.test(between))
+      phrases[index] = inherit(last, phrase, text.slice(phrase.end, phrase.end + 2))
+    else if (laterName.test(between)) nameBackwards(phrases, index, gap)
+  }
+  return phrases.filter((phrase) => isCitation(phrase))
+}
+
+function asForeign({ start, end, id }: Mention): Mention {
+  return { start, end, task: id, isForeign: true }
+}
+
+/** Whether `atom` goes on with the phrase before it. */
+function joins(phrase: Mention, atom: Mention, gap: string): boolean {
+  if (phrase.id || phrase.external || atom.external || atom.isShort || atom.file) return false
+  if (hasSpot(atom)) {
+    const isOpen = atom.id ? !phrase.words : !hasSpot(phrase)
+    const canHold =
+      hasName(phrase) ||
+      phrase.iteration !== undefined ||
+      (atom.id !== undefined && hasSpot(phrase))
+    return (
+      isOpen &&
+      canHold &&
+      (space.test(gap) || (gap === '/' && phrase.file !== undefined) || (gap === '' && !atom.id))
+    )
+  }
+  const slots = ['task', 'type', 'phase', 'iteration', 'revision'] as const
+  if (
+    hasSpot(phrase) ||
+    phrase.file ||
+    slots.some((slot) => phrase[slot] !== undefined && atom[slot] !== undefined)
+  )
+    return false
+  if (space.test(gap)) return true
+  // `HL-TFW-19`, and a footer's `RF — TFW-13 / Phase B`.
+  if (atom.task) return phrase.type !== undefined && /^(?:-| [—–] )$/.test(gap)
+  return phrase.task !== undefined && (gap === '/' || (gap === ' / ' && atom.phase !== undefined))
+}
+
+function join(phrase: Mention, atom: Mention): Mention {
+  const seam =
+    phrase.seam ??
+    (hasSpot(atom) && !hasSpot(phrase) ? ([phrase.end, atom.start] as const) : undefined)
+  return { ...phrase, ...atom, start: phrase.start, seam, isCode: false }
+}
+
+/** `RES D1, D6` and `TFW-14 HL §7, RES §2`: a member takes what the one before it named. */
+function inherit(last: Mention, member: Mention, after: string): Mention {
+  if (!hasName(last) || member.task || member.file) return member
+  if (member.type) {
+    const isWhole = hasSpot(member) || !/^ \p{L}/u.test(after)
+    if (!last.task || !last.type || !isWhole) return member
+    return {
+      ...member,
+      task: last.task,
+      isForeign: last.isForeign,
+      phase: member.phase ?? last.phase,
+      borrowed: 'firm',
+    }
+  }
+  if (!hasSpot(member) || !hasSpot(last) || member.iteration) return member
+  const isAlike = familyOfId(member.id ?? '') === familyOfId(last.id ?? '')
+  return {
+    ...member,
+    ...nameIn(last),
+    borrowed: (isAlike || !member.id) && last.borrowed !== 'soft' ? 'firm' : 'soft',
+  }
+}
+
+/** `D5, D9 (RES1)` and `D19 from VLM-3`: the name after a list is that of its members. */
+function nameBackwards(
+  phrases: Mention[],
+  index: number,
+  gap: (left: Mention, right: Mention) => string,
+): void {
+  const written = phrases[index]
+  const name = written && looksForeign(written.id) ? asForeign(written) : written
+  if (!name || !hasName(name) || name.id) return
+  const family = familyOfId(phrases[index - 1]?.id ?? '')
+  for (let at = index - 1; ; at--) {
+    const member = phrases[at]
+    const later = phrases[at + 1]
+    if (
+      !member ||
+      !later ||
+      hasName(member) ||
+      !hasSpot(member) ||
+      familyOfId(member.id ?? '') !== family
+    )
+      return
+    if (at < index - 1 && !listJoint.test(gap(member, later))) return
+    phrases[at] = { ...member, ...nameIn(name), borrowed: name.isForeign ? 'firm' : 'soft' }
+  }
+}
+
+/** A lone `RF`, `Phase A` or `§3` is a word of the prose. */
+function isCitation(phrase: Mention): boolean {
+  if (phrase.task || phrase.id || phrase.external) return true
+  if (phrase.file) return !phrase.isStem || hasSpot(phrase)
+  return (
+    phrase.type !== undefined &&
+    Boolean(hasSpot(phrase) || (phrase.phase ?? phrase.iteration ?? phrase.revision))
+  )
+}

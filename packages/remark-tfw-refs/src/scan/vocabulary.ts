@@ -1,0 +1,64 @@
+import type { Project } from 'tfw-project'
+import {
+  artifactTypes,
+  boardOf,
+  familyOf,
+  memoFor,
+  steady,
+  stemOf,
+  tasksOf,
+} from 'tfw-project/internal'
+import { knowledgeOf } from '../resolve/knowledge.ts'
+
+/** The names that a project has, learnt from its files. The scanner knows nothing else of it. */
+export interface Vocabulary {
+  readonly prefixes: readonly string[]
+  /** Task ids that are neither classic nor dated. */
+  readonly tasks: readonly string[]
+  readonly types: readonly string[]
+  readonly records: readonly string[]
+  /** Pages that people name with no `.md` before a spot: `philosophy F12`. */
+  readonly stems: readonly string[]
+}
+
+export const vocabularyOf = memoFor((project: Project): Vocabulary => {
+  const projects = familyOf(project).members.map((member) => member.project)
+  const tasks = projects.flatMap((each) => tasksOf(each).all)
+  const stated = projects.map((each) => each.config.prefix)
+  const used = tasks.map(({ id, prefix }) => prefix ?? /^\p{Lu}+(?=[_-]\d{8})/u.exec(id)?.[0])
+  const known = [...stated, ...used].filter((prefix) => prefix !== undefined)
+  // The board may name other projects' tasks, so it speaks only where nothing else does.
+  const listed =
+    known.length > 0 ? [] : [...boardOf(project).values()].flatMap(({ prefix }) => prefix ?? [])
+  const prefixes = known.length + listed.length > 0 ? [...known, ...listed] : ['PROJ']
+  const { records, named } = knowledgeOf(project)
+  const unique = (names: Iterable<string>): string[] => [...new Set(names)].sort()
+  return {
+    prefixes: unique(prefixes.flatMap((prefix) => [prefix, prefix.toUpperCase()])),
+    tasks: unique(
+      tasks
+        .filter(
+          ({ id, prefix }) =>
+            !prefix &&
+            /[\d_-]/.test(id) &&
+            /\p{L}/u.test(id) &&
+            !/^(?:\p{Lu}+_)?\d{8}(?:-\d{6})?_[\w-]+$/u.test(id),
+        )
+        .map(({ id }) => id),
+    ),
+    types: unique(
+      [
+        ...artifactTypes,
+        ...tasks.flatMap(({ files }) => files.flatMap(({ type }) => type ?? [])),
+      ].filter((type) => !prefixes.includes(type)),
+    ),
+    records: unique([...records.values()].map(({ id }) => id)),
+    stems: unique(
+      [...named].flatMap(([stem, source]) => [
+        stem,
+        stemOf(source),
+        stem.replace(/^./u, (first) => first.toUpperCase()),
+      ]),
+    ),
+  }
+}, steady)

@@ -1,0 +1,223 @@
+import { lineOfTarget, lookUp } from 'remark-tfw-refs/internal'
+import type { MenuItem, MenuPage, Nav, TaskOutline } from 'tfw-nav'
+import type { Project } from 'tfw-project'
+import {
+  decodePath,
+  groupBy,
+  joinPath,
+  looseKey,
+  nameOfProject,
+  routeOf,
+  stemOf,
+} from 'tfw-project/internal'
+import type { VFileMessage } from 'vfile-message'
+import { type Excerpt, excerptOf, type Sentence, sentenceOf } from './excerpt.ts'
+import {
+  type Citation,
+  fromRoot,
+  type Graph,
+  type Incoming,
+  indexIncoming,
+  type Target,
+  toCitation,
+} from './graph.ts'
+import type { CompiledMember } from './member.ts'
+import { detailsOf, type Page } from './page.ts'
+
+/** What a piece of text such as `RF APP-3 §2` comes to. */
+export interface Resolution {
+  readonly text: string
+  readonly target: Target | null
+  readonly url?: string
+  readonly rule?: string
+  /** Why there is no target, or what is doubtful about it. */
+  readonly reason?: string | undefined
+}
+
+export interface Compilation {
+  readonly project: Project
+  readonly name: string
+  /** Sorted by output path. */
+  readonly pages: readonly Page[]
+  readonly menu: readonly MenuItem[]
+  readonly tasks: readonly TaskOutline[]
+  /** Of all pages and of the project, sorted by file and line. */
+  readonly messages: readonly VFileMessage[]
+  /** A page by its source, output path or URL, or by a file name that only one page has. */
+  page(name: string): Page | undefined
+  /** The row or section at an anchor, a heading's text or its number; with none, the page. */
+  excerpt(page: Page, spot?: string): Excerpt | undefined
+  /** Who cites a page, or one anchor in it. */
+  citedBy(target: Pick<Target, 'source' | 'anchor'>): (Citation & Sentence)[]
+  /** The citations in `text`, as if it stood on the page `from`. */
+  resolve(text: string, from?: Page): Resolution[]
+  graph(): Graph
+}
+
+/** What the site needs besides. */
+export interface CompilationDetails {
+  readonly members: readonly CompiledMember[]
+  incoming(source: string): readonly Incoming[]
+  menuIn(language: string): readonly MenuItem[]
+}
+
+const details = new WeakMap<Compilation, CompilationDetails>()
+
+export function detailsOfCompilation(compilation: Compilation): CompilationDetails {
+  const own = details.get(compilation)
+  if (!own) throw new TypeError('Expected a compilation')
+  return own
+}
+
+export function createCompilation(
+  project: Project,
+  members: readonly CompiledMember[],
+  pages: readonly Page[],
+  messages: readonly VFileMessage[],
+): Compilation {
+  let incomingIndex: Map<string, Incoming[]> | undefined
+  let names: Map<string, Page>[] | undefined
+  const incoming = (source: string): Incoming[] => {
+    incomingIndex ??= indexIncoming(pages)
+    return incomingIndex.get(source) ?? []
+  }
+
+  const compilation: Compilation = {
+    project,
+    name: members.length > 0 ? nameOfProject(project) : '',
+    pages,
+    menu: joinMenus(members, ({ nav }) => nav),
+    tasks: members.flatMap(({ nav, mount }) =>
+      nav.tasks.map((task) => (mount ? mountTask(task, mount) : task)),
+    ),
+    messages,
+    page(name) {
+      names ??= indexNames(pages)
+      const path = name
+        .normalize()
+        .replaceAll('\\', '/')
+        .replace(/^\.?\//, '')
+      const keys = [path, decodePath(path), looseKey(path)]
+      return names.flatMap((index) => keys.flatMap((key) => index.get(key) ?? []))[0]
+    },
+    excerpt: excerptOf,
+    citedBy: ({ source, anchor }) =>
+      incoming(source)
+        .filter(({ citation }) => anchor === undefined || citation.target?.anchor === anchor)
+        .map(({ page, citation }) => ({
+          ...toCitation(page, citation),
+          ...sentenceOf(page, citation),
+        })),
+    resolve(text, from) {
+      const { project: owner = project, path } = from?.source ? detailsOf(from) : {}
+      const published = (source: string, of: Project): boolean =>
+        members.some(
+          (member) =>
+            member.project === of &&
+            compilation.page(joinPath(member.folder, source))?.source ===
+              joinPath(member.folder, source),
+        )
+      return lookUp(owner, text, path, { include: published }).map(
+        ({ text: written, outcome }): Resolution => {
+          if (outcome.kind === 'external')
+            return { text: written, target: null, url: outcome.url, rule: 'external' }
+          if (outcome.kind !== 'link')
+            return {
+              text: written,
+              target: null,
+              reason:
+                outcome.kind === 'text'
+                  ? `It is left as text: ${outcome.why}.`
+                  : outcome.warning.reason,
+            }
+          const { source, anchor, rule, warning } = outcome
+          const spot = anchor === undefined ? {} : { line: lineOfTarget(owner, outcome), anchor }
+          return {
+            text: written,
+            target: { source: from?.source ? fromRoot(from, source) : source, ...spot },
+            rule,
+            reason: warning?.reason,
+          }
+        },
+      )
+    },
+    graph: () => ({
+      version: 1,
+      pages: pages.map(({ source, output, url, title }) => ({ source, output, url, title })),
+      citations: pages.flatMap((page) =>
+        detailsOf(page).citations.map((citation) => toCitation(page, citation)),
+      ),
+    }),
+  }
+  details.set(compilation, {
+    members,
+    incoming,
+    menuIn: (language) => joinMenus(members, (member) => member.navIn(language)),
+  })
+  return compilation
+}
+
+/** The most exact kind of name first. */
+function indexNames(pages: readonly Page[]): Map<string, Page>[] {
+  const by = (keyOf: (page: Page) => string | undefined) =>
+    new Map(
+      [...groupBy(pages, keyOf)].flatMap(([key, [page, second]]) =>
+        page && !second ? [[key, page] as const] : [],
+      ),
+    )
+  return [
+    by(({ source }) => source ?? undefined),
+    by(({ output }) => output),
+    by(({ output }) => routeOf(output)),
+    by(({ output }) => routeOf(output).slice(0, -1)),
+    by(({ source }) => (source ? looseKey(source) : undefined)),
+    by(({ source }) => (source ? looseKey(`${stemOf(source)}.md`) : undefined)),
+    by(({ source }) => (source ? stemOf(source) : undefined)),
+  ]
+}
+
+/** Each further project is a section at the end of the first one's menu. */
+function joinMenus(
+  members: readonly CompiledMember[],
+  navOf: (member: CompiledMember) => Nav,
+): readonly MenuItem[] {
+  const [first, ...others] = members
+  if (!first || others.length === 0) return first ? navOf(first).menu : []
+  const sections = others.map((member): MenuItem => {
+    const title = nameOfProject(member.project)
+    const items = mountMenu(navOf(member).menu, member.mount)
+    const home = member.pages.find(({ output }) => routeOf(output) === `${member.mount}/`)
+    const children = items.filter((item) => item.kind !== 'page' || item.output !== home?.output)
+    return {
+      kind: 'section',
+      title,
+      index: home && { kind: 'page', title, output: home.output, position: 0 },
+      children,
+    }
+  })
+  return [...navOf(first).menu, ...sections]
+}
+
+function mountMenu(items: readonly MenuItem[], mount: string): MenuItem[] {
+  const moved = <Item extends MenuPage>(page: Item): Item => ({
+    ...page,
+    output: `${mount}/${page.output}`,
+  })
+  return items.map((item) => {
+    if (item.kind !== 'section') return item.kind === 'page' ? moved(item) : item
+    return {
+      ...item,
+      index: item.index && moved(item.index),
+      children: mountMenu(item.children, mount),
+    }
+  })
+}
+
+function mountTask(task: TaskOutline, mount: string): TaskOutline {
+  return {
+    ...task,
+    folder: `${mount}/${task.folder}`,
+    pages: task.pages.map((page) => ({ ...page, output: `${mount}/${page.output}` })),
+    phases: task.phases.map((phase) => ({ ...phase, folder: `${mount}/${phase.folder}` })),
+  }
+}

@@ -1,0 +1,155 @@
+import { createProject, type FileMap, openProject, type Project } from 'tfw-project'
+import {
+  compareText,
+  type Finding,
+  familyOf,
+  groupBy,
+  joinPath,
+  type Member,
+  ownerOf,
+  routeOf,
+  sortBy,
+  toMessage,
+} from 'tfw-project/internal'
+import { VFile } from 'vfile'
+import type { VFileMessage } from 'vfile-message'
+import { type Compilation, createCompilation } from './compilation.ts'
+import { createPipeline } from './compile-page.ts'
+import { type CompiledMember, keepCompiled } from './member.ts'
+import { loadParser, type ParserName } from './parse/parser.ts'
+import { checkProject } from './preconditions.ts'
+
+export interface CompileOptions {
+  /** Drop the TFW contract and publish the folder as it lies. Default: `false`. */
+  readonly plain?: boolean | undefined
+  /** A missing required source is a warning. Default: `false`. */
+  readonly allowMissing?: boolean | undefined
+  /** Default: `satteri`, or `remark` where its binary won't load. */
+  readonly parser?: ParserName | undefined
+  /** Run the plugins and generators that tfwc.yaml names. Default: `true`. */
+  readonly plugins?: boolean | undefined
+  readonly onProgress?: ((done: number, total: number) => void) | undefined
+}
+
+export interface Compiler {
+  readonly project: Project
+  /** Compile the project as it is now. Only what a change touched is redone. */
+  compile(): Promise<Compilation>
+  /** The messages for a text that is not saved yet, as if it were the page at `source`. */
+  check(source: string, text: string): VFileMessage[]
+}
+
+/** `from` is a folder of the project, or its files by path. */
+export async function createCompiler(
+  from: string | FileMap,
+  options: CompileOptions = {},
+): Promise<Compiler> {
+  const parser = await loadParser(options.parser)
+  const own = { plain: options.plain, parser }
+  const project = typeof from === 'string' ? openProject(from, own) : createProject(from, own)
+  const kept = new Map<string, () => Promise<CompiledMember>>()
+  let done = 0
+  let last: Promise<Compilation> | undefined
+
+  function compileMember(member: Member): Promise<CompiledMember> {
+    const key = `${member.folder}\0${member.mount}`
+    const onPage = (total: number): void => options.onProgress?.(++done, total)
+    const compile =
+      kept.get(key) ??
+      keepCompiled(member, { parser, runsPlugins: options.plugins ?? true, onPage })
+    kept.set(key, compile)
+    done = 0
+    return compile()
+  }
+
+  async function compileAll(): Promise<Compilation> {
+    const family = familyOf(project)
+    const checked = family.members.map((member) => ({
+      member,
+      ...checkProject(member.project, options.allowMissing ?? false),
+    }))
+    const members: CompiledMember[] = []
+    if (family.findings.length === 0 && checked.every(({ canCompile }) => canCompile)) {
+      for (const member of family.members) members.push(await compileMember(member))
+    }
+    const pages = sortBy(
+      members.flatMap((member) => member.pages),
+      ({ output }) => output,
+    )
+    const messages = [
+      ...toMessages({ project, folder: '' }, [
+        ...family.findings,
+        ...(members.length > 1 ? sharedRoutes(members) : []),
+      ]),
+      ...checked.flatMap(({ member, findings }) => toMessages(member, findings)),
+      ...members.flatMap((member) => toMessages(member, member.findings)),
+      ...pages.flatMap((page) => page.messages),
+    ].sort(
+      (left, right) =>
+        compareText(left.file ?? '', right.file ?? '') ||
+        (left.line ?? 0) - (right.line ?? 0) ||
+        (left.column ?? 0) - (right.column ?? 0),
+    )
+    return createCompilation(project, members, pages, messages)
+  }
+
+  return {
+    project,
+    compile() {
+      // In turn, since plugins make a compilation asynchronous.
+      last = last
+        ? last.then((known) => (project.refresh() ? compileAll() : known), compileAll)
+        : compileAll()
+      return last
+    },
+    check(source, text) {
+      const owner = ownerOf(project, source)
+      const file = new VFile({
+        cwd: owner.project.root,
+        path: owner.path,
+        value: Buffer.from(text),
+      })
+      const pipeline = createPipeline(owner.project, parser)
+      const draft = createProject({ 'draft.md': text }, { parser }).document('draft.md')
+      const tree = draft?.tree()
+      if (tree && draft?.findings.length === 0) pipeline.runSync(tree, file)
+      else file.messages = toMessages({ project, folder: '' }, draft?.findings ?? [])
+      for (const message of file.messages) message.file = source
+      return file.messages
+    },
+  }
+}
+
+/** Compile once. */
+export async function compile(
+  from: string | FileMap,
+  options: CompileOptions = {},
+): Promise<Compilation> {
+  return (await createCompiler(from, options)).compile()
+}
+
+function toMessages(
+  { project, folder }: Omit<Member, 'mount'>,
+  findings: readonly Finding[],
+): VFileMessage[] {
+  return findings.flatMap(
+    (finding) =>
+      toMessage(
+        { ...finding, file: joinPath(folder, finding.file) || '.' },
+        project.settings.rules,
+      ) ?? [],
+  )
+}
+
+function sharedRoutes(members: readonly CompiledMember[]): Finding[] {
+  const pages = members.flatMap(({ pages: own, folder }) =>
+    own.map(({ output }) => ({ folder, route: routeOf(output) })),
+  )
+  const clash = [...groupBy(pages, ({ route }) => route.toLowerCase()).values()].find(
+    (group) => group.length > 1,
+  )?.[1]
+  const reason = `The project \`${clash?.folder}\` would write \`${clash?.route}\` over another project's page. Give it another \`output\` under \`projects\`.`
+  return clash
+    ? [{ ruleId: 'invalid-config', file: members[0]?.project.settingsFile?.path ?? '.', reason }]
+    : []
+}

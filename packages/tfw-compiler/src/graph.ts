@@ -1,0 +1,59 @@
+import type { Citation as PageCitation } from 'remark-tfw-refs'
+import { lineOfTarget } from 'remark-tfw-refs/internal'
+import { joinPath } from 'tfw-project/internal'
+import { detailsOf, type Page } from './page.ts'
+
+export interface Target {
+  readonly source: string
+  /** Both are missing where the whole page is cited. */
+  readonly line?: number
+  readonly anchor?: string
+}
+
+export interface Citation extends Omit<PageCitation, 'target'> {
+  readonly source: string
+  readonly target: Target | null
+}
+
+/** What `tfwc graph` prints. */
+export interface Graph {
+  readonly version: 1
+  readonly pages: readonly Pick<Page, 'source' | 'output' | 'url' | 'title'>[]
+  readonly citations: readonly Citation[]
+}
+
+/** A path from a page's own project, as a path from the root of the first one. */
+export function fromRoot(page: Page, path: string): string {
+  const folder = page.source?.slice(0, -(detailsOf(page).path?.length ?? 0))
+  return folder ? joinPath(folder, path) : path
+}
+
+export function toCitation(page: Page, { target, ...citation }: PageCitation): Citation {
+  const line = target ? lineOfTarget(detailsOf(page).project, target) : undefined
+  const spot = target?.anchor === undefined ? {} : { line, anchor: target.anchor }
+  return {
+    source: page.source ?? '',
+    ...citation,
+    target: target && { source: fromRoot(page, target.source), ...spot },
+  }
+}
+
+export interface Incoming {
+  readonly page: Page
+  readonly citation: PageCitation
+}
+
+/** Citations by the source that they cite. */
+export function indexIncoming(pages: readonly Page[]): Map<string, Incoming[]> {
+  const incoming = new Map<string, Incoming[]>()
+  for (const page of pages) {
+    for (const citation of detailsOf(page).citations) {
+      if (!citation.target) continue
+      const source = fromRoot(page, citation.target.source)
+      const list = incoming.get(source)
+      if (list) list.push({ page, citation })
+      else incoming.set(source, [{ page, citation }])
+    }
+  }
+  return incoming
+}

@@ -1,0 +1,131 @@
+// One project of a site, kept compiled. Each page is a memo: it is redone only when something
+// that it read from the project has changed.
+import { isDeepStrictEqual } from 'node:util'
+import { manifestOf } from 'tfw-manifest'
+import { buildNav, type GeneratedPage, type Nav } from 'tfw-nav'
+import type { Parser } from 'tfw-project'
+import { type Finding, joinPath, type Member, memo, toMessage } from 'tfw-project/internal'
+import { type Pluggable, unified } from 'unified'
+import { VFile } from 'vfile'
+import type { VFileMessage } from 'vfile-message'
+import { compileGenerated, compilePage, createPipeline } from './compile-page.ts'
+import { type Extensions, loadExtensions, messageOf, noExtensions } from './extensions.ts'
+import type { Page } from './page.ts'
+
+export interface CompiledMember extends Member {
+  readonly pages: readonly Page[]
+  readonly nav: Nav
+  /** The menu with its own words in another language. */
+  navIn(language: string): Nav
+  readonly rehype: readonly Pluggable[]
+  readonly findings: readonly Finding[]
+}
+
+export interface MemberOptions {
+  readonly parser: Parser
+  readonly runsPlugins: boolean
+  readonly onPage: (count: number) => void
+}
+
+export function keepCompiled(
+  member: Member,
+  { parser, runsPlugins, onPage }: MemberOptions,
+): () => Promise<CompiledMember> {
+  const { project, mount } = member
+  const pipeline = createPipeline(project, parser)
+  const extended = new WeakSet<Page>()
+  let cells = new Map<string, { output: string; page: () => Page | undefined }>()
+  let made = new Map<string, { from: GeneratedPage; page: Page }>()
+  let extra: readonly GeneratedPage[] = []
+  const navWith = (generated: readonly GeneratedPage[]) =>
+    memo(() => buildNav(project, { manifest: manifestOf(project), generated }))
+  let navOf = navWith(extra)
+
+  function sourcePages(): Page[] {
+    const outputs = manifestOf(project).pages
+    const previous = cells
+    cells = new Map()
+    const pages: Page[] = []
+    for (const [source, own] of outputs) {
+      const output = mount ? joinPath(mount, own) : own
+      const known = previous.get(source)
+      const cell =
+        known?.output === output
+          ? known
+          : {
+              output,
+              page: memo(() => {
+                const document = project.document(source)
+                return document && compilePage(member, pipeline, document, output)
+              }),
+            }
+      cells.set(source, cell)
+      const page = cell.page()
+      if (page) pages.push(page)
+      onPage(outputs.size)
+    }
+    return pages
+  }
+
+  function generatedPages(nav: Nav): Page[] {
+    const previous = made
+    made = new Map()
+    return nav.pages.map((from) => {
+      const known = previous.get(from.output)
+      const page =
+        known?.from.content === from.content && known.from.title === from.title
+          ? known.page
+          : compileGenerated(member, parser, from)
+      made.set(from.output, { from, page })
+      return page
+    })
+  }
+
+  async function extend(pages: readonly Page[], { remark }: Extensions): Promise<void> {
+    const processor = unified().use([...remark])
+    for (const page of remark.length > 0 ? pages : []) {
+      if (extended.has(page)) continue
+      extended.add(page)
+      const file = new VFile({
+        cwd: project.root,
+        path: page.source ?? page.output,
+        value: page.text,
+        data: { matter: page.frontMatter },
+      })
+      try {
+        Object.assign(page.tree, await processor.run(page.tree, file))
+      } catch (error) {
+        const reason = `A remark plugin of tfwc.yaml failed on this page: ${messageOf(error)}. Mend or remove the plugin.`
+        file.messages = [
+          toMessage({ ruleId: 'plugin-failed', file: file.path, reason }) as VFileMessage,
+        ]
+      }
+      Object.assign(page, { messages: [...page.messages, ...file.messages] })
+    }
+  }
+
+  let plugins: unknown
+  return async () => {
+    const extensions = runsPlugins ? await loadExtensions(project) : noExtensions
+    if (!isDeepStrictEqual(plugins, project.settings.plugins)) made.clear()
+    plugins = project.settings.plugins
+    if (!isDeepStrictEqual(extra, extensions.generated)) {
+      extra = extensions.generated
+      navOf = navWith(extra)
+    }
+    const sources = sourcePages()
+    const nav = navOf()
+    const pages = [...sources, ...generatedPages(nav)]
+    await extend(pages, extensions)
+    const navIn = (language: string): Nav =>
+      buildNav(project, { manifest: manifestOf(project), generated: extra, language })
+    return {
+      ...member,
+      pages,
+      nav,
+      navIn,
+      rehype: extensions.rehype,
+      findings: [...extensions.findings, ...nav.findings],
+    }
+  }
+}

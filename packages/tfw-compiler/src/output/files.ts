@@ -1,0 +1,24 @@
+import { ownerOf } from 'tfw-project/internal'
+import type { Compilation } from '../compilation.ts'
+import { detailsOf } from '../page.ts'
+import { type MarkdownOptions, toMarkdown } from './markdown.ts'
+
+/** Files by path. Each is made when asked for, so they are never all in memory. */
+export type OutputFiles = Map<string, () => string | Uint8Array | Promise<string | Uint8Array>>
+
+/** Every page as Markdown at its output path, with the images and attachments that pages use. */
+export function markdownFiles(
+  compilation: Compilation,
+  options: MarkdownOptions = {},
+): OutputFiles {
+  const files: OutputFiles = new Map()
+  for (const page of compilation.pages) {
+    files.set(page.output, () => toMarkdown(compilation, page, options))
+    const details = detailsOf(page)
+    for (const { source, output } of details.attachments) {
+      const { project, path } = ownerOf(details.project, source)
+      files.set(output, () => project.bytes(path))
+    }
+  }
+  return files
+}

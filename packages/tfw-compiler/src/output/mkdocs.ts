@@ -1,0 +1,65 @@
+import { writeMenu } from 'tfw-nav'
+import { joinPath, languageOf, leavesRoot, repositoryOf } from 'tfw-project/internal'
+import { stringify } from 'yaml'
+import type { Compilation } from '../compilation.ts'
+import { detailsOf } from '../page.ts'
+import { markdownFiles, type OutputFiles } from './files.ts'
+
+// Ids as GitHub makes them, and the syntax that our own site shows.
+const extensions = `markdown_extensions:
+  - admonition
+  - attr_list
+  - footnotes
+  - md_in_html
+  - tables
+  - toc:
+      permalink: true
+      slugify: !!python/object/apply:pymdownx.slugs.slugify
+        kwds: { case: lower }
+  - pymdownx.details
+  - pymdownx.snippets:
+      base_path: [snippets]
+  - pymdownx.superfences:
+      custom_fences:
+        - name: mermaid
+          class: mermaid
+          format: !!python/name:pymdownx.superfences.fence_code_format
+  - pymdownx.tabbed:
+      alternate_style: true
+  - pymdownx.tasklist
+  - pymdownx.tilde:
+      subscript: false
+`
+
+/** The pages under `docs/`, with a `mkdocs.yml` for Material beside them. */
+export function mkdocsFiles(compilation: Compilation): OutputFiles {
+  const { project, name, menu, pages } = compilation
+  const files: OutputFiles = new Map(
+    [...markdownFiles(compilation)].map(([path, make]) => [`docs/${path}`, make]),
+  )
+  for (const [written, text] of pages.flatMap((page) => [...detailsOf(page).snippets])) {
+    const path = joinPath(written)
+    if (!leavesRoot(path)) files.set(`snippets/${path}`, () => text)
+  }
+  const config = {
+    site_name: name,
+    site_url: project.settings.site?.url,
+    repo_url: repositoryOf(project)?.url,
+    edit_uri: '',
+    theme: {
+      name: 'material',
+      language: /^ru\b/.test(languageOf(project)) ? 'ru' : 'en',
+      font: false,
+      features: ['navigation.indexes'],
+    },
+  }
+  files.set(
+    'mkdocs.yml',
+    () =>
+      stringify(config, { compat: 'yaml-1.1', lineWidth: 0 }) +
+      extensions +
+      writeMenu(menu, 'mkdocs'),
+  )
+  if (project.has('CNAME')) files.set('docs/CNAME', () => project.bytes('CNAME'))
+  return files
+}

@@ -1,0 +1,58 @@
+import type { Root } from 'mdast'
+import type { Citation, Skipped } from 'remark-tfw-refs'
+import type { Attachment } from 'tfw-manifest'
+import type { Project } from 'tfw-project'
+import type { Change, Heading } from 'tfw-project/internal'
+import type { VFileMessage } from 'vfile-message'
+
+export interface Definition {
+  readonly id: string
+  readonly anchor: string
+  readonly line: number
+}
+
+/** A compiled page. It is the same object in the next compilation, unless it had to be redone. */
+export interface Page {
+  /** Its path from the root; `null` for a generated page. */
+  readonly source: string | null
+  readonly output: string
+  /** Its address from the root of the site, percent-encoded: `knowledge-index/`. */
+  readonly url: string
+  readonly title: string
+  readonly frontMatter: Readonly<Record<string, unknown>>
+  /** The source, decoded. */
+  readonly text: string
+  /** After the stages: links are relative to `output`, and each heading has `data.id`. */
+  readonly tree: Root
+  readonly headings: readonly Heading[]
+  readonly definitions: readonly Definition[]
+  readonly messages: readonly VFileMessage[]
+  /** For a translation: its language, and the output path of the page that it translates. */
+  readonly translation?: { readonly language: string; readonly original: string } | undefined
+}
+
+/** What the other parts of the compiler and the site need of a page. */
+export interface PageDetails {
+  readonly project: Project
+  /** Its source from its own project's root. */
+  readonly path: string | undefined
+  readonly changes: readonly Change[]
+  /** With targets from its own project's root. */
+  readonly citations: readonly Citation[]
+  readonly skipped: readonly Skipped[]
+  readonly attachments: readonly Attachment[]
+  readonly snippets: ReadonlyMap<string, string>
+}
+
+const details = new WeakMap<Page, PageDetails>()
+
+export function createPage(page: Page, own: PageDetails): Page {
+  details.set(page, own)
+  return page
+}
+
+export function detailsOf(page: Page): PageDetails {
+  const own = details.get(page)
+  if (!own) throw new TypeError('Expected a page of a compilation')
+  return own
+}

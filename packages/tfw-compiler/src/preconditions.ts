@@ -1,0 +1,47 @@
+import { manifestOf } from 'tfw-manifest'
+import { type Project, tasksOf } from 'tfw-project'
+import {
+  configFindings,
+  type Finding,
+  isMarkdown,
+  marksRoot,
+  projectFindings,
+} from 'tfw-project/internal'
+
+/** What is wrong with a project as a whole, and whether its pages are still worth compiling. */
+export function checkProject(
+  project: Project,
+  allowMissing: boolean,
+): { findings: Finding[]; canCompile: boolean } {
+  const broken = configFindings(project)
+  if (broken.some(({ ruleId }) => ruleId !== 'unclear-encoding'))
+    return { findings: broken, canCompile: false }
+  const own = projectFindings(project)
+  if (own.some(({ ruleId }) => ruleId === 'limit-exceeded'))
+    return { findings: own, canCompile: false }
+
+  const { pages, findings } = manifestOf(project)
+  const isLenient = allowMissing || project.settings.allow_missing
+  const isTfw =
+    project.settingsFile ||
+    project.listing.folders.some(marksRoot) ||
+    project.find('KNOWLEDGE.md') ||
+    tasksOf(project).all.length > 0
+  // A menu file alone, of links or generated pages, still makes a site.
+  const isEmpty =
+    pages.size === 0 &&
+    !project.settings.plugins &&
+    !project.listing.dotfiles.some((path) => /^\.(?:nav|pages)/.test(path))
+  if (project.plain || isLenient ? isEmpty : !isTfw) {
+    const reason =
+      project.listing.files.some(isMarkdown) && !project.plain
+        ? "This folder is not a TFW project: neither it nor a folder above holds `.tfw/` or `tfwc.yaml`. Name the project's folder, or pass `--plain` to publish this one as it lies."
+        : 'This folder holds no Markdown to publish. Name the folder of a TFW project, or a folder of Markdown with `--plain`.'
+    return { findings: [...own, { ruleId: 'no-project', file: '.', reason }], canCompile: false }
+  }
+  const missing = findings.map((finding): Finding => {
+    if (!isLenient || finding.ruleId !== 'missing-source') return finding
+    return { ...finding, severity: 'warning', reason: finding.reason.replace(/, or pass.*/, '.') }
+  })
+  return { findings: [...own, ...missing], canCompile: true }
+}

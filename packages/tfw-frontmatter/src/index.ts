@@ -1,0 +1,1 @@
+export { remarkTfwFrontmatter as default } from './plugin.ts'

@@ -1,0 +1,61 @@
+import type { Root } from 'mdast'
+import remarkFrontmatter from 'remark-frontmatter'
+import type { StageOptions } from 'tfw-project'
+import {
+  frontMatterOf,
+  metadataOf,
+  outlineOf,
+  stagePage,
+  steady,
+  stemOf,
+} from 'tfw-project/internal'
+import type { Processor, Transformer } from 'unified'
+import { writeYaml } from './write.ts'
+
+declare module 'vfile' {
+  interface DataMap {
+    /** The page's front matter, where vfile-matter puts it too. */
+    matter: unknown
+  }
+}
+
+/** Give each page a `title`, its `source`, and the defaults of its `.meta.yml` files. */
+export function remarkTfwFrontmatter(
+  this: Processor,
+  options?: StageOptions | null,
+): Transformer<Root> {
+  this.use(remarkFrontmatter)
+  return (tree, file) => {
+    const page = stagePage(tree, file, options ?? {}, this)
+    const { project, source, document } = page
+    const written = frontMatterOf(document)
+    if (written.kind === 'broken') {
+      const reason = `The front matter is not valid YAML (${written.reason}), so it shows as text. Mend it; a value with \`:\` or \`#\` needs quotes.`
+      page.report({ ruleId: 'invalid-front-matter', reason, place: written.place })
+    }
+    const own = written.kind === 'valid' ? written : { data: {}, yaml: '', end: 0 }
+    const title = outlineOf(document).title ?? titleFromName(source)
+    const data = { title, source, ...steady(() => metadataOf(project, document))() }
+    file.data.matter = data
+
+    const value = writeYaml(own.yaml, own.data, data)
+    const [first] = tree.children
+    if (first?.type === 'yaml') first.value = value
+    else tree.children.unshift({ type: 'yaml', value })
+    if (value === own.yaml) return
+    const lineEnd = /\r?\n/.exec(document.text)?.[0] ?? '\n'
+    const text = `---\n${value}\n---${own.end ? '' : '\n\n'}`.replace(/\r?\n/g, lineEnd)
+    page.changes.push({ kind: 'replace', start: 0, end: own.end, text })
+  }
+}
+
+/** `my_file.md` gives `My File`. */
+function titleFromName(source: string): string {
+  const words = stemOf(source)
+    .split(/[\s_-]+/)
+    .filter(Boolean)
+  return (
+    words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join(' ') ||
+    stemOf(source)
+  )
+}

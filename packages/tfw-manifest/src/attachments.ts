@@ -1,0 +1,37 @@
+import type { Project } from 'tfw-project'
+import { below, foldersAbove, isMarkdown, joinPath, memoFor } from 'tfw-project/internal'
+import { manifestOf } from './manifest.ts'
+import { firstFree, safePath } from './output-name.ts'
+
+const documents =
+  /\.(?:png|jpe?g|gif|svg|webp|avif|ico|bmp|mp[34]|webm|mov|ogg|wav|pdf|docx?|xlsx?|pptx?|od[tsp]|rtf|csv|tsv|zip|gz|7z|drawio|excalidraw)$/i
+const runsScripts = /\.(?:x?html?|shtml|xht|xml|xslt?)$/i
+const siteFiles =
+  /^(?:_tfw\/|(?:404\.html|sitemap\.xml|llms(?:-full)?\.txt|cname)$)|(?:^|\/)index\.html$/
+
+/** The files that are copied when a page uses them, with their output paths. */
+export const attachmentsOf = memoFor((project: Project): ReadonlyMap<string, string> => {
+  const { folders, routes } = manifestOf(project)
+  const attachments = new Map<string, string>()
+  const taken = new Set<string>()
+  const inUse = new Set([...routes.keys()].flatMap((route) => foldersAbove(`${route}index.html`)))
+  for (const source of project.listing.files) {
+    const home = foldersAbove(source).find((folder) => folders.has(folder)) ?? ''
+    // Source code belongs on the repository's host, unless it lies among the pages.
+    const isAmongPages = project.plain || (home !== '' && !/^\.tfw\//i.test(home))
+    if (isMarkdown(source) || !(documents.test(source) || isAmongPages)) continue
+    const path = safePath(joinPath(folders.get(home) ?? '', below(home, source) ?? source))
+    const inert =
+      runsScripts.test(path) && project.settings.html !== 'trusted' ? `${path}.txt` : path
+    const wanted = siteFiles.test(inert.toLowerCase())
+      ? `files/${inert.replace(/index\.html$/i, 'index-file.html')}`
+      : inert
+    const output = firstFree(
+      wanted,
+      (each) => taken.has(each.toLowerCase()) || inUse.has(each.toLowerCase()),
+    )
+    taken.add(output.toLowerCase())
+    attachments.set(source, output)
+  }
+  return attachments
+})

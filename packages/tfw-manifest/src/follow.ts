@@ -1,0 +1,177 @@
+// What becomes of one URL when its page moves.
+import type { Project } from 'tfw-project'
+import {
+  decodePath,
+  didYouMean,
+  encodePath,
+  type Finding,
+  familyOf,
+  joinPath,
+  outlineOf,
+  pathAcross,
+  relativeUrl,
+  repositoryOf,
+  type StagePage,
+  sourceUrl,
+} from 'tfw-project/internal'
+import { attachmentsOf } from './attachments.ts'
+import { type Location, locate, namesakes } from './locate.ts'
+import { manifestOf } from './manifest.ts'
+
+export interface Use {
+  readonly url: string
+  /** A citation's anchor is known to exist. */
+  readonly as: 'link' | 'image' | 'citation'
+}
+
+export interface Attachment {
+  /** From the root of the page's project. */
+  readonly source: string
+  readonly output: string
+}
+
+export interface Followed {
+  /** Missing where the link must become text. */
+  readonly url?: string
+  readonly attachment?: Attachment
+  readonly notes?: readonly Pick<Finding, 'ruleId' | 'reason' | 'severity'>[]
+}
+
+/** An output path within the whole site, which may hold several projects. */
+export function mounted(project: Project, output: string): string {
+  const mount = familyOf(project).members.find((member) => member.project === project)?.mount
+  return mount ? joinPath(mount, output) : output
+}
+
+export function follow(page: StagePage, output: string, use: Use): Followed {
+  const { url } = use
+  // Browsers skip blanks and control characters in a scheme.
+  const scheme = /^([a-z][a-z\d+.-]+):/i.exec(url.replace(/[\p{Cc} ]/gu, ''))?.[1]?.toLowerCase()
+  if (
+    scheme === 'javascript' ||
+    scheme === 'vbscript' ||
+    (scheme === 'data' && use.as !== 'image')
+  ) {
+    return {
+      notes: [
+        {
+          ruleId: 'unsafe-link',
+          reason: `A \`${scheme}:\` link could run code, so it is written as text. Remove it.`,
+        },
+      ],
+    }
+  }
+  if (url === '' || url.startsWith('//') || (scheme && scheme !== 'file')) return { url }
+
+  const [, path = '', query = '', fragment = ''] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(url) ?? []
+  if (path === '') return toPage(page, output, use, page.project, page.source, fragment)
+  let location = locate(page.project, page.source, path)
+  if (location.kind === 'missing' && path !== url) {
+    // The `#` or `?` may be part of the name.
+    const whole = locate(page.project, page.source, url)
+    if (whole.kind === 'file') return toLocation(page, output, use, whole, '')
+    location = query ? locate(page.project, page.source, path + query) : location
+  }
+  const followed = toLocation(page, output, use, location, fragment)
+  if (!('isMended' in location) || followed.url === undefined) return followed
+  const right = decodePath(relativeUrl(page.source, location.path))
+  const reason = `\`${decodePath(path)}\` does not exist; the link goes to \`${right}\`. Write that instead.`
+  return { ...followed, notes: [{ ruleId: 'mended-link', reason }, ...(followed.notes ?? [])] }
+}
+
+function toLocation(
+  page: StagePage,
+  output: string,
+  use: Use,
+  location: Location,
+  fragment: string,
+): Followed {
+  if (!('path' in location)) return asText(page, use, location.kind)
+  const { project, path, kind } = location
+  const { pages, folders, routes } = manifestOf(project)
+  if (pages.has(path)) return toPage(page, output, use, project, path, fragment)
+
+  const folder = kind === 'folder' ? folders.get(path) : undefined
+  const index = folder === undefined ? undefined : routes.get(folder && `${folder.toLowerCase()}/`)
+  const readme = kind === 'folder' ? project.find(joinPath(path, 'README.md')) : undefined
+  const authored = index ?? (readme && pages.has(readme) ? readme : undefined)
+  if (authored) return toPage(page, output, use, project, authored, fragment)
+  if (folder !== undefined) {
+    const url = relativeUrl(output, mounted(project, joinPath(folder, 'index.md')))
+    const reason = `\`${path}/\` has a generated index page, with no anchor \`#${decodePath(fragment)}\`. Link to the file that has it.`
+    return fragment ? { url, notes: [{ ruleId: 'broken-anchor', reason }] } : { url }
+  }
+
+  const hash = fragment && `#${fragment}`
+  const copy = attachmentsOf(project).get(path)
+  if (copy) {
+    const attachment = {
+      source: pathAcross(page.project, project, path),
+      output: mounted(project, copy),
+    }
+    return { url: relativeUrl(output, attachment.output) + hash, attachment }
+  }
+  const isDraft = kind === 'file' && /\.(?:md|markdown)$/i.test(path) && !project.isPage(path)
+  const repository = isDraft || use.as !== 'link' ? undefined : repositoryOf(project)
+  return repository ? { url: sourceUrl(repository, path) + hash } : asText(page, use, 'private')
+}
+
+function toPage(
+  page: StagePage,
+  output: string,
+  use: Use,
+  project: Project,
+  source: string,
+  fragment: string,
+): Followed {
+  const isSelf = project === page.project && source === page.source
+  const url = relativeUrl(output, mounted(project, manifestOf(project).pages.get(source) ?? ''))
+  if (use.as === 'image') return asText(page, use, 'missing')
+  if (fragment === '') return { url: use.url === '#' ? '#' : url }
+  const start = isSelf ? '' : url
+  if (use.as === 'citation') return { url: `${start}#${fragment}` }
+
+  const document = isSelf ? page.document : project.document(source)
+  const anchors = document ? outlineOf(document).anchors : new Set<string>()
+  const written = decodePath(fragment)
+  // GitHub, where the link was tried, overlooks case.
+  const anchor = [written, written.toLowerCase()].find(
+    (each) => anchors.has(each) || (document && page.addsAnchor?.(document, each)),
+  )
+  if (anchor) return { url: `${start}#${anchor === written ? fragment : encodePath(anchor)}` }
+  if (written === 'top') return { url }
+  const hint =
+    didYouMean(
+      `#${written}`,
+      [...anchors].map((each) => `#${each}`),
+    ) || ' Mend or remove the anchor.'
+  const reason = `${isSelf ? 'This page' : `\`${source}\``} has no anchor \`#${written}\`.${hint}`
+  return { url, notes: [{ ruleId: 'broken-anchor', reason }] }
+}
+
+function asText(page: StagePage, use: Use, kind: 'private' | 'outside' | 'missing'): Followed {
+  if (use.as === 'citation') return {}
+  const subject = `The ${use.as}'s target \`${decodePath(use.url).slice(0, 300)}\``
+  if (kind === 'private') {
+    const reason = `${subject} is not published, so it is written as text.`
+    return {
+      notes: [{ ruleId: 'broken-link', reason, severity: use.as === 'image' ? 'warning' : 'info' }],
+    }
+  }
+  if (kind === 'outside' || /^(?:file:|[a-z]:[\\/])/i.test(use.url)) {
+    return {
+      notes: [
+        {
+          ruleId: 'broken-link',
+          reason: `${subject} is outside the project. Move the file in and link to it by a relative path.`,
+        },
+      ],
+    }
+  }
+  const [only, second] = namesakes(page.project, use.url.replace(/[?#].*/s, ''))
+  const hint =
+    only && !second
+      ? `Did you mean \`${decodePath(relativeUrl(page.source, only))}\`?`
+      : 'Mend the path, or add the file.'
+  return { notes: [{ ruleId: 'broken-link', reason: `${subject} does not exist. ${hint}` }] }
+}

@@ -1,0 +1,31 @@
+import { folderOf, isIndexName, joinPath, stemOf } from 'tfw-project/internal'
+
+const reserved = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i
+
+/** A name that Windows accepts, that is not hidden, and that no host takes for part of a URL. */
+function safeName(name: string): string {
+  const safe = name.replace(/[<>:"|?*\\#%\p{Cc}]/gu, '-').replace(/^[. ]+|[. ]+$/g, '')
+  return safe.replace(reserved, '$1_') || '_'
+}
+
+export function safePath(path: string): string {
+  return path === '' ? '' : path.split('/').map(safeName).join('/')
+}
+
+/** A safe path that ends in `.md`, with index names spelt as hosts expect them. */
+export function pageOutput(path: string): string {
+  const stem = stemOf(path)
+  const name = isIndexName(path)
+    ? stem.length === 'index'.length
+      ? 'index'
+      : 'README'
+    : safeName(stem)
+  return joinPath(safePath(folderOf(path)), `${name}.md`)
+}
+
+/** `wanted`, or the first of `name-2.ext`, `name-3.ext`… that is free. */
+export function firstFree(wanted: string, isTaken: (path: string) => boolean): string {
+  let path = wanted
+  for (let count = 2; isTaken(path); count++) path = wanted.replace(/(\.[^./]*)?$/, `-${count}$1`)
+  return path
+}

@@ -1,0 +1,169 @@
+import type {
+  Definition,
+  Html,
+  Image,
+  ImageReference,
+  Link,
+  LinkReference,
+  Nodes,
+  Parents,
+  Root,
+  RootContent,
+} from 'mdast'
+import type { StageOptions } from 'tfw-project'
+import { holdsText, type StagePage, stagePage, steady, walk } from 'tfw-project/internal'
+import type { Processor, Transformer } from 'unified'
+import { type Attachment, type Followed, follow, mounted, type Use } from './follow.ts'
+import { manifestOf } from './manifest.ts'
+import { applySplices, closedTags, followHtml, placeholdersIn } from './raw-html.ts'
+
+declare module 'vfile' {
+  interface DataMap {
+    /** Where the page goes. */
+    tfwOutput: string
+    /** The images and attachments that it uses, to be copied. */
+    tfwAttachments: Attachment[]
+  }
+}
+
+type Placed<Node> = readonly [node: Node, parent: Parents]
+
+/** Make links and images follow their targets to the manifest's output paths. */
+export function remarkTfwManifest(
+  this: Processor,
+  options?: StageOptions | null,
+): Transformer<Root> {
+  return (tree, file) => {
+    const page = stagePage(tree, file, options ?? {}, this)
+    const { project, source } = page
+    const output = steady(() => {
+      const own = manifestOf(project).pages.get(source)
+      return own && mounted(project, own)
+    })()
+    // With no caller to show them, the manifest's own findings go with the home page.
+    if (!options?.project && output === 'index.md') {
+      for (const { file: _, place: __, ...finding } of manifestOf(project).findings)
+        page.report(finding)
+    }
+    // A second run would move the links again.
+    if (!output || file.data.tfwOutput) return
+    file.data.tfwOutput = output
+    file.data.tfwAttachments = moveLinks(tree, page, output)
+  }
+}
+
+function moveLinks(tree: Root, page: StagePage, output: string): Attachment[] {
+  const links: Placed<Link | Image | Definition>[] = []
+  const references: Placed<LinkReference | ImageReference>[] = []
+  const html: Placed<Html>[] = []
+  walk(tree, (node, parent) => {
+    if (!parent) return
+    if (node.type === 'link' || node.type === 'image' || node.type === 'definition')
+      links.push([node, parent])
+    else if (node.type === 'linkReference' || node.type === 'imageReference')
+      references.push([node, parent])
+    else if (node.type === 'html') html.push([node, parent])
+  })
+
+  const attachments: Attachment[] = []
+  const gone = new Map<Nodes, Parents>()
+  const cited = new Set<Nodes>(
+    page.changes.flatMap((change) => (change.kind === 'wrap' ? [change.node] : [])),
+  )
+  const pictured = new Set(
+    references.flatMap(([node]) => (node.type === 'imageReference' ? [node.identifier] : [])),
+  )
+  const accept = (node: Nodes, { url, attachment, notes = [] }: Followed): string | undefined => {
+    for (const note of notes) page.report({ ...note, place: node.position })
+    if (attachment) attachments.push(attachment)
+    return url
+  }
+
+  const uses = links.map(([node]): Use => {
+    const isImage =
+      node.type === 'image' || (node.type === 'definition' && pictured.has(node.identifier))
+    return { url: node.url, as: isImage ? 'image' : cited.has(node) ? 'citation' : 'link' }
+  })
+  // Steady, so that this page is redone only when one of its links comes out differently.
+  const results = steady(() => uses.map((use) => follow(page, output, use)))()
+  const defined = new Map<string, boolean>()
+  for (const [index, [node, parent]] of links.entries()) {
+    const url = accept(node, results[index] ?? {})
+    if (node.type === 'definition' && !defined.has(node.identifier))
+      defined.set(node.identifier, url !== undefined)
+    if (url === undefined) gone.set(node, parent)
+    else if (url !== node.url) {
+      node.url = url
+      page.changes.push({ kind: 'url', node })
+    }
+  }
+  for (const [node, parent] of references)
+    if (defined.get(node.identifier) === false) gone.set(node, parent)
+
+  const closed = closedTags(html.map(([node]) => node.value))
+  for (const [node, parent] of html) {
+    editHtml(page, node, parent, closed, (use) =>
+      accept(node, steady(() => follow(page, output, use))()),
+    )
+  }
+
+  for (const node of gone.keys()) page.changes.push({ kind: 'unwrap', node })
+  // Inner nodes first: a dead image may stand in a dead link.
+  for (const parent of [...new Set(gone.values())].reverse()) {
+    parent.children = parent.children.flatMap((child) => (gone.has(child) ? textFor(child) : child))
+  }
+  return attachments
+}
+
+function textFor(node: RootContent): RootContent[] {
+  if ('children' in node) return node.children
+  return 'alt' in node && node.alt ? [{ type: 'text', value: node.alt }] : []
+}
+
+function editHtml(
+  page: StagePage,
+  node: Html,
+  parent: Parents,
+  closed: ReadonlySet<string>,
+  followUse: (use: Use) => string | undefined,
+): void {
+  const { value, position } = node
+  const placeholders = placeholdersIn(value, closed, page.project.settings.html === 'trusted')
+  const escapes = placeholders.map((start) => ({ start, end: start + 1, text: '&lt;' }))
+  const isText = placeholders[0] === value.indexOf('<')
+  const splices = [...escapes, ...followHtml(value, followUse)].sort(
+    (left, right) => left.start - right.start,
+  )
+  node.value = applySplices(value, splices)
+  if (isText && !node.value.includes('<')) {
+    const text = { type: 'text', value }
+    const isInline =
+      holdsText(parent) || !/^(?:root|blockquote|listItem|footnoteDefinition)$/.test(parent.type)
+    Object.assign(node, isInline ? text : { type: 'paragraph', value: undefined, children: [text] })
+  }
+
+  const start = position?.start.offset
+  if (start === undefined || splices.length === 0) return
+  // In a quote or a list, each line of the source has a prefix that the value lacks.
+  const sourceLines = page.document.text.slice(start, position?.end.offset).split('\n')
+  const lines = value.split('\n')
+  let line = 0
+  let valueEnd = lines[0]?.length ?? 0
+  let sourceEnd = start + (sourceLines[0]?.length ?? 0)
+  const inSource = (offset: number): number => {
+    while (offset > valueEnd && line + 1 < lines.length) {
+      line++
+      valueEnd += 1 + (lines[line]?.length ?? 0)
+      sourceEnd += 1 + (sourceLines[line]?.length ?? 0)
+    }
+    return sourceEnd - (valueEnd - offset)
+  }
+  for (const splice of splices) {
+    page.changes.push({
+      kind: 'replace',
+      start: inSource(splice.start),
+      end: inSource(splice.end),
+      text: splice.text,
+    })
+  }
+}

@@ -1,0 +1,133 @@
+// Which sources are published, and where each would like to go.
+import picomatch from 'picomatch'
+import type { Project } from 'tfw-project'
+import {
+  below,
+  containersOf,
+  didYouMean,
+  type Finding,
+  folderOf,
+  isMarkdown,
+  joinPath,
+  nameOf,
+} from 'tfw-project/internal'
+import { contractRows, type Row } from './rows.ts'
+
+export interface Selection {
+  /** Source to wanted output. The earlier one keeps its name in a conflict. */
+  readonly pages: Map<string, string>
+  /** Folders that move whole, the deepest first. */
+  readonly moves: [source: string, output: string][]
+  readonly findings: Finding[]
+}
+
+export function select(project: Project, sources: readonly string[]): Selection {
+  const selection: Selection = { pages: new Map(), moves: [], findings: [] }
+  for (const [index, row] of (project.settings.manifest ?? []).entries()) {
+    if (addOwnRow(project, selection, sources, row.source, row.output)) continue
+    selection.findings.push({
+      ruleId: 'missing-optional-source',
+      file: project.settingsFile?.path ?? '',
+      place: project.settingsFile?.placeOf(['manifest', index]),
+      reason: `No page matches the source \`${row.source}\`.${didYouMean(row.source, sources) || ' Mend or remove the row.'}`,
+    })
+  }
+  if (project.plain) addFolder(selection, sources, '', '')
+  else {
+    for (const row of contractRows) addContractRow(project, selection, sources, row)
+    for (const container of containersOf(project)) addFolder(selection, sources, container, 'tasks')
+  }
+  selection.moves.sort(([left], [right]) => right.length - left.length)
+  return selection
+}
+
+function addFolder(
+  { pages, moves }: Selection,
+  sources: readonly string[],
+  folder: string,
+  output: string,
+): boolean {
+  const inside = sources.filter((source) => below(folder, source) !== undefined)
+  for (const source of inside) {
+    if (!pages.has(source)) pages.set(source, joinPath(output, below(folder, source) ?? ''))
+  }
+  moves.push([folder, output])
+  return inside.length > 0
+}
+
+function addContractRow(
+  project: Project,
+  selection: Selection,
+  sources: readonly string[],
+  row: Row,
+): void {
+  const { pages, findings } = selection
+  const [first = ''] = row.sources
+  const found = row.sources.map((path) => project.find(path)).filter((path) => path !== undefined)
+  if (first.endsWith('/')) {
+    const wanted = first.slice(0, -1)
+    const { folders } = project.listing
+    const folder = folders.includes(wanted)
+      ? wanted
+      : folders.find((each) => each.toLowerCase() === wanted)
+    if (folder && addFolder(selection, sources, folder, row.output)) return
+  } else {
+    // A row of the user's may have taken this output, or moved this source.
+    const isReplaced = [...pages.values()].includes(row.output)
+    const source = found.find((path) => project.isPage(path))
+    if (source && !isReplaced && !pages.has(source)) pages.set(source, row.output)
+    if (isReplaced || found.length > 0) return
+  }
+  const path = row.output === 'index.md' ? 'README.md' : first
+  const isLeftOut =
+    project.settings.exclude &&
+    project.listing.hidden.some((each) => path === each || below(each, path) !== undefined)
+  const [major, minor] = project.config.version
+  if (
+    isLeftOut ||
+    row.ifMissing === 'nothing' ||
+    (row.ifMissing === 'debt' && (major - 2 || minor - 1) >= 0)
+  )
+    return
+  const file = path.replace(/\/$/, '')
+  findings.push(
+    row.ifMissing === 'error'
+      ? {
+          ruleId: 'missing-source',
+          file,
+          reason: `The required source \`${path}\` is missing. Add it, or pass \`--allow-missing\` to go on without it.`,
+        }
+      : {
+          ruleId: 'missing-optional-source',
+          file,
+          reason: `The source \`${path}\` is missing. Add it, or turn this rule off in tfwc.yaml.`,
+        },
+  )
+}
+
+/** A row of tfwc.yaml: a file, a folder or a glob. Returns whether it matched. */
+function addOwnRow(
+  project: Project,
+  selection: Selection,
+  sources: readonly string[],
+  written: string,
+  target: string,
+): boolean {
+  const pattern = joinPath(written.replaceAll('\\', '/')).normalize()
+  const output = joinPath(target.replaceAll('\\', '/')).normalize()
+  const file = project.find(pattern)
+  if (!file && project.listing.folders.includes(pattern))
+    return addFolder(selection, sources, pattern, output)
+  const base = file ? folderOf(file) : picomatch.scan(pattern).base
+  const expression = picomatch.makeRe(pattern, { capture: true, dot: true, windows: false })
+  const matches = sources.filter((source) => (file ? source === file : expression.test(source)))
+  for (const source of matches.filter((each) => !selection.pages.has(each))) {
+    // Each `*` of the output stands for what the same `*` of the source matched.
+    const parts = expression.exec(source)?.slice(1) ?? []
+    const named = joinPath(output.replace(/\*+/g, () => parts.shift() ?? ''))
+    const rest = output.includes('*') ? nameOf(source) : (below(base, source) ?? nameOf(source))
+    selection.pages.set(source, isMarkdown(output) ? named : joinPath(named, rest))
+  }
+  if (!file && !isMarkdown(output) && !output.includes('*')) selection.moves.push([base, output])
+  return matches.length > 0
+}

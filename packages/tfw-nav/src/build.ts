@@ -1,0 +1,240 @@
+import type { Project } from 'tfw-project'
+import {
+  didYouMean,
+  type Finding,
+  folderOf,
+  isIndexName,
+  joinPath,
+  languageOf,
+  looseKey,
+  steady,
+} from 'tfw-project/internal'
+import { contractDefaults } from './contract.ts'
+import { type FolderNode, indexPageOf, type Node, type PageNode, toTree } from './folder.ts'
+import { generateIndexes } from './generate.ts'
+import { type Layout, rootDefaults } from './layout.ts'
+import type { GeneratedPage, MenuItem, MenuSection } from './menu.ts'
+import { type Pages, pagesAsTheyLie, readPageNodes } from './pages.ts'
+import { readMenuFiles } from './read/menu-files.ts'
+import { orderOf } from './read/pages.ts'
+import { type Context, resolveMenu } from './resolve.ts'
+import { outlineTasks, type TaskOutline } from './task-outline.ts'
+import { wordsFor } from './words.ts'
+
+export interface NavOptions {
+  /** Where each source goes. Default: where it lies. */
+  readonly manifest?: Pages | undefined
+  /** More pages, which join the menu like any other. */
+  readonly generated?: readonly GeneratedPage[] | undefined
+  /** The language of the menu's own words. Default: the project's. */
+  readonly language?: string | undefined
+}
+
+export interface Nav {
+  readonly menu: readonly MenuItem[]
+  /** The index pages that were made, after the pages given as `generated`. */
+  readonly pages: readonly GeneratedPage[]
+  readonly tasks: readonly TaskOutline[]
+  readonly findings: readonly Finding[]
+}
+
+/** The menu of a project, and an index page for each folder, task and phase that has none. */
+export function buildNav(project: Project, options: NavOptions = {}): Nav {
+  const { manifest = pagesAsTheyLie(project), generated = [] } = options
+  const settings = project.settings.nav ?? {}
+  const words = wordsFor(options.language ?? languageOf(project))
+  const findings: Finding[] = []
+  // Steady, so that an edit which changes no title and no status leaves the menu alone.
+  const sources = steady(() => readPageNodes(project, manifest, words.home))()
+  const tasks = steady(() => outlineTasks(project, manifest))()
+  const showsTasks = settings.tasks ?? project.config.version[0] < 3
+  const made = (path: string, title: string): PageNode => ({
+    kind: 'page',
+    path,
+    source: undefined,
+    title,
+    statedTitle: title,
+  })
+  const isIndexTaken = sources.some(
+    ({ path }) => path === 'tasks.md' || (folderOf(path) === 'tasks' && isIndexName(path)),
+  )
+  const wanted = isIndexTaken ? 'tasks/overview.md' : 'tasks/index.md'
+  const overview =
+    showsTasks && tasks.length > 0 && !sources.some(({ path }) => path.toLowerCase() === wanted)
+      ? wanted
+      : undefined
+  const nodes = toTree([
+    ...sources,
+    ...generated.map(({ output, title }) => made(output, title)),
+    ...(overview && isIndexTaken ? [made(overview, words.overview)] : []),
+  ])
+
+  const files = readMenuFiles(project, manifest.folders, findings)
+  const defaults = project.plain ? undefined : contractDefaults(tasks, words)
+  const siteOrder = orderOf(settings)
+  const isPagesSite =
+    siteOrder ||
+    settings.collapse_single_pages !== undefined ||
+    ([...files.values()].some(({ dialect }) => dialect === 'pages') &&
+      ![...files.values()].some(({ dialect }) => dialect === 'nav'))
+  const mkdocsOrder = {
+    ...rootDefaults.sort,
+    by: 'index-first',
+    type: project.plain ? 'alphabetical' : 'natural',
+  } as const
+  const loose = new Map([...nodes.values()].map((node) => [looseKey(node.path), node]))
+  const sections = new Map<string, { title: string; children: readonly MenuItem[] }>()
+
+  const context: Context = {
+    nodes,
+    findings,
+    layoutOf({ path }) {
+      const own: Layout = files.get(path) ?? {
+        dialect: isPagesSite ? 'pages' : 'nav',
+        order: siteOrder,
+        overrides: {},
+      }
+      const entries =
+        own.entries ?? (own.order || own.overrides.sort ? undefined : defaults?.entries.get(path))
+      const order = own.order ?? (own.dialect === 'pages' ? mkdocsOrder : undefined)
+      // From TFW 3.0, tasks are reached by citation and search.
+      const isUnlisted = path === 'tasks' && !project.plain && !showsTasks
+      return isUnlisted
+        ? { ...own, entries, order, dialect: 'nav', hide: true }
+        : { ...own, entries, order }
+    },
+    find(folder, { file }, written) {
+      const name = written.normalize().replaceAll('\\', '/')
+      if (name.startsWith('/')) return undefined
+      const source = file === undefined ? undefined : joinPath(folderOf(file), name)
+      const moved = source && (manifest.pages.get(source) ?? manifest.folders.get(source))
+      const path = moved || joinPath(folder.path, name)
+      // `x.MD` and `x.markdown` were written as `x.md`.
+      return path === folder.path
+        ? undefined
+        : (nodes.get(path) ??
+            (/\.(?:MD|markdown)$/.test(path) ? loose.get(looseKey(path)) : undefined))
+    },
+    titleOf: ({ path }) => defaults?.titles.get(path),
+    labelOf: ({ path }) => defaults?.titles.get(path),
+    levelOf: ({ dialect }) =>
+      dialect === 'nav'
+        ? settings.logs?.no_matches
+        : settings.strict === false
+          ? 'warning'
+          : 'error',
+    withIndex(section, folder) {
+      sections.set(folder.path, section)
+      return settings.section_indexes === false
+        ? section
+        : withIndex(section, folder, nodes, project.plain)
+    },
+  }
+
+  const root = nodes.get('') as FolderNode
+  if (project.plain) hideShadowedReadmes(nodes)
+  checkRoot(files.get(''), project, findings)
+  const resolved = resolveMenu(context, root, {
+    ...rootDefaults,
+    flatten: settings.collapse_single_pages ?? false,
+  })
+  const menu = placeSections(resolved, generated, findings, project.settingsFile?.path ?? '.')
+  sections.set('', { title: words.home, children: menu })
+  const indexes = generateIndexes({
+    nodes,
+    sections,
+    titles: defaults?.titles ?? new Map(),
+    tasks,
+    overview,
+    words,
+  })
+  return { menu, pages: [...generated, ...indexes], tasks, findings }
+}
+
+/** Make a folder's own page the link of its section. */
+function withIndex(
+  section: MenuSection,
+  folder: FolderNode,
+  nodes: ReadonlyMap<string, Node>,
+  isPlain: boolean,
+): MenuSection {
+  const page = indexPageOf(nodes, folder)
+  const position = section.children.findIndex(
+    (child) => child.kind === 'page' && child.output === page?.path,
+  )
+  const listed = section.children[position]
+  if (listed?.kind === 'page')
+    return {
+      ...section,
+      index: { ...listed, position },
+      children: section.children.toSpliced(position, 1),
+    }
+  // A page that the menu file leaves out, or that has an entry of its own, stays so.
+  if (page) return section
+  const index = {
+    kind: 'page',
+    title: section.title,
+    output: joinPath(folder.path, 'index.md'),
+  } as const
+  return { ...section, index: isPlain ? index : { ...index, position: 0 } }
+}
+
+/** MkDocs leaves out a README beside an index. We publish it, but keep the menu the same. */
+function hideShadowedReadmes(nodes: ReadonlyMap<string, Node>): void {
+  for (const node of nodes.values()) {
+    if (node.kind !== 'folder') continue
+    const at = node.children.findIndex(
+      (child) =>
+        child.kind === 'page' &&
+        isIndexName(child.source ?? '') &&
+        /README-\d+\.md$/.test(child.path),
+    )
+    if (at >= 0) node.children.splice(at, 1)
+  }
+}
+
+function checkRoot(layout: Layout | undefined, project: Project, findings: Finding[]): void {
+  for (const key of ['title', 'hide'] as const) {
+    if (!layout?.file || !layout[key]) continue
+    findings.push({
+      ruleId: 'ignored-menu-option',
+      file: layout.file,
+      place: layout.placeOf?.([key]),
+      severity: project.settings.nav?.logs?.[`root_${key}`],
+      reason: `\`${key}\` has no effect at the top level. Remove it.`,
+    })
+  }
+}
+
+/** Name and move the top-level entries that hold generated pages. */
+function placeSections(
+  items: readonly MenuItem[],
+  generated: readonly GeneratedPage[],
+  findings: Finding[],
+  file: string,
+): MenuItem[] {
+  const holds = (item: MenuItem, output: string): boolean =>
+    item.kind === 'section'
+      ? item.index?.output === output || item.children.some((child) => holds(child, output))
+      : item.kind === 'page' && item.output === output
+  const menu = [...items]
+  for (const { output, section } of generated) {
+    const from = section ? menu.findIndex((item) => holds(item, output)) : -1
+    const [item] = from < 0 ? [] : menu.splice(from, 1)
+    if (!item || !section) continue
+    const beside = section.before ?? section.after
+    const at = menu.findIndex(({ title }) => title === beside)
+    if (beside && at < 0) {
+      const reason = `The generated page \`${output}\` is to stand beside \`${beside}\`, which is not in the menu.${didYouMean(
+        beside,
+        menu.map(({ title }) => title),
+      )}`
+      findings.push({ ruleId: 'unmatched-menu-entry', file, reason })
+    }
+    menu.splice(at < 0 ? from : at + Number(!section.before), 0, {
+      ...item,
+      title: section.title ?? item.title,
+    })
+  }
+  return menu
+}

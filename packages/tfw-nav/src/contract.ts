@@ -1,0 +1,134 @@
+// The contract's menu, as the layouts and titles that a folder has until the user gives it others.
+import { below, folderOf, groupBy, isIndexName, nameOf, phaseIn } from 'tfw-project/internal'
+import type { Entry } from './layout.ts'
+import type { TaskOutline, TaskPage } from './task-outline.ts'
+import type { Words } from './words.ts'
+
+export interface Defaults {
+  /** By output folder. */
+  readonly entries: Map<string, Entry[]>
+  /** By the output path of a page or a folder. */
+  readonly titles: Map<string, string>
+}
+
+const titled: Record<string, keyof Words> = {
+  'index.md': 'home',
+  'getting-started.md': 'gettingStarted',
+  concepts: 'concepts',
+  'concepts/philosophy.md': 'philosophy',
+  'knowledge-index.md': 'knowledgeIndex',
+  knowledge: 'knowledge',
+  reference: 'reference',
+  'reference/conventions.md': 'conventions',
+  'reference/glossary.md': 'glossary',
+  'reference/compilable-contract.md': 'contract',
+  'reference/tech-debt.md': 'debt',
+  'reference/changelog.md': 'changelog',
+  'reference/release.md': 'release',
+  'reference/workflows': 'workflows',
+  'reference/templates': 'templates',
+  tasks: 'tasks',
+}
+
+const rest: Entry = { kind: 'pattern', isRest: true, mayBeEmpty: true }
+const named = (...names: string[]): Entry[] =>
+  names.map((name) => ({ kind: 'name', name, isDefault: true }))
+const ownIndex = named('index.md', 'README.md')
+
+export function taskHeading({ id, title }: TaskOutline): string {
+  return title ? `${id}: ${title}` : id
+}
+
+export function contractDefaults(tasks: readonly TaskOutline[], words: Words): Defaults {
+  const titles = new Map(Object.entries(titled).map(([path, word]) => [path, words[word]]))
+  const architecture: Entry = {
+    kind: 'section',
+    title: words.architecture,
+    entries: named('knowledge-index.md', 'knowledge'),
+    isDefault: true,
+  }
+  const entries = new Map<string, Entry[]>([
+    [
+      '',
+      [
+        ...named('index.md', 'getting-started.md', 'concepts'),
+        architecture,
+        ...named('reference'),
+        rest,
+        ...named('tasks'),
+      ],
+    ],
+    [
+      'reference',
+      [
+        ...ownIndex,
+        ...named(...Object.keys(titled).flatMap((path) => below('reference', path) ?? [])),
+        rest,
+      ],
+    ],
+  ])
+  for (const [folder, own] of groupBy(tasks, (task) => folderOf(task.folder))) {
+    entries.set(folder, [
+      ...ownIndex,
+      ...named('overview.md', ...own.map((task) => nameOf(task.folder))),
+      rest,
+    ])
+  }
+  for (const task of tasks) addTask({ entries, titles }, task, words)
+  return { entries, titles }
+}
+
+/** Artifacts in pipeline order, then phases, then the rest. */
+function addTask({ entries, titles }: Defaults, task: TaskOutline, words: Words): void {
+  titles.set(task.folder, taskHeading(task))
+  const artifacts = task.pages.filter(
+    ({ label, output }) => label && !isIndexName(output) && below(task.folder, output),
+  )
+  // `research/iter2/RES.md` is listed with the artifacts of the folder above.
+  const homeOf = ({ output }: TaskPage): string =>
+    folderOf(output).replace(/(?:\/(?:research|iter|review|rev|evidence)[-_]?\d*)+$/i, '')
+  const byHome = groupBy(artifacts, homeOf)
+  if (!byHome.has(task.folder)) byHome.set(task.folder, [])
+
+  for (const [home, own] of byHome) {
+    const list = (pages: readonly TaskPage[], phase: string | undefined): Entry[] => {
+      const labels = pages.map((page) =>
+        `${page.label}${page.phase === phase ? '' : ` ${page.phase ?? ''}`}`.trim(),
+      )
+      for (const [index, { output, type }] of pages.entries()) {
+        const label = labels[index] ?? ''
+        const noun = words[type as keyof Words]
+        // Twins keep their own headings, which tell them apart.
+        if (labels.indexOf(label) === labels.lastIndexOf(label))
+          titles.set(output, noun ? `${label} · ${noun}` : label)
+      }
+      return named(...pages.map(({ output }) => below(home, output) ?? ''))
+    }
+    const phases = home === task.folder ? task.phases : []
+    const isInSection = (page: TaskPage): boolean =>
+      phases.some(({ name, hasFolder }) => !hasFolder && name === page.phase)
+    const sections = phases.flatMap(({ name, folder, hasFolder }): Entry[] => {
+      const title = `${words.phase} ${name}`
+      titles.set(folder, title)
+      if (hasFolder) return named(below(home, folder) ?? '')
+      const index = { kind: 'page', title, output: `${folder}/index.md` } as const
+      return [
+        {
+          kind: 'section',
+          title,
+          index,
+          isDefault: true,
+          entries: list(
+            own.filter((page) => page.phase === name),
+            name,
+          ),
+        },
+      ]
+    })
+    const direct = list(
+      own.filter((page) => !isInSection(page)),
+      home === task.folder ? undefined : phaseIn(nameOf(home)),
+    )
+    entries.set(home, [...ownIndex, ...direct, ...sections, rest])
+  }
+}

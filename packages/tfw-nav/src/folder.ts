@@ -1,0 +1,52 @@
+// The pages as a tree of output folders.
+import { folderOf, isIndexName, nameOf, stemOf } from 'tfw-project/internal'
+
+export interface PageNode {
+  readonly kind: 'page'
+  readonly path: string
+  readonly source: string | undefined
+  readonly title: string
+  /** The title that its metadata states. */
+  readonly statedTitle: string | undefined
+}
+
+export interface FolderNode {
+  readonly kind: 'folder'
+  readonly path: string
+  readonly children: Node[]
+}
+
+export type Node = PageNode | FolderNode
+
+/** Every node by its path; the root is ''. */
+export function toTree(pages: readonly PageNode[]): Map<string, Node> {
+  const nodes = new Map<string, Node>([['', { kind: 'folder', path: '', children: [] }]])
+  const add = (node: Node): void => {
+    nodes.set(node.path, node)
+    const path = folderOf(node.path)
+    if (!nodes.has(path)) add({ kind: 'folder', path, children: [] })
+    const parent = nodes.get(path)
+    if (parent?.kind === 'folder') parent.children.push(node)
+  }
+  for (const page of pages) add(page)
+  return nodes
+}
+
+/** The page at a folder's address: its index, its README, or the page of its name beside it. */
+export function indexPageOf(
+  nodes: ReadonlyMap<string, Node>,
+  folder: FolderNode,
+): PageNode | undefined {
+  const page =
+    folder.children.find((child) => child.kind === 'page' && isIndexName(child.path)) ??
+    nodes.get(`${folder.path}.md`)
+  return page?.kind === 'page' ? page : undefined
+}
+
+/** As MkDocs does it: `getting-started` gives `Getting started`. */
+export function titleFromName(path: string): string {
+  const words = (path.endsWith('.md') ? stemOf(path) : nameOf(path)).replace(/[-_]/g, ' ')
+  return words === words.toLowerCase()
+    ? words.replace(/^./u, (first) => first.toUpperCase())
+    : words
+}

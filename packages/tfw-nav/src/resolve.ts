@@ -1,0 +1,285 @@
+// Layouts and the folder tree to a menu. In each folder, named pages are placed first, then
+// named folders from the deepest up, then patterns, so that nothing is listed twice by accident.
+import {
+  below,
+  decodePath,
+  didYouMean,
+  type Finding,
+  isIndexName,
+  isMarkdown,
+  joinPath,
+  limits,
+  nameOf,
+  type Point,
+} from 'tfw-project/internal'
+import { type FolderNode, indexPageOf, type Node, type PageNode, titleFromName } from './folder.ts'
+import { type Entry, type Inherited, inherit, type Layout, type Pattern } from './layout.ts'
+import { isIgnored, match } from './match.ts'
+import type { MenuItem, MenuPage, MenuSection } from './menu.ts'
+import { type Sortable, sortItems } from './sort.ts'
+
+export interface Context {
+  readonly nodes: ReadonlyMap<string, Node>
+  layoutOf(folder: FolderNode): Layout
+  /** The node that a menu file means by a name: an output path, or a source beside the file. */
+  find(folder: FolderNode, layout: Layout, name: string): Node | undefined
+  /** The title of a folder whose layout gives none, where the contract has one. */
+  titleOf(folder: FolderNode): string | undefined
+  /** The title of a page that the contract names. */
+  labelOf(page: PageNode): string | undefined
+  /** Give a folder's section its index page. */
+  withIndex(section: MenuSection, folder: FolderNode): MenuSection
+  /** The level of a message about an entry that matches nothing. */
+  levelOf(layout: Layout): Finding['severity']
+  readonly findings: Finding[]
+}
+
+/** An item, with what it is sorted by after its folder was flattened. */
+interface Placed {
+  readonly item: MenuItem
+  readonly about: Sortable
+}
+
+interface Slot {
+  readonly entry: Entry
+  readonly node?: Node | undefined
+  readonly slots?: Slot[]
+  placed: Placed[]
+}
+
+const everything: Pattern = { kind: 'pattern', mayBeEmpty: true, isRest: true }
+const depthOf = (node: Node | undefined): number => node?.path.split('/').length ?? 0
+
+export function resolveMenu(context: Context, root: FolderNode, inherited: Inherited): MenuItem[] {
+  const used = new Set<Node>([root])
+  const opened = new Set<Node>([root])
+  const resolved = new Map<Node, Placed[]>()
+
+  function report(
+    layout: Layout,
+    place: Point | undefined,
+    finding: Pick<Finding, 'ruleId' | 'reason' | 'severity'>,
+  ): void {
+    context.findings.push({ ...finding, file: layout.file ?? '', place })
+  }
+
+  function reportUnmatched(
+    folder: FolderNode,
+    layout: Layout,
+    name: string,
+    place: Point | undefined,
+    severity = context.levelOf(layout),
+  ): void {
+    const names = [...context.nodes.keys()].flatMap((path) => below(folder.path, path) ?? [])
+    const hint =
+      didYouMean(
+        name,
+        names.filter((each) => each !== name),
+      ) || ' Mend or remove the entry.'
+    report(layout, place, {
+      ruleId: 'unmatched-menu-entry',
+      severity,
+      reason: `\`${name}\` matches no page or folder.${hint}`,
+    })
+  }
+
+  function placePage(page: PageNode, title = context.labelOf(page) ?? page.title): Placed {
+    used.add(page)
+    return {
+      item: { kind: 'page', title, output: page.path },
+      about: { ...page, isSection: false },
+    }
+  }
+
+  function titleOf(folder: FolderNode, layout: Layout, own: Inherited): string {
+    if (layout.title) return layout.title
+    if (own.keepFolderNames) return nameOf(folder.path)
+    const index = own.useIndexTitle ? indexPageOf(context.nodes, folder) : undefined
+    return index?.statedTitle ?? context.titleOf(folder) ?? titleFromName(folder.path)
+  }
+
+  function placeFolder(folder: FolderNode, parent: Inherited, given?: string): Placed[] {
+    const layout = context.layoutOf(folder)
+    const isPages = layout.dialect === 'pages'
+    used.add(folder)
+    if (opened.has(folder)) return isPages ? (resolved.get(folder) ?? []) : []
+    if (isPages && layout.hide) return []
+    opened.add(folder)
+    const own = inherit(parent, layout.overrides)
+    const title = (isPages ? layout.title : undefined) ?? given ?? titleOf(folder, layout, own)
+    const children = placeEntries(folder, layout, own)
+    const [only] = children
+    const isFlat =
+      children.length === 1 &&
+      (layout.collapse ?? own.flatten) &&
+      (isPages || only?.item.kind !== 'link')
+    const item = context.withIndex(
+      { kind: 'section', title, children: children.map((child) => child.item) },
+      folder,
+    )
+    const placed =
+      !only || isFlat
+        ? children
+        : [{ item, about: { path: folder.path, isSection: true, title, statedTitle: title } }]
+    resolved.set(folder, placed)
+    return placed
+  }
+
+  function placePattern(
+    folder: FolderNode,
+    layout: Layout,
+    parent: Inherited,
+    pattern: Pattern,
+  ): Placed[] {
+    const own = inherit(parent, pattern.overrides)
+    const found = match(context.nodes, folder, pattern, own.ignore)
+    if (!found) {
+      const reason = `The pattern ran past the time limit of ${limits.patternMilliseconds} ms. Write it without nested repeats.`
+      report(layout, pattern.place, { ruleId: 'limit-exceeded', reason })
+    }
+    const nodes = (found ?? []).filter(
+      (node) => !used.has(node) && (node.kind === 'page' || !context.layoutOf(node).hide),
+    )
+    if (found && nodes.length === 0 && !pattern.mayBeEmpty)
+      reportUnmatched(folder, layout, pattern.glob ?? '*', pattern.place)
+    const inTurn = nodes.toSorted(
+      (left, right) =>
+        Number(left.kind === 'folder') - Number(right.kind === 'folder') ||
+        depthOf(right) - depthOf(left),
+    )
+    const placed = inTurn.flatMap((node) =>
+      (node.kind === 'page' ? [placePage(node)] : placeFolder(node, own)).map((each) => ({
+        ...each,
+        node,
+      })),
+    )
+    if (!layout.order) return sortItems(placed, own.sort, ({ about }) => about)
+    // `.pages` sorts the folders themselves, whatever they collapse to.
+    return sortItems(placed, layout.order, ({ node, about }) =>
+      node.kind === 'page'
+        ? about
+        : {
+            ...about,
+            path: node.path,
+            isSection: true,
+            title: titleOf(node, context.layoutOf(node), own),
+          },
+    )
+  }
+
+  /** A name that is neither a page nor a folder. */
+  function placeOther(
+    folder: FolderNode,
+    layout: Layout,
+    entry: Entry & { kind: 'name' },
+  ): Placed[] {
+    const { name, title, place } = entry
+    const about = { path: folder.path, isSection: false, title: title ?? '', statedTitle: title }
+    const [path = '', anchor] = name.split('#')
+    const page = anchor && context.find(folder, layout, path)
+    if (title && page && page.kind === 'page')
+      return [
+        {
+          item: {
+            kind: 'page',
+            title,
+            output: page.path,
+            anchor: decodePath(anchor),
+          } satisfies MenuPage,
+          about,
+        },
+      ]
+    const scheme = /^([a-z][a-z\d+.-]*):/i.exec(name.replace(/[\p{Cc} ]/gu, ''))?.[1]
+    const isUnsafe = /^(?:javascript|vbscript|data|file)$/i.test(scheme ?? '')
+    const isDead = !scheme && isMarkdown(path)
+    if (!title || isDead || isUnsafe)
+      reportUnmatched(folder, layout, name, place, title ? 'warning' : undefined)
+    return title && !isUnsafe
+      ? [{ item: { kind: 'link', title, url: name, ...(isDead && { isDead }) }, about }]
+      : []
+  }
+
+  function placeEntries(folder: FolderNode, layout: Layout, own: Inherited): Placed[] {
+    const all: Slot[] = []
+    const toSlot = (written: Entry): Slot => {
+      if (written.kind === 'section')
+        return { entry: written, slots: written.entries.map(toSlot), placed: [] }
+      const node = written.kind === 'name' ? context.find(folder, layout, written.name) : undefined
+      const isGlob =
+        written.kind === 'name' &&
+        !node &&
+        !written.title &&
+        !written.isDefault &&
+        layout.dialect === 'nav'
+      const slot: Slot = {
+        entry: isGlob ? { kind: 'pattern', glob: written.name, place: written.place } : written,
+        node,
+        placed: [],
+      }
+      // The contract's own entries give way to the user's `hide` and `ignore`.
+      const givesWay =
+        written.kind === 'name' &&
+        written.isDefault &&
+        (!node ||
+          used.has(node) ||
+          isIgnored(node, own.ignore) ||
+          (node.kind === 'folder' && context.layoutOf(node).hide))
+      if (!givesWay) all.push(slot)
+      return slot
+    }
+    const index = layout.order
+      ? []
+      : folder.children.filter((child) => child.kind === 'page' && isIndexName(child.path))
+    const usual = [
+      ...index.map(({ path }): Entry => ({ kind: 'name', name: nameOf(path), isDefault: true })),
+      everything,
+    ]
+    const slots = [
+      ...(layout.entries ?? usual),
+      ...(own.appendUnmatched && layout.dialect === 'nav' ? [everything] : []),
+    ].map(toSlot)
+
+    const turn = ({ node, entry }: Slot): number =>
+      node?.kind === 'page'
+        ? 0
+        : node
+          ? 1000 - depthOf(node)
+          : entry.kind === 'pattern' && entry.isRest
+            ? 2000
+            : 1000
+    for (const slot of all.sort((left, right) => turn(left) - turn(right))) {
+      const { entry, node } = slot
+      if (entry.kind === 'pattern') slot.placed = placePattern(folder, layout, own, entry)
+      else if (entry.kind !== 'name') continue
+      else if (!node) slot.placed = placeOther(folder, layout, entry)
+      else
+        slot.placed =
+          node.kind === 'page'
+            ? [placePage(node, entry.title)]
+            : placeFolder(node, own, entry.title)
+    }
+
+    const collect = ({ entry, slots: inner = [], placed }: Slot): Placed[] => {
+      if (entry.kind !== 'section') return placed
+      const { title, index: page } = entry
+      const children = inner.flatMap(collect).map(({ item }) => item)
+      if (entry.isDefault && children.length === 0) return []
+      const item: MenuSection = {
+        kind: 'section',
+        title,
+        children,
+        ...(page && { index: { ...page, position: 0 } }),
+      }
+      return [
+        {
+          item,
+          about: { path: joinPath(folder.path), isSection: true, title, statedTitle: title },
+        },
+      ]
+    }
+    return slots.flatMap(collect)
+  }
+
+  const layout = context.layoutOf(root)
+  return placeEntries(root, layout, inherit(inherited, layout.overrides)).map(({ item }) => item)
+}

@@ -1,0 +1,80 @@
+import { stemOf } from './paths.ts'
+
+/** In pipeline order. */
+export const artifactTypes: readonly string[] = ['HL', 'RES', 'TS', 'ONB', 'RF', 'EV', 'REVIEW']
+
+/** What the path of a file within its task says about it. */
+export interface ArtifactName {
+  /** Missing for the task's other pages. */
+  readonly type: string | undefined
+  /** In capitals: `A`, `A2`. */
+  readonly phase: string | undefined
+  /** The research iteration; 1 for research with no number. */
+  readonly iteration: number | undefined
+  /** 0 with no suffix. */
+  readonly revision: number
+}
+
+const edge = String.raw`(?![\p{L}\p{N}])`
+const phaseName = String.raw`(\p{L}{1,2}(?:\.?\d{1,2})?|\d{1,2}\p{L}?)${edge}`
+const phaseWord = new RegExp(
+  String.raw`(?<![\p{L}\p{N}])(?:phase(?!s${edge})|фаза|этап)([-_ ]?)${phaseName}`,
+  'iu',
+)
+const knownType = new RegExp(
+  String.raw`^(?:\d{1,2}[-_])?(${artifactTypes.join('|')})(\d*)(?=$|[-_. ])`,
+  'i',
+)
+const inventedType = /^(\p{Lu}{2,})(?:__|-(?=\p{Lu}+[-_]\d))/u
+const iterationWord = new RegExp(
+  String.raw`(?<![\p{L}\p{N}])(?:iter(?:ation)?|research|итерация)[-_ ]?(\d{1,3})${edge}`,
+  'iu',
+)
+const lookalikes: Record<string, string> = { А: 'A', В: 'B', С: 'C', Е: 'E' }
+
+/** One key for `a`, `A` and Cyrillic `А`; for `A.2` and `A2`. */
+export function phaseKey(written: string): string {
+  return written
+    .toUpperCase()
+    .replace('.', '')
+    .replace(/[АВСЕ]/g, (letter) => lookalikes[letter] ?? letter)
+}
+
+export function phaseIn(name: string): string | undefined {
+  const [, gap, phase] = phaseWord.exec(name) ?? []
+  // `phased_rollout` and `phase_in` are words.
+  if (
+    !phase ||
+    /^(?:in|of|to|up)$/.test(phase) ||
+    (!gap && /^[a-z]+$/.test(phase) && !/^[a-c]$/.test(phase))
+  )
+    return undefined
+  return phaseKey(phase)
+}
+
+/** `path` is from the task's folder. */
+export function readArtifactName(path: string): ArtifactName {
+  const stem = stemOf(path)
+  const folders = path.split('/').slice(0, -1).reverse()
+  const known = knownType.exec(stem)
+  // `review_notes.md` is not a REVIEW; `review.md` and `rf__x.md` are what they say.
+  const isKnown =
+    known && (/[A-Z]{2}/.test(known[1] ?? '') || /^[a-z]+(?:$|__|-\p{L}+-\d)/iu.test(stem))
+  const type = isKnown ? known[1]?.toUpperCase() : inventedType.exec(stem)?.[1]
+  const dotted = /\p{L}-\d+[.](\p{Lu}\d?)(?![\p{L}\p{N}])/u.exec(stem)?.[1]
+  const phase = phaseIn(stem) ?? (dotted && phaseKey(dotted)) ?? folders.map(phaseIn).find(Boolean)
+  const numbered =
+    (type === 'RES' && known?.[2]) ||
+    [stem, ...folders].map((name) => iterationWord.exec(name)?.[1]).find(Boolean)
+  const isResearch = type === 'RES' || (!type && folders.some((name) => /^research$/i.test(name)))
+  const revision = [stem, ...folders]
+    .map((name) => /(?:^|[-_. ])rev[-_ ]?(\d{0,3})(?=$|[-_. ])/i.exec(name))
+    .find(Boolean)
+  return {
+    type,
+    phase,
+    iteration:
+      numbered && (type === 'RES' || !type) ? Number(numbered) : isResearch ? 1 : undefined,
+    revision: revision ? 1 + Number(revision[1]) : 0,
+  }
+}

@@ -1,0 +1,94 @@
+import type { Table } from 'mdast'
+import type { Document } from './document.ts'
+import { memoFor, onceFor, steady } from './memo.ts'
+import { joinPath } from './paths.ts'
+import type { Project } from './project.ts'
+import { plainHyphens, taskIdOf, taskKey } from './task-id.ts'
+import { containersOf } from './tasks.ts'
+import { holdsText, lineOf, oneLine, textOf, walk } from './tree.ts'
+
+export interface BoardRow {
+  readonly id: string
+  readonly prefix: string | undefined
+  readonly title: string | undefined
+  readonly status: string | undefined
+  readonly source: string
+}
+
+const headers = {
+  id: /^(?:#|№|id|ид|task id|id задачи|key|ключ|код|номер)$/iu,
+  title: /^(?:task|title|name|summary|description|задача|название|описание|тапсырма)/iu,
+  status: /status|state|lifecycle|статус|состояние|мәртебе/iu,
+}
+
+/** The rows of a page's Task Board tables, by line. */
+export const boardRowsOf = onceFor((document: Document): Map<number, BoardRow> => {
+  const rows = new Map<number, BoardRow>()
+  let heading = ''
+  walk(document.tree(), (node) => {
+    if (node.type === 'heading') heading = textOf(node)
+    if (node.type === 'table')
+      readTable(node, /board|доска|задач/iu.test(heading), document.path, rows)
+    return node.type !== 'table' && !holdsText(node)
+  })
+  return rows
+})
+
+function readTable(
+  table: Table,
+  isTitled: boolean,
+  source: string,
+  rows: Map<number, BoardRow>,
+): void {
+  const [head = [], ...body] = table.children.map((row) =>
+    row.children.map((cell) => oneLine(plainHyphens(textOf(cell)))),
+  )
+  const column = (pattern: RegExp, taken = -1) =>
+    head.findIndex((name, index) => index !== taken && pattern.test(name))
+  const holdsIds = (index: number) => body.some((cells) => idIn(cells[index]))
+  const status = column(headers.status)
+  const id = [column(headers.id), ...head.keys()].find(holdsIds)
+  if (id === undefined || (status < 0 && !isTitled)) return
+  const title = column(headers.title, id)
+  for (const [index, cells] of body.entries()) {
+    const task = idIn(cells[id])
+    const row = table.children[index + 1]
+    const stated = (at: number) => (/^[-—–]?$/.test(cells[at] ?? '') ? undefined : cells[at])
+    if (task && row) {
+      rows.set(lineOf(row), {
+        id: task.id,
+        prefix: task.prefix,
+        title: stated(title),
+        status: stated(status),
+        source,
+      })
+    }
+  }
+}
+
+function idIn(cell = ''): ReturnType<typeof taskIdOf> | undefined {
+  if (!/^\p{Lu}[\p{L}\p{N}_-]*-\d+[a-z]?(?:_\S*)?$|^\S*\d{8}[-_]\S+$/u.test(cell)) return undefined
+  const task = taskIdOf(cell)
+  return task.prefix === 'TD' ? undefined : task
+}
+
+/** The pages that may hold the Task Board, the live one first. */
+export const boardSources = memoFor((project: Project): string[] => {
+  const snapshots = [...containersOf(project), 'tasks'].map((folder) =>
+    joinPath(folder, 'BOARD-SNAPSHOT.md'),
+  )
+  const found = project.plain ? [] : ['README.md', ...snapshots].map((path) => project.find(path))
+  return [...new Set(found.filter((path) => path !== undefined))]
+}, steady)
+
+/** The Task Board, by `taskKey`. */
+export const boardOf = memoFor((project: Project): ReadonlyMap<string, BoardRow> => {
+  const board = new Map<string, BoardRow>()
+  for (const source of boardSources(project)) {
+    const document = project.isPage(source) ? project.document(source) : undefined
+    for (const row of document ? boardRowsOf(document).values() : []) {
+      if (!board.has(taskKey(row.id))) board.set(taskKey(row.id), row)
+    }
+  }
+  return board
+}, steady)

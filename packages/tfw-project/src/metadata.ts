@@ -1,0 +1,56 @@
+// Read here, below the stages, because every stage must know which pages are drafts.
+import { isDeepStrictEqual } from 'node:util'
+import { readYamlFile } from './check-yaml.ts'
+import type { Document } from './document.ts'
+import type { Finding } from './finding.ts'
+import { frontMatterOf } from './front-matter.ts'
+import { onceFor } from './memo.ts'
+import { foldersAbove } from './paths.ts'
+import type { Project } from './project.ts'
+import { isRecord } from './yaml.ts'
+
+export type Metadata = Readonly<Record<string, unknown>>
+
+export const readMetaFile = onceFor(
+  (document: Document): { data: Metadata; findings: readonly Finding[] } => {
+    const file = readYamlFile(document, 'invalid-config')
+    if (!isRecord(file.value))
+      file.fault([], 'The file must hold keys with values, such as `tags: [a]`.')
+    return { data: isRecord(file.value) ? file.value : {}, findings: file.findings }
+  },
+)
+
+/** A page's front matter over the `.meta.yml` files of its folders. */
+export function metadataOf(project: Project, document: Document): Metadata {
+  const frontMatter = frontMatterOf(document)
+  let data = frontMatter.kind === 'valid' ? frontMatter.data : {}
+  for (const folder of foldersAbove(document.path)) {
+    const path = project.find(folder ? `${folder}/.meta.yml` : '.meta.yml')
+    const defaults = path === undefined ? undefined : project.document(path)
+    if (defaults) data = merge(readMetaFile(defaults).data, data) as Metadata
+  }
+  return data
+}
+
+export function isDraft(project: Project, source: string): boolean {
+  const document = project.document(source)
+  if (!document) return false
+  const frontMatter = frontMatterOf(document)
+  // A slip elsewhere in the block must not publish the page.
+  if (frontMatter.kind === 'broken' && /^\s*draft:\s*(?:true|yes|on)\b/im.test(frontMatter.yaml))
+    return true
+  if (/^(?:true|yes|on)$/i.test(String(metadataOf(project, document).draft))) return true
+  const target = project.listing.links.get(source)
+  return target !== undefined && isDraft(project, target)
+}
+
+function merge(far: unknown, near: unknown): unknown {
+  if (near === undefined) return far
+  if (Array.isArray(far) && Array.isArray(near)) {
+    return [...far, ...near.filter((item) => !far.some((other) => isDeepStrictEqual(item, other)))]
+  }
+  if (!isRecord(far) || !isRecord(near)) return near
+  const merged = new Map(Object.entries(near))
+  for (const [key, value] of Object.entries(far)) merged.set(key, merge(value, merged.get(key)))
+  return Object.fromEntries(merged)
+}

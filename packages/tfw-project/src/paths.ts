@@ -1,0 +1,94 @@
+// Project paths are relative to the root, use `/`, and the root itself is ''.
+import { posix } from 'node:path'
+
+const markdownExtension = /\.(?:md|markdown)$/i
+
+export function isMarkdown(path: string): boolean {
+  return markdownExtension.test(path)
+}
+
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')))
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1)
+}
+
+/** The file's name without its Markdown extension. */
+export function stemOf(path: string): string {
+  return nameOf(path).replace(markdownExtension, '')
+}
+
+/** The folders that hold `path`, from the nearest up to the root. */
+export function foldersAbove(path: string): string[] {
+  const folders: string[] = []
+  for (let at = path; at !== ''; ) {
+    at = folderOf(at)
+    folders.push(at)
+  }
+  return folders
+}
+
+/** Join and tidy. A result that leaves the root starts with `..`. */
+export function joinPath(...parts: string[]): string {
+  const joined = posix.join('.', ...parts).replace(/\/$/, '')
+  return joined === '.' ? '' : joined
+}
+
+export function leavesRoot(path: string): boolean {
+  return path === '..' || path.startsWith('../')
+}
+
+/** The part of `path` below `folder`, if it lies there. */
+export function below(folder: string, path: string): string | undefined {
+  if (folder === '') return path
+  return path.startsWith(folder) && path[folder.length] === '/'
+    ? path.slice(folder.length + 1)
+    : undefined
+}
+
+/** Percent-encode a path so that it is safe in HTML and in a Markdown destination. */
+export function encodePath(path: string): string {
+  if (/^[\w./-]*$/.test(path)) return path
+  return encodeURIComponent(path.replace(/\p{Cs}/gu, '\uFFFD'))
+    .replaceAll('%2F', '/')
+    .replace(/[()'!*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
+}
+
+/** Undo percent-encoding; a stray `%` stands for itself. */
+export function decodePath(url: string): string {
+  try {
+    return decodeURIComponent(url).normalize()
+  } catch {
+    return url.normalize()
+  }
+}
+
+/** The encoded, relative URL that leads from the file `from` to `to`. */
+export function relativeUrl(from: string, to: string): string {
+  const source = from.split('/')
+  const target = to.split('/')
+  let shared = 0
+  const most = Math.min(source.length, target.length) - 1
+  while (shared < most && source[shared] === target[shared]) shared++
+  return '../'.repeat(source.length - 1 - shared) + encodePath(target.slice(shared).join('/'))
+}
+
+/** One key for the spellings of a name that differ only in case or in the usual extensions. */
+export function looseKey(path: string): string {
+  return path
+    .toLowerCase()
+    .replace(/\.markdown$/, '.md')
+    .replace(/\.yml$/, '.yaml')
+}
+
+export function isIndexName(path: string): boolean {
+  return /(?:^|\/)(?:index|readme)\.(?:md|markdown)$/i.test(path)
+}
+
+/** The path of a page on the site, not yet percent-encoded: `a/b.md` is at `a/b/`. */
+export function routeOf(output: string): string {
+  const path = isIndexName(output) ? folderOf(output) : output.replace(/\.md$/, '')
+  return path === '' ? '' : `${path}/`
+}

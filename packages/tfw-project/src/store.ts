@@ -1,0 +1,97 @@
+import { isDeepStrictEqual } from 'node:util'
+import { type Signal, signal } from '@preact/signals-core'
+import { limits } from './limits.ts'
+import { sortBy } from './order.ts'
+import type { Entry, Storage } from './storage.ts'
+
+export type Content =
+  | { readonly kind: 'bytes'; readonly bytes: Uint8Array }
+  | { readonly kind: 'missing' }
+  | { readonly kind: 'too-large'; readonly size: number }
+  | { readonly kind: 'unreadable'; readonly code: string }
+
+export interface Folder {
+  readonly entries: readonly Entry[]
+  /** The system's code for why it could not be listed. */
+  readonly failure?: string
+}
+
+/** A storage that reads each thing once, and notices changes when asked to. */
+export interface Store {
+  readonly storage: Storage
+  folder(path: string): Folder
+  content(path: string): Content
+  /** Whether anything that was read has changed. */
+  refresh(): boolean
+}
+
+interface Slot {
+  stamp: string | undefined
+  readonly cell: Signal<unknown>
+  readonly load: (size: number | undefined) => unknown
+}
+
+export function createStore(storage: Storage): Store {
+  const folders = new Map<string, Slot>()
+  const files = new Map<string, Slot>()
+
+  function stat(path: string): ReturnType<Storage['stat']> {
+    try {
+      return storage.stat(path)
+    } catch {
+      // Let the read fail, with the better message.
+      return { size: 0 }
+    }
+  }
+
+  function watch<T>(slots: Map<string, Slot>, path: string, load: (size?: number) => T): T {
+    let slot = slots.get(path)
+    if (!slot) {
+      const stats = stat(path)
+      slot = { stamp: stats?.stamp, cell: signal(load(stats?.size)), load }
+      slots.set(path, slot)
+    }
+    return slot.cell.value as T
+  }
+
+  function list(path: string, exists: boolean): Folder {
+    try {
+      return { entries: exists ? sortBy(storage.list(path), (entry) => entry.name) : [] }
+    } catch (error) {
+      return { entries: [], failure: codeOf(error) }
+    }
+  }
+
+  function read(path: string, size: number | undefined): Content {
+    if (size === undefined) return { kind: 'missing' }
+    if (size > limits.fileBytes) return { kind: 'too-large', size }
+    try {
+      return { kind: 'bytes', bytes: storage.read(path) }
+    } catch (error) {
+      return { kind: 'unreadable', code: codeOf(error) }
+    }
+  }
+
+  return {
+    storage,
+    folder: (path) => watch(folders, path, (size) => list(path, size !== undefined)),
+    content: (path) => watch(files, path, (size) => read(path, size)),
+    refresh() {
+      let hasChanged = false
+      for (const [path, slot] of [...folders, ...files]) {
+        const stats = stat(path)
+        if (slot.stamp !== undefined && slot.stamp === stats?.stamp) continue
+        slot.stamp = stats?.stamp
+        const next = slot.load(stats?.size)
+        if (isDeepStrictEqual(next, slot.cell.peek())) continue
+        slot.cell.value = next
+        hasChanged = true
+      }
+      return hasChanged
+    },
+  }
+}
+
+export function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException).code ?? String(error)
+}

@@ -1,0 +1,40 @@
+import { boardOf } from './board.ts'
+import { frontMatterOf } from './front-matter.ts'
+import { outlineOf } from './outline.ts'
+import type { Project } from './project.ts'
+import { taskKey } from './task-id.ts'
+import type { Task } from './tasks.ts'
+import { oneLine } from './tree.ts'
+
+export interface TaskSummary {
+  readonly title: string | undefined
+  /** With its emoji, where the config gives one. */
+  readonly status: string | undefined
+}
+
+/** From `status.md`, else the Task Board, else the HL's heading. */
+export function summarizeTask(project: Project, task: Task): TaskSummary {
+  const read = (source: string | undefined) =>
+    source && project.isPage(source) ? project.document(source) : undefined
+  const statusFile = read(project.find(`${task.folder}/status.md`))
+  const frontMatter = statusFile && frontMatterOf(statusFile)
+  const stated = (key: string): string | undefined => {
+    const value = frontMatter?.kind === 'valid' ? frontMatter.data[key] : undefined
+    return (typeof value === 'string' && oneLine(value)) || undefined
+  }
+  const heading = (): string | undefined => {
+    const plan = read(task.files.find(({ type }) => type === 'HL')?.source)
+    // "HL — TFW-18: The title"
+    const title = plan && outlineOf(plan).title
+    return (
+      title?.replace(/^HL\b[\s—–:-]*(?:[^\s:]*\d[^:—–]{0,40}(?:[:—–]\s*|$))?/u, '') || undefined
+    )
+  }
+  const row = boardOf(project).get(taskKey(task.id))
+  const status = stated('lifecycle') ?? row?.status
+  const known = project.config.statuses.find(({ id }) => id.toUpperCase() === status?.toUpperCase())
+  return {
+    title: stated('title') ?? row?.title ?? heading(),
+    status: known?.emoji ? `${known.emoji} ${known.id}` : status,
+  }
+}

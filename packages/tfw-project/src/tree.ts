@@ -1,0 +1,59 @@
+import { htmlTagNames } from 'html-tag-names'
+import type { Nodes, Parents } from 'mdast'
+
+/**
+ * Call `visit` on each node in document order; `false` skips a node's children.
+ * Several times quicker than unist-util-visit, which builds a named closure for every node.
+ */
+export function walk(
+  node: Nodes,
+  visit: (node: Nodes, parent: Parents | undefined) => unknown,
+  parent?: Parents,
+): void {
+  if (visit(node, parent) === false || !('children' in node)) return
+  for (const child of node.children) walk(child, visit, node)
+}
+
+const tagNames = new Set(htmlTagNames)
+
+export function isTagName(name: string): boolean {
+  return tagNames.has(name.toLowerCase())
+}
+
+/** What a reader sees of a node: placeholders such as `<name>`, but no HTML tags or image text. */
+export function textOf(node: Nodes): string {
+  if (node.type === 'html') {
+    const name = /^<\/?([a-z][\w-]*)/i.exec(node.value)?.[1]
+    return name?.toLowerCase() === 'br' ? ' ' : name && !isTagName(name) ? node.value : ''
+  }
+  if (node.type === 'break') return '\n'
+  // Some hosts parse `ref:D24` as a directive.
+  const { type, name } = node as { type: string; name?: string }
+  let text = type === 'textDirective' ? `:${name}` : ''
+  if ('value' in node) return node.value
+  if ('children' in node) for (const child of node.children) text += textOf(child)
+  return text
+}
+
+/** Whether a node holds text and inline markup, not blocks. */
+export function holdsText(node: Nodes): boolean {
+  return node.type === 'paragraph' || node.type === 'tableCell' || node.type === 'heading'
+}
+
+export function lineOf(node: Nodes): number {
+  return node.position?.start.line ?? 0
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, ' ').trim()
+}
+
+/** Text as Markdown that shows just that text, in CommonMark, Python-Markdown and MDX alike. */
+export function escapeMarkdown(text: string): string {
+  return oneLine(text)
+    .replace(/[&<>|{}~$@]|:(?=\S)|(?<=www)\./g, (mark) => `&#${mark.charCodeAt(0)};`)
+    .replace(
+      /[\\`*[\]!]|(?<!&)#|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+]|(?<=^\d+)[.)]/gu,
+      '\\$&',
+    )
+}

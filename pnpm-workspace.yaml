@@ -1,0 +1,5 @@
+packages:
+  - packages/*
+  - scripts/testing
+allowBuilds:
+  esbuild: true

@@ -178,12 +178,121 @@ snapshots:
 lockfileVersion: '9.0'
 
 settings:
-  autoInstallPeers: true
+  autoInstallPeers: false
   excludeLinksFromLockfile: false
 
 importers:
 
   .:
+    dependencies:
+      '@mermaid-js/tiny':
+        specifier: ^11.17.2
+        version: 11.17.2
+      '@modelcontextprotocol/sdk':
+        specifier: ^1.32.3
+        version: 1.32.3(supports-color@9.4.0)(zod@4.6.7)
+      '@preact/signals-core':
+        specifier: ^1.14.5
+        version: 1.14.5
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@valibot/to-json-schema':
+        specifier: ^1.8.1
+        version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      hast-util-raw:
+        specifier: ^9.1.0
+        version: 9.2.2
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
+      hast-util-to-html:
+        specifier: ^9.0.5
+        version: 9.0.7
+      highlight.js:
+        specifier: ^11.12.0
+        version: 11.12.0
+      html-tag-names:
+        specifier: ^2.1.0
+        version: 2.1.0
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
+      markdown-it:
+        specifier: ^14.1.0
+        version: 14.3.3
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
+      nanotar:
+        specifier: ^0.2.0
+        version: 0.2.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0(supports-color@9.4.0)
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1(supports-color@9.4.0)
+      remark-math:
+        specifier: ^6.0.0
+        version: 6.0.0(supports-color@9.4.0)
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0(supports-color@9.4.0)
+      satteri:
+        specifier: ^0.11.7
+        version: 0.11.7
+      temml:
+        specifier: ^0.14.0
+        version: 0.14.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vfile-message:
+        specifier: ^4.0.3
+        version: 4.0.4
+      vfile-reporter:
+        specifier: ^8.1.1
+        version: 8.1.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -211,7 +320,31 @@ importers:
         version: 7.1.2
       vitest:
         specifier: ^4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+        version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
+
+  packages/astro-tfw:
+    dependencies:
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
+      tfw-compiler:
+        specifier: workspace:^
+        version: link:../tfw-compiler
+      tfw-project:
+        specifier: workspace:^
+        version: link:../tfw-project
+
+  packages/docusaurus-preset-tfw:
+    dependencies:
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      tfw-compiler:
+        specifier: workspace:^
+        version: link:../tfw-compiler
+      tfw-project:
+        specifier: workspace:^
+        version: link:../tfw-project
 
   packages/remark-preset-tfw:
     dependencies:
@@ -257,6 +390,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0(supports-color@9.4.0)
@@ -350,9 +486,6 @@ importers:
       '@modelcontextprotocol/sdk':
         specifier: ^1.32.3
         version: 1.32.3(supports-color@9.4.0)(zod@4.6.7)
-      minisearch:
-        specifier: ^7.2.0
-        version: 7.2.0
       tfw-compiler:
         specifier: workspace:^
         version: link:../tfw-compiler
@@ -452,9 +585,6 @@ importers:
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
-      minisearch:
-        specifier: ^7.2.0
-        version: 7.2.0
       temml:
         specifier: ^0.14.0
         version: 0.14.0
@@ -470,9 +600,16 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/tfwc:
     dependencies:
+      '@valibot/to-json-schema':
+        specifier: ^1.8.1
+        version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
@@ -482,6 +619,9 @@ importers:
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
+      nanotar:
+        specifier: ^0.2.0
+        version: 0.2.1
       tfw-compiler:
         specifier: workspace:^
         version: link:../tfw-compiler
@@ -1281,6 +1421,11 @@ packages:
 
   '@ungap/structured-clone@1.4.0':
     resolution: {integrity: sha512-1mEZtMKPM09vDmQt5y7YvmN2+DFTP7Tg0EWXdic8/C6VRnpb33e4ghisCIE3WZjsE2N8mf+QV1Zqh7ZFYLWInQ==}
+
+  '@valibot/to-json-schema@1.8.1':
+    resolution: {integrity: sha512-7/3ZZ22mE29z7Y+TPg0xW5/KhvZtTEhgRDBwA4PfxUKRaJBXH+01UO5yJci7YdSlN4Pkej4sehQPaZgEnoDq+A==}
+    peerDependencies:
+      valibot: ^1.5.0
 
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
@@ -2127,6 +2272,9 @@ packages:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
     engines: {node: ^10 || ^12 || ^13.7 || ^14 || >=15.0.1}
     hasBin: true
+
+  nanotar@0.2.1:
+    resolution: {integrity: sha512-MUrzzDUcIOPbv7ubhDV/L4CIfVTATd9XhDE2ixFeCrM5yp9AlzUpn91JrnN0HD6hksdxvz9IW9aKANz0Bta0GA==}
 
   napi-windows-process-start-time@0.1.0:
     resolution: {integrity: sha512-zHxhzKsIFu3elch3eFw69WEUGc79DFhbc3nD/WEOzWL/pFFLZRW13EHnuO0c+0YjncE5uCaS9ICHxOBXkb6vPw==}
@@ -3266,6 +3414,10 @@ snapshots:
 
   '@ungap/structured-clone@1.4.0': {}
 
+  '@valibot/to-json-schema@1.8.1(valibot@1.6.0(typescript@7.1.2))':
+    dependencies:
+      valibot: 1.6.0(typescript@7.1.2)
+
   '@vitest/expect@4.1.12':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -4349,6 +4501,8 @@ snapshots:
 
   nanoid@3.3.20: {}
 
+  nanotar@0.2.1: {}
+
   napi-windows-process-start-time@0.1.0:
     optional: true
 
@@ -4897,7 +5051,7 @@ snapshots:
       napi-windows-process-start-time: 0.1.0
       yaml: 2.9.1
 
-  vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)):
+  vitest@4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1):
     dependencies:
       '@vitest/expect': 4.1.12
       '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
@@ -4922,7 +5076,18 @@ snapshots:
     optionalDependencies:
       '@types/node': 20.19.43
     transitivePeerDependencies:
+      - '@vitejs/devtools'
+      - esbuild
+      - jiti
+      - less
       - msw
+      - sass
+      - sass-embedded
+      - stylus
+      - sugarss
+      - terser
+      - tsx
+      - yaml
 
   web-namespaces@2.0.1: {}
 

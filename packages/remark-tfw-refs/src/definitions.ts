@@ -38,6 +38,12 @@ export interface Summary {
   readonly declaring: ReadonlySet<Nodes>
 }
 
+/**
+ * Marks the keys of numbered items that are found only where their page is named, as in
+ * `HL APP-3 P2`. A bare `P2` too often means another list.
+ */
+export const listed = 'listed '
+
 /** Headings under which rows numbered 1, 2… can be cited. */
 const numberedFamilies: readonly [family: string, heading: RegExp][] = [
   [
@@ -45,6 +51,9 @@ const numberedFamilies: readonly [family: string, heading: RegExp][] = [
     /fact[\s-]candidate|candidate fact|кандидат\S* (?:в |на )?факт|факт\S*[\s-]кандидат|\bFC\b|faktenkandidat|(?:hechos|faits) candidat|候选事实|事实候选/iu,
   ],
   [observations, /observa[tcç]|наблюден|замечани|спостереж|бақылау|байқау|beobachtung|观察/iu],
+  [listed + observations, /tech(?:nical)? debt|техн\S* долг|техдолг/iu],
+  [`${listed}P`, /principles|принципы/iu],
+  [`${listed}Q`, /questions|вопросы/iu],
 ]
 
 const leadingId = new RegExp(String.raw`^(${idPattern})(?![\p{L}\p{N}_])`, 'u')
@@ -99,8 +108,17 @@ export function summarize(document: Document, tree: Root): Summary {
     line: number,
   ): void {
     const family = open.at(-1)?.family
-    const id = `${family}${Number(number)}`
-    if (family) define(id, id, kind, block, line, `${family.toLowerCase()}-${Number(number)}`)
+    const key = `${family}${Number(number)}`
+    const name = family?.replace(listed, '')
+    if (name)
+      define(
+        key,
+        name + Number(number),
+        kind,
+        block,
+        line,
+        `${name.toLowerCase()}-${Number(number)}`,
+      )
   }
 
   function label(id: string, block: Nodes): void {

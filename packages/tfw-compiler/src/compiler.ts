@@ -96,6 +96,7 @@ export async function createCompiler(
   return {
     project,
     compile() {
+      if (!last) project.refresh()
       // In turn, since plugins make a compilation asynchronous.
       last = last
         ? last.then((known) => (project.refresh() ? compileAll() : known), compileAll)

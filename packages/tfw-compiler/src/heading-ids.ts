@@ -2,12 +2,6 @@ import { slug } from 'github-slugger'
 import type { Root } from 'mdast'
 import { type Heading, holdsText, lineOf, oneLine, textOf, walk } from 'tfw-project/internal'
 
-declare module 'mdast' {
-  interface HeadingData {
-    id?: string
-  }
-}
-
 /** Give each heading the id that links were checked against. A snippet's get free ones. */
 export function assignHeadingIds(
   tree: Root,

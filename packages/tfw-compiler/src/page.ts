@@ -5,6 +5,12 @@ import type { Project } from 'tfw-project'
 import type { Change, Heading } from 'tfw-project/internal'
 import type { VFileMessage } from 'vfile-message'
 
+declare module 'mdast' {
+  interface HeadingData {
+    id?: string
+  }
+}
+
 export interface Definition {
   readonly id: string
   readonly anchor: string

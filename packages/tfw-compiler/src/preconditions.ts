@@ -1,10 +1,10 @@
 import { manifestOf } from 'tfw-manifest'
-import { type Project, tasksOf } from 'tfw-project'
+import type { Project } from 'tfw-project'
 import {
   configFindings,
   type Finding,
   isMarkdown,
-  marksRoot,
+  isTfwProject,
   projectFindings,
 } from 'tfw-project/internal'
 
@@ -22,17 +22,12 @@ export function checkProject(
 
   const { pages, findings } = manifestOf(project)
   const isLenient = allowMissing || project.settings.allow_missing
-  const isTfw =
-    project.settingsFile ||
-    project.listing.folders.some(marksRoot) ||
-    project.find('KNOWLEDGE.md') ||
-    tasksOf(project).all.length > 0
   // A menu file alone, of links or generated pages, still makes a site.
   const isEmpty =
     pages.size === 0 &&
     !project.settings.plugins &&
     !project.listing.dotfiles.some((path) => /^\.(?:nav|pages)/.test(path))
-  if (project.plain || isLenient ? isEmpty : !isTfw) {
+  if (project.plain || isLenient ? isEmpty : !isTfwProject(project)) {
     const reason =
       project.listing.files.some(isMarkdown) && !project.plain
         ? "This folder is not a TFW project: neither it nor a folder above holds `.tfw/` or `tfwc.yaml`. Name the project's folder, or pass `--plain` to publish this one as it lies."

@@ -65,6 +65,8 @@ function moveLinks(tree: Root, page: StagePage, output: string): Attachment[] {
     else if (node.type === 'html') html.push([node, parent])
   })
 
+  // A template's links are blanks to fill in, such as `path-to-HL`.
+  const isTemplate = /^\.tfw\/templates\//i.test(page.source)
   const attachments: Attachment[] = []
   const gone = new Map<Nodes, Parents>()
   const cited = new Set<Nodes>(
@@ -74,7 +76,10 @@ function moveLinks(tree: Root, page: StagePage, output: string): Attachment[] {
     references.flatMap(([node]) => (node.type === 'imageReference' ? [node.identifier] : [])),
   )
   const accept = (node: Nodes, { url, attachment, notes = [] }: Followed): string | undefined => {
-    for (const note of notes) page.report({ ...note, place: node.position })
+    for (const note of notes) {
+      const isBlank = isTemplate && note.ruleId === 'broken-link'
+      page.report({ ...note, place: node.position, ...(isBlank && { severity: 'info' }) })
+    }
     if (attachment) attachments.push(attachment)
     return url
   }

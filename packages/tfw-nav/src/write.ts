@@ -34,9 +34,10 @@ function toJson(items: readonly MenuItem[]): Titled[] {
 /** With `navigation.indexes`, a first child that is an index becomes the section's link. */
 function toMkdocs(items: readonly MenuItem[]): Titled[] {
   return alive(items).map((item) => {
-    if (item.kind !== 'section')
-      return { [item.title]: item.kind === 'page' ? item.output : item.url }
-    return { [item.title]: toMkdocs(item.index ? [item.index, ...item.children] : item.children) }
+    // Themes put titles into their HTML as they are.
+    const title = item.title.replaceAll('<', '&lt;')
+    if (item.kind !== 'section') return { [title]: item.kind === 'page' ? item.output : item.url }
+    return { [title]: toMkdocs(item.index ? [item.index, ...item.children] : item.children) }
   })
 }
 
@@ -56,17 +57,20 @@ function toSummary(items: readonly MenuItem[], indent = ''): string[] {
 }
 
 /** Ids are output paths with no extension, so the docs plugin needs `numberPrefixParser: false`. */
-function toDocusaurus(items: readonly MenuItem[]): object[] {
+function toDocusaurus(items: readonly MenuItem[], seen = new Map<string, number>()): object[] {
   const idOf = (page: MenuPage): string => page.output.replace(/\.md$/, '')
   return alive(items).map((item) => {
-    const label = item.title
-    if (item.kind === 'link') return { type: 'link', label, href: item.url }
-    if (item.kind === 'page') return { type: 'doc', id: idOf(item), label }
+    // A site with translations refuses two items with one label, unless their keys differ.
+    const count = (seen.get(item.title) ?? 0) + 1
+    seen.set(item.title, count)
+    const name = { label: item.title, ...(count > 1 && { key: `${item.title}#${count}` }) }
+    if (item.kind === 'link') return { type: 'link', ...name, href: item.url }
+    if (item.kind === 'page') return { type: 'doc', id: idOf(item), ...name }
     const link = item.index && { type: 'doc', id: idOf(item.index) }
-    const children = toDocusaurus(item.children)
+    const children = toDocusaurus(item.children, seen)
     return children.length > 0
-      ? { type: 'category', label, ...(link && { link }), items: children }
-      : { ...link, label }
+      ? { type: 'category', ...name, ...(link && { link }), items: children }
+      : { ...link, ...name }
   })
 }
 

@@ -13,6 +13,8 @@ export interface Status {
 
 /** What `.tfw/project_config.yaml` says, without its placeholders. */
 export interface Config {
+  /** Where it was found. */
+  readonly path: string | undefined
   readonly prefix: string | undefined
   readonly containers: readonly string[]
   /** Major and minor; `[0, 0]` where it is not stated. */
@@ -67,6 +69,7 @@ export function readConfig(
     ...(tfw.historical_containers ?? []),
   ]
   return {
+    path: document?.path,
     prefix: stated(tfw.task_prefix)?.replace(/[-_]$/, ''),
     containers: [
       ...new Set(containers.map((path) => joinPath(path.trim().replaceAll('\\', '/')).normalize())),

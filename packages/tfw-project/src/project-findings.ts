@@ -2,6 +2,7 @@ import type { Finding } from './finding.ts'
 import { limits } from './limits.ts'
 import { memoFor } from './memo.ts'
 import { readMetaFile } from './metadata.ts'
+import { marksRoot } from './open.ts'
 import { isMarkdown, looseKey, nameOf } from './paths.ts'
 import { configFindings, type Project } from './project.ts'
 import { tasksOf } from './tasks.ts'
@@ -25,3 +26,9 @@ export const projectFindings = memoFor((project: Project): Finding[] => {
   }
   return findings
 })
+
+/** Many real projects keep no `.tfw/`, so their knowledge index or their tasks count too. */
+export function isTfwProject(project: Project): boolean {
+  const isMarked = project.settingsFile ?? project.listing.folders.some(marksRoot)
+  return Boolean(isMarked || project.find('KNOWLEDGE.md') || tasksOf(project).all.length > 0)
+}

@@ -1,7 +1,7 @@
 // A row or a section within one page.
 import type { Document } from 'tfw-project'
 import { type Heading, nearest, onceFor, outlineOf } from 'tfw-project/internal'
-import { summaryOf } from '../definitions.ts'
+import { type Definition, listed, summaryOf } from '../definitions.ts'
 import { familyOfId, idKey, observations } from '../id.ts'
 import type { Reference } from '../scan/mention.ts'
 
@@ -51,23 +51,22 @@ const sectionsOf = onceFor(
 
 /** The most exact spot that the reference names: its row, else its section. */
 export function findSpot(document: Document, reference: Reference): Spot | undefined {
-  const definition = reference.id
-    ? summaryOf(document).definitions.get(idKey(reference.id))
-    : undefined
-  const section = reference.section
-    ? sectionsOf(document).byNumber.get(reference.section)
-    : undefined
   if (reference.words) return byWords(sectionsOf(document).all, reference.words)
-  if (!definition) return section && { anchor: section.heading.anchor }
-  // Principles are often a plain numbered list, and `P4` elsewhere on the page is a problem.
-  const isPrinciple =
-    section && familyOfId(definition.id) === 'P' && /princip|принцип/iu.test(section.heading.text)
-  return {
-    anchor:
-      isPrinciple && definition.line < section.heading.line
-        ? section.heading.anchor
-        : definition.anchor,
-  }
+  const section = reference.section
+    ? sectionsOf(document).byNumber.get(reference.section)?.heading
+    : undefined
+  const rows = reference.id ? rowsOf(document, reference.id) : []
+  // `P4` may be both a problem in §2 and a principle in §7.
+  const [inSection] = rows
+    .filter(({ line }) => section && line > section.line)
+    .sort((left, right) => left.line - right.line)
+  const anchor = (inSection ?? rows[0] ?? section)?.anchor
+  return anchor === undefined ? undefined : { anchor }
+}
+
+function rowsOf(document: Document, id: string): Definition[] {
+  const { definitions } = summaryOf(document)
+  return [idKey(id), listed + idKey(id)].flatMap((key) => definitions.get(key) ?? [])
 }
 
 /** The heading that shares the most leading words with the text after `§`. */
@@ -102,6 +101,12 @@ function byWords(sections: readonly Section[], text: string): Spot | undefined {
       section.words.length > 1 && section.words.map(([first]) => first).join('') === words[0],
   )
   if (initials.length === 1 && /^\p{Lu}{2}/u.test(text)) return spot(initials[0], 0)
+  const holding = sections.filter(
+    (section) => section.heading.depth > 1 && section.words.includes(words[0] ?? ''),
+  )
+  // `§Gather` for "Stage: Gather".
+  if (holding.length === 1 && most === 0 && /^\p{Lu}\p{L}{3,}(?! [\p{Lu}\d])(?!\p{L})/u.test(text))
+    return spot(holding[0], 0)
   const [cited, translated] = translations.find(([pattern]) => pattern.test(text)) ?? []
   return spot(
     sections.find(({ heading }) => heading.depth > 1 && translated?.test(heading.text)),
@@ -110,7 +115,7 @@ function byWords(sections: readonly Section[], text: string): Spot | undefined {
 }
 
 export function hasRow(document: Document, id: string): boolean {
-  return summaryOf(document).definitions.has(idKey(id))
+  return rowsOf(document, id).length > 0
 }
 
 /** For a warning: the spot that a page lacks, and the nearest that it has. */

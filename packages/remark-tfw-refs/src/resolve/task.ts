@@ -36,7 +36,9 @@ export function resolveTask(scope: Scope, task: Task, mention: Mention): Outcome
       resolveInTask(scope, pages, mention.id, rankOf, 'named-task') ??
       resolveInProject(scope, mention.id)
     if (row?.kind === 'link') return row
-    if (mention.borrowed) return leave(`${task.id} does not define it`)
+    // `APP-3 R2` is as likely its second research as a row.
+    if (mention.borrowed || !/^[DPFS]\d/.test(mention.id))
+      return leave(`${task.id} does not define it`)
   }
   const planned =
     mention.phase && inPhase.length === 0 ? phaseHeading(scope, task, mention.phase) : undefined

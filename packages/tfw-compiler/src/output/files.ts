@@ -1,6 +1,6 @@
 import { ownerOf } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
-import { detailsOf } from '../page.ts'
+import { detailsOf, type Page } from '../page.ts'
 import { type MarkdownOptions, toMarkdown } from './markdown.ts'
 
 /** Files by path. Each is made when asked for, so they are never all in memory. */
@@ -11,10 +11,18 @@ export function markdownFiles(
   compilation: Compilation,
   options: MarkdownOptions = {},
 ): OutputFiles {
+  return filesOf(compilation, (page) => toMarkdown(compilation, page, options))
+}
+
+export function filesOf(compilation: Compilation, write: (page: Page) => string): OutputFiles {
+  const files = attachmentFiles(compilation)
+  for (const page of compilation.pages) files.set(page.output, () => write(page))
+  return files
+}
+
+export function attachmentFiles({ pages }: Compilation): OutputFiles {
   const files: OutputFiles = new Map()
-  for (const page of compilation.pages) {
-    files.set(page.output, () => toMarkdown(compilation, page, options))
-    const details = detailsOf(page)
+  for (const details of pages.map(detailsOf)) {
     for (const { source, output } of details.attachments) {
       const { project, path } = ownerOf(details.project, source)
       files.set(output, () => project.bytes(path))

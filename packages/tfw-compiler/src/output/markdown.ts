@@ -1,25 +1,14 @@
 // A page as Markdown: its source, with only the spans that the stages changed written anew.
 // Printing the tree instead would escape `[!NOTE]` and break MkDocs's syntax.
 import type { Nodes } from 'mdast'
-import {
-  type Change,
-  decodePath,
-  escapeMarkdown,
-  folderOf,
-  holdsText,
-  joinPath,
-  onceFor,
-  textOf,
-  walk,
-} from 'tfw-project/internal'
+import { type Change, escapeMarkdown, onceFor, textOf, walk } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
 import { detailsOf, type Page } from '../page.ts'
+import { portableAnchors } from './anchors.ts'
+import { applySplices, type Splice } from './splice.ts'
+import { targetOf } from './target.ts'
 
-interface Splice {
-  readonly start: number
-  readonly end: number
-  readonly text: string
-}
+export { targetOf }
 
 export interface MarkdownOptions {
   /** Rewrite a relative link to a page or an attachment, for a host that wants its own URLs. */
@@ -28,32 +17,39 @@ export interface MarkdownOptions {
     | undefined
 }
 
+/** Where a URL stands: in Markdown's own syntax, or in raw HTML as a link or as an image. */
+export type UrlPlace = 'markdown' | 'href' | 'src'
+
+/** How a host wants a page to differ from its source, beyond what the stages changed. */
+export interface Dialect {
+  readonly buildUrl?:
+    | ((target: { output: string; hash: string; url: string }, place: UrlPlace) => string)
+    | undefined
+  readonly splices: readonly Splice[]
+}
+
+const urlAttribute = /(\s(href|src|srcset|poster)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi
 const destination = String.raw`(<(?:\\.|[^<>\n\\])*>|\S*?)`
 const inlineTail = new RegExp(
   String.raw`^\]\((\s*)${destination}(?:[\s>]+(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\((?:\\.|[^()\\])*\)))?\s*\)$`,
 )
 const definitionHead = new RegExp(String.raw`^(\[(?:\\.|[^\]\\])*\]:[\s>]*)${destination}(?=\s|$)`)
 
-/** The output path and the hash that a relative URL in a page leads to. */
-export function targetOf(
-  page: Pick<Page, 'output'>,
-  url: string,
-): { output: string; hash: string } | undefined {
-  if (/^(?:[a-z][a-z\d+.-]*:|\/|$)/i.test(url)) return undefined
-  const at = url.indexOf('#')
-  const path = at < 0 ? url : url.slice(0, at)
-  return {
-    output: path ? joinPath(folderOf(page.output), decodePath(path)) : page.output,
-    hash: at < 0 ? '' : url.slice(at),
-  }
-}
-
 export function toMarkdown(
   compilation: Compilation,
   page: Page,
   { buildUrl }: MarkdownOptions = {},
 ): string {
+  return inDialect(compilation, page, {
+    buildUrl: buildUrl && ((target) => buildUrl(target)),
+    splices: portableAnchors(compilation, page),
+  })
+}
+
+export function inDialect(compilation: Compilation, page: Page, dialect: Dialect): string {
+  const { buildUrl } = dialect
   const { text } = page
+  const html: Nodes[] = []
   const changes = [...detailsOf(page).changes]
   const unwrapped = new Set(
     changes.flatMap((change) => (change.kind === 'unwrap' ? [change.node] : [])),
@@ -66,21 +62,22 @@ export function toMarkdown(
       changes.flatMap((change) => (change.kind === 'url' ? [change.node] : [])),
     )
     walk(page.tree, (node) => {
-      if (
-        (node.type === 'link' || node.type === 'image' || node.type === 'definition') &&
-        !moved.has(node) &&
-        targetOf(page, node.url)
-      )
+      if (node.type === 'html' && node.value.search(urlAttribute) >= 0) html.push(node)
+      const isLink = node.type === 'link' || node.type === 'image' || node.type === 'definition'
+      if (isLink && !moved.has(node) && !wrapped.has(node) && build(node.url) !== node.url)
         changes.push({ kind: 'url', node })
     })
   }
-  const spell = (url: string): string => {
+  function build(url: string, place: UrlPlace = 'markdown'): string {
     const target = buildUrl && targetOf(page, url)
-    const built = target ? buildUrl({ ...target, url }) : url
-    return built.replace(/[\s<>()|\\]/g, (mark) =>
+    // In raw HTML, what looks like an attribute may be text.
+    const isOurs = target && (place === 'markdown' || outputsOf(compilation).has(target.output))
+    return isOurs ? buildUrl({ ...target, url }, place) : url
+  }
+  const spell = (url: string): string =>
+    build(url).replace(/[\s<>()|\\]/g, (mark) =>
       mark === '(' ? '%28' : mark === ')' ? '%29' : encodeURIComponent(mark),
     )
-  }
   // A citation whose link was made and then unmade is as it was.
   const isVoid = (change: Change): boolean =>
     change.kind !== 'replace' &&
@@ -89,23 +86,46 @@ export function toMarkdown(
   const splices = changes.flatMap((change) =>
     isVoid(change) ? [] : splicesFor(change, text, spell),
   )
-  // What replaces the start of the file, or anchors a cell, goes before a link that starts there.
-  const all = [...splices, ...portableAnchors(compilation, page)].sort(
-    (left, right) => left.start - right.start || rank(left) - rank(right),
-  )
-
-  let markdown = ''
-  let at = 0
-  for (const splice of all) {
-    if (splice.start < at) continue
-    markdown += text.slice(at, splice.start) + splice.text
-    at = splice.end
-  }
-  return markdown + text.slice(at)
+  const rebuilt = html.flatMap((node) => rebuildHtml(node, text, splices, build))
+  const outside = splices.filter((splice) => !rebuilt.some((outer) => holds(outer, splice)))
+  return applySplices(text, [...outside, ...rebuilt, ...dialect.splices])
 }
 
-function rank({ start, end, text }: Splice): number {
-  return text.startsWith('---') ? 0 : start !== end ? 3 : text.endsWith('[') ? 2 : 1
+const outputsOf = onceFor(
+  ({ pages }: Compilation): Set<string> =>
+    new Set(
+      pages.flatMap((page) => [page, ...detailsOf(page).attachments]).map(({ output }) => output),
+    ),
+)
+
+function holds(outer: Omit<Splice, 'text'>, { start, end }: Splice): boolean {
+  return start < end && start >= outer.start && end <= outer.end
+}
+
+/** A piece of raw HTML as the stages left it, with its URLs built for the host. */
+function rebuildHtml(
+  node: Nodes,
+  text: string,
+  splices: readonly Splice[],
+  build: (url: string, place: UrlPlace) => string,
+): Splice[] {
+  const start = node.position?.start.offset
+  const end = node.position?.end.offset
+  if (start === undefined || end === undefined) return []
+  const inner = splices
+    .filter((splice) => holds({ start, end }, splice))
+    .map((splice) => ({ ...splice, start: splice.start - start, end: splice.end - start }))
+  const html = applySplices(text.slice(start, end), inner).replace(
+    urlAttribute,
+    (whole, head: string, name: string, double?: string, single?: string, bare?: string) => {
+      const value = double ?? single ?? bare ?? ''
+      const built = /^srcset$/i.test(name)
+        ? value.replace(/(?<=^\s*|,\s*)[^\s,]+/g, (url) => build(url, 'src'))
+        : build(value, /^href$/i.test(name) ? 'href' : 'src')
+      return built === value ? whole : `${head}"${built.replaceAll('"', '%22')}"`
+    },
+  )
+  return [{ start, end, text: html }]
 }
 
 function splicesFor(change: Change, text: string, spell: (url: string) => string): Splice[] {
@@ -153,49 +173,4 @@ function tailOf(written: string): { start: number; urlStart: number; url: string
       return { start, urlStart: start + 2 + space.length, url }
   }
   return undefined
-}
-
-const linkedAnchors = onceFor(
-  ({ pages }: Compilation): Set<string> => new Set(pages.flatMap(anchorsLinkedFrom)),
-)
-
-const anchorsLinkedFrom = onceFor((page: Page): string[] => {
-  const linked: string[] = []
-  walk(page.tree, (node) => {
-    const target =
-      (node.type === 'link' || node.type === 'definition') &&
-      node.url.includes('#') &&
-      targetOf(page, node.url)
-    if (target) linked.push(target.output + decodePath(target.hash))
-  })
-  return linked
-})
-
-/** Hosts disagree on the ids of repeated and unusual headings, so a linked one gets an anchor. */
-function portableAnchors(compilation: Compilation, page: Page): Splice[] {
-  const splices: Splice[] = []
-  const texts = new Map(page.headings.map(({ anchor, text }) => [anchor, text]))
-  walk(page.tree, (node) => {
-    const id = node.type === 'heading' ? node.data?.id : undefined
-    const usual =
-      id &&
-      texts
-        .get(id)
-        ?.toLowerCase()
-        .replace(/[^\p{L}\p{N}_ -]/gu, '')
-        .replaceAll(' ', '-')
-    const start =
-      id && id !== usual && 'children' in node
-        ? node.children.find((child) => child.position)?.position?.start.offset
-        : undefined
-    if (
-      start !== undefined &&
-      !textOf(node).includes(`#${id}`) &&
-      linkedAnchors(compilation).has(`${page.output}#${id}`)
-    ) {
-      splices.push({ start, end: start, text: `<a id="${id}"></a>` })
-    }
-    return node.type !== 'table' && !holdsText(node)
-  })
-  return splices
 }

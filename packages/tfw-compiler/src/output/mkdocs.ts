@@ -1,9 +1,19 @@
 import { writeMenu } from 'tfw-nav'
-import { joinPath, languageOf, leavesRoot, repositoryOf } from 'tfw-project/internal'
+import {
+  joinPath,
+  languageOf,
+  leavesRoot,
+  relativeUrl,
+  repositoryOf,
+  routeOf,
+} from 'tfw-project/internal'
 import { stringify } from 'yaml'
 import type { Compilation } from '../compilation.ts'
-import { detailsOf } from '../page.ts'
-import { markdownFiles, type OutputFiles } from './files.ts'
+import { detailsOf, type Page } from '../page.ts'
+import { portableAnchors } from './anchors.ts'
+import { filesOf, type OutputFiles } from './files.ts'
+import { withFrontMatter } from './front-matter.ts'
+import { inDialect } from './markdown.ts'
 
 // Ids as GitHub makes them, and the syntax that our own site shows.
 const extensions = `markdown_extensions:
@@ -34,15 +44,14 @@ const extensions = `markdown_extensions:
 /** The pages under `docs/`, with a `mkdocs.yml` for Material beside them. */
 export function mkdocsFiles(compilation: Compilation): OutputFiles {
   const { project, name, menu, pages } = compilation
-  const files: OutputFiles = new Map(
-    [...markdownFiles(compilation)].map(([path, make]) => [`docs/${path}`, make]),
-  )
+  const docs = filesOf(compilation, (page) => toMkdocs(compilation, page))
+  const files: OutputFiles = new Map([...docs].map(([path, make]) => [`docs/${path}`, make]))
   for (const [written, text] of pages.flatMap((page) => [...detailsOf(page).snippets])) {
     const path = joinPath(written)
     if (!leavesRoot(path)) files.set(`snippets/${path}`, () => text)
   }
   const config = {
-    site_name: name,
+    site_name: escapeTags(name),
     site_url: project.settings.site?.url,
     repo_url: repositoryOf(project)?.url,
     edit_uri: '',
@@ -62,4 +71,23 @@ export function mkdocsFiles(compilation: Compilation): OutputFiles {
   )
   if (project.has('CNAME')) files.set('docs/CNAME', () => project.bytes('CNAME'))
   return files
+}
+
+function toMkdocs(compilation: Compilation, page: Page): string {
+  const markdown = inDialect(compilation, page, {
+    // MkDocs serves `a/b.md` at `a/b/`, and mends the URLs of Markdown for that, but not of HTML.
+    buildUrl: ({ output, hash, url }, place) =>
+      place === 'markdown' || url.startsWith('#')
+        ? url
+        : (relativeUrl(routeOf(page.output), output.endsWith('.md') ? routeOf(output) : output) ||
+            './') + hash,
+    splices: portableAnchors(compilation, page),
+  })
+  const title = escapeTags(page.title)
+  return title === page.title ? markdown : withFrontMatter(markdown, { ...page.frontMatter, title })
+}
+
+/** Themes put titles into their HTML as they are. */
+function escapeTags(title: string): string {
+  return title.replaceAll('<', '&lt;')
 }

@@ -22,7 +22,6 @@ import type { Project } from 'tfw-project'
 import { foldersAbove, outputRecord, toMessage } from 'tfw-project/internal'
 import type { VFileMessage } from 'vfile-message'
 import { messageOf } from '../extensions.ts'
-import type { OutputFiles } from './files.ts'
 import {
   checkPlace,
   Refusal,
@@ -34,16 +33,24 @@ import {
 } from './guard.ts'
 import { lock } from './lock.ts'
 
+/** A path in the output, and how to make its content. */
+export type OutputFile = readonly [
+  path: string,
+  make: () => string | Uint8Array | Promise<string | Uint8Array>,
+]
+
+type Files = Iterable<OutputFile> | AsyncIterable<OutputFile>
+
 export interface WriteOptions {
   /** The project that was built, whose sources the folder must stay clear of. */
   readonly project: Project
-  readonly onProgress?: ((done: number, total: number) => void) | undefined
+  readonly onProgress?: ((done: number) => void) | undefined
 }
 
 /** Make `folder` hold `files`. Files that we didn't write stay. Returns a message if it can't. */
 export async function writeOutput(
   folder: string,
-  files: OutputFiles,
+  files: Files,
   options: WriteOptions,
 ): Promise<VFileMessage | undefined> {
   try {
@@ -96,7 +103,7 @@ async function replace(
   out: string,
   stage: string,
   old: string | undefined,
-  files: OutputFiles,
+  files: Files,
   options: WriteOptions,
 ): Promise<void> {
   // A build that died between its two renames left the site under the other name.
@@ -112,12 +119,12 @@ async function replace(
   }
 
   const written = new Set<string>()
-  for (const [path, make] of files) {
+  for await (const [path, make] of files) {
     if (/(?:^|[\\/])\.\.(?:[\\/]|$)/.test(path))
       throw new Refusal(`\`${path}\` would lie outside it`)
     writeFileSync(placeIn(stage, path), await make())
     written.add(path)
-    options.onProgress?.(written.size, files.size)
+    options.onProgress?.(written.size)
   }
   const strangers = strangersIn(out, ours)
   for (const stranger of strangers) carryOver(stranger, out, stage, written)

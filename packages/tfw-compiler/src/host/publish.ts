@@ -1,0 +1,98 @@
+import { relative, resolve } from 'node:path'
+import type { Compilation } from '../compilation.ts'
+import { createCompiler } from '../compiler.ts'
+import { messageOf } from '../extensions.ts'
+import type { OutputFiles } from '../output/files.ts'
+import { Refusal } from '../output/guard.ts'
+import { follow, stopFollowing } from './follow.ts'
+import { type KeyRules, misfitsOf } from './keys.ts'
+import { mirror } from './mirror.ts'
+import { type CheckedOptions, hostError } from './options.ts'
+
+export interface Logger {
+  info(message: string): void
+  warn(message: string): void
+  error(message: string): void
+}
+
+export interface Host {
+  readonly name: string
+  /** Where the host reads our files from. */
+  readonly folder: string
+  readonly keys: KeyRules
+  /** A dev server: it follows edits, and warnings never stop it. */
+  readonly isLive: boolean
+  readonly logger: Logger
+  filesOf(compilation: Compilation): OutputFiles
+}
+
+/** Compile the project into the host's folder. The result gives the last good compilation. */
+export async function publish(host: Host, options: CheckedOptions): Promise<() => Compilation> {
+  const { folder, logger, isLive } = host
+  stopFollowing(folder)
+  const { root, plain, allowMissing, strict } = options
+  const compiler = await createCompiler(root, { plain, allowMissing })
+  let shown = new Set<string>()
+
+  async function write(compilation: Compilation): Promise<void> {
+    const { errors, warnings } = problemsOf(compilation, host)
+    for (const warning of warnings) if (!shown.has(warning)) logger.warn(warning)
+    shown = new Set(warnings)
+    if (errors.length > 0) throw hostError(`The TFW project has errors:\n${errors.join('\n')}`)
+    if (strict && !isLive && warnings.length > 0)
+      throw hostError('The TFW project has the warnings above, and `strict` is on. Mend them.')
+    await mirror(folder, host.filesOf(compilation)).catch((error: unknown) => {
+      const cause =
+        error instanceof Refusal
+          ? 'it holds something that tfwc did not write. Move that away'
+          : messageOf(error)
+      throw hostError(`Cannot write the pages to \`${folder}\`: ${cause}.`)
+    })
+  }
+
+  let seen = await compiler.compile()
+  let good = seen
+  await write(seen)
+
+  async function update(): Promise<boolean> {
+    const previous = seen
+    try {
+      seen = await compiler.compile()
+      if (seen === previous) return false
+      await write(seen)
+      if (previous !== good) logger.info('The TFW project compiles again.')
+      good = seen
+    } catch (error) {
+      logger.error(`${(error as Error).message}\nThe last good pages stay up.`)
+    }
+    return seen !== previous
+  }
+  if (isLive) follow(folder, compiler.project, update, (message) => logger.warn(message))
+  return () => good
+}
+
+/** One line each, with a path that a terminal can open. */
+function problemsOf(
+  { project, messages, pages }: Compilation,
+  host: Host,
+): { errors: string[]; warnings: string[] } {
+  const pathOf = (file: string): string => relative('', resolve(project.root, file)) || '.'
+  const lines = (isFatal: boolean): string[] =>
+    messages
+      .filter(({ fatal }) => fatal === isFatal)
+      .map(({ file = '.', line, column, reason, ruleId }) => {
+        const place = line ? `:${line}:${column ?? 1}` : ''
+        const advice = reason
+          .replaceAll('pass `--allow-missing`', 'set `allowMissing`')
+          .replaceAll('pass `--plain`', 'set `plain`')
+          .replaceAll('`--plain`', '`plain`')
+        return `${pathOf(file)}${place}: ${advice} (${ruleId})`
+      })
+  const misfits = pages.flatMap((page) =>
+    misfitsOf(page, host.keys).map(
+      (key) =>
+        `${pathOf(page.source ?? page.output)}: ${host.name} reads the front matter key \`${key}\` and would refuse this value, so it is left out. Rename the key, or change the value.`,
+    ),
+  )
+  return { errors: lines(true), warnings: [...lines(false), ...misfits] }
+}

@@ -1,0 +1,56 @@
+// Hosts disagree on the ids of repeated and unusual headings, so a linked one gets an anchor.
+import type { Heading } from 'mdast'
+import { decodePath, holdsText, onceFor, textOf, walk } from 'tfw-project/internal'
+import type { Compilation } from '../compilation.ts'
+import type { Page } from '../page.ts'
+import type { Splice } from './splice.ts'
+import { targetOf } from './target.ts'
+
+const linkedAnchors = onceFor(
+  ({ pages }: Compilation): Set<string> => new Set(pages.flatMap(anchorsLinkedFrom)),
+)
+
+const anchorsLinkedFrom = onceFor((page: Page): string[] => {
+  const urls: string[] = []
+  walk(page.tree, (node) => {
+    if (node.type === 'link' || node.type === 'definition') urls.push(node.url)
+    else if (node.type === 'html')
+      urls.push(...(node.value.match(/(?<=\shref=["'])[^"']+/gi) ?? []))
+  })
+  return urls.flatMap((url) => {
+    const target = url.includes('#') && targetOf(page, url)
+    return target ? [target.output + decodePath(target.hash)] : []
+  })
+})
+
+export function isLinked(compilation: Compilation, page: Page, id: string): boolean {
+  return linkedAnchors(compilation).has(`${page.output}#${id}`)
+}
+
+export function anchorFor(id: string): string {
+  return `<a id="${id}"></a>`
+}
+
+/** `isOdd` tells of further headings, whose ids one host makes in a way of its own. */
+export function portableAnchors(
+  compilation: Compilation,
+  page: Page,
+  isOdd: (heading: Heading, text: string) => boolean = () => false,
+): Splice[] {
+  const splices: Splice[] = []
+  walk(page.tree, (node) => {
+    const id = node.type === 'heading' ? node.data?.id : undefined
+    if (node.type === 'heading' && id && isLinked(compilation, page, id)) {
+      const text = textOf(node)
+      const usual = text
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N}_ -]/gu, '')
+        .replaceAll(' ', '-')
+      const start = node.children.find((child) => child.position)?.position?.start.offset
+      if (start !== undefined && !text.includes(`#${id}`) && (id !== usual || isOdd(node, text)))
+        splices.push({ start, end: start, text: anchorFor(id) })
+    }
+    return node.type !== 'table' && !holdsText(node)
+  })
+  return splices
+}

@@ -1,0 +1,87 @@
+// A page as the sections and rows that a search can find.
+import type { Nodes } from 'mdast'
+import {
+  encodePath,
+  holdsText,
+  isRecord,
+  lineOf,
+  onceFor,
+  textOf,
+  walk,
+} from 'tfw-project/internal'
+import type { Page } from '../page.ts'
+
+export interface PageEntry {
+  readonly hash: string
+  readonly heading: string
+  text: string
+  /** The id that it defines. */
+  readonly id?: string | undefined
+}
+
+const excluded = /\{[^{}]*data-search-exclude[^{}]*\}\s*$/
+
+export function searchSettings({ frontMatter: { search } }: Page): {
+  boost: number
+  isExcluded: boolean
+} {
+  const { boost, exclude } = isRecord(search) ? search : ({} as Record<string, unknown>)
+  return {
+    boost: Number(boost) > 0 ? Number(boost) : 1,
+    isExcluded: /^(?:true|yes)$/i.test(String(exclude)),
+  }
+}
+
+export const entriesOf = onceFor((page: Page): PageEntry[] => {
+  if (searchSettings(page).isExcluded) return []
+  const definitions = new Map(page.definitions.map((each) => [each.line, each]))
+  const headings = new Map(page.headings.map(({ anchor, text }) => [anchor, text]))
+  const mayExclude = /data-search-exclude|8<-/.test(page.text)
+  let section: PageEntry = { hash: '', heading: '', text: '' }
+  const entries = [section]
+  let hiddenBelow: number | undefined
+  let hiddenTag: string | undefined
+
+  const isHidden = (node: Nodes): boolean => mayExclude && excluded.test(textOf(node))
+  const textIn = (node: Nodes): string =>
+    node.type === 'tableRow' ? node.children.map(textOf).filter(Boolean).join(' · ') : textOf(node)
+
+  walk(page.tree, (node) => {
+    if (node.type === 'heading') {
+      if (node.depth <= (hiddenBelow ?? 0)) hiddenBelow = undefined
+      if (isHidden(node)) hiddenBelow ??= node.depth
+      const anchor = node.data?.id ?? ''
+      if (hiddenBelow || hiddenTag || (node.depth === 1 && entries.length === 1)) return false
+      section = {
+        hash: `#${encodePath(anchor)}`,
+        heading: headings.get(anchor) ?? '',
+        text: '',
+        id: definitions.get(lineOf(node))?.id,
+      }
+      entries.push(section)
+    } else if (node.type === 'html') {
+      hiddenTag ??= /<(\w+)[^<>]*data-search-exclude/.exec(node.value)?.[1]
+      if (!hiddenBelow && !hiddenTag)
+        section.text += ` ${node.value.replace(/<!--[\s\S]*?(?:-->|$)|<(script|style)[\s\S]*?(?:<\/\1>|$)|<[^<>]*>/gi, ' ')}`
+      if (node.value.includes(`</${hiddenTag}>`)) hiddenTag = undefined
+    } else if (holdsText(node) || node.type === 'tableRow' || node.type === 'code') {
+      if (hiddenBelow || hiddenTag || (node.type === 'paragraph' && isHidden(node))) return false
+      const defined = definitions.get(lineOf(node))
+      if (defined)
+        entries.push({
+          hash: `#${encodePath(defined.anchor)}`,
+          heading: defined.id.replace(/^obs/, 'obs. #'),
+          text: textIn(node),
+          id: defined.id,
+        })
+      else section.text += ` ${textIn(node)}`
+    } else return true
+    return false
+  })
+  for (const entry of entries)
+    entry.text = entry.text
+      .replace(/\s{2,}|[\t\r\n]/g, ' ')
+      .trim()
+      .normalize()
+  return entries
+})

@@ -1,0 +1,44 @@
+import { fold, isIdeographic } from './terms.ts'
+
+/** Start and end offsets. */
+export type Range = readonly [number, number]
+
+/** Where words that start with one of `terms` stand in `text`. */
+export function rangesOf(text: string, terms: readonly string[]): Range[] {
+  if (terms.length === 0) return []
+  const patterns = terms.map((term) => {
+    const literal = term.replace(/[^\p{L}\p{N}-]/gu, '')
+    return isIdeographic(term)
+      ? literal
+      : String.raw`(?<![\p{Ll}\p{N}])${literal}[\p{Ll}\p{N}]${literal.length > 1 ? '*' : '{0}'}`
+  })
+  return Array.from(
+    fold(text).matchAll(new RegExp(patterns.join('|'), 'gu')),
+    (match) => [match.index, match.index + match[0].length] as const,
+  ).filter(([start, end]) => end > start)
+}
+
+const length = 200
+
+/** The stretch of `text` with the most different matches, and where they are in it. */
+export function excerptOf(
+  text: string,
+  terms: readonly string[],
+  fromStart: boolean,
+): { text: string; ranges: Range[] } {
+  const all = rangesOf(text, terms).slice(0, 100)
+  const variety = ([from]: Range): number =>
+    new Set(
+      all
+        .filter(([start, end]) => start >= from && end <= from + length - 40)
+        .map(([start]) => fold(text.slice(start, start + 3))),
+    ).size
+  const best = fromStart
+    ? undefined
+    : all.toSorted((left, right) => variety(right) - variety(left))[0]
+  const near = best && best[1] > length - 40 ? best[0] - 40 : 0
+  const space = text.indexOf(' ', near)
+  const start = near > 0 && space >= 0 && space < near + 40 ? space + 1 : Math.max(0, near)
+  const shown = `${start > 0 ? '…' : ''}${text.slice(start, start + length)}${start + length < text.length ? '…' : ''}`
+  return { text: shown, ranges: rangesOf(shown, terms) }
+}

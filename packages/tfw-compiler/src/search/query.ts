@@ -1,0 +1,237 @@
+// A query fetches only the shards that hold its words. The entries that have them all are handed
+// to MiniSearch as a small index to rank.
+import MiniSearch from 'minisearch'
+import SearchableMap from 'minisearch/SearchableMap'
+import { excerptOf, type Range } from './excerpt.ts'
+import type { Entry, SearchIndex, Shard } from './format.ts'
+import { idTerm, isIdeographic, stemOf, termsOf } from './terms.ts'
+
+export interface SearchHit {
+  /** From the root of the site, with the anchor of the row or section. */
+  readonly url: string
+  /** The page's title. */
+  readonly page: string
+  /** The section's heading or the row's id; '' for the top of a page. */
+  readonly heading: string
+  readonly excerpt: string
+  /** The matches in `excerpt`. */
+  readonly ranges: readonly Range[]
+}
+
+export interface SearchResult {
+  readonly hits: readonly SearchHit[]
+  readonly total: number
+  /** The starts of the words that matched, to highlight. */
+  readonly terms: readonly string[]
+  /** The query with its typos mended, where it had any. */
+  readonly correction: string | undefined
+  /** The query with its last word completed. */
+  readonly completion: string | undefined
+}
+
+/** Reads a file of the index by name, such as `index.json`, and parses it. */
+export type SearchLoader = (name: string) => Promise<unknown>
+
+interface Word {
+  readonly written: string
+  /** What its terms start with. */
+  readonly start: string
+  readonly rows: Shard
+  readonly isCorrected?: boolean
+}
+
+const most = { shards: 8, words: 12, ranked: 600 }
+
+export function createSearch(
+  load: SearchLoader,
+): (query: string, limit?: number) => Promise<SearchResult> {
+  const files = new Map<string, Promise<unknown>>()
+  const read = <T>(name: string): Promise<T> => {
+    const file = files.get(name) ?? load(name)
+    files.set(name, file)
+    file.catch(() => files.delete(name))
+    return file as Promise<T>
+  }
+  let dictionary: SearchableMap<true> | undefined
+
+  async function rowsStarting(start: string, isExact = false): Promise<Shard> {
+    const { shards } = await read<SearchIndex>('index.json')
+    const first = Math.max(
+      0,
+      shards.findLastIndex((term) => term <= start),
+    )
+    const last = isExact ? first : shards.findLastIndex((term) => term < `${start}\uFFFF`)
+    const numbers = [...shards.keys()].slice(first, Math.min(last + 1, first + most.shards))
+    const loaded = await Promise.all(numbers.map((number) => read<Shard>(`terms-${number}.json`)))
+    return loaded.flat().filter(([term]) => (isExact ? term === start : term.startsWith(start)))
+  }
+
+  async function lookUp(written: string, isLast: boolean): Promise<Word> {
+    const start = stemOf(written)
+    const rows = await rowsStarting(
+      start,
+      !isLast && written.length === 1 && !isIdeographic(written),
+    )
+    if (rows.length > 0 || written.length < 4 || /\d/.test(written)) return { written, start, rows }
+    dictionary ??= SearchableMap.from(
+      (await read<string[]>('words.json')).map((term) => [term, true] as const),
+    ) as SearchableMap<true>
+    const sorted = (term: string): string => [...term].sort().join('')
+    // Two letters swapped are two edits, but one slip.
+    const near = [...dictionary.fuzzyGet(written, 2)].map(([term, [, edits]]) => ({
+      term,
+      edits: sorted(term) === sorted(written) ? 1 : edits,
+    }))
+    const closest =
+      near.some(({ edits }) => edits <= 1) || written.length < 8
+        ? near.filter(({ edits }) => edits <= 1)
+        : near
+    const found = (
+      await Promise.all(closest.slice(0, 4).map(({ term }) => rowsStarting(term, true)))
+    )
+      .flat()
+      .sort((left, right) => right[1].length - left[1].length)
+    return {
+      written: found[0]?.[0] ?? written,
+      start: found[0]?.[0] ?? start,
+      rows: found,
+      isCorrected: found.length > 0,
+    }
+  }
+
+  return async (query, limit = 12) => {
+    const index = await read<SearchIndex>('index.json')
+    const all = termsOf(query.normalize(), true).slice(0, most.words)
+    // One letter of a next word says nothing yet, and would only make hits drop out.
+    const isBegun = all.length > 1 && /^\p{Ll}$/u.test(all.at(-1) ?? '') && !/\s$/.test(query)
+    const written = isBegun ? all.slice(0, -1) : all
+    const [words, defining] = await Promise.all([
+      Promise.all(written.map((term, at) => lookUp(term, at === written.length - 1))),
+      /\d/.test(query) ? rowsStarting(idTerm(query), true) : [],
+    ])
+    const defined = [...weightsOf(defining)]
+      .sort((left, right) => right[1] - left[1])
+      .map(([entry]) => entry)
+    const { ranked, total } = rank(words, index)
+    const numbers = [...new Set([...defined, ...ranked])]
+    const terms = words.flatMap(({ start, rows, isCorrected }) =>
+      isCorrected ? rows.map(([term]) => term) : start,
+    )
+    const hits = await Promise.all(
+      numbers.slice(0, limit).map(async (number): Promise<SearchHit> => {
+        const block = await read<Entry[]>(`entries-${Math.floor(number / index.blockSize)}.json`)
+        const [url = '', page = '', heading = '', text = ''] = block[number % index.blockSize] ?? []
+        const { text: excerpt, ranges } = excerptOf(text, terms, defined.includes(number))
+        return { url, page, heading, excerpt, ranges }
+      }),
+    )
+    const correction = words.some(({ isCorrected }) => isCorrected)
+      ? words.map((word) => word.written).join(' ')
+      : undefined
+    return {
+      hits,
+      total: Math.max(total, numbers.length),
+      terms,
+      correction,
+      completion: isBegun ? undefined : complete(query, words.at(-1)),
+    }
+  }
+}
+
+function forEachPosting(
+  postings: readonly number[],
+  visit: (entry: number, weight: number) => void,
+): void {
+  for (let at = 0, entry = 0; at < postings.length; at += 2) {
+    entry += postings[at] ?? 0
+    visit(entry, postings[at + 1] ?? 0)
+  }
+}
+
+/** `among` narrows the entries, and adds its weights. */
+function weightsOf(rows: Shard, among?: ReadonlyMap<number, number>): Map<number, number> {
+  const weights = new Map<number, number>()
+  for (const [, postings] of rows) {
+    forEachPosting(postings, (entry, weight) => {
+      const known = weights.get(entry) ?? (among ? among.get(entry) : 0)
+      if (known !== undefined) weights.set(entry, known + weight)
+    })
+  }
+  return weights
+}
+
+function rank(
+  words: readonly Word[],
+  { boosts }: SearchIndex,
+): { ranked: number[]; total: number } {
+  const sizeOf = ({ rows }: Word): number =>
+    rows.reduce((sum, [, postings]) => sum + postings.length, 0)
+  let matching: Map<number, number> | undefined
+  for (const word of words.toSorted((left, right) => sizeOf(left) - sizeOf(right)))
+    matching = weightsOf(word.rows, matching)
+  if (!matching?.size) return { ranked: [], total: 0 }
+  const boostOf = (entry: number): number =>
+    boosts.find(([first, last]) => first <= entry && entry <= last)?.[2] ?? 1
+  const heaviest = Array.from(matching, ([entry, weight]) => ({
+    entry,
+    weight: weight * boostOf(entry),
+  }))
+  const cutOff =
+    Float64Array.from(heaviest, ({ weight }) => weight)
+      .sort()
+      .at(-most.ranked) ?? 0
+  const kept = new Set(
+    [
+      ...heaviest.filter(({ weight }) => weight > cutOff),
+      ...heaviest.filter(({ weight }) => weight === cutOff),
+    ]
+      .slice(0, most.ranked)
+      .map(({ entry }) => entry),
+  )
+
+  // Each word is one term to MiniSearch; the word as typed weighs more than its longer forms.
+  const index = words.map(
+    ({ written, rows }, at): [string, Record<string, Record<string, number>>] => {
+      const weights: Record<string, number> = {}
+      for (const [term, postings] of rows) {
+        forEachPosting(postings, (entry, weight) => {
+          if (kept.has(entry))
+            weights[entry] = (weights[entry] ?? 0) + weight * (term === written ? 1 : 0.4)
+        })
+      }
+      return [`word${at}`, { 0: weights }]
+    },
+  )
+  const each = <T>(value: (entry: number) => T) =>
+    Object.fromEntries([...kept].map((entry) => [entry, value(entry)]))
+  const engine = MiniSearch.loadJS(
+    {
+      documentCount: kept.size,
+      nextId: 0,
+      documentIds: each((entry) => entry),
+      fieldIds: { text: 0 },
+      fieldLength: each(() => [1]),
+      averageFieldLength: [1],
+      storedFields: {},
+      dirtCount: 0,
+      index,
+      serializationVersion: 2,
+    },
+    { fields: ['text'] },
+  )
+  const results = engine.search(index.map(([term]) => term).join(' '), {
+    combineWith: 'AND',
+    bm25: { k: 8, b: 0, d: 0.5 },
+    boostDocument: boostOf,
+  })
+  return { ranked: results.map(({ id }) => id as number), total: matching.size }
+}
+
+function complete(query: string, last: Word | undefined): string | undefined {
+  if (!last || last.isCorrected || isIdeographic(last.written) || /[\s\d]$/.test(query))
+    return undefined
+  const [best] = last.rows
+    .filter(([term]) => term.startsWith(last.written))
+    .sort((left, right) => right[1].length - left[1].length)
+  return best && best[0] !== last.written ? query + best[0].slice(last.written.length) : undefined
+}

@@ -1,0 +1,90 @@
+import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js'
+import {
+  ErrorCode,
+  ListResourcesRequestSchema,
+  ListResourceTemplatesRequestSchema,
+  McpError,
+  ReadResourceRequestSchema,
+} from '@modelcontextprotocol/sdk/types.js'
+import type { Compilation, Compiler } from 'tfw-compiler'
+import { messageOf } from 'tfw-compiler/internal'
+import { decodePath, encodePath } from 'tfw-project/internal'
+import { clip, findPage, pageOfList, pageOfText, Unanswerable } from './answer.ts'
+import { tools } from './tools.ts'
+
+const scheme = 'tfw:///'
+const instructions =
+  'The documentation of a Trace-First Workflow project. Use resolve_citation to read the one row that an id such as D24 means, and check before you save a page.'
+
+/** A read-only MCP server over a project. Each request sees the files as they are then. */
+export function createMcpServer(
+  compiler: Compiler,
+  options: { readonly version?: string } = {},
+): McpServer {
+  const mcp = new McpServer(
+    { name: 'tfwc', version: options.version ?? '0' },
+    { instructions, capabilities: { resources: {} } },
+  )
+
+  async function current(): Promise<Compilation> {
+    const compilation = await compiler.compile()
+    const fault = compilation.pages.length === 0 && compilation.messages.find(({ fatal }) => fatal)
+    if (fault)
+      throw new Unanswerable(
+        `The project cannot be read. ${fault.file}:${fault.line ?? 1}: ${fault.reason}`,
+      )
+    return compilation
+  }
+
+  for (const [name, { description, input, run }] of Object.entries(tools)) {
+    const annotations = { readOnlyHint: true, openWorldHint: false }
+    mcp.registerTool(name, { description, inputSchema: input, annotations }, async (given) => {
+      try {
+        return {
+          content: [
+            {
+              type: 'text',
+              text: JSON.stringify(await run(given as never, await current(), compiler)),
+            },
+          ],
+        }
+      } catch (error) {
+        return { isError: true, content: [{ type: 'text', text: messageOf(error) }] }
+      }
+    })
+  }
+
+  // The SDK's own resource list has no pages.
+  mcp.server.setRequestHandler(ListResourcesRequestSchema, async ({ params }) => {
+    const pages = (await current()).pages.filter(({ source }) => source !== null)
+    const { items, nextOffset } = pageOfList(pages, Math.max(0, Number(params?.cursor) || 0), 200)
+    const resources = items.map(({ source, output, title }) => ({
+      uri: scheme + encodePath(source?.startsWith('../') ? output : (source ?? '')),
+      name: source ?? '',
+      title: clip(title),
+      mimeType: 'text/markdown',
+    }))
+    return { resources, nextCursor: nextOffset?.toString() }
+  })
+  mcp.server.setRequestHandler(ListResourceTemplatesRequestSchema, () => ({
+    resourceTemplates: [
+      { name: 'page', uriTemplate: `${scheme}{+path}{?offset}`, mimeType: 'text/markdown' },
+    ],
+  }))
+  mcp.server.setRequestHandler(ReadResourceRequestSchema, async ({ params: { uri } }) => {
+    const [, address = '', offset] = /^(.*?)(?:\?offset=(\d+))?$/s.exec(uri) ?? []
+    try {
+      const page = findPage(
+        await current(),
+        address.startsWith(scheme) ? decodePath(address.slice(scheme.length)) : uri,
+      )
+      const { text, nextOffset } = pageOfText(page.text, Number(offset ?? 0), 100_000)
+      const rest =
+        nextOffset === undefined ? '' : `\n\n[The rest is at ${address}?offset=${nextOffset}]`
+      return { contents: [{ uri, mimeType: 'text/markdown', text: text + rest }] }
+    } catch (error) {
+      throw new McpError(ErrorCode.InvalidParams, messageOf(error))
+    }
+  })
+  return mcp
+}

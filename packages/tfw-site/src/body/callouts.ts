@@ -1,0 +1,60 @@
+// GitHub's alerts, and MkDocs's admonitions and tabs.
+import type { Element } from 'hast'
+import type { Blockquote } from 'mdast'
+import type { State } from 'mdast-util-to-hast'
+import type { Words } from '../words.ts'
+import { element, text } from './element.ts'
+
+const alert = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\r?\n|$)/i
+
+const tones: Record<string, RegExp> = {
+  tip: /^(?:tip|hint|success|check|done)$/,
+  important: /^(?:important|example|question|help|faq)$/,
+  warning: /^(?:warning|attention)$/,
+  caution: /^(?:caution|danger|error|bug|failure|fail|missing)$/,
+}
+
+export function quoteToHast(state: State, node: Blockquote, words: Words): Element {
+  const block = node.data?.tfwBlock
+  const children = state.all(node)
+  const [first] = children
+  const lead = first?.type === 'element' && first.tagName === 'p' ? first.children[0] : undefined
+  const [marker, marked] = (!block && lead?.type === 'text' && alert.exec(lead.value)) || []
+  if (marker && first?.type === 'element' && lead?.type === 'text') {
+    lead.value = lead.value.slice(marker.length)
+    if (first.children.length === 1 && lead.value === '') children.shift()
+  }
+  const type = block?.type ?? marked?.toLowerCase()
+  if (type === undefined) return element('blockquote', {}, children)
+
+  const title =
+    block?.title ??
+    (/^(?:note|tip|important|warning|caution)$/.test(type)
+      ? words[type as keyof Words]
+      : type.charAt(0).toUpperCase() + type.slice(1))
+  if (block?.kind === 'tab') {
+    const className = [
+      'tab',
+      ...(block.isFirst ? ['first'] : []),
+      ...(block.isOpen ? ['chosen'] : []),
+    ]
+    return element('div', { className }, [
+      element('p', { className: ['tab-title'] }, [text(title)]),
+      ...children,
+    ])
+  }
+  const className = [
+    'callout',
+    Object.keys(tones).find((tone) => tones[tone]?.test(type)) ?? 'note',
+  ]
+  if (block?.kind === 'details')
+    return element('details', { className, open: block.isOpen }, [
+      element('summary', {}, [text(title || type)]),
+      ...children,
+    ])
+  return element(
+    'div',
+    { className },
+    title ? [element('p', { className: ['callout-title'] }, [text(title)]), ...children] : children,
+  )
+}

@@ -1,0 +1,166 @@
+// One pass over the sanitised tree, which adds all that the theme needs.
+import type { Element, ElementContent, Root } from 'hast'
+import type { Page } from 'tfw-compiler'
+import { targetOf } from 'tfw-compiler/internal'
+import { encodePath } from 'tfw-project/internal'
+import type { Context } from '../context.ts'
+import { runsCode } from '../html.ts'
+import type { View } from '../view.ts'
+import { applyAttributeLists } from './attribute-lists.ts'
+import { highlight, renderMaths } from './code.ts'
+import { classesOf, element, raw, textIn } from './element.ts'
+
+export interface Traits {
+  hasTitle: boolean
+  /** It has a table that needs all the room there is. */
+  isWide: boolean
+}
+
+/** `cited` has the number of pages that cite each anchor. */
+export function enhance(
+  tree: Root,
+  page: Page,
+  view: View,
+  context: Context,
+  cited: ReadonlyMap<string, number>,
+): Traits {
+  const traits: Traits = { hasTitle: false, isWide: false }
+  const hasLists = /\{[^{}\n]*(?:[#.=]|data-)|8<-/.test(page.text)
+  const { words } = view
+
+  function toUrl(url: string): string {
+    const downloaded = context.images.get(url)
+    if (downloaded) return context.toFile(view, downloaded)
+    const target = url.startsWith('#') ? undefined : targetOf(page, url)
+    return target ? context.toPage(view, target.output, target.hash) : url
+  }
+
+  function followUrls({ properties }: Element): void {
+    const { href, src, srcSet, poster } = properties
+    if (typeof href === 'string') properties.href = runsCode(href) ? undefined : toUrl(href)
+    if (typeof src === 'string') properties.src = toUrl(src)
+    if (typeof poster === 'string') properties.poster = toUrl(poster)
+    if (srcSet && !String(srcSet).startsWith('data:'))
+      properties.srcSet = String(srcSet).replace(/(?<=^|,)\s*([^\s,]+)/g, (_, url) => toUrl(url))
+  }
+
+  /** The count is drawn by CSS, so that the page's text stays the author's. */
+  function badge(anchor: unknown): Element[] {
+    const count = cited.get(String(anchor))
+    if (!count) return []
+    const href = `#${encodePath(`cited-by-${anchor}`)}`
+    return [
+      element('a', {
+        className: ['cited'],
+        href,
+        dataCount: count,
+        ariaLabel: `${words.citedBy}: ${count}`,
+      }),
+    ]
+  }
+
+  function anchorIn(node: Element): Element | undefined {
+    const [first] = node.children
+    const isAnchor =
+      first?.type === 'element' &&
+      first.tagName === 'a' &&
+      first.properties.id &&
+      !first.properties.href
+    return isAnchor && textIn(first) === '' ? first : undefined
+  }
+
+  function visitRow(row: Element): void {
+    for (const cell of row.children) {
+      if (cell.type !== 'element') continue
+      const anchor = row.properties.id ? undefined : anchorIn(cell)
+      // An id, a date or a status reads badly when it wraps.
+      const value = textIn(cell)
+      const isTight = value.length <= 14 && (anchor || (value.length > 3 && /[-\s]/.test(value)))
+      if (isTight || value.length > 70)
+        cell.properties.className = [...classesOf(cell), isTight ? 'tight' : 'long']
+      if (!anchor) continue
+      row.properties.id = anchor.properties.id
+      cell.children = [...cell.children.slice(1), ...badge(anchor.properties.id)]
+    }
+  }
+
+  function visitCode(code: Element, isBlock: boolean): ElementContent | undefined {
+    const language = classesOf(code)
+      .find((name) => name.startsWith('language-'))
+      ?.slice('language-'.length)
+    const html =
+      language &&
+      (language === 'math' ? renderMaths(textIn(code), isBlock) : highlight(textIn(code), language))
+    if (html && language === 'math') return raw(html)
+    if (html) code.children = [raw(html)]
+    return undefined
+  }
+
+  function visit(node: Element): ElementContent {
+    const { tagName, children } = node
+    if (tagName === 'code') return visitCode(node, false) ?? visitChildren(node)
+    if (tagName === 'pre' && children[0]?.type === 'element' && children[0].tagName === 'code') {
+      const maths = visitCode(children[0], true)
+      if (maths) return element('div', { className: ['maths'] }, [maths])
+      visitChildren(children[0])
+      return node
+    }
+    if (hasLists) applyAttributeLists(node)
+    visitChildren(node)
+    if (tagName === 'tr') visitRow(node)
+    else if (tagName === 'table') {
+      const cells =
+        node.children.length > 0
+          ? firstRow(node)?.children.filter(({ type }) => type === 'element')
+          : []
+      traits.isWide ||= (cells?.length ?? 0) >= 4
+      return element('div', { className: ['table'] }, [node])
+    } else if (tagName === 'p' || tagName === 'li') {
+      const end = children.findIndex(
+        (child) => child.type === 'element' && /^[uo]l$/.test(child.tagName),
+      )
+      const anchor = children.find(
+        (child) => child.type === 'element' && child.tagName === 'a' && child.properties.id,
+      )
+      if (anchor?.type === 'element')
+        children.splice(end < 0 ? children.length : end, 0, ...badge(anchor.properties.id))
+    } else if (tagName.length === 2 && /^h[1-6]$/.test(tagName)) visitHeading(node)
+    else if (tagName === 'input')
+      node.properties.ariaLabel ??= node.properties.checked ? words.done : words.notDone
+    else {
+      if (tagName === 'img') node.properties = { alt: '', ...node.properties }
+      if (tagName !== 'td' && tagName !== 'strong') followUrls(node)
+    }
+    return node
+  }
+
+  function visitHeading(heading: Element): void {
+    const { id } = heading.properties
+    traits.hasTitle ||= heading.tagName === 'h1'
+    if (!id || classesOf(heading).includes('sr-only')) return
+    const own = anchorIn(heading)?.properties.id
+    const permalink = element('a', {
+      className: ['permalink'],
+      href: `#${encodePath(String(id))}`,
+      ariaLabel: words.permalink,
+    })
+    heading.children.push(...badge(own), ...badge(id), permalink)
+  }
+
+  function visitChildren<Parent extends Root | Element>(parent: Parent): Parent {
+    const { children } = parent
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index]
+      if (child?.type === 'element') children[index] = visit(child)
+    }
+    return parent
+  }
+
+  visitChildren(tree)
+  return traits
+}
+
+function firstRow(node: Element): Element | undefined {
+  const child = node.children.find((each) => each.type === 'element')
+  return node.tagName === 'tr' ? node : child?.type === 'element' ? firstRow(child) : undefined
+}

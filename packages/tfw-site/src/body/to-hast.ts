@@ -1,0 +1,74 @@
+import type { Root as HastRoot } from 'hast'
+import type { Nodes, Root, RootContent } from 'mdast'
+import { defaultHandlers, type Handlers, toHast } from 'mdast-util-to-hast'
+import type { Page } from 'tfw-compiler'
+import { detailsOf } from 'tfw-compiler/internal'
+import { holdsText, textOf, walk } from 'tfw-project/internal'
+import type { Words } from '../words.ts'
+import { quoteToHast } from './callouts.ts'
+import { element, text } from './element.ts'
+
+const unix = (value: string): string =>
+  value.includes('\r') ? value.replace(/\r\n?/g, '\n') : value
+
+/** `hasRaw` tells whether the author's own HTML is in the tree, yet to be parsed. */
+export function pageToHast(page: Page, words: Words): { tree: HastRoot; hasRaw: boolean } {
+  const citations = new Set<Nodes>(
+    detailsOf(page).changes.flatMap((change) => (change.kind === 'wrap' ? [change.node] : [])),
+  )
+  let hasRaw = false
+
+  const handlers: Handlers & Record<string, Handlers['root']> = {
+    body: (state) => state.wrap(state.all(page.tree)),
+    blockquote: (state, node) => quoteToHast(state, node, words),
+    text: (state, node) =>
+      node.data || node.value.includes('\n')
+        ? defaultHandlers.text(state, { ...node, value: unix(node.value) })
+        : text(node.value),
+    heading: (state, node) =>
+      state.applyData(
+        node,
+        element(`h${node.depth}`, { id: node.data?.id || undefined }, state.all(node)),
+      ),
+    link(state, node) {
+      if (!citations.has(node)) return defaultHandlers.link(state, node)
+      const isShortId = /^(?=.*-).{3,18}$/.test(textOf(node))
+      return element(
+        'a',
+        { href: node.url, className: isShortId ? ['cite', 'tight'] : ['cite'] },
+        state.all(node),
+      )
+    },
+    code(state, node) {
+      const pre = defaultHandlers.code(state, { ...node, value: unix(node.value) })
+      const title = /\btitle="([^"]*)"/.exec(node.meta ?? '')?.[1]
+      return title ? [element('p', { className: ['code-title'] }, [text(title)]), pre] : pre
+    },
+    math: (_, node) =>
+      element('pre', {}, [
+        element('code', { className: ['language-math'] }, [text(unix(node.value))]),
+      ]),
+    inlineMath: (_, node) => element('code', { className: ['language-math'] }, [text(node.value)]),
+    html(_, node) {
+      if (/^<br ?\/?>$/i.test(node.value)) return element('br', {})
+      if (/^<!--(?![->])(?:(?!--)[\s\S])*-->\s*$/.test(node.value.slice(0, 10_000)))
+        return undefined
+      hasRaw = true
+      return { type: 'raw', value: unix(node.value) }
+    },
+  }
+
+  // toHast looks for definitions with a slow visit of every node, so it is shown only those.
+  const definitions: RootContent[] = []
+  walk(page.tree, (node) => {
+    if (node.type === 'definition' || node.type === 'footnoteDefinition') definitions.push(node)
+    return node.type !== 'table' && !holdsText(node)
+  })
+  const root = { type: 'root', children: [...definitions, { type: 'body' }] } as Root
+  const tree = toHast(root, {
+    handlers,
+    footnoteLabel: words.footnotes,
+    footnoteBackLabel: words.back,
+  }) as HastRoot
+  return { tree, hasRaw }
+}

@@ -1,0 +1,72 @@
+// The logo, colour and style sheets of tfwc.yaml.
+import type { OutputFiles } from 'tfw-compiler'
+import type { Project } from 'tfw-project'
+import {
+  decodePath,
+  didYouMean,
+  type Finding,
+  folderOf,
+  joinPath,
+  nameOf,
+} from 'tfw-project/internal'
+
+export interface Branding {
+  readonly logo: string | undefined
+  readonly styles: string[]
+  readonly files: OutputFiles
+  readonly findings: Finding[]
+}
+
+const media = /\.(?:svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf)$/i
+
+export function brandingOf(project: Project): Branding {
+  const { logo, color, css = [] } = project.settings.site ?? {}
+  const files: OutputFiles = new Map()
+  const findings: Finding[] = []
+
+  const copy = (source: string): string => {
+    const path = `_tfw/own/${source.replace(/(?<=^|\/)\.+|[<>:"|?*\\#%]/g, '_')}`
+    files.set(path, () => project.bytes(source))
+    return path
+  }
+  const find = (written: string, kind: RegExp, key: (string | number)[]): string[] => {
+    const source = project.find(joinPath(written.replaceAll('\\', '/')).normalize())
+    if (source && project.has(source) && kind.test(nameOf(source))) return [source]
+    const hint =
+      didYouMean(
+        written,
+        project.listing.files.filter((path) => kind.test(path)),
+      ) || ' Give its path from the root.'
+    const reason = `\`${written}\` is not ${kind === media ? 'an image' : 'a style sheet'} of the project.${hint}`
+    findings.push({
+      ruleId: 'invalid-config',
+      file: project.settingsFile?.path ?? '',
+      place: project.settingsFile?.placeOf(['site', ...key]),
+      reason,
+    })
+    return []
+  }
+
+  const sheets = css.flatMap((written, index) => find(written, /\.css$/i, ['css', index]))
+  for (const sheet of sheets) {
+    // Its fonts and images keep their places beside it.
+    for (const [, url = ''] of project
+      .document(sheet)
+      ?.text.matchAll(/url\(\s*["']?([^"')?#]+)/g) ?? []) {
+      const source = joinPath(folderOf(sheet), decodePath(url.trim()))
+      if (project.has(source) && media.test(source)) copy(source)
+    }
+  }
+  if (color) files.set('_tfw/color.css', () => `:root{--brand:${color}}\n`)
+  files.set('_tfw/icon.svg', () => icon(color ?? '#0f766e'))
+  return {
+    logo: logo && find(logo, media, ['logo']).map(copy)[0],
+    styles: [...(color ? ['_tfw/color.css'] : []), ...sheets.map(copy)],
+    files,
+    findings,
+  }
+}
+
+function icon(color: string): string {
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="8" fill="${color}"/><g fill="#fff"><circle cx="9.5" cy="10" r="3"/><circle cx="22.5" cy="22" r="3"/></g><path d="M10 10h8a3 3 0 0 1 0 6h-4a3 3 0 0 0 0 6h8" fill="none" stroke="#fff" stroke-width="2"/></svg>\n`
+}

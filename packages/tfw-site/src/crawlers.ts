@@ -1,0 +1,68 @@
+// The files for search engines and language models.
+import type { MenuItem, OutputFiles, Page } from 'tfw-compiler'
+import { pagesIn } from 'tfw-compiler/internal'
+import { encodePath, escapeMarkdown, oneLine } from 'tfw-project/internal'
+import type { Context } from './context.ts'
+import { publicUrl } from './frame/shell.ts'
+import { escapeHtml } from './html.ts'
+
+export function crawlerFiles(context: Context): OutputFiles {
+  const { compilation, origin } = context
+  const address = (output: string): string =>
+    origin ? publicUrl(context, output) : encodePath(output)
+  const heading = `# ${escapeMarkdown(compilation.name)}\n`
+
+  function sitemap(): string {
+    const own = context.views.filter(
+      ({ page, language }) => page?.translation || language === context.languages[0],
+    )
+    const urls = own.map(
+      ({ path }) => `<url><loc>${escapeHtml(publicUrl(context, path))}</loc></url>\n`,
+    )
+    return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${urls.join('')}</urlset>\n`
+  }
+
+  /** The pages under each top-level section of the menu, then those outside it. */
+  function groups(): [title: string, pages: Page[]][] {
+    const left = new Set(compilation.pages)
+    const take = (items: readonly MenuItem[]): Page[] =>
+      [...pagesIn(items)]
+        .flatMap(({ page }) => context.pages.get(page.output) ?? [])
+        .filter((page) => left.delete(page))
+    const top = take(compilation.menu.filter(({ kind }) => kind === 'page'))
+    const sections = compilation.menu.map((item): [string, Page[]] => [item.title, take([item])])
+    const all: [string, Page[]][] = [['Start', top], ...sections, ['Optional', [...left]]]
+    return all.filter(([, pages]) => pages.length > 0)
+  }
+
+  function index(): string {
+    const line = ({ title, output, frontMatter: { description } }: Page): string =>
+      `- [${escapeMarkdown(title)}](${address(output)})${typeof description === 'string' ? `: ${oneLine(description)}` : ''}\n`
+    return [
+      heading,
+      ...groups().map(
+        ([title, pages]) => `## ${escapeMarkdown(title)}\n\n${pages.map(line).join('')}`,
+      ),
+    ].join('\n')
+  }
+
+  function full(): string {
+    const pages = groups()
+      .flatMap(([, own]) => own)
+      .filter(({ source }) => source !== null)
+    // As the author wrote them: an agent reads `D24` better than a long link around it.
+    return [
+      heading,
+      ...pages.map(
+        (page) =>
+          `---\n\nSource: ${oneLine(page.source ?? '')}\nURL: ${address(page.output)}\n\n${page.text.replaceAll('\r\n', '\n').trim()}\n`,
+      ),
+    ].join('\n')
+  }
+
+  return new Map([
+    ['sitemap.xml', sitemap],
+    ['llms.txt', index],
+    ['llms-full.txt', full],
+  ])
+}

@@ -1,0 +1,109 @@
+import type { Page } from 'tfw-compiler'
+import { detailsOf, indexIn, type MenuPage, taskOf } from 'tfw-compiler/internal'
+import { encodePath, repositoryOf, sourceUrl } from 'tfw-project/internal'
+import { renderBody } from '../body/body.ts'
+import type { Context } from '../context.ts'
+import { escapeHtml, link } from '../html.ts'
+import type { View } from '../view.ts'
+import { backlinksOf, renderBacklinks } from './backlinks.ts'
+import { menuFor, renderMenu, titleIn } from './menu.ts'
+import { type Content, renderShell } from './shell.ts'
+import { renderTaskPicture } from './task-picture.ts'
+import { renderTaskStrip } from './task-strip.ts'
+
+export async function renderPage(context: Context, view: View, page: Page): Promise<string> {
+  const backlinks = backlinksOf(context, page)
+  const body = await renderBody(
+    page,
+    view,
+    context,
+    new Map([...backlinks].map(([anchor, list]) => [anchor, list.length])),
+  )
+  const task = taskOf(context.compilation, view.original)
+  const isFallback = !page.translation && view.language !== context.languages[0]
+  const main = [
+    breadcrumbs(context, view),
+    task && renderTaskStrip(context, view, task),
+    isFallback && page.source && `<p class="callout note">${view.words.untranslated}</p>`,
+    `<article${isFallback ? ` lang="${context.languages[0]}"` : ''}>${body.hasTitle ? '' : `<h1>${escapeHtml(page.title)}</h1>`}${body.html}</article>`,
+    task &&
+      view.original === indexIn(context.compilation, task.folder) &&
+      renderTaskPicture(context, view, task),
+    renderBacklinks(context, view, page, backlinks),
+    footer(context, view, page),
+  ]
+  const { description } = page.frontMatter
+  return renderShell(context, view, {
+    title: page.title,
+    description: typeof description === 'string' ? description : undefined,
+    main: main.filter(Boolean).join('\n'),
+    aside: tableOfContents(view, page),
+    isWide: body.isWide,
+  })
+}
+
+function breadcrumbs(context: Context, view: View): string {
+  const menu = menuFor(context, view)
+  const trail =
+    menu.order[menu.places.get(view.original) ?? -1]?.trail.filter(
+      ({ index }) => index?.output !== view.original,
+    ) ?? []
+  const crumbs = trail.map(
+    ({ title, index }) =>
+      `<li>${index ? link(context.toPage(view, index.output), title) : escapeHtml(title)}`,
+  )
+  return crumbs.length > 0
+    ? `<nav class="breadcrumbs" aria-label="${view.words.breadcrumbs}"><ol>${crumbs.join('')}</ol></nav>`
+    : ''
+}
+
+function tableOfContents({ words }: View, page: Page): string {
+  const shown = page.headings.filter(
+    ({ depth, anchor, text }) => (depth === 2 || depth === 3) && anchor && text,
+  )
+  const items = shown.map(
+    ({ depth, anchor, text }) =>
+      `<li${depth === 3 ? ' class="sub"' : ''}>${link(`#${encodePath(anchor)}`, text)}`,
+  )
+  return items.length > 1
+    ? `<nav class="toc" aria-label="${words.contents}"><details><summary>${words.contents}</summary><ul>${items.join('')}</ul></details></nav>\n`
+    : ''
+}
+
+function footer(context: Context, view: View, page: Page): string {
+  const { words } = view
+  const menu = menuFor(context, view)
+  const at = menu.places.get(view.original)
+  const step = (target: MenuPage | undefined, rel: string, word: string): string =>
+    target
+      ? `<a rel="${rel}" href="${escapeHtml(context.toPage(view, target.output))}"><small>${word}</small>${escapeHtml(titleIn(context, view, target))}</a>`
+      : ''
+  const steps =
+    at === undefined
+      ? ''
+      : step(menu.order[at - 1]?.page, 'prev', words.previous) +
+        step(menu.order[at + 1]?.page, 'next', words.next)
+  const { project, path } = detailsOf(page)
+  const repository = repositoryOf(project)
+  const markdown = context.toFile(view, page.output)
+  const source =
+    path &&
+    `${words.source}: ${repository ? `${link(sourceUrl(repository, path), path)} · ${link(markdown, 'Markdown')}` : link(markdown, path)}`
+  return `<footer>${source ? `<p>${source}</p>` : ''}${steps && `<div class="steps">${steps}</div>`}</footer>`
+}
+
+export function renderNotFound(context: Context, view: View): string {
+  const { notFound, notFoundText } = view.words
+  return renderShell(context, view, {
+    title: notFound,
+    main: `<article><h1>${notFound}</h1><p>${notFoundText}</p></article>`,
+  })
+}
+
+export function renderContents(context: Context, view: View): string {
+  const content: Content = {
+    title: view.words.allPages,
+    main: `<article class="contents"><h1>${view.words.allPages}</h1>${renderMenu(context, view, true)}</article>`,
+  }
+  return renderShell(context, view, content)
+}

@@ -1,0 +1,99 @@
+// What every page has around its content.
+import { encodePath, repositoryOf } from 'tfw-project/internal'
+import { themeVersion } from '../assets.ts'
+import type { Context } from '../context.ts'
+import { escapeHtml, link } from '../html.ts'
+import type { View } from '../view.ts'
+import { contentsPath, renderMenu } from './menu.ts'
+
+export interface Content {
+  readonly title: string
+  readonly main: string
+  readonly description?: string | undefined
+  readonly aside?: string
+  readonly isWide?: boolean
+}
+
+// Before the first paint, or the page would flash in the other theme.
+const restore = `<script>{let d=document.documentElement.dataset;d.js='';try{d.theme=localStorage['tfw-theme']||'';d.menu=localStorage['tfw-menu']||''}catch{}}</script>`
+
+export function publicUrl({ origin, base }: Context, path: string): string {
+  return origin + base + encodePath(path.replace(/(?<=^|\/)index\.html$/, ''))
+}
+
+function nameOfLanguage(code: string): string {
+  // Not `Intl`, whose names differ between builds of Node.
+  const names: Record<string, string> = {
+    en: 'English',
+    ru: 'Русский',
+    kk: 'Қазақша',
+    uk: 'Українська',
+    de: 'Deutsch',
+    es: 'Español',
+    fr: 'Français',
+    zh: '中文',
+    ja: '日本語',
+  }
+  return names[code] ?? code.toUpperCase()
+}
+
+export function renderShell(context: Context, view: View, content: Content): string {
+  const { compilation, languages, logo, origin } = context
+  const { words, page } = view
+  const file = (path: string): string => escapeHtml(context.toFile(view, path))
+  const versions =
+    languages.length > 1
+      ? languages.flatMap((language) => context.viewOf(view.original, language) ?? [])
+      : []
+  const isFallback = page && !page.translation && view.language !== languages[0]
+  const canonical = isFallback ? versions[0] : view
+  const repository = repositoryOf(compilation.project)
+  const home = ['index.md', 'README.md'].find((output) => context.pages.has(output)) ?? 'index.md'
+  const title =
+    content.title === compilation.name ? content.title : `${content.title} · ${compilation.name}`
+
+  const head = [
+    '<meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">',
+    `<title>${escapeHtml(title)}</title>`,
+    content.description && `<meta name="description" content="${escapeHtml(content.description)}">`,
+    page &&
+      origin &&
+      canonical &&
+      `<link rel="canonical" href="${escapeHtml(publicUrl(context, canonical.path))}">`,
+    ...versions.map(
+      (each) =>
+        `<link rel="alternate" hreflang="${each.language}" href="${origin ? escapeHtml(publicUrl(context, each.path)) : file(each.path)}">`,
+    ),
+    `<link rel="icon" href="${file(logo ?? '_tfw/icon.svg')}">`,
+    restore,
+    ...[`${file('_tfw/theme.css')}?${themeVersion()}`, ...context.styles.map(file)].map(
+      (href) => `<link rel="stylesheet" href="${href}">`,
+    ),
+    `<script src="${file('_tfw/app.js')}?${themeVersion()}" defer></script>`,
+  ]
+  const switcher = versions.map((each) =>
+    link(
+      context.toFile(view, each.path),
+      nameOfLanguage(each.language),
+      ` hreflang="${each.language}" lang="${each.language}"${each === view ? ' aria-current="true"' : ''}`,
+    ),
+  )
+  const header = [
+    `<button class="icon menu-button" popovertarget="tfw-menu" aria-label="${words.menu}"></button>`,
+    `<a class="brand" href="${escapeHtml(context.toPage(view, home))}"><img src="${file(logo ?? '_tfw/icon.svg')}" alt=""><span>${escapeHtml(compilation.name)}</span></a>`,
+    `<button class="search-button" aria-label="${words.search}" aria-keyshortcuts="/ Control+K"><span>${words.search}</span><kbd>/</kbd></button>`,
+    switcher.length > 1 &&
+      `<details class="languages"><summary aria-label="${words.language}">${view.language.toUpperCase()}</summary><div>${switcher.join('')}</div></details>`,
+    `<button class="icon theme-button" aria-label="${words.theme}"></button>`,
+    repository &&
+      `<a class="icon repository" href="${escapeHtml(repository.url)}" aria-label="${words.repository}"></a>`,
+  ]
+  const join = (parts: readonly unknown[]): string => parts.filter(Boolean).join('')
+  return `<!doctype html>
+<html lang="${view.language}"${context.isOffline ? ' data-offline' : ''}><head>${join(head)}</head>
+<body${content.isWide ? ' class="wide"' : ''}><a class="skip" href="#tfw-main">${words.skip}</a><header>${join(header)}</header>
+<nav id="tfw-menu" popover aria-label="${words.menu}">${renderMenu(context, view)}<a class="all-pages" href="${file(contentsPath(context, view.language))}">${words.allPages}</a></nav>
+${content.aside ?? ''}<main id="tfw-main">${content.main}</main>
+</body></html>
+`
+}

@@ -1,0 +1,2 @@
+export type { ExternalImage } from './images.ts'
+export { createSite, type Site, type SiteOptions } from './site.ts'

@@ -1,0 +1,7 @@
+// `tfw-site/search`: queries a built site's index, in a browser or in Node.
+export {
+  createSearch,
+  type SearchHit,
+  type SearchLoader,
+  type SearchResult,
+} from 'tfw-compiler/search'

@@ -1,0 +1,134 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { Failure } from './failure.ts'
+import { ownPackage } from './own-package.ts'
+import { say } from './terminal.ts'
+
+function toPort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError('Give a number from 0 to 65535.')
+  return Number(text)
+}
+
+function toBase(text: string): string {
+  if (/^https?:\/\//.test(text) ? URL.canParse(text) : !/^[a-z]+:|[?#]/i.test(text)) return text
+  throw new InvalidArgumentError(
+    'Give a path such as /docs/, or a whole URL. In Git Bash, leave out the first slash.',
+  )
+}
+
+function choice(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices).default(choices[0])
+}
+
+/** Run the command line, and return its exit code. Each command's code is loaded only to run it. */
+export async function run(args: readonly string[]): Promise<number> {
+  let code = 0
+  const program = new Command('tfwc')
+    .description('Compile a Trace-First Workflow project into linked documentation.')
+    .version(ownPackage().manifest.version)
+    .showHelpAfterError('Run `tfwc --help`, or `tfwc <command> --help`, to see what can be given.')
+    .exitOverride()
+
+  function add(
+    usage: string,
+    description: string,
+    load: () => Promise<(...args: never[]) => Promise<number>>,
+  ): Command {
+    return program
+      .command(usage)
+      .description(description)
+      .argument('[dir]', 'a folder of the project', '.')
+      .option('--plain', 'publish any folder of Markdown as it lies')
+      .option('--allow-missing', 'make missing required sources warnings')
+      .addOption(choice('--parser <name>', 'the Markdown parser', ['satteri', 'remark']))
+      .option('--verbose', 'also say which rule chose each target, and what was left as text')
+      .action(async (...given) => {
+        code = await (await load())(...(given as never[]))
+      })
+  }
+
+  const base = new Option(
+    '--base <path>',
+    'the path or URL that the site is served under',
+  ).argParser(toBase)
+  add('build', 'write the site', async () => (await import('./commands/build.ts')).build)
+    .option('--out <dir>', 'where to write it', 'site')
+    .addOption(
+      choice('--format <name>', 'a site, or Markdown with a mkdocs.yml', ['html', 'markdown']),
+    )
+    .addOption(base)
+    .option('--offline', 'make the site work from file://')
+    .option('--strict', 'fail on any warning')
+  add(
+    'check',
+    'report faults and write nothing',
+    async () => (await import('./commands/check.ts')).check,
+  )
+    .option('--strict', 'fail on any warning')
+    .addOption(
+      choice('--reporter <name>', 'the form of the report', ['pretty', 'json', 'github', 'sarif']),
+    )
+    .option('--update-baseline', "accept today's findings, in tfwc-baseline.json")
+  add(
+    'serve',
+    'preview the site as you edit',
+    async () => (await import('./commands/serve.ts')).serveCommand,
+  )
+    .option('--port <number>', 'the port (default: the first free one from 4000)', toPort)
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .addOption(base)
+  add(
+    'graph',
+    'print the pages and citations as JSON',
+    async () => (await import('./commands/print.ts')).graph,
+  )
+  add('nav', 'print the menu', async () => (await import('./commands/print.ts')).nav).addOption(
+    choice('--format <name>', "the host's format", [
+      'json',
+      'mkdocs',
+      'summary',
+      'docusaurus',
+      'starlight',
+    ]),
+  )
+  add(
+    'show <citation>',
+    'print the cited row or section, and who cites it',
+    async () => (await import('./commands/show.ts')).show,
+  ).option('--from <page>', 'the page that the citation stands on')
+  add(
+    'init',
+    'set a repository up to publish its site',
+    async () => (await import('./commands/init.ts')).init,
+  )
+    .addOption(
+      new Option('--ci <name>', "where to publish (default: the git remote's host)").choices([
+        'github',
+        'gitlab',
+      ]),
+    )
+    .option(
+      '--install <spec>',
+      'what the workflow gives npm to install tfwc (default: a copy in .tfwc/)',
+    )
+    .option('--dry-run', 'say what would be written')
+  add(
+    'mcp',
+    'serve the project to agents over MCP, on stdio',
+    async () => (await import('./commands/mcp.ts')).mcp,
+  )
+
+  try {
+    await program.parseAsync(args, { from: 'user' })
+    return code
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2
+    const { message, stack } = error instanceof Error ? error : new Error(String(error))
+    const isExpected = error instanceof Failure || Object.hasOwn(error ?? {}, 'syscall')
+    say(
+      `tfwc: ${isExpected ? message : `${message}\nThis is a fault of tfwc. Please report it, with the output of a run with TFWC_DEBUG=1.`}`,
+    )
+    if (process.env.TFWC_DEBUG) say(stack ?? '')
+    return 1
+  }
+}

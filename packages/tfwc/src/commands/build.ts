@@ -1,0 +1,50 @@
+import { join } from 'node:path'
+import { mkdocsFiles, writeOutput } from 'tfw-compiler'
+import { createSite } from 'tfw-site'
+import { toPretty } from '../report/pretty.ts'
+import { counted, progress, say, write } from '../terminal.ts'
+import { compileOnce, current, exitCode, type Flags, report } from './shared.ts'
+
+interface BuildFlags extends Flags {
+  readonly out: string
+  readonly format: 'html' | 'markdown'
+  readonly base?: string
+  readonly offline?: boolean
+}
+
+export async function build(folder: string, flags: BuildFlags): Promise<number> {
+  const { out, base, offline } = flags
+  const compilation = await compileOnce(folder, flags)
+  const { project, pages } = compilation
+  const site =
+    flags.format === 'html' && pages.length > 0
+      ? await createSite(compilation, { base, offline })
+      : undefined
+  for (const { source, line, url } of (flags.verbose && site?.externalImages()) || [])
+    say(`${source}:${line}  external image ${url}`)
+  const messages = current(compilation, flags, site?.messages)
+  report(compilation, messages)
+  if (exitCode(messages, flags)) {
+    say(
+      `Nothing was written${messages.some(({ fatal }) => fatal) ? '' : ', because --strict fails on warnings'}.`,
+    )
+    return 1
+  }
+  const fault = await writeOutput(out, site?.files() ?? mkdocsFiles(compilation), {
+    project,
+    onProgress: progress('Writing file'),
+  })
+  if (fault) {
+    write(toPretty([fault], fault.ruleId === 'output-refused' ? '.' : project.root))
+    return 1
+  }
+  const next = !site
+    ? `Run \`mkdocs build\` there.`
+    : offline || project.settings.site?.offline
+      ? `Open ${join(out, 'index.html')}.`
+      : 'Preview it with `tfwc serve`.'
+  say(
+    `Wrote ${counted(pages.length, 'page')} to ${out} in ${(performance.now() / 1000).toFixed(1)} s. ${next}`,
+  )
+  return 0
+}

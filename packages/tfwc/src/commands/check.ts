@@ -1,0 +1,31 @@
+import { Failure } from '../failure.ts'
+import { baselineName, writeBaseline } from '../report/baseline.ts'
+import { reporters } from '../report/machine.ts'
+import { counted, say } from '../terminal.ts'
+import { compileOnce, current, exitCode, type Flags, report } from './shared.ts'
+
+interface CheckFlags extends Flags {
+  readonly reporter: 'pretty' | keyof typeof reporters
+  readonly updateBaseline?: boolean
+}
+
+export async function check(folder: string, flags: CheckFlags): Promise<number> {
+  const compilation = await compileOnce(folder, flags)
+  const { project, pages } = compilation
+  if (flags.updateBaseline && pages.length > 0) {
+    say(
+      `Wrote ${counted(writeBaseline(project, compilation.messages), 'finding')} to ${baselineName}. Commit it.`,
+    )
+    project.refresh()
+    if (!project.has(baselineName))
+      throw new Failure(
+        `${baselineName} is ignored or excluded, so it would have no effect. Take it off that list.`,
+      )
+  }
+  const messages = current(compilation, flags)
+  if (flags.reporter !== 'pretty')
+    process.stdout.write(reporters[flags.reporter](messages, project))
+  else if (messages.length > 0) report(compilation, messages)
+  else say(`No findings in ${counted(pages.length, 'page')}.`)
+  return exitCode(messages, flags)
+}

@@ -1,0 +1,35 @@
+import { toPretty } from '../report/pretty.ts'
+import { serve } from '../serve/server.ts'
+import { counted, progress, say, write } from '../terminal.ts'
+import { checkFolder, type Flags } from './shared.ts'
+
+export async function serveCommand(
+  folder: string,
+  flags: Flags & { readonly port?: number; readonly host: string; readonly base?: string },
+): Promise<number> {
+  checkFolder(folder)
+  let known: Set<string> | undefined
+  let isLost = false
+  const server = await serve(folder, {
+    ...flags,
+    onProgress: progress('Compiling page'),
+    onBuild({ messages: all, root, milliseconds, isStale }) {
+      const messages = all.filter(({ fatal }) => flags.verbose || fatal !== undefined)
+      const keyOf = ({ file, reason }: (typeof messages)[number]): string => `${file} ${reason}`
+      // After an edit, only what is new is worth the room.
+      const fresh = messages.filter((message) => !known?.has(keyOf(message)))
+      if (fresh.length > 0) write(toPretty(fresh, root))
+      if (known)
+        say(
+          isStale
+            ? 'The last good site stays up.'
+            : `Rebuilt in ${Math.round(milliseconds)} ms, with ${counted(messages.length, 'finding')}.`,
+        )
+      isLost = !known && messages.some(({ ruleId }) => ruleId === 'no-project')
+      known = new Set(messages.map(keyOf))
+    },
+  })
+  if (isLost) await server.close()
+  else say(`Serving at ${server.url} (Ctrl+C stops it)`)
+  return Number(isLost)
+}

@@ -1,0 +1,62 @@
+import { statSync } from 'node:fs'
+import { type Compilation, type CompileOptions, type Compiler, createCompiler } from 'tfw-compiler'
+import type { VFileMessage } from 'vfile-message'
+import { Failure } from '../failure.ts'
+import { withoutBaseline } from '../report/baseline.ts'
+import { explainCitations } from '../report/explain.ts'
+import { toPretty } from '../report/pretty.ts'
+import { progress, say, write } from '../terminal.ts'
+
+export interface Flags extends Pick<CompileOptions, 'plain' | 'allowMissing' | 'parser'> {
+  readonly verbose?: boolean
+  readonly strict?: boolean
+}
+
+/** Else the search for the root would go on upward from a misspelt name. */
+export function checkFolder(folder: string): void {
+  const stats = statSync(folder, { throwIfNoEntry: false })
+  if (!stats?.isDirectory())
+    throw new Failure(
+      `\`${folder}\` ${stats ? 'is a file' : 'does not exist'}. Name the folder of the project.`,
+    )
+}
+
+export function open(
+  folder: string,
+  { plain, allowMissing, parser }: Flags,
+  plugins = true,
+): Promise<Compiler> {
+  checkFolder(folder)
+  return createCompiler(folder, {
+    plain,
+    allowMissing,
+    parser,
+    plugins,
+    onProgress: progress('Compiling page'),
+  })
+}
+
+export async function compileOnce(folder: string, flags: Flags): Promise<Compilation> {
+  const compilation = await (await open(folder, flags)).compile()
+  if (flags.verbose) say(explainCitations(compilation))
+  return compilation
+}
+
+/** The messages that count: not those in the baseline, and notes only under `--verbose`. */
+export function current(
+  { project, messages }: Compilation,
+  flags: Flags,
+  more: readonly VFileMessage[] = [],
+): VFileMessage[] {
+  return withoutBaseline(project, [...messages, ...more]).filter(
+    ({ fatal }) => flags.verbose || fatal !== undefined,
+  )
+}
+
+export function exitCode(messages: readonly VFileMessage[], { strict }: Flags): number {
+  return Number(messages.some(({ fatal }) => fatal || (strict && fatal === false)))
+}
+
+export function report({ project }: Compilation, messages: readonly VFileMessage[]): void {
+  if (messages.length > 0) write(toPretty(messages, project.root))
+}

@@ -1,0 +1,70 @@
+import { relative } from 'node:path'
+import type { Compilation, Page, Resolution } from 'tfw-compiler'
+import { didYouMean } from 'tfw-project/internal'
+import { Failure } from '../failure.ts'
+import { inert, say } from '../terminal.ts'
+import { current, exitCode, type Flags, open, report } from './shared.ts'
+
+export async function show(
+  citation: string,
+  folder: string,
+  flags: Flags & { readonly from?: string },
+): Promise<number> {
+  const compilation = await (await open(folder, flags)).compile()
+  const errors = current(compilation, flags).filter(({ fatal }) => fatal)
+  report(compilation, errors)
+  if (compilation.pages.length === 0) return 1
+  const from = flags.from === undefined ? undefined : findPage(compilation, flags.from)
+  const found = compilation.resolve(citation, from)
+  if (found.length === 0)
+    throw new Failure(
+      `\`${citation}\` is not a citation. Write one such as \`D24\` or \`RF APP-3 §2\`.`,
+    )
+
+  const shown = found.filter(({ target, url }) => target ?? url)
+  if (shown.length > 0)
+    process.stdout.write(inert(shown.map((each) => describe(compilation, each, flags)).join('\n')))
+  for (const { text, reason, target } of found) {
+    const hint =
+      !target && !from && reason?.startsWith('It is left')
+        ? ' If it belongs to a task, name the task, or pass --from <page>.'
+        : ''
+    if (reason) say(`tfwc: \`${text}\`: ${reason}${hint}`)
+  }
+  return shown.length < found.length ? 1 : exitCode(errors, flags)
+}
+
+/** From the project's root, or from where the user stands. */
+function findPage(compilation: Compilation, name: string): Page {
+  const page = compilation.page(name) ?? compilation.page(relative(compilation.project.root, name))
+  if (page) return page
+  const hint = didYouMean(
+    name,
+    compilation.pages.flatMap(({ source }) => source ?? []),
+  )
+  throw new Failure(
+    `\`${name}\` is not a published page.${hint || " Give its path from the project's root."}`,
+  )
+}
+
+function describe(
+  compilation: Compilation,
+  { text, target, url, rule }: Resolution,
+  { verbose }: Flags,
+): string {
+  const page = target && compilation.page(target.source)
+  if (!target || !page) return `${text} → ${url}\n`
+  const citations = compilation.citedBy(target)
+  return [
+    `${target.source}${target.line ? `:${target.line}` : ''}${verbose ? ` (${rule})` : ''}`,
+    '',
+    compilation.excerpt(page, target.anchor)?.text,
+    '',
+    citations.length > 0 ? `Cited by (${citations.length}):` : 'Nothing cites it.',
+    ...citations.map(
+      ({ source, line, before, text: written, after }) =>
+        `  ${source}:${line}  ${before}${written}${after}`,
+    ),
+    '',
+  ].join('\n')
+}

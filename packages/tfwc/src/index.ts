@@ -1,0 +1,1 @@
+export { type Route, type ServeOptions, type Server, serve } from './serve/server.ts'

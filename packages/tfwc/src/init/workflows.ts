@@ -1,0 +1,76 @@
+import { stringify } from 'yaml'
+
+export interface Build {
+  readonly branch: string
+  /** What npm installs, as seen from the top of the repository. */
+  readonly install: string
+  /** The project's folder from there, and its flags. */
+  readonly args: readonly string[]
+}
+
+/** `$` is spelt apart, since GitHub expands `${{ }}` even inside quotes. */
+function quote(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word)
+    ? word
+    : `'${word.replaceAll("'", `'\\''`).replaceAll('${', `$''{`)}'`
+}
+
+function command({ install, args }: Build, out: string, baseVariable: string): string {
+  const words = [
+    'npm',
+    'exec',
+    '--yes',
+    `--package=${install}`,
+    '--',
+    'tfwc',
+    'build',
+    ...args,
+    '--out',
+    out,
+  ]
+  return `${words.map(quote).join(' ')} --base "$${baseVariable}/"`
+}
+
+const expression = (path: string): string => `\${{ ${path} }}`
+const toYaml = (value: object): string => stringify(value, { lineWidth: 0 })
+
+export function githubWorkflow(build: Build): string {
+  return toYaml({
+    name: 'Documentation',
+    on: { push: { branches: [build.branch.replace(/[+!]/g, '\\$&')] }, workflow_dispatch: {} },
+    permissions: { contents: 'read', pages: 'write', 'id-token': 'write' },
+    concurrency: { group: 'pages', 'cancel-in-progress': false },
+    jobs: {
+      publish: {
+        'runs-on': 'ubuntu-latest',
+        environment: { name: 'github-pages', url: expression('steps.deployment.outputs.page_url') },
+        steps: [
+          { uses: 'actions/checkout@v5' },
+          {
+            uses: 'actions/setup-node@v5',
+            with: { 'node-version': 22, 'package-manager-cache': false },
+          },
+          { id: 'pages', uses: 'actions/configure-pages@v5' },
+          {
+            run: command(build, '_site', 'PAGES_URL'),
+            env: { PAGES_URL: expression('steps.pages.outputs.base_url') },
+          },
+          { uses: 'actions/upload-pages-artifact@v4', with: { path: '_site' } },
+          { id: 'deployment', uses: 'actions/deploy-pages@v4' },
+        ],
+      },
+    },
+  })
+}
+
+export function gitlabWorkflow(build: Build): string {
+  const branch = build.branch.includes('"') ? '$CI_DEFAULT_BRANCH' : `"${build.branch}"`
+  return toYaml({
+    pages: {
+      image: 'node:22',
+      script: [command(build, 'public', 'CI_PAGES_URL')],
+      artifacts: { paths: ['public'] },
+      rules: [{ if: `$CI_COMMIT_BRANCH == ${branch}` }],
+    },
+  })
+}

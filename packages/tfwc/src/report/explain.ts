@@ -1,0 +1,28 @@
+import type { Compilation } from 'tfw-compiler'
+import { detailsOf, fromRoot } from 'tfw-compiler/internal'
+import { oneLine } from 'tfw-project/internal'
+import { inertLine } from '../terminal.ts'
+
+/** For `--verbose`: each citation with the rule that chose its target, and what was left as text. */
+export function explainCitations({ pages }: Compilation): string {
+  const lines = pages.flatMap((page) => {
+    const { citations, skipped } = detailsOf(page)
+    const linked = citations.map(({ target, url, rule, ...written }) => {
+      const address = target
+        ? fromRoot(page, target.source) + (target.anchor ? `#${target.anchor}` : '')
+        : url
+      return { ...written, outcome: address ? `→ ${address} (${rule})` : 'is unresolved' }
+    })
+    const left = skipped.map((written) => ({
+      ...written,
+      outcome: `is left as text: ${written.why}`,
+    }))
+    const all = [...linked, ...left].sort(
+      (first, second) => first.line - second.line || first.column - second.column,
+    )
+    return all.map(({ line, column, text, outcome }) =>
+      inertLine(`${page.source}:${line}:${column}  ${oneLine(text)} ${outcome}`),
+    )
+  })
+  return lines.join('\n')
+}

@@ -1,0 +1,91 @@
+// The site as it is now, or as it last was good.
+import type { Compilation, Compiler } from 'tfw-compiler'
+import { messageOf } from 'tfw-compiler/internal'
+import type { Project, RuleId } from 'tfw-project'
+import { fixedRules, looseKey, toMessage } from 'tfw-project/internal'
+import { createSite, type Site } from 'tfw-site'
+import type { VFileMessage } from 'vfile-message'
+import { withoutBaseline } from '../report/baseline.ts'
+
+export interface Build {
+  /** The project's root, which the messages' files are relative to. */
+  readonly root: string
+  readonly messages: readonly VFileMessage[]
+  readonly milliseconds: number
+  /** It failed, and the last good site is still served. */
+  readonly isStale: boolean
+}
+
+export interface LiveSite {
+  readonly build: Build
+  readonly good:
+    | {
+        readonly site: Site
+        readonly compilation: Compilation
+        readonly configs: readonly string[]
+      }
+    | undefined
+  readonly latest: Compilation | undefined
+}
+
+function configsOf({ settingsFile, config }: Project): string[] {
+  return [settingsFile?.path, config.path].filter((path) => path !== undefined)
+}
+
+/** `last` itself where nothing has changed. */
+export async function rebuild(
+  compiler: Compiler,
+  base: string | undefined,
+  last?: LiveSite,
+): Promise<LiveSite> {
+  const start = performance.now()
+  const { project } = compiler
+  const finish = (
+    messages: readonly VFileMessage[],
+    latest?: Compilation,
+    good = last?.good,
+  ): LiveSite => {
+    return {
+      good,
+      latest,
+      build: {
+        root: project.root,
+        messages,
+        milliseconds: performance.now() - start,
+        isStale: good === last?.good,
+      },
+    }
+  }
+  const error = (file: string, reason: string): VFileMessage[] => [
+    toMessage({ ruleId: 'invalid-config', file, reason }) as VFileMessage,
+  ]
+  try {
+    const compilation = await compiler.compile()
+    if (compilation === last?.latest) return last
+    const configs = configsOf(project)
+    // Editors save by renaming, and without its config a project would show what it excludes.
+    const gone = last?.good?.configs.find(
+      (path) => !configs.some((each) => looseKey(each) === looseKey(path)),
+    )
+    if (gone)
+      return finish(
+        error(
+          gone,
+          'This file is gone. Put it back, or start `tfwc serve` again to go on without it.',
+        ),
+        compilation,
+      )
+    const site = compilation.pages.length > 0 ? await createSite(compilation, { base }) : undefined
+    const messages = withoutBaseline(project, [...compilation.messages, ...(site?.messages ?? [])])
+    const isBroken = messages.some(
+      ({ fatal, ruleId }) => fatal && fixedRules.includes(ruleId as RuleId),
+    )
+    return finish(
+      messages,
+      compilation,
+      site && !(isBroken && last?.good) ? { site, compilation, configs } : undefined,
+    )
+  } catch (thrown) {
+    return finish(error('.', messageOf(thrown)))
+  }
+}

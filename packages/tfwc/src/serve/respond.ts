@@ -1,0 +1,78 @@
+// Requests are answered from the site's own list of files. No path ever reaches the disk.
+import type { ServerResponse } from 'node:http'
+import { lookup } from 'mrmime'
+import { decodePath } from 'tfw-project/internal'
+import type { LiveSite } from './live-site.ts'
+
+export const livePaths = { script: '/_tfw/live.js', events: '/_tfw/events' }
+
+export function send(
+  response: ServerResponse,
+  status: number,
+  name: string,
+  body: string | Uint8Array,
+): void {
+  const type =
+    lookup(name) ?? (typeof body === 'string' ? 'text/plain' : 'application/octet-stream')
+  const charset = /^text\/|json|javascript/.test(type) ? '; charset=utf-8' : ''
+  response.writeHead(status, {
+    'content-type': type + charset,
+    'cache-control': 'no-store',
+    'x-content-type-options': 'nosniff',
+  })
+  response.end(body)
+}
+
+export async function respond(
+  url: URL,
+  response: ServerResponse,
+  { good }: LiveSite,
+  stamp: string,
+): Promise<void> {
+  const script = `<script src="${livePaths.script}" data-events="${livePaths.events}" data-stamp="${stamp}"></script>`
+  const sendPage = (status: number, html: string): void => {
+    const end = html.lastIndexOf('</body>')
+    send(response, status, 'html', end < 0 ? html : html.slice(0, end) + script + html.slice(end))
+  }
+  const redirect = (path: string): void =>
+    void response.writeHead(302, { location: path + url.search }).end()
+  if (!good)
+    return sendPage(
+      503,
+      '<!doctype html><title>tfwc</title><body><p>There is no site yet. It will appear when the errors are mended.</body>',
+    )
+
+  const { site } = good
+  if (site.base !== '/' && (url.pathname === '/' || `${url.pathname}/` === site.base))
+    return redirect(site.base)
+  const inner = url.pathname.startsWith(site.base)
+    ? decodePath(url.pathname.slice(site.base.length))
+    : undefined
+  const path = inner?.replace(/(?<=^|\/)$/, 'index.html')
+  const body = path === undefined ? undefined : await site.read(path)
+  if (path && body !== undefined)
+    return path.endsWith('.html') && typeof body === 'string'
+      ? sendPage(200, body)
+      : send(response, 200, path, body)
+  if (inner && (await site.read(`${inner}/index.html`))) return redirect(`${url.pathname}/`)
+  sendPage(404, String(await site.read('404.html')))
+}
+
+/** What a page shows: every error, and the warnings about itself. */
+export function messagesFor(
+  { build, good }: LiveSite,
+  pathname: string,
+): { text: string; isError: boolean }[] {
+  const source = good?.compilation.page(
+    pathname.slice(good.site.base.length).replace(/index\.html$/, ''),
+  )?.source
+  const isShown = ({ fatal, file = '' }: (typeof build.messages)[number]): boolean =>
+    fatal || (fatal === false && (file === source || !good?.compilation.page(file)))
+  return build.messages
+    .filter(isShown)
+    .slice(0, 100)
+    .map(({ file, line, reason, fatal }) => ({
+      text: `${file}${line ? `:${line}` : ''} ${reason}`,
+      isError: Boolean(fatal),
+    }))
+}

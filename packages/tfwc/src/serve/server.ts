@@ -1,0 +1,135 @@
+import { once } from 'node:events'
+import {
+  createServer,
+  type Server as HttpServer,
+  type IncomingMessage,
+  type ServerResponse,
+} from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { type CompileOptions, createCompiler } from 'tfw-compiler'
+import { messageOf } from 'tfw-compiler/internal'
+import { Failure } from '../failure.ts'
+import { liveScript } from './live-script.ts'
+import { type Build, rebuild } from './live-site.ts'
+import { livePaths, messagesFor, respond, send } from './respond.ts'
+import { watchProject } from './watch.ts'
+
+export type Route = (request: IncomingMessage, response: ServerResponse) => unknown
+
+export interface ServeOptions extends CompileOptions {
+  /** Default: the first free one from 4000. With 0, any free one. */
+  readonly port?: number | undefined
+  /** Default: `127.0.0.1`. */
+  readonly host?: string | undefined
+  /** The path that the site is served under. Default: that of `site.url`, else `/`. */
+  readonly base?: string | undefined
+  /** Handlers by path, such as `/api/ping`. They come before the site. */
+  readonly routes?: Readonly<Record<string, Route>> | undefined
+  /** Called after the first build, and after each one that a change caused. */
+  readonly onBuild?: ((build: Build) => void) | undefined
+}
+
+export interface Server {
+  readonly url: string
+  close(): Promise<void>
+}
+
+const loopback = /^(?:(?:[\w-]+\.)*localhost|127(?:\.\d+){3}|\[?::1\]?)$/i
+
+/** Serve a project's site, and reload its readers when the project changes. */
+export async function serve(folder: string, options: ServeOptions = {}): Promise<Server> {
+  const { host = '127.0.0.1', routes = {}, base, onBuild } = options
+  const compiler = await createCompiler(folder, options)
+  const listeners = new Map<ServerResponse, string>()
+  const newStamp = (): string => `${Date.now()}-${performance.now()}`
+  let stamp = newStamp()
+  let timer: NodeJS.Timeout | undefined
+  let mustReload = false
+  // Builds run in turn. Until the first has started, a change needs none of its own.
+  let queue: Promise<unknown> | undefined
+
+  // Watching starts first, so that an edit during the first build is not lost.
+  const watcher = await watchProject(compiler.project, schedule, (error) =>
+    process.emitWarning(`Some edits may go unseen: ${messageOf(error)}`),
+  )
+  const first = rebuild(compiler, base)
+  queue = first
+  let live = await first
+  onBuild?.(live.build)
+
+  function tell(response: ServerResponse, page: string): void {
+    response.write(`data: ${JSON.stringify({ stamp, messages: messagesFor(live, page) })}\n\n`)
+  }
+
+  function schedule(isAttachment: boolean): void {
+    mustReload ||= isAttachment
+    // A save is several events: truncate, write, close.
+    clearTimeout(timer)
+    timer = setTimeout(() => {
+      queue = queue?.then(update)
+    }, 8)
+  }
+
+  async function update(): Promise<void> {
+    const last = live
+    live = await rebuild(compiler, base, last)
+    if (live.good !== last.good || mustReload) stamp = newStamp()
+    if (live !== last || mustReload) for (const [response, page] of listeners) tell(response, page)
+    mustReload = false
+    watcher.update()
+    if (live !== last) onBuild?.(live.build)
+  }
+
+  async function handle(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
+    // Else any web page could read the site, through a name that it points at this machine.
+    if (loopback.test(host) && !loopback.test(request.headers.host?.replace(/:\d+$/, '') ?? ''))
+      return send(response, 403, 'txt', 'This server answers only to localhost.')
+    const url = new URL(`http://localhost/${request.url?.replace(/^[/\\]+/, '')}`)
+    if (Object.hasOwn(routes, url.pathname)) return routes[url.pathname]?.(request, response)
+    if (request.method !== 'GET' && request.method !== 'HEAD')
+      return send(response, 405, 'txt', 'The site is read-only.')
+    if (url.pathname === livePaths.script) return send(response, 200, 'js', liveScript)
+    if (url.pathname !== livePaths.events) return respond(url, response, live, stamp)
+    const page = url.searchParams.get('page') ?? '/'
+    response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' })
+    response.on('close', () => listeners.delete(response))
+    listeners.set(response, page)
+    return tell(response, page)
+  }
+
+  const server = createServer((request, response) => {
+    handle(request, response).catch((error) =>
+      response.headersSent ? response.end() : send(response, 500, 'txt', messageOf(error)),
+    )
+  })
+  const close = async (): Promise<void> => {
+    await watcher.close()
+    clearTimeout(timer)
+    server.close()
+    server.closeAllConnections()
+  }
+  await listen(server, host, options.port).catch(async (error) => {
+    await close()
+    throw error
+  })
+  const name = host.includes(':') ? `[${host}]` : host
+  return {
+    url: `http://${name}:${(server.address() as AddressInfo).port}${live.good?.site.base ?? '/'}`,
+    close,
+  }
+}
+
+async function listen(server: HttpServer, host: string, wanted: number | undefined): Promise<void> {
+  for (let port = wanted ?? 4000; ; port++) {
+    try {
+      await once(server.listen(port, host), 'listening')
+      return
+    } catch (error) {
+      const isTaken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE'
+      if (isTaken && wanted === undefined && port < 4100) continue
+      throw new Failure(
+        `Cannot listen on ${host}:${port}: ${isTaken ? 'the port is in use' : messageOf(error)}. Choose another with --port or --host.`,
+      )
+    }
+  }
+}

@@ -1,0 +1,39 @@
+// Astro copies only `public/`, which is the user's, so we deliver images and attachments ourselves.
+import { mkdir, writeFile } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
+import { lookup } from 'mrmime'
+import type { Compilation } from 'tfw-compiler'
+import { attachmentFiles } from 'tfw-compiler/internal'
+import { below, decodePath, joinPath, onceFor } from 'tfw-project/internal'
+import type { Middleware } from './starlight.ts'
+
+const attachmentsOf = onceFor(attachmentFiles)
+
+export async function copyAttachments(compilation: Compilation, folder: string): Promise<void> {
+  for (const [output, read] of attachmentsOf(compilation)) {
+    const target = join(folder, output)
+    await mkdir(dirname(target), { recursive: true })
+    await writeFile(target, await read())
+  }
+}
+
+export function serveAttachments(
+  current: () => Compilation,
+  base: string,
+  route: string,
+): Middleware {
+  return async (request, response, next) => {
+    const path = decodePath(request.url?.replace(/\?.*/s, '') ?? '').slice(1)
+    // Astro may have taken the base off already.
+    const output = below(joinPath(base, route), path) ?? below(route, path) ?? ''
+    const read = attachmentsOf(current()).get(output)
+    // A file that went since the last compilation is not found, like any other.
+    const content = await Promise.resolve()
+      .then(read)
+      .catch(() => undefined)
+    if (content === undefined) return next()
+    response.setHeader('content-type', lookup(output) ?? 'application/octet-stream')
+    response.setHeader('cache-control', 'no-cache')
+    response.end(content)
+  }
+}

@@ -1,0 +1,62 @@
+import { type Compilation, type OutputFiles, type Page, writeMenu } from 'tfw-compiler'
+import {
+  attachmentFiles,
+  editUrlOf,
+  hostedMarkdown,
+  moveMenu,
+  safeOutput,
+} from 'tfw-compiler/internal'
+import { encodePath, joinPath, routeOf } from 'tfw-project/internal'
+import { keys } from './keys.ts'
+import type { AstroConfig } from './starlight.ts'
+
+export const sidebarFile = 'sidebar.json'
+
+function placeOf(output: string, route: string): string {
+  return joinPath(route, safeOutput(output))
+}
+
+/** The project's menu: alone where it is the whole site, else as a group. */
+export function sidebarOf({ menu, name }: Compilation, route: string): unknown[] {
+  const moved = moveMenu(menu, (output) => placeOf(output, route))
+  const items: unknown[] = JSON.parse(writeMenu(moved, 'starlight'))
+  return route ? [{ label: name, items }] : items
+}
+
+/** Entries of the `docs` collection. Astro rewrites no links, so theirs are final URLs. */
+export function starlightFiles(
+  compilation: Compilation,
+  config: AstroConfig,
+  route: string,
+): OutputFiles {
+  const base = config.base.replace(/^\/?(.*?)\/?$/, '/$1').replace(/\/$/, '')
+  const attachments = attachmentFiles(compilation)
+  const slugOf = (output: string): string => routeOf(placeOf(output, route)).slice(0, -1)
+
+  function urlOf(output: string): string {
+    if (attachments.has(output)) return `${base}/${encodePath(joinPath(route, output))}`
+    const slug = encodePath(slugOf(output))
+    if (config.build.format === 'file') return `${base}/${slug || 'index'}.html`
+    const path = slug ? `${base}/${slug}` : base
+    return config.trailingSlash === 'never' ? path || '/' : `${path}/`
+  }
+
+  const write = (page: Page): string =>
+    hostedMarkdown(compilation, page, {
+      keys,
+      frontMatter: {
+        // Astro's own slugs drop dots and case, so `v1.2/` and `v12/` would be one.
+        slug: slugOf(page.output) || 'index',
+        editUrl: editUrlOf(page) ?? false,
+        sidebar: { hidden: true },
+      },
+      buildUrl: ({ output, hash, url }) => (url.startsWith('#') ? url : urlOf(output) + hash),
+    })
+
+  const files: OutputFiles = new Map([['.gitignore', () => '*\n']])
+  // Starlight skips a name that starts with `_`. No safe output has a `~` before one.
+  for (const page of compilation.pages)
+    files.set(safeOutput(page.output).replace(/(?<=^|\/)_/g, '~_'), () => write(page))
+  files.set(sidebarFile, () => JSON.stringify(sidebarOf(compilation, route)))
+  return files
+}

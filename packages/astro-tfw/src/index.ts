@@ -1,0 +1,1 @@
+export { type Options, starlightTfw as default } from './plugin.ts'

@@ -1,0 +1,20 @@
+import { type KeyRules, keyRules } from 'tfw-compiler/internal'
+
+const { text, flag, map } = keyRules
+const link = (value: unknown): boolean => flag(value) || text(value) || map(value)
+
+/** The front matter that Astro and Starlight validate, less what we set ourselves. */
+export const keys: KeyRules = {
+  description: text,
+  template: (value) => value === 'doc' || value === 'splash',
+  head: (value) => Array.isArray(value) && value.every(map),
+  tableOfContents: (value) => flag(value) || map(value),
+  hero: map,
+  banner: map,
+  lastUpdated: flag,
+  prev: link,
+  next: link,
+  pagefind: flag,
+  draft: flag,
+  layout: () => false,
+}

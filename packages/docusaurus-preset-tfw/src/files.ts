@@ -1,0 +1,75 @@
+import { type Compilation, type OutputFiles, type Page, writeMenu } from 'tfw-compiler'
+import {
+  attachmentFiles,
+  editUrlOf,
+  hostedMarkdown,
+  moveMenu,
+  safeOutput,
+} from 'tfw-compiler/internal'
+import {
+  encodePath,
+  joinPath,
+  oneLine,
+  relativeUrl,
+  routeOf,
+  stemOf,
+  textOf,
+} from 'tfw-project/internal'
+import { keys } from './keys.ts'
+
+/** The pages under `docs/`, their attachments under `static/`, and the sidebar. */
+export function docusaurusFiles(
+  compilation: Compilation,
+  baseUrl: string,
+  route: string,
+): OutputFiles {
+  const base = baseUrl + encodePath(route && `${route}/`)
+  const attachments = attachmentFiles(compilation)
+
+  function write(page: Page): string {
+    const own = safeOutput(page.output)
+    return hostedMarkdown(compilation, page, {
+      keys,
+      frontMatter: {
+        id: stemOf(own),
+        description: descriptionOf(page),
+        // Else `a/a.md` would take the route of `a/index.md`.
+        slug: `/${routeOf(own)}`,
+        custom_edit_url: editUrlOf(page) ?? null,
+        // As MDX, `{ID}` would be code and `n <5` an error.
+        mdx: { format: 'md' },
+      },
+      buildUrl({ output, hash, url }, place) {
+        if (url.startsWith('#')) return url
+        // `pathname://` keeps a file away from the router and the bundler.
+        if (attachments.has(output))
+          return `${place === 'src' ? '' : 'pathname://'}${base}${encodePath(output)}${hash}`
+        const target = safeOutput(output)
+        // Docusaurus resolves and checks links to files, but not those in raw HTML.
+        return place === 'markdown'
+          ? `./${relativeUrl(own, target)}${hash}`
+          : base + encodePath(routeOf(target)) + hash
+      },
+    })
+  }
+
+  const files: OutputFiles = new Map()
+  for (const page of compilation.pages)
+    files.set(`docs/${safeOutput(page.output)}`, () => write(page))
+  for (const [output, read] of attachments) files.set(joinPath('static', route, output), read)
+  // A module, since the dev server would read a JSON file only once.
+  files.set(
+    'sidebars.js',
+    () => `export default ${writeMenu(moveMenu(compilation.menu, safeOutput), 'docusaurus')}`,
+  )
+  return files
+}
+
+/** Docusaurus's own guess is the first line of the Markdown, with its pipes and escapes. */
+function descriptionOf({ frontMatter, tree }: Page): string {
+  if (typeof frontMatter.description === 'string') return frontMatter.description
+  const texts = tree.children.map((node) =>
+    node.type === 'paragraph' ? oneLine(textOf(node)) : '',
+  )
+  return (texts.find(Boolean) ?? '').replace(/^(.{160}\S*) .*/u, '$1…')
+}

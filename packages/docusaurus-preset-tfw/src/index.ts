@@ -1,0 +1,1 @@
+export { type Options, presetTfw as default } from './preset.ts'

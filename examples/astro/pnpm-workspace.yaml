@@ -1,0 +1,6 @@
+# A workspace of its own keeps this example out of the main install.
+lockfile: false
+allowBuilds:
+  esbuild: false
+  node: true
+  sharp: false

@@ -1,0 +1,102 @@
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { awkwardProject, movedDecision, secondTask, smallProject } from './awkward-project.js'
+import { readSite } from './built-site.js'
+import { openExample, writeFiles } from './example.js'
+import { expectD24, expectTidewatch, stackFrame, testAwkwardSite } from './expectations.js'
+
+const example = openExample('astro')
+const { scripts } = example
+const siteFiles = ['astro.config.js', 'src/content.config.js']
+const read = (folder) => readSite(join(folder, 'dist'), '/tidewatch/')
+const patience = { timeout: 30_000, interval: 250 }
+
+beforeAll(example.install)
+afterAll(example.clean)
+
+test('the example builds, with its citations and its sidebar', async () => {
+  await example.run(scripts.build)
+  const site = read(example.folder)
+  expectTidewatch(site, 'knowledge-index/index.html')
+  expect(site.page('index.html').menu.filter((label) => label === 'Glossary')).toHaveLength(1)
+})
+
+describe('awkward inputs, beside the docs of a site that exists', () => {
+  let copy
+  let output
+  beforeAll(async () => {
+    copy = example.copy('awkward', ['src/content.config.js'], awkwardProject)
+    writeFiles(copy.site, {
+      'src/content/docs/index.md': '---\ntitle: Our own page\n---\n',
+      'astro.config.js': `import starlight from '@astrojs/starlight'
+import starlightTfw from 'astro-tfw'
+export default { base: '/tidewatch/', integrations: [
+  starlight({ title: 'Ours', plugins: [starlightTfw({ root: '../project' })] }),
+] }`,
+    })
+    output = await example.run(scripts.build, copy.site)
+  })
+
+  testAwkwardSite(() => read(copy.site), 'tfw/')
+
+  test('the site keeps its own pages, and warnings name their sources', () => {
+    expect(read(copy.site).page('tfw/index.html').menu).toContain('Our own page')
+    expect(output).toMatch(/project\/README\.md:3:\d+: .*APP-77/)
+    expect(output).toMatch(/project\/knowledge\/text\.md: .*`template`/)
+  })
+
+  test('a citation follows a moved decision, with no cache cleared', async () => {
+    expectD24(read(copy.site), 'tfw/knowledge-index/index.html', 'tfw/index.html')
+    writeFiles(copy.project, movedDecision)
+    await example.run(scripts.build, copy.site)
+    expectD24(read(copy.site), 'tfw/knowledge/firing/index.html', 'tfw/index.html')
+  })
+
+  test('an error fails the build with a message and no stack', async () => {
+    writeFiles(copy.project, secondTask)
+    const { status, output } = await example.attempt(scripts.build, copy.site)
+    expect(status).toBe(1)
+    expect(output).toMatch(/APP-1__wheel.*\(duplicate-task\)/)
+    expect(output).not.toMatch(stackFrame)
+  })
+})
+
+test('`astro dev` serves attachments, and follows edits to pages and to the menu', async () => {
+  const { site, project } = example.copy('dev', siteFiles, awkwardProject)
+  // With no lock file, Astro stays in the foreground whoever runs it.
+  await example.serve(`${scripts.dev} --ignore-lock`, site, async ({ get, text }) => {
+    const home = () => text('/tidewatch/')
+    await expect.poll(home, patience).toContain('href="/tidewatch/knowledge-index/#d24"')
+    expect((await get('/tidewatch/art/pot.svg')).headers.get('content-type')).toBe('image/svg+xml')
+
+    writeFiles(project, { 'README.md': '# Pottery\n\nA new sentence on D24.\n' })
+    await expect.poll(home, patience).toContain('A new sentence')
+
+    writeFiles(project, movedDecision)
+    await expect.poll(home, patience).toContain('href="/tidewatch/knowledge/firing/#d24"')
+    await expect.poll(home, patience).toContain('href="/tidewatch/knowledge/firing/"')
+    await expect.poll(() => text('/tidewatch/knowledge/firing/'), patience).toContain('Fire slowly')
+
+    writeFiles(project, { 'README.md': '# Pottery\n\nAfter the restart.\n' })
+    await expect.poll(home, patience).toContain('After the restart.')
+  })
+})
+
+describe('piecemeal, under unified()', () => {
+  const build = scripts['build:piecemeal']
+
+  test('remarkTfwRefs alone links the example', async () => {
+    await example.run(build)
+    expectTidewatch(read(join(example.folder, 'piecemeal')), 'KNOWLEDGE/index.html')
+  })
+
+  test('a citation follows a moved decision, with no cache cleared', async () => {
+    const paths = ['piecemeal/astro.config.js', 'piecemeal/src']
+    const { site, project } = example.copy('piecemeal', paths, smallProject)
+    await example.run(build, site)
+    expectD24(read(join(site, 'piecemeal')), 'KNOWLEDGE/index.html')
+    writeFiles(project, movedDecision)
+    await example.run(build, site)
+    expectD24(read(join(site, 'piecemeal')), 'knowledge/firing/index.html')
+  })
+})

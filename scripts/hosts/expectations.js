@@ -1,0 +1,71 @@
+// What must hold in every host.
+import { expect, test } from 'vitest'
+import { lookalikes, placeholders, title } from './awkward-project.js'
+
+/** Docusaurus prints frames of its own around any failure. */
+export const stackFrame = /^\s+at .*packages[\\/][\w-]*tfw/m
+
+export function expectTidewatch(site, knowledge, home = 'index.html') {
+  const { pages, links, dead } = site.check()
+  expect(dead).toEqual([])
+  expect(pages).toBeGreaterThanOrEqual(18)
+  expect(links).toBeGreaterThan(100)
+  expect(site.page(home).follow('D6')).toEqual({
+    file: knowledge,
+    tag: 'tr',
+    text: expect.stringContaining('Text first, then ring until someone answers'),
+  })
+  expect(site.page(home).follow('RF TIDE-2/B obs. #1')).toMatchObject({
+    file: expect.stringContaining('PhaseB/RF__PhaseB__call_out'),
+    tag: 'tr',
+  })
+}
+
+export function expectD24(site, file, home = 'index.html') {
+  const row = { file, tag: 'tr', text: expect.stringContaining('Fire slowly') }
+  expect(site.page(home).follow('D24')).toEqual(row)
+}
+
+/** `built` gives the site of the awkward project, whose pages lie under `route`. */
+export function testAwkwardSite(built, route = '') {
+  const home = () => built().page(`${route}index.html`)
+  const text = () => built().page(`${route}knowledge/text/index.html`)
+
+  test('no link, anchor or image is dead', () => {
+    expect(built().check().dead).toEqual([])
+  })
+
+  test('names that a host would merge, skip or misread have routes of their own', () => {
+    for (const name of Object.keys(lookalikes))
+      expect(built().page(home().follow(name).file).text).toContain(`This is the ${name} page.`)
+  })
+
+  test('placeholders, colons and what looks like MDX stay text', () => {
+    expect(text().text).toContain(placeholders)
+    expect(text().text).toContain('status:done, ref:D24, list:items[0] and map:key{a}.')
+    expect(text().text).toMatch(/import clay from .the river./)
+    expect(text().follow('D24').tag).toBe('tr')
+  })
+
+  test('a title shows once, as written, on its page and in the menu', () => {
+    expect(text().titles).toEqual([title])
+    expect(text().menu).toContain(title)
+    expect(built().page(home().follow('APP-1').file).titles).toEqual(['yes'])
+  })
+
+  test('links reach headings whose ids hosts disagree on', () => {
+    expect(home().follow('dashes')).toMatchObject({
+      tag: 'h2',
+      text: expect.stringMatching(/^Cone 6/),
+    })
+    expect(home().follow('colon').text).toMatch(/^stage:bisque/)
+    expect(home().follow('repeat').text).toMatch(/^Notes/)
+    expect(home().follow('own id').text).toMatch(/^Let it rest[^{]*$/)
+  })
+
+  test('raw HTML, images and attachments reach their files', () => {
+    expect(text().follow('raw link').text).toContain('Use stoneware')
+    expect(text().images).toEqual([`${route}art/pot.svg`, `${route}art/pot.svg`])
+    expect(text().follow('the log').file).toBe(`${route}knowledge/firing log.csv`)
+  })
+}

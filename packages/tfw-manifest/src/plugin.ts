@@ -11,7 +11,7 @@ import type {
   RootContent,
 } from 'mdast'
 import type { StageOptions } from 'tfw-project'
-import { holdsText, type StagePage, stagePage, steady, walk } from 'tfw-project/internal'
+import { addedLinks, holdsText, type StagePage, stagePage, steady, walk } from 'tfw-project/internal'
 import type { Processor, Transformer } from 'unified'
 import { type Attachment, type Followed, follow, mounted, type Use } from './follow.ts'
 import { manifestOf } from './manifest.ts'
@@ -26,7 +26,10 @@ declare module 'vfile' {
   }
 }
 
-type Placed<Node> = readonly [node: Node, parent: Parents]
+interface Placed<Node> {
+  readonly node: Node
+  readonly parent: Parents
+}
 
 /** Make links and images follow their targets to the manifest's output paths. */
 export function remarkTfwManifest(
@@ -42,8 +45,12 @@ export function remarkTfwManifest(
     })()
     // With no caller to show them, the manifest's own findings go with the home page.
     if (!options?.project && output === 'index.md') {
-      for (const { file: _, place: __, ...finding } of manifestOf(project).findings)
-        page.report(finding)
+      for (const { file: _, place: __, ...finding } of manifestOf(project).findings) {
+        const isAllowed = finding.ruleId === 'missing-source' && project.settings.allow_missing
+        const advice = isAllowed ? '.' : ', or set `allow_missing: true` in tfwc.yaml.'
+        const reason = finding.reason.replace(/, or pass `--allow-missing`.*/, advice)
+        page.report({ ...finding, reason, ...(isAllowed && { severity: 'warning' }) })
+      }
     }
     // A second run would move the links again.
     if (!output || file.data.tfwOutput) return
@@ -59,21 +66,19 @@ function moveLinks(tree: Root, page: StagePage, output: string): Attachment[] {
   walk(tree, (node, parent) => {
     if (!parent) return
     if (node.type === 'link' || node.type === 'image' || node.type === 'definition')
-      links.push([node, parent])
+      links.push({ node, parent })
     else if (node.type === 'linkReference' || node.type === 'imageReference')
-      references.push([node, parent])
-    else if (node.type === 'html') html.push([node, parent])
+      references.push({ node, parent })
+    else if (node.type === 'html') html.push({ node, parent })
   })
 
   // A template's links are blanks to fill in, such as `path-to-HL`.
   const isTemplate = /^\.tfw\/templates\//i.test(page.source)
   const attachments: Attachment[] = []
   const gone = new Map<Nodes, Parents>()
-  const cited = new Set<Nodes>(
-    page.changes.flatMap((change) => (change.kind === 'wrap' ? [change.node] : [])),
-  )
+  const cited = addedLinks(page)
   const pictured = new Set(
-    references.flatMap(([node]) => (node.type === 'imageReference' ? [node.identifier] : [])),
+    references.flatMap(({ node }) => (node.type === 'imageReference' ? [node.identifier] : [])),
   )
   const accept = (node: Nodes, { url, attachment, notes = [] }: Followed): string | undefined => {
     for (const note of notes) {
@@ -84,15 +89,23 @@ function moveLinks(tree: Root, page: StagePage, output: string): Attachment[] {
     return url
   }
 
-  const uses = links.map(([node]): Use => {
+  const uses = links.map(({ node }): Use => {
     const isImage =
       node.type === 'image' || (node.type === 'definition' && pictured.has(node.identifier))
     return { url: node.url, as: isImage ? 'image' : cited.has(node) ? 'citation' : 'link' }
   })
   // Steady, so that this page is redone only when one of its links comes out differently.
-  const results = steady(() => uses.map((use) => follow(page, output, use)))()
+  const results = steady(() => {
+    const known = new Map<string, Followed>()
+    return uses.map((use) => {
+      const followed = known.get(use.as + use.url) ?? follow(page, output, use)
+      known.set(use.as + use.url, followed)
+      return followed
+    })
+  })()
   const defined = new Map<string, boolean>()
-  for (const [index, [node, parent]] of links.entries()) {
+  for (let index = 0; index < links.length; index++) {
+    const { node, parent } = links[index] as (typeof links)[number]
     const url = accept(node, results[index] ?? {})
     if (node.type === 'definition' && !defined.has(node.identifier))
       defined.set(node.identifier, url !== undefined)
@@ -102,11 +115,11 @@ function moveLinks(tree: Root, page: StagePage, output: string): Attachment[] {
       page.changes.push({ kind: 'url', node })
     }
   }
-  for (const [node, parent] of references)
+  for (const { node, parent } of references)
     if (defined.get(node.identifier) === false) gone.set(node, parent)
 
-  const closed = closedTags(html.map(([node]) => node.value))
-  for (const [node, parent] of html) {
+  const closed = closedTags(html.map(({ node }) => node.value))
+  for (const { node, parent } of html) {
     editHtml(page, node, parent, closed, (use) =>
       accept(node, steady(() => follow(page, output, use))()),
     )

@@ -31,6 +31,8 @@ export interface Summary {
   /** By `idKey`; Task Board rows by `boardKey`. */
   readonly definitions: ReadonlyMap<string, Definition>
   readonly labels: ReadonlySet<string>
+  /** The text of plain list items that start with an id: `- D18: …`. */
+  readonly glosses: ReadonlyMap<string, string>
   readonly families: ReadonlySet<string>
   /** The line of each anchor that we add. */
   readonly anchors: ReadonlyMap<string, number>
@@ -81,6 +83,8 @@ export function summarize(document: Document, tree: Root): Summary {
     string,
     Omit<Definition, 'anchor'> & { readonly anchor?: string | undefined }
   >()
+  const isSpec = /(?:^|\/)TS[-_.][^/]*$/.test(document.path)
+  const glosses = new Map<string, string>()
   const aliases = new Map<string, string>()
   const labels = new Set<string>()
   const declaring = new Set<Nodes>()
@@ -159,9 +163,19 @@ export function summarize(document: Document, tree: Root): Summary {
     kind: 'heading' | 'item' | 'label',
     line: number,
   ): void {
-    const [first] = block.children.filter((child) => textOf(child).trim() !== '')
+    const first = block.children.find(
+      (child) => child.type === 'strong' || textOf(child).trim() !== '',
+    )
     const lead = first?.type === 'delete' ? first.children[0] : first
-    if (kind !== 'heading' && lead?.type !== 'strong') return
+    if (kind !== 'heading' && lead?.type !== 'strong') {
+      const glossed =
+        kind === 'item' && lead?.type === 'text'
+          ? /^([A-Z]+-?\d+)[:.] /.exec(lead.value)?.[1]
+          : undefined
+      if (glossed) glosses.set(idKey(glossed), textIn(block))
+      // A spec's checklist defines its criteria with no bold.
+      if (!isSpec || !glossed?.startsWith('AC')) return
+    }
     const text = textIn(block).replace(/^[^\p{L}\p{N}§]{1,6}/u, '')
     const id = leadingId.exec(text)?.[1]
     const rest = text.slice(id?.length)
@@ -216,5 +230,5 @@ export function summarize(document: Document, tree: Root): Summary {
   }
   const families = new Set([...definitions.keys()].map(familyOfId))
   for (const anchor of ownAnchors) if (slugLines.has(anchor)) anchors.delete(anchor)
-  return { tree, definitions, labels, families, anchors, declaring }
+  return { tree, definitions, labels, glosses, families, anchors, declaring }
 }

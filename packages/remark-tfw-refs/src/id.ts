@@ -1,15 +1,22 @@
+// Plain ranges, as Unicode properties make the scanner's patterns several times slower to
+// compile and to run. They cover Latin, Greek and Cyrillic capitals.
+export const capital = '[A-ZÀ-ÖØ-ÞΑ-ΩЀ-ЯҐҒҚҢҮҰҺӘӨ]'
+
+/**
+ * What continues a token, as the inside of a character class: the letters, digits and marks of
+ * every script but Chinese and Japanese, which put no spaces around an id.
+ */
+export const wordCharacters = String.raw`\wªµºÀ-ÖØ-öø-\u02FF\u0300-\u060B\u0620-\u0963\u0966-\u1FFF\u2C00-\u2DFF\uA640-\uD7FF\uFB00-\uFDFF\uFE70-\uFEFC\uFF10-\uFF19\uFF21-\uFF3A\uFF41-\uFF5A`
+
 /** The source of a pattern for a short id: `D24`, `TD-59`, `H2b`, `DoD-3`, `KR-APP-0001`. */
-export const idPattern = String.raw`\p{Lu}(?:o?\p{Lu}){0,9}(?:(?:-\p{Lu}{1,10}){0,2}-)?\d{1,6}(?:\.\d{1,3}){0,2}[a-z]?`
+export const idPattern = String.raw`${capital}(?:o?${capital}){0,9}(?:(?:-${capital}{1,10}){0,2}-)?\d{1,6}(?:\.\d{1,3}){0,2}[a-z]?`
 
 /** Families with a hyphen that are never the task prefix of another project. */
 export const ownFamilies = 'TD|AC|DoD|DoF|DOD|DOF|FC|KR|DEBT'
 
-/** What continues a token. Chinese and Japanese put no spaces around an id, so they don't. */
-export const wordCharacter = String.raw`[[\p{L}\p{N}\p{M}_]--[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]]`
-
 /** One key for `TD-7`, `TD-007` and `TD7`. */
 export function idKey(id: string): string {
-  return id.replace(/-?0*(?=\d)/, '')
+  return id.includes('-') || id.includes('0') ? id.replace(/-?0*(?=\d)/, '') : id
 }
 
 export function familyOfId(id: string): string {
@@ -18,3 +25,6 @@ export function familyOfId(id: string): string {
 
 /** The family of the rows that `obs. #1` cites. No written id can have it. */
 export const observations = 'obs'
+
+/** The files of a research iteration, in the order in which they are written. */
+export const stages: readonly string[] = ['briefing', 'gather', 'extract', 'challenge']

@@ -104,13 +104,14 @@ function linkCitations(
     for (const [index, { start, end: wordEnd, outcome }] of resolved.entries()) {
       const longer = wordEnd + ((outcome.kind === 'link' && outcome.extra) || 0)
       const fits =
+        longer > wordEnd &&
         longer <= (resolved[index + 1]?.start ?? longer) &&
         segmentsIn(block, wordEnd - 1, longer).length === 1
       const end = fits ? longer : wordEnd
       const span = linkableSpan(block, start, end)
       if (!span || pointsAtItself(outcome, page, summary, block, start)) continue
 
-      const segments = segmentsIn(block, start, end)
+      const segments = span.start === start ? span.segments : segmentsIn(block, start, end)
       const place = placeOfSpan(block, { start, end, segments }, map) ?? block.node.position
       const written: Written = {
         line: place?.start.line ?? 0,
@@ -123,14 +124,14 @@ function linkCitations(
           .replaceAll('\r', ''),
       }
       if (outcome.kind === 'text') {
-        skipped.push({ ...written, why: outcome.why })
+        skipped.push(Object.assign(written, { why: outcome.why }))
         continue
       }
       if (outcome.kind !== 'external' && outcome.warning) page.report({ ...outcome.warning, place })
       citations.push(toCitation(written, outcome))
       const url = urlOf(outcome, page, options)
       const needsMarker = outcome.kind === 'unresolved' && options.marker && !marked.has(end)
-      if (url !== undefined || needsMarker) edits.push({ ...span, url })
+      if (url !== undefined || needsMarker) edits.push({ span, url })
     }
     applyEdits(block, edits, map, page.changes)
   }
@@ -149,18 +150,21 @@ function pointsAtItself(
   return summary.anchors.get(outcome.anchor) === lineOf(block.node) && isLeading(block, start)
 }
 
-function toCitation(written: Written, outcome: Exclude<Outcome, { kind: 'text' }>): Citation {
-  if (outcome.kind === 'unresolved') return { ...written, status: 'unresolved', target: null }
-  if (outcome.kind === 'external')
-    return { ...written, status: 'resolved', target: null, url: outcome.url, rule: 'external' }
+function toCitation(
+  { line, column, endLine, endColumn, text }: Written,
+  outcome: Exclude<Outcome, { kind: 'text' }>,
+): Citation {
+  if (outcome.kind !== 'link') {
+    const rest =
+      outcome.kind === 'external'
+        ? ({ status: 'resolved', url: outcome.url, rule: 'external' } as const)
+        : ({ status: 'unresolved' } as const)
+    return { line, column, endLine, endColumn, text, target: null, ...rest }
+  }
   const { source, anchor, rule, warning } = outcome
   const status = warning?.ruleId === 'ambiguous-citation' ? 'ambiguous' : 'resolved'
-  return {
-    ...written,
-    status,
-    target: anchor === undefined ? { source } : { source, anchor },
-    rule,
-  }
+  const target = anchor === undefined ? { source } : { source, anchor }
+  return { line, column, endLine, endColumn, text, status, target, rule }
 }
 
 function urlOf(

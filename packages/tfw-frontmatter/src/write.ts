@@ -4,8 +4,7 @@ import { parseDocument, stringify } from 'yaml'
 
 // MkDocs and Docusaurus read YAML 1.1, where `yes` and `2026-01-02` are not strings.
 const style = { compat: 'yaml-1.1', lineWidth: 0, aliasDuplicateObjects: false } as const
-const plainWords =
-  /^(?!(?:y|n|yes|no|on|off|true|false|null|e\d+)$)\p{L}(?:[\p{L}\p{N} _./—-]*[\p{L}\p{N}])?$/iu
+const plainWords = /^(?!(?:y|n|yes|no|on|off|true|false|null|e\d+)$)[a-zа-яё][\wа-яё ./—-]*(?<! )$/i
 
 /** The YAML for `data`, given the page's own `yaml`, which holds `own`. Its keys stay as written. */
 export function writeYaml(yaml: string, own: Metadata, data: Metadata): string {

@@ -12,6 +12,7 @@ import {
   relativeUrl,
   repositoryOf,
   type StagePage,
+  schemeOf,
   sourceUrl,
 } from 'tfw-project/internal'
 import { attachmentsOf } from './attachments.ts'
@@ -45,8 +46,8 @@ export function mounted(project: Project, output: string): string {
 
 export function follow(page: StagePage, output: string, use: Use): Followed {
   const { url } = use
-  // Browsers skip blanks and control characters in a scheme.
-  const scheme = /^([a-z][a-z\d+.-]+):/i.exec(url.replace(/[\p{Cc} ]/gu, ''))?.[1]?.toLowerCase()
+  if (use.as === 'citation' && url.startsWith('#')) return { url }
+  const scheme = schemeOf(url)
   if (
     scheme === 'javascript' ||
     scheme === 'vbscript' ||
@@ -63,7 +64,10 @@ export function follow(page: StagePage, output: string, use: Use): Followed {
   }
   if (url === '' || url.startsWith('//') || (scheme && scheme !== 'file')) return { url }
 
-  const [, path = '', query = '', fragment = ''] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(url) ?? []
+  const parts = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(url)
+  const path = parts?.[1] ?? ''
+  const query = parts?.[2] ?? ''
+  const fragment = parts?.[3] ?? ''
   if (path === '') return toPage(page, output, use, page.project, page.source, fragment)
   let location = locate(page.project, page.source, path)
   if (location.kind === 'missing' && path !== url) {

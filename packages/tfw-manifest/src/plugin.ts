@@ -11,7 +11,14 @@ import type {
   RootContent,
 } from 'mdast'
 import type { StageOptions } from 'tfw-project'
-import { addedLinks, holdsText, type StagePage, stagePage, steady, walk } from 'tfw-project/internal'
+import {
+  addedLinks,
+  holdsText,
+  type StagePage,
+  stagePage,
+  steady,
+  walk,
+} from 'tfw-project/internal'
 import type { Processor, Transformer } from 'unified'
 import { type Attachment, type Followed, follow, mounted, type Use } from './follow.ts'
 import { manifestOf } from './manifest.ts'

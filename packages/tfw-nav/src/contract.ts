@@ -1,5 +1,13 @@
 // The contract's menu, as the layouts and titles that a folder has until the user gives it others.
-import { below, folderOf, groupBy, isIndexName, nameOf, phaseIn } from 'tfw-project/internal'
+import {
+  below,
+  folderOf,
+  foldersAbove,
+  groupBy,
+  isIndexName,
+  nameOf,
+  phaseIn,
+} from 'tfw-project/internal'
 import type { Entry } from './layout.ts'
 import type { TaskOutline, TaskPage } from './task-outline.ts'
 import type { Words } from './words.ts'
@@ -81,6 +89,10 @@ export function contractDefaults(tasks: readonly TaskOutline[], words: Words): D
 /** Artifacts in pipeline order, then phases, then the rest. */
 function addTask({ entries, titles }: Defaults, task: TaskOutline, words: Words): void {
   titles.set(task.folder, taskHeading(task))
+  for (const folder of task.pages.flatMap(({ output }) => foldersAbove(output))) {
+    const [, word, number] = /\/(research|review|evidence|iter)[-_]?(\d*)$/i.exec(folder) ?? []
+    if (word) titles.set(folder, `${words[word.toLowerCase() as keyof Words]} ${number}`.trim())
+  }
   const artifacts = task.pages.filter(
     ({ label, output }) => label && !isIndexName(output) && below(task.folder, output),
   )

@@ -11,6 +11,7 @@ import {
   limits,
   nameOf,
   type Point,
+  schemeOf,
 } from 'tfw-project/internal'
 import { type FolderNode, indexPageOf, type Node, type PageNode, titleFromName } from './folder.ts'
 import { type Entry, type Inherited, inherit, type Layout, type Pattern } from './layout.ts'
@@ -72,10 +73,8 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
   ): void {
     const names = [...context.nodes.keys()].flatMap((path) => below(folder.path, path) ?? [])
     const hint =
-      didYouMean(
-        name,
-        names.filter((each) => each !== name),
-      ) || ' Mend or remove the entry.'
+      didYouMean(name, name.includes('*') ? [] : names.filter((each) => each !== name)) ||
+      ' Mend or remove the entry.'
     report(layout, place, {
       ruleId: 'unmatched-menu-entry',
       severity,
@@ -189,7 +188,7 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
           about,
         },
       ]
-    const scheme = /^([a-z][a-z\d+.-]*):/i.exec(name.replace(/[\p{Cc} ]/gu, ''))?.[1]
+    const scheme = schemeOf(name)
     const isUnsafe = /^(?:javascript|vbscript|data|file)$/i.test(scheme ?? '')
     const isDead = !scheme && isMarkdown(path)
     if (!title || isDead || isUnsafe)

@@ -41,7 +41,11 @@ export function onceFor<Owner extends object, T>(
 ): (owner: Owner) => T {
   const values = new WeakMap<Owner, T>()
   return (owner) => {
-    if (!values.has(owner)) values.set(owner, compute(owner))
-    return values.get(owner) as T
+    let value = values.get(owner)
+    if (value === undefined) {
+      value = compute(owner)
+      values.set(owner, value)
+    }
+    return value
   }
 }

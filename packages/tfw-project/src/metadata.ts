@@ -4,7 +4,7 @@ import { readYamlFile } from './check-yaml.ts'
 import type { Document } from './document.ts'
 import type { Finding } from './finding.ts'
 import { frontMatterOf } from './front-matter.ts'
-import { onceFor } from './memo.ts'
+import { memoFor, onceFor } from './memo.ts'
 import { foldersAbove } from './paths.ts'
 import type { Project } from './project.ts'
 import { isRecord } from './yaml.ts'
@@ -20,11 +20,15 @@ export const readMetaFile = onceFor(
   },
 )
 
+const hasMetaFiles = memoFor(({ listing }: Project) =>
+  listing.dotfiles.some((path) => /\.meta\.ya?ml$/i.test(path)),
+)
+
 /** A page's front matter over the `.meta.yml` files of its folders. */
 export function metadataOf(project: Project, document: Document): Metadata {
   const frontMatter = frontMatterOf(document)
   let data = frontMatter.kind === 'valid' ? frontMatter.data : {}
-  for (const folder of foldersAbove(document.path)) {
+  for (const folder of hasMetaFiles(project) ? foldersAbove(document.path) : []) {
     const path = project.find(folder ? `${folder}/.meta.yml` : '.meta.yml')
     const defaults = path === undefined ? undefined : project.document(path)
     if (defaults) data = merge(readMetaFile(defaults).data, data) as Metadata

@@ -123,3 +123,10 @@ function adoptTree(
     Object.assign(tree, pipeline.parse(parsable))
   return document
 }
+
+/** The links that stages put around text. */
+export function addedLinks({ changes }: { readonly changes: readonly Change[] }): Set<Nodes> {
+  const links = new Set<Nodes>()
+  for (const change of changes) if (change.kind === 'wrap') links.add(change.node)
+  return links
+}

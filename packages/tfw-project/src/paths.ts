@@ -1,6 +1,6 @@
 // Project paths are relative to the root, use `/`, and the root itself is ''.
-import { posix } from 'node:path'
 
+const untidy = /(?:^|\/)\.{0,2}(?:\/|$)/
 const markdownExtension = /\.(?:md|markdown)$/i
 
 export function isMarkdown(path: string): boolean {
@@ -8,7 +8,8 @@ export function isMarkdown(path: string): boolean {
 }
 
 export function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')))
+  const slash = path.lastIndexOf('/')
+  return slash < 0 ? '' : path.slice(0, slash)
 }
 
 export function nameOf(path: string): string {
@@ -32,8 +33,23 @@ export function foldersAbove(path: string): string[] {
 
 /** Join and tidy. A result that leaves the root starts with `..`. */
 export function joinPath(...parts: string[]): string {
-  const joined = posix.join('.', ...parts).replace(/\/$/, '')
-  return joined === '.' ? '' : joined
+  let path = ''
+  for (const part of parts) {
+    // Most parts are tidy already, or are once past their leading `../`.
+    let start = 0
+    for (; part.startsWith('../', start); start += 3) path = stepUp(path)
+    const rest = part.slice(start)
+    for (const name of untidy.test(rest) ? rest.split('/') : [rest]) {
+      if (name === '..') path = stepUp(path)
+      else if (name !== '' && name !== '.') path = path === '' ? name : `${path}/${name}`
+    }
+  }
+  return path
+}
+
+function stepUp(path: string): string {
+  if (path === '') return '..'
+  return nameOf(path) === '..' ? `${path}/..` : folderOf(path)
 }
 
 export function leavesRoot(path: string): boolean {
@@ -58,6 +74,7 @@ export function encodePath(path: string): string {
 
 /** Undo percent-encoding; a stray `%` stands for itself. */
 export function decodePath(url: string): string {
+  if (!/[^ -$&-~]/.test(url)) return url
   try {
     return decodeURIComponent(url).normalize()
   } catch {
@@ -67,12 +84,13 @@ export function decodePath(url: string): string {
 
 /** The encoded, relative URL that leads from the file `from` to `to`. */
 export function relativeUrl(from: string, to: string): string {
-  const source = from.split('/')
-  const target = to.split('/')
   let shared = 0
-  const most = Math.min(source.length, target.length) - 1
-  while (shared < most && source[shared] === target[shared]) shared++
-  return '../'.repeat(source.length - 1 - shared) + encodePath(target.slice(shared).join('/'))
+  let ups = ''
+  for (let slash = from.indexOf('/'); slash >= 0; slash = from.indexOf('/', slash + 1)) {
+    if (ups === '' && to.startsWith(from.slice(shared, slash + 1), shared)) shared = slash + 1
+    else ups += '../'
+  }
+  return ups + encodePath(to.slice(shared))
 }
 
 /** One key for the spellings of a name that differ only in case or in the usual extensions. */
@@ -91,4 +109,11 @@ export function isIndexName(path: string): boolean {
 export function routeOf(output: string): string {
   const path = isIndexName(output) ? folderOf(output) : output.replace(/\.md$/, '')
   return path === '' ? '' : `${path}/`
+}
+
+/** A URL's scheme as a browser reads it, which skips blanks and control characters. `C:` is none. */
+export function schemeOf(url: string): string | undefined {
+  return url.includes(':')
+    ? /^([a-z][a-z\d+.-]+):/i.exec(url.replace(/[\p{Cc} ]/gu, ''))?.[1]?.toLowerCase()
+    : undefined
 }

@@ -30,6 +30,7 @@ export function taskKey(id: string): string {
 
 /** Word processors swap in no-break spaces and hyphens. The length stays the same. */
 export function plainHyphens(text: string): string {
+  if (!/[\u00A0\u2007-\u2011\u202F]/.test(text)) return text
   return text.replace(/[\u00A0\u2007\u2009\u202F\u2010\u2011]/g, (mark) =>
     mark === '\u2010' || mark === '\u2011' ? '-' : ' ',
   )

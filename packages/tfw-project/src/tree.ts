@@ -11,7 +11,8 @@ export function walk(
   parent?: Parents,
 ): void {
   if (visit(node, parent) === false || !('children' in node)) return
-  for (const child of node.children) walk(child, visit, node)
+  const { children } = node
+  for (let index = 0; index < children.length; index++) walk(children[index] as Nodes, visit, node)
 }
 
 const tagNames = new Set(htmlTagNames)
@@ -22,6 +23,7 @@ export function isTagName(name: string): boolean {
 
 /** What a reader sees of a node: placeholders such as `<name>`, but no HTML tags or image text. */
 export function textOf(node: Nodes): string {
+  if (node.type === 'text') return node.value
   if (node.type === 'html') {
     const name = /^<\/?([a-z][\w-]*)/i.exec(node.value)?.[1]
     return name?.toLowerCase() === 'br' ? ' ' : name && !isTagName(name) ? node.value : ''

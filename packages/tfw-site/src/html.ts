@@ -1,3 +1,5 @@
+import { schemeOf } from 'tfw-project/internal'
+
 const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
 /** Safe as text and in a double-quoted attribute. */
@@ -10,5 +12,5 @@ export function link(href: string, text: string, attributes = ''): string {
 }
 
 export function runsCode(url: string): boolean {
-  return url.includes(':') && /^(?:javascript|vbscript|data):/i.test(url.replace(/[\p{Cc} ]/gu, ''))
+  return /^(?:javascript|vbscript|data)$/.test(schemeOf(url) ?? '')
 }

@@ -1,4 +1,4 @@
-import type { Link, Nodes, Parents, PhrasingContent, Text } from 'mdast'
+import type { Link, Nodes, Parents, PhrasingContent } from 'mdast'
 import { type Change, groupBy } from 'tfw-project/internal'
 import { type Block, marker, type Segment } from '../scan/blocks.ts'
 import type { SourceMap } from './source-map.ts'
@@ -11,7 +11,8 @@ export interface Span {
 }
 
 /** A span to link, or with no URL to mark as unresolved. */
-export interface Edit extends Span {
+export interface Edit {
+  readonly span: Span
   readonly url: string | undefined
 }
 
@@ -48,16 +49,17 @@ export function placeOfSpan(
   { start, end, segments }: Span,
   map: SourceMap,
 ): ReturnType<SourceMap['placeOf']> {
-  const [first, last] = [segments[0], segments.at(-1)].map(
-    (each) =>
-      each &&
-      map.placeOf(
-        each.node,
-        Math.max(start, each.start) - each.start,
-        Math.min(end, each.end) - each.start,
-        block.node,
-      ),
-  )
+  const placeIn = (segment: Segment | undefined) =>
+    segment &&
+    map.placeOf(
+      segment.node,
+      Math.max(start, segment.start) - segment.start,
+      Math.min(end, segment.end) - segment.start,
+      block.node,
+    )
+  const first = placeIn(segments[0])
+  if (segments.length === 1) return first
+  const last = placeIn(segments.at(-1))
   return first && last && { start: first.start, end: last.end }
 }
 
@@ -68,47 +70,70 @@ export function applyEdits(
   map: SourceMap,
   changes: Change[],
 ): void {
-  for (const [parent, own] of groupBy(edits, (edit) => edit.segments[0]?.parent)) {
-    const byNode = groupBy(
-      own.flatMap((edit) => edit.segments.map((segment) => ({ edit, segment }))),
-      ({ segment }): Nodes => segment.node,
-    )
-    const children: Nodes[] = []
-    let link: Link | undefined
+  groupBy(edits, ({ span }) => span.segments[0]?.parent).forEach((own, parent) => {
+    parent.children = editChildren(parent, own, block, map, changes) as PhrasingContent[]
+  })
+}
 
-    for (const child of parent.children) {
-      const touches = byNode.get(child)
-      if (!touches || (child.type !== 'text' && child.type !== 'inlineCode')) {
-        ;(link?.children ?? children).push(child as PhrasingContent)
-        continue
-      }
-      const piece = (start: number, end: number): PhrasingContent[] => {
-        if (start === end) return []
-        if (child.type === 'inlineCode') return [child]
-        const position = map.placeOf(child, start, end, block.node)
-        return [{ type: 'text', value: child.value.slice(start, end), position } satisfies Text]
-      }
-      let at = 0
-      for (const { edit, segment } of touches) {
-        const start = Math.max(edit.start, segment.start) - segment.start
-        const end = Math.min(edit.end, segment.end) - segment.start
-        const position = placeOfSpan(block, edit, map)
-        children.push(...piece(at, start))
-        if (edit.url !== undefined && !link) {
-          link = { type: 'link', url: edit.url, title: null, children: [], position }
-          children.push(link)
-          changes.push({ kind: 'wrap', node: link })
-        }
-        ;(link?.children ?? children).push(...piece(start, end))
-        at = end
-        if (segment !== edit.segments.at(-1)) continue
-        link = undefined
-        if (edit.url === undefined) children.push(...markerAt(position?.end.offset, changes))
-      }
-      children.push(...piece(at, child.value.length))
-    }
-    ;(parent as Parents).children = children as PhrasingContent[]
+function editChildren(
+  parent: Parents,
+  edits: readonly Edit[],
+  block: Block,
+  map: SourceMap,
+  changes: Change[],
+): Nodes[] {
+  const children: Nodes[] = []
+  let link: Link | undefined
+  let next = 0
+  let part = 0
+
+  /** Pass on a stretch of a node, into the link that is open if one is. */
+  function keep(node: Nodes, start: number, end: number): void {
+    const into: Nodes[] = link?.children ?? children
+    if (node.type !== 'text' || end - start === node.value.length) into.push(node)
+    else
+      into.push({
+        type: 'text',
+        value: node.value.slice(start, end),
+        position: map.placeOf(node, start, end, block.node),
+      })
   }
+
+  for (const child of parent.children) {
+    const length = 'value' in child ? child.value.length : 0
+    let at = 0
+    for (
+      let edit = edits[next];
+      edit && edit.span.segments[part]?.node === child;
+      edit = edits[next]
+    ) {
+      const { span, url } = edit
+      const segment = span.segments[part] as Segment
+      const start = Math.max(span.start - segment.start, 0)
+      if (start > at) keep(child, at, start)
+      if (url !== undefined && !link) {
+        link = {
+          type: 'link',
+          url,
+          title: null,
+          children: [],
+          position: placeOfSpan(block, span, map),
+        }
+        children.push(link)
+        changes.push({ kind: 'wrap', node: link })
+      }
+      at = Math.min(span.end, segment.end) - segment.start
+      keep(child, start, at)
+      if (++part < span.segments.length) break
+      link = undefined
+      part = 0
+      next++
+      if (url === undefined)
+        children.push(...markerAt(placeOfSpan(block, span, map)?.end.offset, changes))
+    }
+    if (at === 0 || at < length) keep(child, at, length)
+  }
+  return children
 }
 
 function markerAt(offset: number | undefined, changes: Change[]): PhrasingContent[] {

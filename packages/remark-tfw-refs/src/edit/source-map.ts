@@ -24,7 +24,7 @@ export function createSourceMap(text: string): SourceMap {
   let lineStarts: number[] | undefined
 
   function pointAt(offset: number): Point {
-    lineStarts ??= [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)]
+    lineStarts ??= lineStartsOf(text)
     let low = 0
     for (let high = lineStarts.length; high - low > 1; ) {
       const middle = (low + high) >> 1
@@ -37,7 +37,7 @@ export function createSourceMap(text: string): SourceMap {
   return {
     placeOf(node, start, end, block) {
       if (node.type === 'inlineCode') return node.position
-      const [from, to] = rangeOf(text, node, block)
+      const { from, to } = rangeOf(text, node, block)
       if (from === undefined || to === undefined) return undefined
       if (to - from === node.value.length)
         return { start: pointAt(from + start), end: pointAt(from + end) }
@@ -51,13 +51,17 @@ export function createSourceMap(text: string): SourceMap {
   }
 }
 
-function rangeOf(text: string, node: Text, block: Nodes): (number | undefined)[] {
-  if (node.position) return [node.position.start.offset, node.position.end.offset]
+function rangeOf(
+  text: string,
+  node: Text,
+  block: Nodes,
+): { from?: number | undefined; to?: number | undefined } {
+  if (node.position) return { from: node.position.start.offset, to: node.position.end.offset }
   // Text that GFM split around a bare URL has lost its position.
   const from = block.position?.start.offset
   const at =
     from === undefined ? -1 : text.slice(from, block.position?.end.offset).indexOf(node.value)
-  return from === undefined || at < 0 ? [] : [from + at, from + at + node.value.length]
+  return from === undefined || at < 0 ? {} : { from: from + at, to: from + at + node.value.length }
 }
 
 function align(text: string, from: number, to: number, value: string): Alignment {
@@ -84,4 +88,10 @@ function align(text: string, from: number, to: number, value: string): Alignment
     at++
   }
   return { starts, ends }
+}
+
+function lineStartsOf(text: string): number[] {
+  const starts = [0]
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1)
+  return starts
 }

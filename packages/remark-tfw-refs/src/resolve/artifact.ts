@@ -94,6 +94,8 @@ export function resolveArtifact(scope: Scope, task: Task, mention: Mention): Out
     : closest
   if (!fitting && mention.borrowed && (mention.borrowed === 'soft' || !isNamed))
     return leave(`the ${mention.type} lacks it`)
+  // `RF N-1` is a formula.
+  if (!fitting && /^\p{Lu}-/u.test(mention.id ?? '')) return leave(`the ${mention.type} lacks it`)
   if (!fitting && looksForeign(mention.id)) return leave('it names a task of another project')
 
   const [file, ...others] = narrow(task, fitting ?? closest)

@@ -1,8 +1,8 @@
 // An id with no name beside it, resolved as a compiler resolves names: innermost scope first.
 import type { Task, TaskFile } from 'tfw-project'
 import { didYouMean, folderOf, nameOf } from 'tfw-project/internal'
-import { type Definition, summaryOf } from '../definitions.ts'
-import { familyOfId, idKey, observations } from '../id.ts'
+import { type Definition, listed, summaryOf } from '../definitions.ts'
+import { familyOfId, idKey, observations, stages } from '../id.ts'
 import { knowledgeOf, reviewsByDebt } from './knowledge.ts'
 import { distance, governing, tiers } from './nearness.ts'
 import { leave, listOf, type Outcome, type Rule, type Scope, unresolved } from './outcome.ts'
@@ -21,9 +21,6 @@ const homes: Record<string, string> = {
 /** Families that the project as a whole defines too. */
 const shared = /^[DFP]$/
 
-/** The order in which research is written. A file can't mean what a later one names. */
-const stages = ['briefing', 'gather', 'extract', 'challenge']
-
 interface Hit {
   readonly source: string
   readonly definition: Definition
@@ -31,11 +28,13 @@ interface Hit {
 
 function hitsIn(scope: Scope, sources: readonly (string | undefined)[], id: string): Hit[] {
   const key = idKey(id)
-  return sources.flatMap((source) => {
+  const hits: Hit[] = []
+  for (const source of sources) {
     const document = source === undefined ? undefined : scope.read(source)
     const definition = document && summaryOf(document).definitions.get(key)
-    return source && definition ? [{ source, definition }] : []
-  })
+    if (source && definition) hits.push({ source, definition })
+  }
+  return hits
 }
 
 function linkTo({ source, definition }: Hit, rule: Rule): Outcome & { kind: 'link' } {
@@ -44,6 +43,7 @@ function linkTo({ source, definition }: Hit, rule: Rule): Outcome & { kind: 'lin
 
 /** The one best hit, if there are any: a row beats a heading or an item. */
 function choose(hits: readonly Hit[], rule: Rule): Outcome | undefined {
+  if (hits.length === 0) return undefined
   const rows = hits.filter(({ definition }) => definition.kind === 'row')
   const [first, second] = rows.length > 0 ? rows : hits
   if (!first) return undefined
@@ -57,19 +57,57 @@ export function resolveBare(scope: Scope, id: string): Outcome {
   const inPage = choose(hitsIn(scope, [scope.source], id), 'own-page')
   if (inPage) return inPage
   if (own && summaryOf(own).labels.has(idKey(id))) return leave('it is a label on this page')
+  const { task, file: from, searchOrders } = scope
+  const family = familyOfId(id)
+  const order =
+    searchOrders.get(family) ??
+    searchOrder(task?.files ?? [], family, (file) =>
+      isInSight(from, file, family) ? distance(from, file) : undefined,
+    )
+  searchOrders.set(family, order)
   const inTask =
-    scope.task &&
-    (inResearch(scope, scope.task, id) ??
-      resolveInTask(scope, scope.task.files, id, (file) => distance(scope.file, file), 'own-task'))
-  return inTask ?? resolveInProject(scope, id) ?? leave('nothing in scope defines it')
+    task && (inResearch(scope, task, id) ?? resolveInTask(scope, order, id, 'own-task'))
+  if (inTask) return inTask
+  const outcome = resolveInProject(scope, id) ?? leave('nothing in scope defines it')
+  const gloss =
+    task?.files.some(({ type }) => type === homes[family]) &&
+    own &&
+    summaryOf(own).glosses.get(idKey(id))
+  const isOwn = gloss && outcome.kind === 'link' && !isAbout(scope, outcome.source, id, gloss)
+  return isOwn ? leave("this page gives it another meaning than the project's") : outcome
+}
+
+/** Whether a row shares a word with `gloss`. In another alphabet there is no telling, so it does. */
+function isAbout(scope: Scope, source: string, id: string, gloss: string): boolean {
+  const stems = (text: string): string[] => text.toLowerCase().match(/(?<!\p{L})\p{L}{5}/gu) ?? []
+  const line = hitsIn(scope, [source], id)[0]?.definition.line ?? 0
+  const row = stems(scope.read(source)?.text.split('\n', line)[line - 1] ?? '')
+  const comparable = stems(gloss).filter((stem) =>
+    row.some((each) => each < '\u0370' === stem < '\u0370'),
+  )
+  return comparable.length < 3 || comparable.some((stem) => row.includes(stem))
+}
+
+/** Working notes reuse the common families, and a stage of research can't mean a later one. */
+function isInSight(from: TaskFile | undefined, file: TaskFile, family: string): boolean {
+  if (file.type || !from) return true
+  if (folderOf(from.source) === folderOf(file.source))
+    return stageOf(from.source) < 0 || stageOf(file.source) < stageOf(from.source)
+  return (
+    file.iteration === undefined || file.iteration === from.iteration || !/^[DFPS]$/.test(family)
+  )
+}
+
+function stageOf(source: string): number {
+  const name = nameOf(source).toLowerCase()
+  return stages.findIndex((stage) => name.includes(stage))
 }
 
 /** Research files number their own dimensions `D1`, `D2`, and later stages go on using them. */
 function inResearch(scope: Scope, task: Task, id: string): Outcome | undefined {
-  const stageOf = (source: string): number =>
-    stages.findIndex((stage) => nameOf(source).toLowerCase().includes(stage))
   if (scope.file?.type || scope.file?.iteration === undefined) return undefined
   const earlier = task.files
+    .filter(({ iteration }) => iteration === scope.file?.iteration)
     .map(({ source }) => source)
     .filter(
       (source) =>
@@ -88,34 +126,47 @@ function inResearch(scope: Scope, task: Task, id: string): Outcome | undefined {
 }
 
 /** The family's home first, then the other artifacts, then the task's other pages. */
+export function searchOrder(
+  files: readonly TaskFile[],
+  family: string,
+  rankOf: (file: TaskFile) => number | undefined,
+): TaskFile[][] {
+  return tiers(governing(files), (file) => {
+    const rank = rankOf(file)
+    if (!homes[family] && !shared.test(family)) return rank
+    return rank === undefined
+      ? undefined
+      : rank + (!file.type ? 2000 : file.type === homes[family] ? 0 : 1000)
+  })
+}
+
 export function resolveInTask(
   scope: Scope,
-  files: readonly TaskFile[],
+  groups: readonly (readonly TaskFile[])[],
   id: string,
-  rankOf: (file: TaskFile) => number | undefined,
   rule: Rule,
 ): Outcome | undefined {
   const family = familyOfId(id)
   const home = homes[family]
-  const groups = tiers(governing(files), (file) => {
-    const rank = rankOf(file)
-    return rank === undefined
-      ? undefined
-      : rank + (file.type && file.type === home ? 0 : file.type ? 1000 : 2000)
-  })
   for (const group of groups) {
     const hits = hitsIn(
       scope,
       group.map(({ source }) => source),
       id,
     )
+    if (hits.length === 0) continue
+    const hasTwo = ({ source, definition }: Hit): boolean => {
+      const document = scope.read(source)
+      const other = document && summaryOf(document).definitions.get(listed + idKey(id))
+      return other !== undefined && other.line > definition.line
+    }
+    if (family === 'P' && hits.some(hasTwo)) return leave('it may be a row or a listed principle')
     // Away from its home, a bold `D24` usually quotes the project's row.
     const isQuote =
       shared.test(family) &&
       group[0]?.type !== home &&
       hits.every(({ definition }) => definition.kind !== 'row')
-    const outcome = choose(hits, rule)
-    if (outcome) return (isQuote && resolveInProject(scope, id)) || outcome
+    return (isQuote && resolveInProject(scope, id)) || choose(hits, rule)
   }
   return undefined
 }

@@ -8,7 +8,6 @@ import {
   memoFor,
   nameOf,
   plainHyphens,
-  sortBy,
   stemOf,
   tasksOf,
 } from 'tfw-project/internal'
@@ -30,53 +29,81 @@ const indexOf = memoFor((project: Project) => {
   return {
     byStem: groupBy(sources, (source) => bare(nameOf(source))),
     byStart: groupBy(starts, ({ start }) => (/\d/.test(start) ? start : undefined)),
-    sorted: sortBy(sources, nameOf),
+    sources,
+    bySource: tasksOf(project).bySource,
+    known: new Map<string, Fits>(),
   }
 })
 
-/** The files that a written name may mean, in groups, the likeliest first. */
-export function filesNamed(scope: Scope, written: string, isStem: boolean | undefined): string[][] {
-  const { project } = scope
-  if (isStem)
-    return [
-      [knowledgeOf(project).named.get(written.toLowerCase())].filter((path) => path !== undefined),
-    ]
-  const path = bare(written.normalize().replaceAll('\\', '/')).replace(/^\/+/, '')
-  if (path.includes('*')) return []
-  const hasGap = /…|\.{3}/.test(path)
-  const { byStem, byStart } = indexOf(project)
-  const named = hasGap
-    ? []
-    : (byStem.get(nameOf(path)) ??
-      (isMarkdown(written) ? [] : byStart.get(nameOf(path))?.map(({ source }) => source)) ??
-      [])
-  const at = (wanted: string) => named.find((source) => bare(source) === wanted)
-  const exact =
-    at(joinPath(path)) ??
-    (path.includes('/') ? at(joinPath(folderOf(scope.source), path)) : undefined)
-  if (exact) return [[exact]]
+/** What a name fits, wherever it is written. */
+interface Fits {
+  readonly path: string
+  readonly named: readonly string[]
+  readonly sources: string[]
+  /** It is one file for certain. */
+  readonly isSettled: boolean
+}
 
+function fitsOf(project: Project, written: string): Fits {
+  const path = bare(written.normalize().replaceAll('\\', '/')).replace(/^\/+/, '')
+  const hasGap = /…|\.{3}/.test(path)
+  const { byStem, byStart, bySource } = indexOf(project)
+  const started = isMarkdown(written) ? [] : byStart.get(nameOf(path))?.map(({ source }) => source)
+  const named = hasGap ? [] : (byStem.get(nameOf(path)) ?? started ?? [])
+  const exact = named.find((source) => bare(source) === joinPath(path))
+  if (exact || path.includes('*'))
+    return { path, named: [], sources: exact ? [exact] : [], isSettled: true }
   const folder = `/${folderOf(path)}`
-  const fits = hasGap
+  const sources = hasGap
     ? withGaps(project, path)
     : named.filter((source) => folder === '/' || `/${folderOf(source)}`.endsWith(folder))
-  const { bySource } = tasksOf(project)
   // A plain `briefing.md` or `RF.md` never means the one in some other task.
   const isDistinct = /\d.*\d|-\d|__/.test(path.replace(/(?:iter|research)\d+|(?:^|\/)\d_/g, ''))
-  if (fits.length === 1 && (isDistinct || !bySource.has(fits[0] ?? ''))) return [fits]
-  const own = scope.task?.files.filter(({ source }) => fits.includes(source)) ?? []
-  const near = tiers(own, (file) => distance(scope.file, file)).map((tier) =>
-    tier.map(({ source }) => source),
-  )
-  return fits.length === 1 || near.length > 0 ? (fits.length > 1 ? [fits, ...near] : near) : [fits]
+  return {
+    path,
+    named,
+    sources,
+    isSettled: sources.length === 1 && (isDistinct || !bySource.has(sources[0] ?? '')),
+  }
+}
+
+/** The files that a written name may mean: all that fit, then those of the page's task, nearest first. */
+export function filesNamed(scope: Scope, written: string, isStem: boolean | undefined): string[][] {
+  const { project } = scope
+  if (isStem) return byWord(scope, written.toLowerCase())
+  const { known } = indexOf(project)
+  const fits = known.get(written) ?? fitsOf(project, written)
+  known.set(written, fits)
+  const { path, named, sources, isSettled } = fits
+  const beside = path.includes('/') && named.length > 0 && joinPath(folderOf(scope.source), path)
+  const relative =
+    beside && named.find((source) => source.startsWith(beside) && bare(source) === beside)
+  if (relative) return [[relative]]
+  if (isSettled || sources.length === 0) return [sources]
+  const near = inOwnTask(scope, (source) => sources.includes(source))
+  return sources.length === 1 ? near : [sources, ...near]
+}
+
+function inOwnTask({ task, file: from }: Scope, fits: (source: string) => boolean): string[][] {
+  const own = task?.files.filter(({ source }) => fits(source)) ?? []
+  return tiers(own, (file) => distance(from, file)).map((tier) => tier.map(({ source }) => source))
+}
+
+/** `philosophy F12` names a page of the project, and `gather G3` one of the task's research. */
+function byWord(scope: Scope, word: string): string[][] {
+  const named = knowledgeOf(scope.project).named.get(word)
+  if (named) return [[named]]
+  const near = inOwnTask(scope, (source) => stemOf(source).toLowerCase().endsWith(word))
+  // An iteration's notes speak of their own files.
+  return scope.file?.iteration === undefined ? [near.flat(), ...near] : near.slice(0, 1)
 }
 
 function withGaps(project: Project, path: string): string[] {
   const pieces = path.split(/…|\.{3}/)
   const last = pieces.pop() ?? ''
   if (path.replace(/…|\.{3}/g, '').length < 6) return []
-  const { byStem, sorted } = indexOf(project)
-  const pool = last.includes('/') ? (byStem.get(nameOf(last)) ?? []) : sorted
+  const { byStem, sources } = indexOf(project)
+  const pool = last.includes('/') ? (byStem.get(nameOf(last)) ?? []) : sources
   return pool.filter((source) => {
     const text = `/${bare(source)}`
     let at = 0

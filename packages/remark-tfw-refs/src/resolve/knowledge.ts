@@ -1,5 +1,5 @@
 // The project-wide scope: where shared ids are defined.
-import type { Document, Project } from 'tfw-project'
+import type { Document, Project, TaskFile } from 'tfw-project'
 import {
   containersOf,
   groupBy,
@@ -75,9 +75,13 @@ const debtsIn = onceFor(({ text }: Document): string[] => [
 
 /** For each debt id, the REVIEWs that mention it, oldest first. Only those need parsing. */
 export const reviewsByDebt = memoFor((project: Project): Map<string, { source: string }[]> => {
-  const reviews = tasksOf(project).all.flatMap(({ files }) =>
-    files.filter(({ type }) => type === 'REVIEW'),
-  )
+  // A task's own REVIEW comes before one of a later fix.
+  const reviews = tasksOf(project).all.flatMap(({ id, files }) => {
+    const rank = ({ source }: TaskFile): number => Number(!stemOf(source).includes(id))
+    return files
+      .filter(({ type }) => type === 'REVIEW')
+      .sort((left, right) => rank(left) - rank(right))
+  })
   const mentions = reviews.flatMap(({ source }) => {
     const document = project.document(source)
     return document ? debtsIn(document).map((key) => ({ key, source })) : []

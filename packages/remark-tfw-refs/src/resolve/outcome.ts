@@ -43,6 +43,8 @@ export interface Scope {
   includes(source: string): boolean
   /** The document of such a page. */
   read(source: string): Document | undefined
+  /** For each id family, the order in which this page looks through its task. */
+  readonly searchOrders: Map<string, TaskFile[][]>
 }
 
 export function leave(why: string): Outcome {

@@ -12,7 +12,7 @@ import { familyOfId, idKey } from '../id.ts'
 import type { Options } from '../options.ts'
 import { hasName, hasSpot, type Mention, nameIn } from '../scan/mention.ts'
 import { resolveArtifact } from './artifact.ts'
-import { resolveBare, resolveDebt, resolveInTask } from './bare-id.ts'
+import { resolveBare, resolveDebt, resolveInTask, searchOrder } from './bare-id.ts'
 import { filesNamed } from './file-name.ts'
 import { knowledgeOf } from './knowledge.ts'
 import { leave, listOf, type Outcome, type Scope } from './outcome.ts'
@@ -29,16 +29,23 @@ export type Resolver = (mention: Mention) => Resolved[]
 
 function scopeOf(project: Project, source: string, options: Options, own?: Document): Scope {
   const place = tasksOf(project).bySource.get(translationOf(project, source)?.original ?? source)
+  const documents = new Map<string, Document | undefined>(own && [[source, own]])
+  const read = (path: string): Document | undefined => {
+    if (!documents.has(path))
+      documents.set(path, includes(path) ? project.document(path) : undefined)
+    return documents.get(path)
+  }
   const includes = (path: string): boolean =>
-    (own && path === source) || (project.isPage(path) && (options.include?.(path, project) ?? true))
+    (own && path === source) ||
+    (options.include ? options.include(path, project) : project.isPage(path))
   return {
     project,
     source,
     task: place?.task,
     file: place?.file,
     includes,
-    read: (path) =>
-      own && path === source ? own : includes(path) ? project.document(path) : undefined,
+    read,
+    searchOrders: new Map(),
   }
 }
 
@@ -53,38 +60,7 @@ export function createResolver(
   const known = new Map<string, Outcome>()
 
   function outcomeOf(mention: Mention): Outcome {
-    const {
-      task,
-      phase,
-      type,
-      iteration,
-      revision,
-      file,
-      section,
-      words,
-      id,
-      external,
-      borrowed,
-      isMaster,
-      isForeign,
-      isCode,
-    } = mention
-    const key = [
-      task,
-      phase,
-      type,
-      iteration,
-      revision,
-      file,
-      section,
-      words,
-      id,
-      external,
-      borrowed,
-      isMaster,
-      isForeign,
-      isCode,
-    ].join('\0')
+    const key = keyOf(mention)
     const outcome = known.get(key) ?? resolve(scope, mention, options)
     known.set(key, outcome)
     return outcome
@@ -104,6 +80,11 @@ export function createResolver(
     const isCited = seam && !mention.isStem && (mention.file ?? mention.task)
     return isCited ? [{ start, end: seam[0], outcome: outcomeOf(name) }, id] : [id]
   }
+}
+
+function keyOf(each: Mention): string {
+  const name = `${each.task} ${each.phase} ${each.type} ${each.iteration} ${each.revision} ${each.file}`
+  return `${name} ${each.section} ${each.words} ${each.id} ${each.external} ${each.borrowed} ${each.isMaster} ${each.isForeign} ${each.isCode} ${each.isShort}`
 }
 
 /** Whether an id is to be resolved without the name that stands beside it. */
@@ -134,7 +115,7 @@ function standsAlone(scope: Scope, mention: Mention, options: Options): boolean 
   const pages = filesNamed(scope, file, mention.isStem).flat()
   const documents = pages.length > 40 ? [] : pages.flatMap((source) => scope.read(source) ?? [])
   return (
-    documents.length > 0 &&
+    (documents.length > 0 || Boolean(mention.isStem)) &&
     !mention.section &&
     !documents.some(
       (document) =>
@@ -171,8 +152,14 @@ function resolve(scope: Scope, mention: Mention, options: Options): Outcome {
   const round =
     mention.iteration && scope.task?.files.filter((each) => each.iteration === mention.iteration)
   return (
-    (round ? resolveInTask(scope, round, id, () => 0, 'own-task') : resolveBare(scope, id)) ??
-    leave('that iteration does not define it')
+    (round
+      ? resolveInTask(
+          scope,
+          searchOrder(round, familyOfId(id), () => 0),
+          id,
+          'own-task',
+        )
+      : resolveBare(scope, id)) ?? leave('that iteration does not define it')
   )
 }
 
@@ -213,14 +200,14 @@ function inNamedFile(scope: Scope, mention: Mention, options: Options, mayBeTask
   const [all = [], ...near] = groups
   if (all.length === 0)
     return (mayBeTask && asTaskName(scope, mention, options)) || leave('no page has that name')
+  if (all.length > 1 && !hasSpot(mention) && !isOwnName(file))
+    return leave(`it may be any of ${all.length} files`)
   const spotIn = (source: string) => {
     const document = hasSpot(mention) ? scope.read(source) : undefined
     return document && findSpot(document, mention)
   }
-  // Of several namesakes, only a spot or a name of the task's own tells which one is meant.
-  const isOwn = file.includes('__') || /^(?:\.\/)?status\.md$/i.test(file)
   const nearest = near
-    .map((group) => (hasSpot(mention) ? group.filter(spotIn) : isOwn ? group : []))
+    .map((group) => (hasSpot(mention) ? group.filter(spotIn) : group))
     .find((group) => group.length > 0)
   const shared = hasSpot(mention)
     ? all.filter((source) => !tasksOf(scope.project).bySource.has(source))
@@ -234,12 +221,17 @@ function inNamedFile(scope: Scope, mention: Mention, options: Options, mayBeTask
   return { kind: 'link', source, rule: 'named-file', ...spot }
 }
 
+/** Of several namesakes, only a spot or such a name tells which one is meant. */
+function isOwnName(file: string): boolean {
+  return file.includes('__') || /^(?:\.\/)?status\.md$/i.test(file)
+}
+
 /** A task's folder, or a stem such as `RF_TFW-4.A` that no file starts with. */
 function asTaskName(scope: Scope, mention: Mention, options: Options): Outcome | undefined {
   const written = (mention.file ?? '').replace(/\/$/, '')
-  const { all } = tasksOf(scope.project)
+  if (!/\d/.test(written)) return undefined
   const named = findTask(scope.project, taskIdOf(nameOf(written)).id)
-  const inFolder = named && all.includes(named) && `/${named.folder}`.endsWith(`/${written}`)
+  const inFolder = named && `/${named.folder}`.endsWith(`/${written}`)
   const [, type, id = '', phase] =
     /^(\p{Lu}+)[-_]{1,2}(.+?)(?:\.(\p{Lu}\d?))?$/u.exec(written) ?? []
   const task = inFolder ? named : findTask(scope.project, id)

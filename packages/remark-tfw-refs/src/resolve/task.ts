@@ -2,9 +2,10 @@
 import type { Project, Task } from 'tfw-project'
 import { boardOf, groupBy, memoFor, nearest, taskKey, tasksOf } from 'tfw-project/internal'
 import { boardKey, summaryOf } from '../definitions.ts'
+import { familyOfId } from '../id.ts'
 import { hasSpot, type Mention } from '../scan/mention.ts'
 import { phaseHeading } from './artifact.ts'
-import { resolveInProject, resolveInTask } from './bare-id.ts'
+import { resolveInProject, resolveInTask, searchOrder } from './bare-id.ts'
 import { governing } from './nearness.ts'
 import { leave, type Outcome, type Scope, unresolved } from './outcome.ts'
 import { describeMissing, findSpot } from './spot.ts'
@@ -33,8 +34,12 @@ export function resolveTask(scope: Scope, task: Task, mention: Mention): Outcome
     const rankOf = ({ phase }: { phase: string | undefined }) =>
       phase === mention.phase ? 0 : !phase ? 1 : mention.phase ? undefined : 2
     const row =
-      resolveInTask(scope, pages, mention.id, rankOf, 'named-task') ??
-      resolveInProject(scope, mention.id)
+      resolveInTask(
+        scope,
+        searchOrder(pages, familyOfId(mention.id), rankOf),
+        mention.id,
+        'named-task',
+      ) ?? resolveInProject(scope, mention.id)
     if (row?.kind === 'link') return row
     // `APP-3 R2` is as likely its second research as a row.
     if (mention.borrowed || !/^[DPFS]\d/.test(mention.id))

@@ -57,3 +57,36 @@ export function nameIn({
 }: Reference): Reference {
   return { task, isForeign, phase, type, isMaster, iteration, revision, file, isStem }
 }
+
+/**
+ * A mention with the fields of `own`, and those of `other` where it has none. All are made here,
+ * with every field, as spreading objects of many shapes is very slow.
+ */
+export function mentionAt(
+  start: number,
+  end: number,
+  own: Partial<Mention>,
+  other: Partial<Mention> = own,
+): Mention {
+  return {
+    start,
+    end,
+    task: own.task ?? other.task,
+    isForeign: own.isForeign ?? other.isForeign,
+    phase: own.phase ?? other.phase,
+    type: own.type ?? other.type,
+    isMaster: own.isMaster ?? other.isMaster,
+    iteration: own.iteration ?? other.iteration,
+    revision: own.revision ?? other.revision,
+    file: own.file ?? other.file,
+    isStem: own.isStem ?? other.isStem,
+    section: own.section ?? other.section,
+    words: own.words ?? other.words,
+    id: own.id ?? other.id,
+    external: own.external ?? other.external,
+    seam: own.seam ?? other.seam,
+    isShort: own.isShort ?? other.isShort,
+    isCode: own.isCode ?? other.isCode,
+    borrowed: own.borrowed ?? other.borrowed,
+  }
+}

@@ -1,11 +1,12 @@
 // Atoms to citations: join neighbours, then pass names along lists and back from brackets.
-import { familyOfId, ownFamilies } from '../id.ts'
-import { hasName, hasSpot, type Mention, nameIn } from './mention.ts'
+import { capital, familyOfId, ownFamilies } from '../id.ts'
+import { hasName, hasSpot, type Mention, mentionAt, nameIn } from './mention.ts'
 
-const otherProject = new RegExp(String.raw`^(?!(?:${ownFamilies})-)\p{Lu}{2,}-\d+$`, 'u')
+const otherProject = new RegExp(String.raw`^(?!(?:${ownFamilies})-)${capital}{2,}-\d+$`)
 const space = /^[ \r\n]{1,3}$/
 const listJoint =
   /^(?: ?\([^()]{0,80}\))?(?:,?\s(?:and|or|и|или)\s|\s{0,2}(?:[,/+&→…]|->|\.{2,3})\s{0,3}|[-–]|\s–\s)$/u
+const leadsOn = /^(?: \(|: | (?:[Kk]ey )?[Dd]ecisions? )$/
 const laterName = /^\s(?:\(|(?:\([^()]{0,60}\)\s)?(?:from|in|of|из|в)\s(?:the\s)?)$/u
 
 /** Whether an id could be a task of another project: `VLM-3`. */
@@ -33,13 +34,24 @@ export function toCitations(text: string, atoms: readonly Mention[]): Mention[] 
     const between = gap(last, phrase)
     if (listJoint.test(between))
       phrases[index] = inherit(last, phrase, text.slice(phrase.end, phrase.end + 2))
-    else if (laterName.test(between)) nameBackwards(phrases, index, gap)
+    else if (phrase.id && !hasName(phrase) && hasName(last) && !last.id && leadsOn.test(between)) {
+      // `convention.md (F14)`, `RF Decision D1`
+      const borrowed = last.isForeign || /decision/i.test(between) ? 'firm' : 'soft'
+      phrases[index] = mentionAt(
+        phrase.start,
+        phrase.end,
+        { id: phrase.id, borrowed },
+        nameIn(last),
+      )
+    } else if (laterName.test(between)) nameBackwards(phrases, index, gap)
   }
-  return phrases.filter((phrase) => isCitation(phrase))
+  return phrases.filter(
+    (phrase, index) => isCitation(phrase) && !meansSomethingElse(text, phrases, index),
+  )
 }
 
 function asForeign({ start, end, id }: Mention): Mention {
-  return { start, end, task: id, isForeign: true }
+  return mentionAt(start, end, { task: id, isForeign: true })
 }
 
 /** Whether `atom` goes on with the phrase before it. */
@@ -74,7 +86,7 @@ function join(phrase: Mention, atom: Mention): Mention {
   const seam =
     phrase.seam ??
     (hasSpot(atom) && !hasSpot(phrase) ? ([phrase.end, atom.start] as const) : undefined)
-  return { ...phrase, ...atom, start: phrase.start, seam, isCode: false }
+  return mentionAt(phrase.start, atom.end, { seam, isCode: false }, mentionAt(0, 0, atom, phrase))
 }
 
 /** `RES D1, D6` and `TFW-14 HL §7, RES §2`: a member takes what the one before it named. */
@@ -134,4 +146,24 @@ function isCitation(phrase: Mention): boolean {
     phrase.type !== undefined &&
     Boolean(hasSpot(phrase) || (phrase.phase ?? phrase.iteration ?? phrase.revision))
   )
+}
+
+/** Whether the words around a citation that names no task or file show that it is none of ours. */
+function meansSomethingElse(text: string, phrases: readonly Mention[], index: number): boolean {
+  const { start, end, task, file, type, id = '' } = phrases[index] as Mention
+  if (task || file || id.startsWith('TD-')) return false
+  if (type && /^ (?:template|instructions|шаблон)/.test(text.slice(end, end + 14))) return true
+  if (/^H[1-6]$/.test(id) && /heading|заголов/i.test(text.slice(Math.max(0, start - 60), end + 60)))
+    return true
+  // After another project's artifact and a colon, the sentence goes on about that project.
+  for (let at = index - 1; at >= Math.max(0, index - 8); at--) {
+    const earlier = phrases[at] as Mention
+    if (earlier.task)
+      return (
+        Boolean(earlier.isForeign && earlier.type) &&
+        start - earlier.end < 160 &&
+        /^:(?![\s\S]*[.;!?]\s)/.test(text.slice(earlier.end, start))
+      )
+  }
+  return false
 }

@@ -1,7 +1,7 @@
 import { plainHyphens } from 'tfw-project/internal'
 import type { Block } from './blocks.ts'
 import { createLexer, type Lexer } from './lex.ts'
-import type { Mention, Reference } from './mention.ts'
+import { type Mention, mentionAt, type Reference } from './mention.ts'
 import { toCitations } from './phrases.ts'
 import type { Vocabulary } from './vocabulary.ts'
 
@@ -24,6 +24,7 @@ export function scannerFor(vocabulary: Vocabulary, external: readonly string[]):
 function createScanner(vocabulary: Vocabulary, lex: Lexer): Scanner {
   /** In code, only a whole task id, record id, file name, stem or path is a citation. */
   function readCode(value: string): Reference | undefined {
+    if (!/\.m|[\d_]/i.test(value)) return undefined
     const name = plainHyphens(value).replace(/ ?@ ?[\da-f]{6,40}$|:L?\d+(?:-L?\d+)?$/, '')
     if (name.length > 300) return undefined
     if (/\.(?:md|markdown)$/i.test(name)) return { file: name }
@@ -44,7 +45,7 @@ function createScanner(vocabulary: Vocabulary, lex: Lexer): Scanner {
       const count = atoms.length
       for (const { node, start, end } of segments) {
         const reference = node.type === 'inlineCode' && readCode(node.value)
-        if (reference) atoms.push({ ...reference, start, end, isCode: true })
+        if (reference) atoms.push(mentionAt(start, end, reference, { isCode: true }))
       }
       if (atoms.length > count) atoms.sort((left, right) => left.start - right.start)
       return atoms.length === 0 ? atoms : toCitations(text, atoms)

@@ -8,6 +8,7 @@ import {
   stemOf,
   tasksOf,
 } from 'tfw-project/internal'
+import { stages } from '../id.ts'
 import { knowledgeOf } from '../resolve/knowledge.ts'
 
 /** The names that a project has, learnt from its files. The scanner knows nothing else of it. */
@@ -53,12 +54,12 @@ export const vocabularyOf = memoFor((project: Project): Vocabulary => {
       ].filter((type) => !prefixes.includes(type)),
     ),
     records: unique([...records.values()].map(({ id }) => id)),
-    stems: unique(
-      [...named].flatMap(([stem, source]) => [
+    stems: unique([
+      ...[...named.values()].map(stemOf),
+      ...[...named.keys(), ...stages].flatMap((stem) => [
         stem,
-        stemOf(source),
         stem.replace(/^./u, (first) => first.toUpperCase()),
       ]),
-    ),
+    ]),
   }
 }, steady)

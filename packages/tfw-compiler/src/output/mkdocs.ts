@@ -84,7 +84,11 @@ function toMkdocs(compilation: Compilation, page: Page): string {
     splices: portableAnchors(compilation, page),
   })
   const title = escapeTags(page.title)
-  return title === page.title ? markdown : withFrontMatter(markdown, { ...page.frontMatter, title })
+  // MkDocs takes `template` for a file of the theme, and stops if there is none.
+  const { template, ...others } = page.frontMatter
+  const isRefused = template !== undefined && !String(template).endsWith('.html')
+  if (title === page.title && !isRefused) return markdown
+  return withFrontMatter(markdown, { ...(isRefused ? others : page.frontMatter), title })
 }
 
 /** Themes put titles into their HTML as they are. */

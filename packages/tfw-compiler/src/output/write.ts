@@ -17,6 +17,7 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import type { Project } from 'tfw-project'
 import { foldersAbove, outputRecord, toMessage } from 'tfw-project/internal'
@@ -32,6 +33,7 @@ import {
   writeRecord,
 } from './guard.ts'
 import { lock } from './lock.ts'
+import { startWriter } from './writer.ts'
 
 /** A path in the output, and how to make its content. */
 export type OutputFile = readonly [
@@ -110,21 +112,23 @@ async function replace(
   if (old && existsSync(old) && !existsSync(out)) renameSync(old, out)
   for (const leftover of [stage, old ?? stage]) rmSync(leftover, { recursive: true, force: true })
   const ours = readRecord(out)
-  const made = new Set<string>()
   const placeIn = (root: string, path: string): string => {
-    const target = `${root}/${path}`
-    if (!made.has(dirname(target))) mkdirSync(dirname(target), { recursive: true })
-    made.add(dirname(target))
-    return target
+    mkdirSync(dirname(join(root, path)), { recursive: true })
+    return join(root, path)
   }
 
   const written = new Set<string>()
-  for await (const [path, make] of files) {
-    if (/(?:^|[\\/])\.\.(?:[\\/]|$)/.test(path))
-      throw new Refusal(`\`${path}\` would lie outside it`)
-    writeFileSync(placeIn(stage, path), await make())
-    written.add(path)
-    options.onProgress?.(written.size)
+  const writer = startWriter()
+  try {
+    for await (const [path, make] of files) {
+      if (/(?:^|[\\/])\.\.(?:[\\/]|$)/.test(path))
+        throw new Refusal(`\`${path}\` would lie outside it`)
+      await writer.write(`${stage}/${path}`, await make())
+      written.add(path)
+      options.onProgress?.(written.size)
+    }
+  } finally {
+    await writer.finish()
   }
   const strangers = strangersIn(out, ours)
   for (const stranger of strangers) carryOver(stranger, out, stage, written)
@@ -136,7 +140,8 @@ async function replace(
       renameSync(old, out)
       throw new Refusal('another program holds the new files open. Close it and build again')
     }
-    attempt(() => rmSync(old, { recursive: true, force: true }))
+    // What can't be removed now goes with the next build.
+    await rm(old, { recursive: true, force: true }).catch(() => undefined)
   } else {
     // Windows won't rename a folder that a program has open, so the files move one by one.
     const recordNow = (paths: Iterable<string>): void => {

@@ -1,9 +1,9 @@
 import type { Root as HastRoot } from 'hast'
-import type { Nodes, Root, RootContent } from 'mdast'
+import type { Root, RootContent } from 'mdast'
 import { defaultHandlers, type Handlers, toHast } from 'mdast-util-to-hast'
 import type { Page } from 'tfw-compiler'
 import { detailsOf } from 'tfw-compiler/internal'
-import { holdsText, textOf, walk } from 'tfw-project/internal'
+import { addedLinks, holdsText, textOf, walk } from 'tfw-project/internal'
 import type { Words } from '../words.ts'
 import { quoteToHast } from './callouts.ts'
 import { element, text } from './element.ts'
@@ -13,9 +13,7 @@ const unix = (value: string): string =>
 
 /** `hasRaw` tells whether the author's own HTML is in the tree, yet to be parsed. */
 export function pageToHast(page: Page, words: Words): { tree: HastRoot; hasRaw: boolean } {
-  const citations = new Set<Nodes>(
-    detailsOf(page).changes.flatMap((change) => (change.kind === 'wrap' ? [change.node] : [])),
-  )
+  const citations = addedLinks(detailsOf(page))
   let hasRaw = false
 
   const handlers: Handlers & Record<string, Handlers['root']> = {

@@ -13,6 +13,8 @@ export const lookalikes = {
   underscore: '_draft.md',
   'folder index': 'kiln/index.md',
   'folder namesake': 'kiln/kiln.md',
+  'namesake in capitals': 'GLAZE.md',
+  'folder in lower case': 'glaze/recipe.md',
   'marks in a name': 'Notes (old) [2]+!.md',
   cyrillic: 'План обжига.md',
 }
@@ -30,6 +32,7 @@ ${Object.entries(lookalikes)
   .map(([text, path]) => `- [${text}](<knowledge/${path}>)`)
   .join('\n')}
 - [the title](knowledge/text.md#rf-glaze-2-for-task)
+- [capitals](knowledge/GLAZE.md#same-title)
 - [dashes](knowledge/text.md#cone-6----cone-10)
 - [colon](knowledge/text.md#stagebisque)
 - [repeat](knowledge/text.md#notes-1)

@@ -4,7 +4,7 @@ import {
   editUrlOf,
   hostedMarkdown,
   moveMenu,
-  safeOutput,
+  placesOf,
 } from 'tfw-compiler/internal'
 import { encodePath, joinPath, routeOf } from 'tfw-project/internal'
 import { keys } from './keys.ts'
@@ -12,13 +12,11 @@ import type { AstroConfig } from './starlight.ts'
 
 export const sidebarFile = 'sidebar.json'
 
-function placeOf(output: string, route: string): string {
-  return joinPath(route, safeOutput(output))
-}
-
 /** The project's menu: alone where it is the whole site, else as a group. */
-export function sidebarOf({ menu, name }: Compilation, route: string): unknown[] {
-  const moved = moveMenu(menu, (output) => placeOf(output, route))
+export function sidebarOf(compilation: Compilation, route: string): unknown[] {
+  const { menu, name } = compilation
+  const placeOf = placesOf(compilation)
+  const moved = moveMenu(menu, (output) => joinPath(route, placeOf(output)))
   const items: unknown[] = JSON.parse(writeMenu(moved, 'starlight'))
   return route ? [{ label: name, items }] : items
 }
@@ -30,8 +28,9 @@ export function starlightFiles(
   route: string,
 ): OutputFiles {
   const base = config.base.replace(/^\/?(.*?)\/?$/, '/$1').replace(/\/$/, '')
+  const placeOf = placesOf(compilation)
   const attachments = attachmentFiles(compilation)
-  const slugOf = (output: string): string => routeOf(placeOf(output, route)).slice(0, -1)
+  const slugOf = (output: string): string => routeOf(joinPath(route, placeOf(output))).slice(0, -1)
 
   function urlOf(output: string): string {
     if (attachments.has(output)) return `${base}/${encodePath(joinPath(route, output))}`
@@ -54,9 +53,9 @@ export function starlightFiles(
     })
 
   const files: OutputFiles = new Map([['.gitignore', () => '*\n']])
-  // Starlight skips a name that starts with `_`. No safe output has a `~` before one.
+  // Starlight skips a name that starts with `_`. No other place has a `~` before one.
   for (const page of compilation.pages)
-    files.set(safeOutput(page.output).replace(/(?<=^|\/)_/g, '~_'), () => write(page))
+    files.set(placeOf(page.output).replace(/(?<=^|\/)_/g, '~_'), () => write(page))
   files.set(sidebarFile, () => JSON.stringify(sidebarOf(compilation, route)))
   return files
 }

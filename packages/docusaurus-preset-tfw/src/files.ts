@@ -4,7 +4,7 @@ import {
   editUrlOf,
   hostedMarkdown,
   moveMenu,
-  safeOutput,
+  placesOf,
 } from 'tfw-compiler/internal'
 import {
   encodePath,
@@ -24,10 +24,11 @@ export function docusaurusFiles(
   route: string,
 ): OutputFiles {
   const base = baseUrl + encodePath(route && `${route}/`)
+  const placeOf = placesOf(compilation)
   const attachments = attachmentFiles(compilation)
 
   function write(page: Page): string {
-    const own = safeOutput(page.output)
+    const own = placeOf(page.output)
     return hostedMarkdown(compilation, page, {
       keys,
       frontMatter: {
@@ -44,7 +45,7 @@ export function docusaurusFiles(
         // `pathname://` keeps a file away from the router and the bundler.
         if (attachments.has(output))
           return `${place === 'src' ? '' : 'pathname://'}${base}${encodePath(output)}${hash}`
-        const target = safeOutput(output)
+        const target = placeOf(output)
         // Docusaurus resolves and checks links to files, but not those in raw HTML.
         return place === 'markdown'
           ? `./${relativeUrl(own, target)}${hash}`
@@ -54,13 +55,12 @@ export function docusaurusFiles(
   }
 
   const files: OutputFiles = new Map()
-  for (const page of compilation.pages)
-    files.set(`docs/${safeOutput(page.output)}`, () => write(page))
+  for (const page of compilation.pages) files.set(`docs/${placeOf(page.output)}`, () => write(page))
   for (const [output, read] of attachments) files.set(joinPath('static', route, output), read)
   // A module, since the dev server would read a JSON file only once.
   files.set(
     'sidebars.js',
-    () => `export default ${writeMenu(moveMenu(compilation.menu, safeOutput), 'docusaurus')}`,
+    () => `export default ${writeMenu(moveMenu(compilation.menu, placeOf), 'docusaurus')}`,
   )
   return files
 }

@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { awkwardProject, placeholders } from './awkward-project.js'
+import { awkwardProject, movedDecision, placeholders, smallProject } from './awkward-project.js'
 import { readSite } from './built-site.js'
-import { openExample } from './example.js'
+import { openExample, writeFiles } from './example.js'
 import { expectD24, expectTidewatch } from './expectations.js'
 
 const example = openExample('custom')
@@ -21,4 +21,24 @@ test('placeholders stay text, and messages are shown', async () => {
   const site = readSite(join(copy.site, 'site'))
   expect(site.page('knowledge/text.html').text).toContain(placeholders)
   expectD24(site, 'knowledge-index.html')
+})
+
+test('in a process that stays up, the index follows the disk', async () => {
+  const copy = example.copy('long-lived', [], smallProject)
+  writeFiles(copy.site, {
+    'twice.js': `import { cpSync } from 'node:fs'
+import remarkParse from 'remark-parse'
+import remarkPresetTfw from 'remark-preset-tfw'
+import { read } from 'to-vfile'
+import { unified } from 'unified'
+const processor = unified().use(remarkParse).use(remarkPresetTfw)
+for (const _ of [1, 2]) {
+  const file = await read('../project/README.md')
+  await processor.run(processor.parse(file), file)
+  console.log(file.data.tfwCitations[0].target.source)
+  cpSync('moved', '../project', { recursive: true })
+}`,
+  })
+  writeFiles(join(copy.site, 'moved'), movedDecision)
+  expect(await example.run('node twice.js', copy.site)).toBe('KNOWLEDGE.md\nknowledge/firing.md\n')
 })

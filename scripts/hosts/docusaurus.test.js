@@ -35,7 +35,8 @@ describe('awkward inputs, beside the docs of a site that exists', () => {
     writeFiles(copy.site, {
       'docs/intro.md': '---\nslug: /\n---\n\n# Our own page\n',
       'existing.config.js': `import config from './docusaurus.config.js'
-export default { ...config, presets: [
+const item = { type: 'docSidebar', docsPluginId: 'tfw', sidebarId: 'tfw', label: 'Project' }
+export default { ...config, themeConfig: { navbar: { items: [item] } }, presets: [
   ['classic', { docs: { routeBasePath: '/' }, blog: false }],
   ['tfw', { root: '../project' }],
 ] }`,
@@ -47,6 +48,7 @@ export default { ...config, presets: [
 
   test('the site keeps its own pages, and warnings name their sources', () => {
     expect(read(copy.site).page('index.html').titles).toEqual(['Our own page'])
+    expect(read(copy.site).page('index.html').menu).toContain('Project')
     expect(output).toMatch(/project\/README\.md:3:\d+: .*APP-77/)
     expect(output).toMatch(/project\/knowledge\/text\.md: .*`tags`/)
   })

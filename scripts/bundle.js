@@ -46,15 +46,7 @@ const { metafile } = await build({
   ...shared,
   entryPoints: { tfwc: 'packages/tfwc/src/bin.ts' },
   outdir: 'dist/cli',
-  external: [
-    'satteri',
-    '@modelcontextprotocol/sdk',
-    'zod',
-    'chokidar',
-    'remark-math',
-    'hast-util-raw',
-    'hast-util-sanitize',
-  ],
+  external: ['satteri', '@modelcontextprotocol/sdk', 'zod', 'chokidar', 'remark-math'],
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
   },

@@ -4,7 +4,7 @@ import {
   editUrlOf,
   hostedMarkdown,
   moveMenu,
-  placesOf,
+  placeOf,
 } from 'tfw-compiler/internal'
 import { encodePath, joinPath, routeOf } from 'tfw-project/internal'
 import { keys } from './keys.ts'
@@ -15,7 +15,6 @@ export const sidebarFile = 'sidebar.json'
 /** The project's menu: alone where it is the whole site, else as a group. */
 export function sidebarOf(compilation: Compilation, route: string): unknown[] {
   const { menu, name } = compilation
-  const placeOf = placesOf(compilation)
   const moved = moveMenu(menu, (output) => joinPath(route, placeOf(output)))
   const items: unknown[] = JSON.parse(writeMenu(moved, 'starlight'))
   return route ? [{ label: name, items }] : items
@@ -28,7 +27,6 @@ export function starlightFiles(
   route: string,
 ): OutputFiles {
   const base = config.base.replace(/^\/?(.*?)\/?$/, '/$1').replace(/\/$/, '')
-  const placeOf = placesOf(compilation)
   const attachments = attachmentFiles(compilation)
   const slugOf = (output: string): string => routeOf(joinPath(route, placeOf(output))).slice(0, -1)
 

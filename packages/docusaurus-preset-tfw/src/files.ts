@@ -4,7 +4,7 @@ import {
   editUrlOf,
   hostedMarkdown,
   moveMenu,
-  placesOf,
+  placeOf,
 } from 'tfw-compiler/internal'
 import {
   encodePath,
@@ -24,7 +24,6 @@ export function docusaurusFiles(
   route: string,
 ): OutputFiles {
   const base = baseUrl + encodePath(route && `${route}/`)
-  const placeOf = placesOf(compilation)
   const attachments = attachmentFiles(compilation)
 
   function write(page: Page): string {

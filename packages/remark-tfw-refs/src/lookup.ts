@@ -3,7 +3,7 @@ import { type Document, onceFor, outlineOf, ownerOf, plainHyphens } from 'tfw-pr
 import { summaryOf } from './definitions.ts'
 import { type Options, type Target, withSettings } from './options.ts'
 import type { Outcome } from './resolve/outcome.ts'
-import { createResolver } from './resolve/resolve.ts'
+import { createResolver, type Resolved } from './resolve/resolve.ts'
 import { scannerFor } from './scan/scan.ts'
 import { vocabularyOf } from './scan/vocabulary.ts'
 
@@ -17,7 +17,10 @@ export function lookUp(
   const options = withSettings(given, project)
   const text = plainHyphens(written.replaceAll('`', '')).trim()
   const mentions = scannerFor(vocabularyOf(project), Object.keys(options.external ?? {})).text(text)
-  return mentions.flatMap(createResolver(project, from, options)).map(({ start, end, outcome }) => {
+  const resolve = createResolver(project, from, options)
+  const found: Resolved[] = []
+  for (const mention of mentions) resolve(mention, found)
+  return found.map(({ start, end, outcome }) => {
     return {
       text: text.slice(start, end + ((outcome.kind === 'link' && outcome.extra) || 0)),
       outcome,

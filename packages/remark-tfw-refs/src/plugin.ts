@@ -20,9 +20,15 @@ import { createSourceMap } from './edit/source-map.ts'
 import { type Options, withSettings } from './options.ts'
 import type { Outcome } from './resolve/outcome.ts'
 import { createResolver, type Resolved } from './resolve/resolve.ts'
-import { type Block, blocksOf } from './scan/blocks.ts'
-import { scannerFor } from './scan/scan.ts'
+import { type Block, blocksOf, type Segment } from './scan/blocks.ts'
+import type { Mention } from './scan/mention.ts'
+import { type Scanner, scannerFor } from './scan/scan.ts'
 import { vocabularyOf } from './scan/vocabulary.ts'
+
+interface Found {
+  readonly block: Block
+  readonly resolved: readonly Resolved[]
+}
 
 /** Put anchors on definitions, and turn plain-text citations into links to them. */
 export function remarkTfwRefs(this: Processor, given?: Options | null): Transformer<Root> {
@@ -54,35 +60,41 @@ function isLinked({ project, source, document }: StagePage): boolean {
   )()
 }
 
-function findCitations(
-  tree: Root,
-  page: StagePage,
-  summary: Summary,
-  options: Options,
-): [Block, Resolved[]][] {
+function findCitations(tree: Root, page: StagePage, summary: Summary, options: Options): Found[] {
   const { project, source, document } = page
-  const scanner = scannerFor(vocabularyOf(project), Object.keys(options.external ?? {}))
   const frontMatter = frontMatterOf(document)
-  const from = frontMatter.kind === 'valid' ? frontMatter.end : 0
-  const scanned = blocksOf(tree, from).flatMap((block) => {
-    const mentions = scanner.block(block)
-    const [first] = mentions
-    // Debt is the exception: a row that repeats a `TD-` id links to the one that counts.
-    const declares =
-      first?.id &&
-      !first.id.startsWith('TD-') &&
-      summary.declaring.has(block.node) &&
-      isLeading(block, first.start)
-    if (declares) mentions.shift()
-    return mentions.length > 0 ? [{ block, mentions }] : []
+  const blocks = blocksOf(tree, frontMatter.kind === 'valid' ? frontMatter.end : 0)
+  // Both steady, so that this page is redone only when one of its citations comes out differently.
+  const scanned = steady(() => {
+    const scanner = scannerFor(vocabularyOf(project), Object.keys(options.external ?? {}))
+    const found: { index: number; mentions: Mention[] }[] = []
+    for (let index = 0; index < blocks.length; index++) {
+      const mentions = mentionsIn(blocks[index] as Block, scanner, summary)
+      if (mentions.length > 0) found.push({ index, mentions })
+    }
+    return found
   })
-  // Steady, so that this page is redone only when one of its citations comes out differently.
-  const lists = scanned.map(({ mentions }) => mentions)
   const resolved = steady(() => {
     const resolve = createResolver(project, source, options, document)
-    return lists.map((mentions) => mentions.flatMap(resolve))
+    return scanned().map(({ index, mentions }) => {
+      const all: Resolved[] = []
+      for (const mention of mentions) resolve(mention, all)
+      return { index, all }
+    })
   })()
-  return scanned.map(({ block }, index) => [block, resolved[index] ?? []])
+  return resolved.map(({ index, all }) => ({ block: blocks[index] as Block, resolved: all }))
+}
+
+function mentionsIn(block: Block, scanner: Scanner, summary: Summary): Mention[] {
+  const mentions = scanner.block(block)
+  const first = mentions[0]
+  // Debt is the exception: a row that repeats a `TD-` id links to the one that counts.
+  const declares =
+    first?.id &&
+    !first.id.startsWith('TD-') &&
+    summary.declaring.has(block.node) &&
+    isLeading(block, first.start)
+  return declares ? mentions.slice(1) : mentions
 }
 
 function isLeading(block: Block, start: number): boolean {
@@ -90,7 +102,7 @@ function isLeading(block: Block, start: number): boolean {
 }
 
 function linkCitations(
-  found: readonly [Block, Resolved[]][],
+  found: readonly Found[],
   page: StagePage,
   summary: Summary,
   options: Options,
@@ -98,10 +110,10 @@ function linkCitations(
   const map = createSourceMap(page.document.text)
   const citations: Citation[] = []
   const skipped: Skipped[] = []
-  for (const [block, resolved] of found) {
+  for (const { block, resolved } of found) {
     const edits: Edit[] = []
-    const marked = new Set(block.marked)
-    for (const [index, { start, end: wordEnd, outcome }] of resolved.entries()) {
+    for (let index = 0; index < resolved.length; index++) {
+      const { start, end: wordEnd, outcome } = resolved[index] as Resolved
       const longer = wordEnd + ((outcome.kind === 'link' && outcome.extra) || 0)
       const fits =
         longer > wordEnd &&
@@ -118,10 +130,7 @@ function linkCitations(
         column: place?.start.column ?? 0,
         endLine: place?.end.line ?? 0,
         endColumn: place?.end.column ?? 0,
-        text: segments
-          .map((each) => each.node.value.slice(Math.max(0, start - each.start), end - each.start))
-          .join('')
-          .replaceAll('\r', ''),
+        text: writtenIn(segments, start, end),
       }
       if (outcome.kind === 'text') {
         skipped.push(Object.assign(written, { why: outcome.why }))
@@ -130,12 +139,19 @@ function linkCitations(
       if (outcome.kind !== 'external' && outcome.warning) page.report({ ...outcome.warning, place })
       citations.push(toCitation(written, outcome))
       const url = urlOf(outcome, page, options)
-      const needsMarker = outcome.kind === 'unresolved' && options.marker && !marked.has(end)
+      const needsMarker = outcome.kind === 'unresolved' && options.marker && !block.marked?.has(end)
       if (url !== undefined || needsMarker) edits.push({ span, url })
     }
-    applyEdits(block, edits, map, page.changes)
+    if (edits.length > 0) applyEdits(block, edits, map, page.changes)
   }
   return { citations, skipped }
+}
+
+function writtenIn(segments: readonly Segment[], start: number, end: number): string {
+  let text = ''
+  for (const each of segments)
+    text += each.node.value.slice(Math.max(0, start - each.start), end - each.start)
+  return text.includes('\r') ? text.replaceAll('\r', '') : text
 }
 
 /** A definition's own id. */

@@ -1,5 +1,5 @@
 import { lineOfTarget, lookUp } from 'remark-tfw-refs/internal'
-import type { MenuItem, MenuPage, Nav, TaskOutline } from 'tfw-nav'
+import type { MenuItem, Nav, TaskOutline } from 'tfw-nav'
 import type { Project } from 'tfw-project'
 import {
   decodePath,
@@ -21,6 +21,7 @@ import {
   type Target,
   toCitation,
 } from './graph.ts'
+import { moveMenu } from './host/places.ts'
 import type { CompiledMember } from './member.ts'
 import { detailsOf, type Page } from './page.ts'
 
@@ -76,6 +77,7 @@ export function createCompilation(
   messages: readonly VFileMessage[],
 ): Compilation {
   let incomingIndex: Map<string, Incoming[]> | undefined
+  let sources: Map<string | null, Page> | undefined
   let names: Map<string, Page>[] | undefined
   const incoming = (source: string): Incoming[] => {
     incomingIndex ??= indexIncoming(pages)
@@ -92,13 +94,15 @@ export function createCompilation(
     ),
     messages,
     page(name) {
+      sources ??= new Map(pages.map((page) => [page.source, page]))
+      if (sources.has(name)) return sources.get(name)
       names ??= indexNames(pages)
       const path = name
         .normalize()
         .replaceAll('\\', '/')
         .replace(/^\.?\//, '')
       const keys = [path, decodePath(path), looseKey(path)]
-      return names.flatMap((index) => keys.flatMap((key) => index.get(key) ?? []))[0]
+      return keys.flatMap((key) => names?.flatMap((index) => index.get(key) ?? []) ?? [])[0]
     },
     excerpt: excerptOf,
     citedBy: ({ source, anchor }) =>
@@ -185,7 +189,7 @@ function joinMenus(
   if (!first || others.length === 0) return first ? navOf(first).menu : []
   const sections = others.map((member): MenuItem => {
     const title = nameOfProject(member.project)
-    const items = mountMenu(navOf(member).menu, member.mount)
+    const items = moveMenu(navOf(member).menu, (output) => `${member.mount}/${output}`)
     const home = member.pages.find(({ output }) => routeOf(output) === `${member.mount}/`)
     const children = items.filter((item) => item.kind !== 'page' || item.output !== home?.output)
     return {
@@ -196,21 +200,6 @@ function joinMenus(
     }
   })
   return [...navOf(first).menu, ...sections]
-}
-
-function mountMenu(items: readonly MenuItem[], mount: string): MenuItem[] {
-  const moved = <Item extends MenuPage>(page: Item): Item => ({
-    ...page,
-    output: `${mount}/${page.output}`,
-  })
-  return items.map((item) => {
-    if (item.kind !== 'section') return item.kind === 'page' ? moved(item) : item
-    return {
-      ...item,
-      index: item.index && moved(item.index),
-      children: mountMenu(item.children, mount),
-    }
-  })
 }
 
 function mountTask(task: TaskOutline, mount: string): TaskOutline {

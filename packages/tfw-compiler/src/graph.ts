@@ -1,6 +1,6 @@
 import type { Citation as PageCitation } from 'remark-tfw-refs'
 import { lineOfTarget } from 'remark-tfw-refs/internal'
-import { joinPath } from 'tfw-project/internal'
+import { familyOf, joinPath, ownerOf } from 'tfw-project/internal'
 import { detailsOf, type Page } from './page.ts'
 
 export interface Target {
@@ -24,8 +24,14 @@ export interface Graph {
 
 /** A path from a page's own project, as a path from the root of the first one. */
 export function fromRoot(page: Page, path: string): string {
-  const folder = page.source?.slice(0, -(detailsOf(page).path?.length ?? 0))
-  return folder ? joinPath(folder, path) : path
+  const { project } = detailsOf(page)
+  const { members } = familyOf(project)
+  if (members.length === 1) return path
+  const owner = ownerOf(project, path)
+  return joinPath(
+    members.find((member) => member.project === owner.project)?.folder ?? '',
+    owner.path,
+  )
 }
 
 export function toCitation(page: Page, { target, ...citation }: PageCitation): Citation {

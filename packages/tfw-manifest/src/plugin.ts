@@ -164,7 +164,8 @@ function editHtml(
     const text = { type: 'text', value }
     const isInline =
       holdsText(parent) || !/^(?:root|blockquote|listItem|footnoteDefinition)$/.test(parent.type)
-    Object.assign(node, isInline ? text : { type: 'paragraph', value: undefined, children: [text] })
+    Reflect.deleteProperty(node, 'value')
+    Object.assign(node, isInline ? text : { type: 'paragraph', children: [text] })
   }
 
   const start = position?.start.offset

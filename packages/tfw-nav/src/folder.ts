@@ -1,5 +1,5 @@
 // The pages as a tree of output folders.
-import { folderOf, isIndexName, nameOf, stemOf } from 'tfw-project/internal'
+import { folderOf, isIndexName, nameOf, onceFor, stemOf } from 'tfw-project/internal'
 
 export interface PageNode {
   readonly kind: 'page'
@@ -39,7 +39,7 @@ export function indexPageOf(
 ): PageNode | undefined {
   const page =
     folder.children.find((child) => child.kind === 'page' && isIndexName(child.path)) ??
-    nodes.get(`${folder.path}.md`)
+    namesakeOf(nodes, folder)
   return page?.kind === 'page' ? page : undefined
 }
 
@@ -49,4 +49,14 @@ export function titleFromName(path: string): string {
   return words === words.toLowerCase()
     ? words.replace(/^./u, (first) => first.toUpperCase())
     : words
+}
+
+const pagesByName = onceFor(
+  ({ children }: FolderNode) => new Map(children.map((child) => [child.path.toLowerCase(), child])),
+)
+
+/** In any letter case, since `REVIEW/` and `review/` are one folder on Windows. */
+function namesakeOf(nodes: ReadonlyMap<string, Node>, { path }: FolderNode): Node | undefined {
+  const parent = nodes.get(folderOf(path))
+  return parent?.kind === 'folder' ? pagesByName(parent).get(`${path}.md`.toLowerCase()) : undefined
 }

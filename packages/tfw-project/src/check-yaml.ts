@@ -37,7 +37,9 @@ const booleans: Record<string, boolean> = {
   no: false,
   off: false,
 }
+const aList = Symbol('a list')
 const nouns: Record<string, string> = {
+  symbol: 'a list',
   Array: 'a list',
   Object: 'keys with values',
   boolean: '`true` or `false`',
@@ -80,6 +82,8 @@ export function readYamlFile(document: Document, ruleId: RuleId, uniqueKeys = tr
     if (item && text !== undefined) return [conform(item, value, path)]
     if (item && Array.isArray(value))
       return value.map((each, index) => conform(item, each, [...path, index]))
+    // valibot would take a list for an object.
+    if (Array.isArray(value) && (entries || shape.value)) return aList
     if (!isRecord(value)) return value
     if (!entries && !shape.value) return value
     const known = Object.entries(value).flatMap(([key, each]) => {

@@ -34,7 +34,7 @@ export const outlineOf = onceFor((document: Document): Outline => {
   const slugger = new Slugger()
   const headings: Heading[] = []
   const anchors = new Set<string>()
-  const hasInlineIds = /\s(?:id|name)\s*=|\{[^{}\n]*#/i.test(document.text)
+  const hasInlineIds = mayHaveIds(document.text)
   let title: string | undefined
 
   walk(document.tree(), (node, parent) => {
@@ -61,7 +61,10 @@ export const outlineOf = onceFor((document: Document): Outline => {
 
 function readHeading(node: HeadingNode, slugger: Slugger): Heading {
   const written = textOf(node).replaceAll('\r', '')
-  const list = node.children.at(-1)?.type === 'text' ? closingList.exec(written) : null
+  const list =
+    node.children.at(-1)?.type === 'text' && written.endsWith('}')
+      ? closingList.exec(written)
+      : null
   const text = list ? written.slice(0, list.index).trimEnd() : written
   const anchor = listedId(list?.[1]) ?? slugger.slug(text)
   return { depth: node.depth, text: oneLine(text), anchor, line: lineOf(node) }
@@ -69,4 +72,12 @@ function readHeading(node: HeadingNode, slugger: Slugger): Heading {
 
 function listedId(list: string | undefined): string | undefined {
   return list && /(?:^| )#(\S+)/.exec(list)?.[1]
+}
+
+/** Few pages do, and for the rest the inline markup need not be walked. */
+function mayHaveIds(text: string): boolean {
+  return (
+    (text.includes('<') && /<[a-z][^<>]*\s(?:id|name)\s*=/i.test(text)) ||
+    (text.includes('{') && /\{[^{}\n]*#/.test(text))
+  )
 }

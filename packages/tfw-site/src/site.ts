@@ -1,11 +1,5 @@
-import {
-  type Compilation,
-  markdownFiles,
-  type OutputFile,
-  type OutputFiles,
-  type Page,
-} from 'tfw-compiler'
-import { detailsOf } from 'tfw-compiler/internal'
+import type { Compilation, OutputFile, OutputFiles, Page } from 'tfw-compiler'
+import { copiesOf, detailsOf } from 'tfw-compiler/internal'
 import { type Finding, onceFor, toMessage, walk } from 'tfw-project/internal'
 import type { VFile } from 'vfile'
 import { readAsset, readMermaid, themeFiles } from './assets.ts'
@@ -91,7 +85,7 @@ export async function createSite(
   }
 
   const files: OutputFiles = new Map([
-    ...markdownFiles(compilation),
+    ...copiesOf(compilation),
     ...branding.files,
     ...crawlerFiles(context),
   ])

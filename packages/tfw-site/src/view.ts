@@ -74,7 +74,7 @@ export function createAddresses(
   const viewOf = (output: string, language: string) => byLanguage.get(language)?.get(output)
   const toFile = (from: View, path: string): string => {
     const url = from.path === notFoundPath ? base + encodePath(path) : relativeUrl(from.path, path)
-    return !isOffline && /(?:^|\/)index\.html$/.test(url)
+    return !isOffline && (url === 'index.html' || url.endsWith('/index.html'))
       ? url.slice(0, -'index.html'.length) || './'
       : url
   }

@@ -3,7 +3,7 @@ import type { Task, TaskFile } from 'tfw-project'
 import { nameOf, nearest, outlineOf, phaseIn, sortBy } from 'tfw-project/internal'
 import { hasSpot, type Mention } from '../scan/mention.ts'
 import { looksForeign } from '../scan/phrases.ts'
-import { distance, governing, tiers } from './nearness.ts'
+import { distance, governing, isLater, tiers } from './nearness.ts'
 import { leave, listOf, type Outcome, type Scope, unresolved } from './outcome.ts'
 import { describeMissing, findSpot, hasRow } from './spot.ts'
 
@@ -94,8 +94,9 @@ export function resolveArtifact(scope: Scope, task: Task, mention: Mention): Out
     : closest
   if (!fitting && mention.borrowed && (mention.borrowed === 'soft' || !isNamed))
     return leave(`the ${mention.type} lacks it`)
-  // `RF N-1` is a formula.
-  if (!fitting && /^\p{Lu}-/u.test(mention.id ?? '')) return leave(`the ${mention.type} lacks it`)
+  // `RF N-1` is a formula, and a spec that speaks of a later artifact's §7 means the template.
+  const isGeneric = /^\p{Lu}-/u.test(mention.id ?? '') || isLater(mention.type, scope.file?.type)
+  if (!fitting && !isNamed && isGeneric) return leave(`the ${mention.type} lacks it`)
   if (!fitting && looksForeign(mention.id)) return leave('it names a task of another project')
 
   const [file, ...others] = narrow(task, fitting ?? closest)

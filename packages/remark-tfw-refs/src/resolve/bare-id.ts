@@ -4,7 +4,7 @@ import { didYouMean, folderOf, nameOf } from 'tfw-project/internal'
 import { type Definition, listed, summaryOf } from '../definitions.ts'
 import { familyOfId, idKey, observations, stages } from '../id.ts'
 import { knowledgeOf, reviewsByDebt } from './knowledge.ts'
-import { distance, governing, tiers } from './nearness.ts'
+import { distance, governing, isLater, tiers } from './nearness.ts'
 import { leave, listOf, type Outcome, type Rule, type Scope, unresolved } from './outcome.ts'
 
 /** The artifact in which a task defines each family. */
@@ -88,8 +88,15 @@ function isAbout(scope: Scope, source: string, id: string, gloss: string): boole
   return comparable.length < 3 || comparable.some((stem) => row.includes(stem))
 }
 
-/** Working notes reuse the common families, and a stage of research can't mean a later one. */
+/** Working notes reuse the common families, and research can't mean what was written after it. */
 function isInSight(from: TaskFile | undefined, file: TaskFile, family: string): boolean {
+  const isResearch = from?.iteration !== undefined
+  if (
+    isResearch &&
+    file.type !== homes[family] &&
+    (file.phase !== from.phase || isLater(file.type, 'RES'))
+  )
+    return false
   if (file.type || !from) return true
   if (folderOf(from.source) === folderOf(file.source))
     return stageOf(from.source) < 0 || stageOf(file.source) < stageOf(from.source)

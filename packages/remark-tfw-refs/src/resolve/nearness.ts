@@ -1,5 +1,5 @@
 import type { TaskFile } from 'tfw-project'
-import { folderOf, groupBy } from 'tfw-project/internal'
+import { artifactTypes, folderOf, groupBy } from 'tfw-project/internal'
 
 /** Files in groups of equal rank, the lowest first. One with no rank is left out. */
 export function tiers(
@@ -14,7 +14,7 @@ export function distance(from: TaskFile | undefined, file: TaskFile): number | u
   const own = from?.phase
   const isParent = own && file.phase && own !== file.phase && own.replace(/\d+$/, '') === file.phase
   const phase = file.phase === own ? 0 : isParent ? 1 : !file.phase ? 2 : own ? undefined : 3
-  if (phase === undefined) return undefined
+  if (phase === undefined || phase === 3) return phase && 300
   const round = from?.iteration !== undefined && file.iteration === from.iteration ? 0 : 1
   const isBeside = from && folderOf(from.source) === folderOf(file.source)
   // Research iterations are one document in parts, wherever each is filed.
@@ -35,4 +35,10 @@ export function governing(files: readonly TaskFile[]): TaskFile[] {
   return files.some(({ revision }) => revision > 0)
     ? files.filter((file) => !file.type || file.revision === highest(file))
     : [...files]
+}
+
+/** Whether an artifact of one type is written after one of the other. */
+export function isLater(type: string | undefined, other: string | undefined): boolean {
+  const [step = -1, otherStep = -1] = [type, other].map((each) => artifactTypes.indexOf(each ?? ''))
+  return otherStep >= 0 && step > otherStep
 }

@@ -10,7 +10,7 @@ import {
 import { summaryOf } from '../definitions.ts'
 import { familyOfId, idKey } from '../id.ts'
 import type { Options } from '../options.ts'
-import { hasName, hasSpot, type Mention, nameIn } from '../scan/mention.ts'
+import { hasName, hasSpot, type Mention, mentionAt, nameIn } from '../scan/mention.ts'
 import { resolveArtifact } from './artifact.ts'
 import { resolveBare, resolveDebt, resolveInTask, searchOrder } from './bare-id.ts'
 import { filesNamed } from './file-name.ts'
@@ -25,7 +25,8 @@ export interface Resolved {
   readonly outcome: Outcome
 }
 
-export type Resolver = (mention: Mention) => Resolved[]
+/** Adds what a mention comes to: one citation, or two where it splits. */
+export type Resolver = (mention: Mention, into: Resolved[]) => void
 
 function scopeOf(project: Project, source: string, options: Options, own?: Document): Scope {
   const place = tasksOf(project).bySource.get(translationOf(project, source)?.original ?? source)
@@ -66,23 +67,24 @@ export function createResolver(
     return outcome
   }
 
-  return (mention) => {
-    const { start, end, seam } = mention
-    if (!hasName(mention) || !mention.id || !standsAlone(scope, mention, options))
-      return [{ start, end, outcome: outcomeOf(mention) }]
-    // The name beside the id is only what the sentence is about, as in `plan.md D10`.
-    const id = {
-      start: seam?.[1] ?? start,
-      end,
-      outcome: outcomeOf({ start, end, id: mention.id }),
+  return (mention, into) => {
+    const { start, end, seam, id } = mention
+    if (!id || !hasName(mention) || !standsAlone(scope, mention, options)) {
+      into.push({ start, end, outcome: outcomeOf(mention) })
+      return
     }
-    const name = { ...nameIn(mention), start, end }
-    const isCited = seam && !mention.isStem && (mention.file ?? mention.task)
-    return isCited ? [{ start, end: seam[0], outcome: outcomeOf(name) }, id] : [id]
+    // The name beside the id is only what the sentence is about, as in `plan.md D10`.
+    if (seam && !mention.isStem && (mention.file ?? mention.task)) {
+      into.push({ start, end: seam[0], outcome: outcomeOf(mentionAt(start, end, nameIn(mention))) })
+    }
+    into.push({ start: seam?.[1] ?? start, end, outcome: outcomeOf(mentionAt(start, end, { id })) })
   }
 }
 
 function keyOf(each: Mention): string {
+  // Most are a lone id or a lone file name.
+  if (each.id && !hasName(each) && !each.iteration) return each.id
+  if (each.file && !hasSpot(each)) return `file ${each.file}`
   const name = `${each.task} ${each.phase} ${each.type} ${each.iteration} ${each.revision} ${each.file}`
   return `${name} ${each.section} ${each.words} ${each.id} ${each.external} ${each.borrowed} ${each.isMaster} ${each.isForeign} ${each.isCode} ${each.isShort}`
 }

@@ -18,11 +18,12 @@ export interface Block {
   readonly text: string
   readonly segments: readonly Segment[]
   /** Offsets at which an earlier run left its marker. The marker is not in `text`. */
-  readonly marked: readonly number[]
+  readonly marked: ReadonlySet<number> | undefined
 }
 
 export const marker = { sign: ' ⚠️ ', word: '(unresolved)' } as const
 
+const mayCite = /[\d§_\uFFFC\u2010\u2011-]|\.[mM]|[A-Z]{2}/
 const blank = '\uFFFC'
 const switches = /(?:<!--|\/\*)\s*citations:?\s*(on|off)\s*(?:-->|\*\/)/gi
 const lockingTags = /<(\/?)(?:a|code|kbd|pre|script|style)(?=[\s>])[^<>]*>/gi
@@ -34,7 +35,7 @@ export function blocksOf(tree: Root, from: number): Block[] {
   let openTags = 0
   let text = ''
   let segments: Segment[] = []
-  let marked: number[] = []
+  let marked: Set<number> | undefined
 
   function readRaw(value: string): void {
     for (const [, state] of value.matchAll(switches)) isOff = state?.toLowerCase() === 'off'
@@ -62,7 +63,7 @@ export function blocksOf(tree: Root, from: number): Block[] {
             isLocked: isLinked || isOff || openTags > 0,
           })
         if (isMarked) {
-          marked.push(text.length)
+          marked = (marked ?? new Set()).add(text.length)
           index++
         }
       } else if ('children' in node && !node.type.endsWith('Directive')) {
@@ -91,10 +92,11 @@ export function blocksOf(tree: Root, from: number): Block[] {
     const outerTags = openTags
     text = ''
     segments = []
-    marked = []
+    marked = undefined
     readInline(node as Parents, false)
     openTags = Math.min(openTags, outerTags)
-    if (segments.length > 0) blocks.push({ node, text: plainHyphens(text), segments, marked })
+    // Most cells hold a few plain words.
+    if (mayCite.test(text)) blocks.push({ node, text: plainHyphens(text), segments, marked })
     return false
   })
   return blocks

@@ -38,21 +38,23 @@ export function createLexer(vocabulary: Vocabulary, external: readonly string[])
 
   return (written) => {
     triggers.lastIndex = 0
-    if (!triggers.test(written)) return []
-    const text = /:\/\/|www\.|mailto:/i.test(written)
-      ? written.replace(urls, (url) => '\uFFFC'.repeat(url.length))
-      : written
+    const first = triggers.exec(written)
+    if (!first) return []
+    const text =
+      written.includes('://') || written.includes('www.') || written.includes('mailto:')
+        ? written.replace(urls, (url) => '\uFFFC'.repeat(url.length))
+        : written
     const atoms: Mention[] = []
     // Tokens that start before this offset have been tried, or are part of an atom.
     let tried = 0
-    triggers.lastIndex = 0
-    for (let match = triggers.exec(text); match; match = triggers.exec(text)) {
+    for (let match: RegExpExecArray | null = first; match; match = triggers.exec(text)) {
       const at = match.index
       let atom: Mention | undefined
       if (text[at] === '§') atom = read(section, text, at)
       else {
         tokenBefore.lastIndex = at
-        const length = tokenBefore.exec(text)?.[1]?.length ?? 0
+        const length =
+          at === 0 || text[at - 1] === ' ' ? 0 : (tokenBefore.exec(text)?.[1]?.length ?? 0)
         if (at - length >= tried && length <= 240) atom = read(all, text, at - length)
         tried = Math.max(tried, at - length + 1)
         if (!atom && length > 0 && !isWord.test(text[at - 1] ?? '')) atom = read(inner, text, at)
@@ -70,7 +72,7 @@ export function createLexer(vocabulary: Vocabulary, external: readonly string[])
 /** The `74` of `TD-69..74`, the `8` of `§6-8`, the `B` of `TFW-41/A/B`, spelt out. */
 function shortMember(text: string, last: Mention): Mention | undefined {
   nextMember.lastIndex = last.end
-  const match = nextMember.exec(text)
+  const match = text[last.end] === ' ' ? null : nextMember.exec(text)
   if (!match) return undefined
   const [, joint = '', member = ''] = match
   const short = (reference: Partial<Mention>): Mention =>

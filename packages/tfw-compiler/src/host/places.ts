@@ -1,22 +1,7 @@
 import type { MenuItem, MenuPage } from 'tfw-nav'
-import { routeOf } from 'tfw-project/internal'
-import type { Compilation } from '../compilation.ts'
 
-/** The path that each page's output has in a host. */
-export function placesOf({ pages }: Compilation): (output: string) => string {
-  // A router may overlook case, so the index made for `review/` must yield to `REVIEW.md`.
-  const keyOf = (output: string): string => routeOf(output).toLowerCase()
-  const owners = new Map<string, string>()
-  for (const { source, output } of pages)
-    if (source || !owners.has(keyOf(output))) owners.set(keyOf(output), output)
-  return (output) => {
-    const isOwner = (owners.get(keyOf(output)) ?? output) === output
-    return isOwner ? safeOutput(output) : safeOutput(output).replace(/\.md$/, '~.md')
-  }
-}
-
-/** Routers and bundlers read these marks as syntax. No two outputs come to the same path. */
-function safeOutput(output: string): string {
+/** An output's path in a host, whose router reads these marks as syntax. No two come to the same. */
+export function placeOf(output: string): string {
   return output.replace(/[()[\]{}+^`!$&;=@,'~]/g, (mark) => `~${mark.charCodeAt(0).toString(16)}`)
 }
 

@@ -40,14 +40,15 @@ export function portableAnchors(
   const splices: Splice[] = []
   walk(page.tree, (node) => {
     const id = node.type === 'heading' ? node.data?.id : undefined
-    if (node.type === 'heading' && id && isLinked(compilation, page, id)) {
+    if (node.type === 'heading' && id) {
       const text = textOf(node)
       const usual = text
         .toLowerCase()
         .replace(/[^\p{L}\p{N}_ -]/gu, '')
         .replaceAll(' ', '-')
       const start = node.children.find((child) => child.position)?.position?.start.offset
-      if (start !== undefined && !text.includes(`#${id}`) && (id !== usual || isOdd(node, text)))
+      const isDoubtful = !text.includes(`#${id}`) && (id !== usual || isOdd(node, text))
+      if (start !== undefined && isDoubtful && isLinked(compilation, page, id))
         splices.push({ start, end: start, text: anchorFor(id) })
     }
     return node.type !== 'table' && !holdsText(node)

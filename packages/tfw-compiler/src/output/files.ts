@@ -1,7 +1,7 @@
 import { ownerOf } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
 import { detailsOf, type Page } from '../page.ts'
-import { type MarkdownOptions, toMarkdown } from './markdown.ts'
+import { inDialect, type MarkdownOptions, toMarkdown } from './markdown.ts'
 
 /** Files by path. Each is made when asked for, so they are never all in memory. */
 export type OutputFiles = Map<string, () => string | Uint8Array | Promise<string | Uint8Array>>
@@ -12,6 +12,11 @@ export function markdownFiles(
   options: MarkdownOptions = {},
 ): OutputFiles {
   return filesOf(compilation, (page) => toMarkdown(compilation, page, options))
+}
+
+/** The same to be read beside a site, and not built: no anchors are added for other hosts. */
+export function copiesOf(compilation: Compilation): OutputFiles {
+  return filesOf(compilation, (page) => inDialect(compilation, page, { splices: [] }))
 }
 
 export function filesOf(compilation: Compilation, write: (page: Page) => string): OutputFiles {

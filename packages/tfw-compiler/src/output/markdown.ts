@@ -1,7 +1,14 @@
 // A page as Markdown: its source, with only the spans that the stages changed written anew.
 // Printing the tree instead would escape `[!NOTE]` and break MkDocs's syntax.
 import type { Nodes } from 'mdast'
-import { type Change, escapeMarkdown, onceFor, textOf, walk } from 'tfw-project/internal'
+import {
+  addedLinks,
+  type Change,
+  escapeMarkdown,
+  onceFor,
+  textOf,
+  walk,
+} from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
 import { detailsOf, type Page } from '../page.ts'
 import { portableAnchors } from './anchors.ts'
@@ -54,9 +61,7 @@ export function inDialect(compilation: Compilation, page: Page, dialect: Dialect
   const unwrapped = new Set(
     changes.flatMap((change) => (change.kind === 'unwrap' ? [change.node] : [])),
   )
-  const wrapped = new Set<Nodes>(
-    changes.flatMap((change) => (change.kind === 'wrap' ? [change.node] : [])),
-  )
+  const wrapped = addedLinks({ changes })
   if (buildUrl) {
     const moved = new Set<Nodes>(
       changes.flatMap((change) => (change.kind === 'url' ? [change.node] : [])),
@@ -136,7 +141,9 @@ function splicesFor(change: Change, text: string, spell: (url: string) => string
   if (start === undefined || end === undefined) return []
   if (change.kind === 'wrap') {
     // Else `!D24` would become an image, `\D24` an escape, and `[x]D24` a reference.
-    const guard = /(?<!\\)(?:\\\\)*[!\\]$/.test(text.slice(Math.max(0, start - 20), start))
+    const guard =
+      '!\\'.includes(text[start - 1] ?? ' ') &&
+      /(?<!\\)(?:\\\\)*[!\\]$/.test(text.slice(Math.max(0, start - 20), start))
     const opening = guard
       ? { start: start - 1, end: start, text: `\\${text[start - 1]}[` }
       : { start, end: start, text: '[' }

@@ -2,7 +2,7 @@
 // So each opening line is respelt as a list item of the same length, whose body is indented
 // just so. Every offset stays true, and links and citations in the body work as anywhere else.
 import type { Blockquote, List, Root, RootContent } from 'mdast'
-import { holdsText, walk } from 'tfw-project/internal'
+import { holdsText, lineOf, walk } from 'tfw-project/internal'
 
 export interface MkdocsBlock {
   readonly kind: 'admonition' | 'details' | 'tab'
@@ -81,6 +81,14 @@ function unmask(tree: Root, openings: ReadonlyMap<number, Opening>): Set<number>
         })
       } else if (last?.type === 'list') last.children.push(item)
       else parts.push({ ...list, children: [item] })
+    }
+    for (const part of parts.length > 1 ? parts : []) {
+      // The blank lines around a block don't make its neighbours loose.
+      if (part.type === 'list')
+        part.spread = part.children.some(
+          (item, index) =>
+            lineOf(item) > (part.children[index - 1]?.position?.end.line ?? lineOf(item)) + 1,
+        )
     }
     return parts
   }

@@ -36,7 +36,7 @@ export const entriesOf = onceFor((page: Page): PageEntry[] => {
   if (searchSettings(page).isExcluded) return []
   const definitions = new Map(page.definitions.map((each) => [each.line, each]))
   const headings = new Map(page.headings.map(({ anchor, text }) => [anchor, text]))
-  const mayExclude = /data-search-exclude|8<-/.test(page.text)
+  const mayExclude = page.text.includes('data-search-exclude') || page.text.includes('8<-')
   let section: PageEntry = { hash: '', heading: '', text: '' }
   const entries = [section]
   let hiddenBelow: number | undefined
@@ -78,10 +78,5 @@ export const entriesOf = onceFor((page: Page): PageEntry[] => {
     } else return true
     return false
   })
-  for (const entry of entries)
-    entry.text = entry.text
-      .replace(/\s{2,}|[\t\r\n]/g, ' ')
-      .trim()
-      .normalize()
   return entries
 })

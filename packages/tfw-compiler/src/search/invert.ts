@@ -17,12 +17,21 @@ interface Postings {
   readonly list: number[]
 }
 
-export function invert({ entries, ids, boosts }: Material): Map<string, string> {
+export function invert({ entries: written, ids, boosts }: Material): Map<string, string> {
+  const tidy = (text: string): string =>
+    text
+      .replace(/\s{2,}|[\t\r\n]/g, ' ')
+      .trim()
+      .normalize()
+  const entries = written.map(
+    ([url, page, heading, text]): Entry => [url, page, heading, tidy(text)],
+  )
   const index = new Map<string, Postings>()
   const add = (term: string, entry: number, weight: number): void => {
     const postings = index.get(term)
     if (!postings) index.set(term, { last: entry, list: [entry, weight] })
-    else if (postings.last === entry) postings.list.push((postings.list.pop() ?? 0) + weight)
+    else if (postings.last === entry)
+      postings.list[postings.list.length - 1] = (postings.list.at(-1) ?? 0) + weight
     else {
       postings.list.push(entry - postings.last, weight)
       postings.last = entry

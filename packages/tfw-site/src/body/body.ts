@@ -1,5 +1,4 @@
 import type { Root } from 'hast'
-import { toHtml } from 'hast-util-to-html'
 import type { Page } from 'tfw-compiler'
 import { detailsOf, detailsOfCompilation, messageOf } from 'tfw-compiler/internal'
 import { toMessage } from 'tfw-project/internal'
@@ -9,6 +8,7 @@ import type { Context } from '../context.ts'
 import type { View } from '../view.ts'
 import { enhance, type Traits } from './enhance.ts'
 import { pageToHast } from './to-hast.ts'
+import { serialize } from './to-html.ts'
 
 /** A page's own content as HTML. Throws a vfile message where a plugin of the project fails. */
 export async function renderBody(
@@ -40,9 +40,6 @@ export async function renderBody(
   const traits = enhance(tree, page, view, context, cited)
   return {
     ...traits,
-    html: toHtml(tree, {
-      allowDangerousHtml: true,
-      characterReferences: { useNamedReferences: true },
-    }),
+    html: serialize(tree),
   }
 }

@@ -1,7 +1,7 @@
 // One pass over the sanitised tree, which adds all that the theme needs.
 import type { Element, ElementContent, Root } from 'hast'
 import type { Page } from 'tfw-compiler'
-import { targetOf } from 'tfw-compiler/internal'
+import { detailsOf, targetOf } from 'tfw-compiler/internal'
 import { encodePath } from 'tfw-project/internal'
 import type { Context } from '../context.ts'
 import { runsCode } from '../html.ts'
@@ -25,14 +25,17 @@ export function enhance(
   cited: ReadonlyMap<string, number>,
 ): Traits {
   const traits: Traits = { hasTitle: false, isWide: false }
-  const hasLists = /\{[^{}\n]*(?:[#.=]|data-)|8<-/.test(page.text)
+  const hasLists =
+    detailsOf(page).snippets.size > 0 || /\{:? *(?:[#.]|[\w-]+=|data-)/.test(page.text)
   const { words } = view
+  const urls = new Map<string, string>()
 
   function toUrl(url: string): string {
     const downloaded = context.images.get(url)
     if (downloaded) return context.toFile(view, downloaded)
-    const target = url.startsWith('#') ? undefined : targetOf(page, url)
-    return target ? context.toPage(view, target.output, target.hash) : url
+    const target = url.startsWith('#') || urls.has(url) ? undefined : targetOf(page, url)
+    if (target) urls.set(url, context.toPage(view, target.output, target.hash))
+    return urls.get(url) ?? url
   }
 
   function followUrls({ properties }: Element): void {
@@ -85,6 +88,7 @@ export function enhance(
   }
 
   function visitCode(code: Element, isBlock: boolean): ElementContent | undefined {
+    if (!code.properties.className) return undefined
     const language = classesOf(code)
       .find((name) => name.startsWith('language-'))
       ?.slice('language-'.length)
@@ -129,7 +133,7 @@ export function enhance(
       node.properties.ariaLabel ??= node.properties.checked ? words.done : words.notDone
     else {
       if (tagName === 'img') node.properties = { alt: '', ...node.properties }
-      if (tagName !== 'td' && tagName !== 'strong') followUrls(node)
+      followUrls(node)
     }
     return node
   }

@@ -1,6 +1,6 @@
-import type { Root as HastRoot } from 'hast'
-import type { Root, RootContent } from 'mdast'
-import { defaultHandlers, type Handlers, toHast } from 'mdast-util-to-hast'
+import type { Element, Root as HastRoot } from 'hast'
+import type { Root, RootContent, Table } from 'mdast'
+import { defaultHandlers, type Handlers, type State, toHast } from 'mdast-util-to-hast'
 import type { Page } from 'tfw-compiler'
 import { detailsOf } from 'tfw-compiler/internal'
 import { addedLinks, holdsText, textOf, walk } from 'tfw-project/internal'
@@ -23,6 +23,13 @@ export function pageToHast(page: Page, words: Words): { tree: HastRoot; hasRaw: 
       node.data || node.value.includes('\n')
         ? defaultHandlers.text(state, { ...node, value: unix(node.value) })
         : text(node.value),
+    // The usual handlers copy each node's position, which shows in a build of many tables.
+    inlineCode: (state, node) =>
+      node.data || node.value.includes('\n')
+        ? defaultHandlers.inlineCode(state, node)
+        : element('code', {}, [text(node.value)]),
+    strong: (state, node) => state.applyData(node, element('strong', {}, state.all(node))),
+    table: tableToHast,
     heading: (state, node) =>
       state.applyData(
         node,
@@ -69,4 +76,25 @@ export function pageToHast(page: Page, words: Words): { tree: HastRoot; hasRaw: 
     footnoteBackLabel: words.back,
   }) as HastRoot
   return { tree, hasRaw }
+}
+
+function tableToHast(state: State, table: Table): Element {
+  const rows = table.children.map((row, index) => {
+    // A row has as many cells as the header, whatever was typed.
+    const cells = (table.align ?? row.children.map(() => null)).map((align, column) => {
+      const cell = row.children[column]
+      const made = element(
+        index === 0 ? 'th' : 'td',
+        align ? { align } : {},
+        cell ? state.all(cell) : [],
+      )
+      return cell?.data ? state.applyData(cell, made) : made
+    })
+    return state.applyData(row, element('tr', {}, cells))
+  })
+  const body = rows.length > 1 ? [element('tbody', {}, rows.slice(1))] : []
+  return state.applyData(
+    table,
+    element('table', {}, [element('thead', {}, rows.slice(0, 1)), ...body]),
+  )
 }

@@ -52,13 +52,12 @@ const spotsOf = onceFor(({ headings, definitions }: Page): Spot[] =>
 
 const spotsByLine = onceFor((page: Page) => new Map(spotsOf(page).map((spot) => [spot.line, spot])))
 
-/** The row that a line is in, else its section. */
-export function spotAt(page: Page, line: number): Spot | undefined {
-  const own = spotsByLine(page).get(line)
-  const heading = own
-    ? undefined
-    : page.headings.findLast((each) => each.line > 0 && each.line <= line && each.depth > 1)
-  return own ?? (heading && { ...heading, name: heading.text, isHeading: true })
+export function rowAt(page: Page, line: number): Spot | undefined {
+  return spotsByLine(page).get(line)
+}
+
+function sectionAt({ headings }: Page, line: number): string | undefined {
+  return headings.findLast((each) => each.line > 0 && each.line <= line && each.depth > 1)?.anchor
 }
 
 export function renderBacklinks(
@@ -71,13 +70,10 @@ export function renderBacklinks(
   const names = new Map(spotsOf(page).map(({ anchor, name }) => [anchor, name]))
   const groups = [...backlinks].map(([anchor, list]) => {
     const items = list.map(({ page: from, citation }, index) => {
-      const spot = spotAt(from, citation.line)
-      const href = context.toPage(
-        view,
-        from.output,
-        spot?.anchor ? `#${encodePath(spot.anchor)}` : '',
-      )
-      const head = link(href, spot && !spot.isHeading ? `${spot.name} · ${from.title}` : from.title)
+      const row = rowAt(from, citation.line)
+      const place = row?.anchor ?? sectionAt(from, citation.line)
+      const href = context.toPage(view, from.output, place ? `#${encodePath(place)}` : '')
+      const head = link(href, row && !row.isHeading ? `${row.name} · ${from.title}` : from.title)
       if (index >= quoted) return `<li>${head}`
       const { before, after } = sentenceOf(from, citation)
       return `<li>${head} <q>${escapeHtml(before)}<b>${escapeHtml(citation.text)}</b>${escapeHtml(after)}</q>`

@@ -104,7 +104,7 @@ export function renderMenu(context: Context, view: View, isWhole = false): strin
       ? Math.max(0, Math.min(middle - shownSiblings / 2, items.length - shownSiblings))
       : 0
     const to = isCut ? from + shownSiblings : items.length
-    const all = context.toFile(view, contentsPath(context, view.language))
+    const all = isCut ? context.toFile(view, contentsPath(context, view.language)) : ''
     const more = (count: number): string =>
       count > 0 ? `<li class="more">${link(all, `${view.words.more}: ${count}`)}` : ''
     const shown = items

@@ -12,7 +12,7 @@ import { encodePath, groupBy } from 'tfw-project/internal'
 import type { Context } from '../context.ts'
 import { escapeHtml } from '../html.ts'
 import type { View } from '../view.ts'
-import { spotAt } from './backlinks.ts'
+import { rowAt } from './backlinks.ts'
 
 interface Neighbour {
   readonly label: string
@@ -28,7 +28,15 @@ export function renderTaskPicture(context: Context, view: View, task: TaskOutlin
   const { compilation } = context
   const pages = task.pages.flatMap(({ output }) => context.pages.get(output) ?? [])
 
+  const known = new Map<string, Neighbour[]>()
   function neighbourAt(page: Page | undefined, anchor: string | undefined): Neighbour[] {
+    const key = `${page?.output}#${anchor?.startsWith('d') ? anchor : ''}`
+    const found = known.get(key) ?? describe(page, anchor)
+    known.set(key, found)
+    return found
+  }
+
+  function describe(page: Page | undefined, anchor: string | undefined): Neighbour[] {
     const other = page && taskOf(compilation, page.output)
     if (!page || other === task || page.translation) return []
     if (other)
@@ -60,7 +68,7 @@ export function renderTaskPicture(context: Context, view: View, task: TaskOutlin
   )
   const citedBy = pages
     .flatMap(({ source }) => detailsOfCompilation(compilation).incoming(source ?? ''))
-    .flatMap(({ page, citation }) => neighbourAt(page, spotAt(page, citation.line)?.anchor))
+    .flatMap(({ page, citation }) => neighbourAt(page, rowAt(page, citation.line)?.anchor))
   const sides = [cites, citedBy].map((all) =>
     [...groupBy(all, ({ href }) => href).values()]
       .sort((left, right) => right.length - left.length)

@@ -1,0 +1,179 @@
+// node bench/run.js [project] [--pages 440] [--runs 5] [--scale 10] [--no-peers]
+import { chmodSync, cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import { cpus, tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { parseArgs } from 'node:util'
+import { chromiumPath, launch } from '../scripts/testing/browser.js'
+import { generate } from './generate.js'
+import { timeEdits, timeSearch } from './in-browser.js'
+import { isInstalled, median, megabytesIn, timeProcess } from './measure.js'
+import { prepareHugo } from './peers.js'
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    pages: { type: 'string', default: '440' },
+    runs: { type: 'string', default: '5' },
+    scale: { type: 'string', default: '10' },
+    'no-peers': { type: 'boolean' },
+  },
+})
+const [runs, scale] = [Number(values.runs), Number(values.scale)]
+const own = (path) => fileURLToPath(new URL(path, import.meta.url))
+const bin = own('../dist/cli/tfwc.js')
+const work = mkdtempSync(join(tmpdir(), 'tfwc-bench-'))
+const at = (name) => join(work, name)
+const tfwc = (...args) => timeProcess(process.execPath, [bin, ...args, '--allow-missing'])
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`)
+const head = (...cells) => console.log(`\n| ${cells.join(' | ')} |\n${'|-'.repeat(cells.length)}|`)
+
+function prepare() {
+  if (positionals[0]) {
+    // A copy, since edits are timed too.
+    cpSync(resolve(positionals[0]), at('project'), {
+      recursive: true,
+      filter: (path) => !/node_modules|\.git$/.test(path),
+    })
+    for (const path of ['', ...readdirSync(at('project'), { recursive: true })])
+      chmodSync(join(at('project'), path), 0o755)
+  } else generate(at('project'), Number(values.pages))
+  const pages = pagesOf('project')
+  if (scale > 1) generate(at('large'), pages.length * scale)
+  tfwc('build', at('project'), '--format', 'markdown', '--out', at('markdown'))
+  prepareHugo(at('markdown'), at('hugo'))
+  return pages
+}
+
+/** Source pages, the most citing first. */
+function pagesOf(name) {
+  const graph = JSON.parse(tfwc('graph', at(name)).stdout)
+  const counts = new Map()
+  for (const { source } of graph.citations) counts.set(source, (counts.get(source) ?? 0) + 1)
+  const pages = graph.pages
+    .filter(({ source }) => source)
+    .map((page) => ({ ...page, citations: counts.get(page.source) ?? 0 }))
+  return pages.sort((left, right) => right.citations - left.citations)
+}
+
+/** In turns, so that a slow minute of the machine falls on all alike. */
+function timeProcesses() {
+  const hasPeer = (command) => !values['no-peers'] && isInstalled(command)
+  const contenders = [
+    hasPeer('mkdocs') && {
+      name: 'MkDocs Material',
+      out: 'out-mkdocs',
+      run: (out) => timeProcess('mkdocs', ['build', '-q', '-d', out], at('markdown')),
+    },
+    hasPeer('hugo') && {
+      name: 'Hugo, bare',
+      out: 'out-hugo',
+      run: (out) => timeProcess('hugo', ['--quiet', '-d', out], at('hugo')),
+    },
+    {
+      name: '`tfwc build`',
+      out: 'out-project',
+      run: (out) => tfwc('build', at('project'), '--out', out),
+    },
+    { name: '`tfwc check`', run: () => tfwc('check', at('project')) },
+    scale > 1 && {
+      name: `\`tfwc build\`, ${scale}× the pages`,
+      out: 'out-large',
+      run: (out) => tfwc('build', at('large'), '--out', out),
+    },
+  ].filter(Boolean)
+  const results = contenders.map(() => [])
+  for (let run = 0; run < runs; run++) {
+    for (const [index, { out = 'none', run: start }] of contenders.entries()) {
+      rmSync(at(out), { recursive: true, force: true })
+      results[index].push(start(at(out)))
+    }
+  }
+  const seconds = results.map((all) => median(all.map((each) => each.seconds)))
+  const build = seconds[contenders.findIndex(({ out }) => out === 'out-project')]
+  head(
+    'Process',
+    'Seconds',
+    'Against `tfwc build`',
+    `${contenders[0].name} ÷ this`,
+    'Peak MB',
+    'Output MB',
+  )
+  for (const [index, { name, out }] of contenders.entries()) {
+    const megabytes = median(results[index].map((each) => each.megabytes))
+    const ratio = out === 'out-large' ? '' : `${(seconds[0] / seconds[index]).toFixed(1)}×`
+    row(
+      name,
+      seconds[index].toFixed(2),
+      `${(seconds[index] / build).toFixed(2)}×`,
+      ratio,
+      megabytes.toFixed(0),
+      out ? megabytesIn(at(out)).toFixed(1) : '',
+    )
+  }
+}
+
+function timeStages(pages) {
+  const stage = (...args) =>
+    median(
+      Array.from({ length: runs }, () =>
+        Number(timeProcess(process.execPath, [own('stages.js'), ...args]).stdout),
+      ),
+    ).toFixed(2)
+  head('Stages, from a cold start', 'Seconds')
+  for (const { source, citations } of [pages[pages.length >> 1], pages[0]])
+    row(
+      `\`remarkTfwRefs\` on a page with ${citations} citations`,
+      stage('one', at('project'), source),
+    )
+  row('The preset on all pages, parsing apart', stage('all', at('project')))
+}
+
+async function timeReader(name, browser) {
+  const pages = pagesOf(name)
+  const [usual, heaviest] = await timeEdits(
+    browser,
+    bin,
+    at(name),
+    [pages[pages.length >> 1], pages[0]],
+    runs,
+  )
+  const search = await timeSearch(browser, at(`out-${name}`))
+  row(
+    pages.length,
+    ...[
+      usual,
+      heaviest,
+      search.firstMilliseconds,
+      search.kilobytes,
+      search.key,
+      search.slowestKey,
+    ].map(Math.round),
+  )
+}
+
+try {
+  const pages = prepare()
+  console.log(
+    `${pages.length} pages; median of ${runs}; Node ${process.version}; ${cpus().length} cores, ${cpus()[0].model}`,
+  )
+  timeProcesses()
+  timeStages(pages)
+  if (chromiumPath) {
+    const browser = await launch()
+    head(
+      'Pages',
+      'Edit of a usual page, ms',
+      'Edit of the most citing page, ms',
+      'First results, ms',
+      'Fetched for them, KB gzipped',
+      'Later key, ms',
+      'Slowest key, ms',
+    )
+    for (const name of scale > 1 ? ['project', 'large'] : ['project'])
+      await timeReader(name, browser)
+    await browser.close()
+  } else console.log('\nNo Chromium was found, so edits and search were not timed.')
+} finally {
+  rmSync(work, { recursive: true, force: true })
+}

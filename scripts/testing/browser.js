@@ -1,0 +1,30 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { chromium } from 'playwright-core'
+
+const names = ['chromium', 'chromium-browser', 'google-chrome']
+const onPath = (process.env.PATH ?? '')
+  .split(delimiter)
+  .flatMap((folder) => names.map((name) => join(folder, name)))
+
+export const chromiumPath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path))
+export const browserNote = chromiumPath ? '' : ' (skipped: no Chromium on PATH or in CHROMIUM)'
+export { default as axe } from 'axe-core'
+
+export function launch() {
+  return chromium.launch({ executablePath: chromiumPath })
+}
+
+/** A page that can reach only this machine. What it asks for is in `page.asked`, faults in `page.faults`. */
+export async function newPage(browser, options = {}) {
+  const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options })
+  const page = Object.assign(await context.newPage(), { asked: [], faults: [] })
+  await context.route(
+    (url) => url.protocol.startsWith('http') && url.hostname !== '127.0.0.1',
+    (route) => route.abort(),
+  )
+  context.on('request', (request) => page.asked.push(request.url()))
+  page.on('pageerror', (error) => page.faults.push(error.message))
+  page.setDefaultTimeout(15_000)
+  return page
+}

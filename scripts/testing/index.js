@@ -1,0 +1,10 @@
+// What tests import as `#testing`.
+export { default as fc } from 'fast-check'
+export { default as rehypeStringify } from 'rehype-stringify'
+export { remark } from 'remark'
+export { default as remarkRehype } from 'remark-rehype'
+export { reporter } from 'vfile-reporter'
+export { parse as parseYaml } from 'yaml'
+export * from './html.js'
+export * from './projects.js'
+export * from './run.js'

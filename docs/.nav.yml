@@ -1,0 +1,25 @@
+nav:
+  - Home: index.md
+  - getting-started.md
+  - Writing:
+      - projects.md
+      - citations.md
+      - menus.md
+      - translations.md
+      - several-projects.md
+      - from-mkdocs.md
+  - Publishing:
+      - site.md
+      - search.md
+      - publishing.md
+      - ci.md
+      - mcp.md
+  - Hosts: hosts
+  - Reference:
+      - command-line.md
+      - configuration.md
+      - rules.md
+      - api.md
+      - limits.md
+      - performance.md
+      - architecture.md

@@ -42,7 +42,7 @@ export function generate(root, pageCount) {
     ),
   ]
   const sentence = () =>
-    `**${word()}** ${words(upTo(12))} ${random() < 0.5 ? pick(citations)() : `\`${word()}\``} ${words(upTo(8))}.`
+    `${random() < 0.3 ? `**${word()}** ` : ''}${words(upTo(12))} ${random() < 0.6 ? pick(citations)() : word()} ${words(upTo(8))}.`
   const table = (family, count) =>
     `| # | What | Why | When |\n|-|-|-|-|\n${times(count, (at) => `| ${family}${at} | ${words(6)} | ${sentence()} | 2026-03-${10 + upTo(18)} |`).join('\n')}`
   const blocks = [
@@ -53,7 +53,7 @@ export function generate(root, pageCount) {
   const code = () =>
     `\`\`\`${pick(['markdown', 'yaml', 'bash'])}\n${times(8, () => `- ${word()}: ${words(4)}`).join('\n')}\n\`\`\``
   const page = (title, family, rows = 8) =>
-    `${[`# ${title}`, ...times(10, (at) => `## ${at}. ${words(3)}\n\n${pick(blocks)()}`), code(), '## 11. Rows', table(family, rows)].join('\n\n')}\n`
+    `${[`# ${title}`, ...times(8, (at) => `## ${at}. ${words(3)}\n\n${pick(blocks)()}`), code(), '## 9. Rows', table(family, rows)].join('\n\n')}\n`
 
   function write(path, text) {
     mkdirSync(dirname(join(root, path)), { recursive: true })

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 import { buildAssets } from '../packages/tfw-site/build-assets.js'
+import { writeDeclarations } from './declarations.js'
 
 const root = join(dirname(fileURLToPath(import.meta.url)), '..')
 const own = readdirSync(join(root, 'packages'))
@@ -39,6 +40,7 @@ const libraries = Object.entries(manifest.exports).flatMap(([subpath, target]) =
     : []
 })
 await build({ ...shared, entryPoints: libraries, outdir: 'dist/lib', packages: 'external' })
+writeDeclarations(root, own)
 
 // The command line starts far sooner from a few files than from hundreds, so it holds the
 // libraries that every run needs. Those that only some runs need stay outside.

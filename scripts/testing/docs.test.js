@@ -10,7 +10,7 @@ import { pathToFileURL } from 'node:url'
 import { Client } from '@modelcontextprotocol/sdk/client/index.js'
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 import { compile } from 'tfw-compiler'
-import { fixedRules, rules, settingsSchema } from 'tfw-project/internal'
+import { firmRules, rules, settingsSchema } from 'tfw-project/internal'
 import { describe, expect, test } from 'vitest'
 import { bin, example, onDisk, readTree, repository, run, tfwc, write } from '#testing'
 
@@ -72,7 +72,12 @@ describe('the pages', () => {
 
   test('link only to files and anchors that the repository has', async () => {
     const docs = Object.keys(readTree(join(repository, 'docs'))).map((path) => `docs/${path}`)
-    const pages = [...docs.filter((path) => path.endsWith('.md')), ...readmes, 'CONTRIBUTING.md']
+    const pages = [
+      ...docs.filter((path) => path.endsWith('.md')),
+      ...readmes,
+      'README.md',
+      'CONTRIBUTING.md',
+    ]
     const files = Object.fromEntries(pages.map((path) => [path, read(path)]))
     const { messages } = await compile(files, { plain: true })
     const leadsElsewhere = ({ ruleId, file, reason }) =>
@@ -94,7 +99,7 @@ describe('the reference', () => {
     const stated = [...read('docs/rules.md').matchAll(/^### (.+)\n\n(\w+(?:, fixed)?)/gm)]
     expect(stated.map(([, id, level]) => `${id} ${level.toLowerCase()}`).sort()).toEqual(
       Object.entries(rules)
-        .map(([id, [, level]]) => `${id} ${level}${fixedRules.includes(id) ? ', fixed' : ''}`)
+        .map(([id, [, level]]) => `${id} ${level}${firmRules.includes(id) ? ', fixed' : ''}`)
         .sort(),
     )
   })

@@ -66,10 +66,9 @@ describe.skipIf(!hasShared)(`a real project${sharedNote}`, () => {
     const sources = openProject(corpus)
     for (const { source, url } of pages) {
       const code = []
-      walk(
-        sources.document(source).tree(),
-        (node) => node.type === 'code' && code.push(node.value.trimEnd()),
-      )
+      walk(sources.document(source).tree(), (node) => {
+        if (node.type === 'code') code.push(node.value.trimEnd())
+      })
       const shown = elementsOf(files[`${decodeURIComponent(url)}index.html`]).filter(
         ({ tag }) => tag === 'pre',
       )

@@ -23,7 +23,7 @@ import { createResolver, type Resolved } from './resolve/resolve.ts'
 import { type Block, blocksOf, type Segment } from './scan/blocks.ts'
 import type { Mention } from './scan/mention.ts'
 import { type Scanner, scannerFor } from './scan/scan.ts'
-import { vocabularyOf } from './scan/vocabulary.ts'
+import { vocabularyFor } from './scan/vocabulary.ts'
 
 interface Found {
   readonly block: Block
@@ -61,28 +61,35 @@ function isLinked({ project, source, document }: StagePage): boolean {
 }
 
 function findCitations(tree: Root, page: StagePage, summary: Summary, options: Options): Found[] {
-  const { project, source, document } = page
+  const { project, document } = page
   const frontMatter = frontMatterOf(document)
-  const blocks = blocksOf(tree, frontMatter.kind === 'valid' ? frontMatter.end : 0)
-  // Both steady, so that this page is redone only when one of its citations comes out differently.
-  const scanned = steady(() => {
-    const scanner = scannerFor(vocabularyOf(project), Object.keys(options.external ?? {}))
-    const found: { index: number; mentions: Mention[] }[] = []
-    for (let index = 0; index < blocks.length; index++) {
-      const mentions = mentionsIn(blocks[index] as Block, scanner, summary)
-      if (mentions.length > 0) found.push({ index, mentions })
-    }
-    return found
-  })
-  const resolved = steady(() => {
+  const scanner = scannerFor(vocabularyFor(project, document), Object.keys(options.external ?? {}))
+  const blocks: Block[] = []
+  const scanned: Mention[][] = []
+  for (const block of blocksOf(tree, frontMatter.kind === 'valid' ? frontMatter.end : 0)) {
+    const mentions = mentionsIn(block, scanner, summary)
+    if (mentions.length > 0) scanned[blocks.push(block) - 1] = mentions
+  }
+  return resolveAll(scanned, page, options).map((resolved, index) => ({
+    block: blocks[index] as Block,
+    resolved,
+  }))
+}
+
+/** Steady, so that the page is redone only when one of its citations comes out differently. */
+function resolveAll(
+  scanned: readonly Mention[][],
+  { project, source, document }: StagePage,
+  options: Options,
+): Resolved[][] {
+  return steady(() => {
     const resolve = createResolver(project, source, options, document)
-    return scanned().map(({ index, mentions }) => {
-      const all: Resolved[] = []
-      for (const mention of mentions) resolve(mention, all)
-      return { index, all }
+    return scanned.map((mentions) => {
+      const resolved: Resolved[] = []
+      for (const mention of mentions) resolve(mention, resolved)
+      return resolved
     })
   })()
-  return resolved.map(({ index, all }) => ({ block: blocks[index] as Block, resolved: all }))
 }
 
 function mentionsIn(block: Block, scanner: Scanner, summary: Summary): Mention[] {

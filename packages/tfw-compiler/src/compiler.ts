@@ -28,6 +28,8 @@ export interface CompileOptions {
   readonly parser?: ParserName | undefined
   /** Run the plugins and generators that tfwc.yaml names. Default: `true`. */
   readonly plugins?: boolean | undefined
+  /** Drop the positions of plain inline nodes from each tree, which halves its memory. Default: `false`. */
+  readonly lean?: boolean | undefined
   readonly onProgress?: ((done: number, total: number) => void) | undefined
 }
 
@@ -56,7 +58,12 @@ export async function createCompiler(
     const onPage = (total: number): void => options.onProgress?.(++done, total)
     const compile =
       kept.get(key) ??
-      keepCompiled(member, { parser, runsPlugins: options.plugins ?? true, onPage })
+      keepCompiled(member, {
+        parser,
+        runsPlugins: options.plugins ?? true,
+        isLean: options.lean ?? false,
+        onPage,
+      })
     kept.set(key, compile)
     done = 0
     return compile()

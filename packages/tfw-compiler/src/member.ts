@@ -1,10 +1,11 @@
 // One project of a site, kept compiled. Each page is a memo: it is redone only when something
 // that it read from the project has changed.
 import { isDeepStrictEqual } from 'node:util'
+import type { Root } from 'mdast'
 import { manifestOf } from 'tfw-manifest'
 import { buildNav, type GeneratedPage, type Nav } from 'tfw-nav'
 import type { Parser } from 'tfw-project'
-import { type Finding, joinPath, type Member, memo, toMessage } from 'tfw-project/internal'
+import { type Finding, joinPath, type Member, memo, toMessage, walk } from 'tfw-project/internal'
 import { type Pluggable, unified } from 'unified'
 import { VFile } from 'vfile'
 import type { VFileMessage } from 'vfile-message'
@@ -24,12 +25,13 @@ export interface CompiledMember extends Member {
 export interface MemberOptions {
   readonly parser: Parser
   readonly runsPlugins: boolean
+  readonly isLean: boolean
   readonly onPage: (count: number) => void
 }
 
 export function keepCompiled(
   member: Member,
-  { parser, runsPlugins, onPage }: MemberOptions,
+  { parser, runsPlugins, isLean, onPage }: MemberOptions,
 ): () => Promise<CompiledMember> {
   const { project, mount } = member
   const pipeline = createPipeline(project, parser)
@@ -41,6 +43,15 @@ export function keepCompiled(
     memo(() => buildNav(project, { manifest: manifestOf(project), generated }))
   let navOf = navWith(extra)
 
+  function pageCell(source: string, output: string): () => Page | undefined {
+    return memo(() => {
+      const document = project.document(source)
+      const page = document && compilePage(member, pipeline, document, output)
+      if (page && isLean && !project.settings.plugins?.remark) dropPositions(page.tree)
+      return page
+    })
+  }
+
   function sourcePages(): Page[] {
     const outputs = manifestOf(project).pages
     const previous = cells
@@ -49,16 +60,7 @@ export function keepCompiled(
     for (const [source, own] of outputs) {
       const output = mount ? joinPath(mount, own) : own
       const known = previous.get(source)
-      const cell =
-        known?.output === output
-          ? known
-          : {
-              output,
-              page: memo(() => {
-                const document = project.document(source)
-                return document && compilePage(member, pipeline, document, output)
-              }),
-            }
+      const cell = known?.output === output ? known : { output, page: pageCell(source, output) }
       cells.set(source, cell)
       const page = cell.page()
       if (page) pages.push(page)
@@ -128,4 +130,14 @@ export function keepCompiled(
       findings: [...extensions.findings, ...nav.findings],
     }
   }
+}
+
+/** Links, HTML and blocks keep theirs, and so does a heading's text, where anchors go. */
+function dropPositions(tree: Root): void {
+  walk(tree, (node) => {
+    const { type } = node
+    if (type === 'text' || type === 'tableCell' || type === 'inlineCode' || type === 'strong')
+      node.position = undefined
+    return type !== 'heading'
+  })
 }

@@ -1,6 +1,6 @@
 // The part of search that runs anywhere, a browser too. For the packages of this repository.
 export { type Range, rangesOf } from './search/excerpt.ts'
-export { invert } from './search/invert.ts'
+export { createInverter } from './search/invert.ts'
 export {
   createSearch,
   type SearchHit,

@@ -129,7 +129,10 @@ function toPage(
   fragment: string,
 ): Followed {
   const isSelf = project === page.project && source === page.source
-  const url = relativeUrl(output, mounted(project, manifestOf(project).pages.get(source) ?? ''))
+  const url = relativeUrl(
+    output,
+    isSelf ? output : mounted(project, manifestOf(project).pages.get(source) ?? ''),
+  )
   if (use.as === 'image') return asText(page, use, 'missing')
   if (fragment === '') return { url: use.url === '#' ? '#' : url }
   const start = isSelf ? '' : url

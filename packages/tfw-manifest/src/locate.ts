@@ -11,6 +11,7 @@ import {
   memoFor,
   nameOf,
   ownerOf,
+  repositoryOf,
 } from 'tfw-project/internal'
 
 export type Location =
@@ -20,7 +21,7 @@ export type Location =
       readonly path: string
       readonly isMended?: boolean
     }
-  /** In a folder such as `.github`, which is in the repository but is never read. */
+  /** In the repository, but never read: in a folder such as `.github`, or above the root. */
   | { readonly kind: 'unlisted'; readonly project: Project; readonly path: string }
   | { readonly kind: 'private' | 'outside' | 'missing' }
 
@@ -37,7 +38,8 @@ export function locate(project: Project, source: string, written: string): Locat
   if (/^(?:file:|[a-z]:\/)/i.test(path)) return byTail(project, path)
   const folder = path.startsWith('/') ? '' : folderOf(source)
   const location = exactly(project, joinPath(folder, path))
-  if (location.kind !== 'missing' && location.kind !== 'outside') return location
+  const isAbove = location.kind === 'unlisted' && leavesRoot(location.path)
+  if (location.kind !== 'missing' && location.kind !== 'outside' && !isAbove) return location
   // The `%` may be part of the name.
   const literal = exactly(project, joinPath(folder, written.normalize()))
   return literal.kind === 'file' ? literal : (mend(project, folder, path) ?? location)
@@ -45,7 +47,13 @@ export function locate(project: Project, source: string, written: string): Locat
 
 function exactly(from: Project, wanted: string): Location {
   const { project, path } = ownerOf(from, wanted)
-  if (leavesRoot(path)) return { kind: 'outside' }
+  if (leavesRoot(path)) {
+    // A docs folder links to the code around it, which only the repository's host can show.
+    const inRepository = joinPath(repositoryOf(project)?.folder || '..', path)
+    return /(?:^|\/)\./.test(inRepository)
+      ? { kind: 'outside' }
+      : { kind: 'unlisted', project, path }
+  }
   if (project.has(path)) return { kind: 'file', project, path }
   const { folders, closed, dotFolders } = indexOf(project)
   if (folders.has(path)) return { kind: 'folder', project, path }

@@ -6,6 +6,7 @@ import {
   foldersAbove,
   isIndexName,
   joinPath,
+  leavesRoot,
   memoFor,
   nameOf,
   routeOf,
@@ -19,7 +20,7 @@ export interface Manifest {
   readonly pages: ReadonlyMap<string, string>
   /** Each source folder that has pages in the output, with the folder that it becomes. */
   readonly folders: ReadonlyMap<string, string>
-  /** Sources by their route in lower case. */
+  /** @internal Sources by their route in lower case. */
   readonly routes: ReadonlyMap<string, string>
   readonly findings: readonly Finding[]
 }
@@ -75,3 +76,15 @@ export const manifestOf = memoFor((project: Project): Manifest => {
   }
   return { pages, folders, routes, findings }
 })
+
+/** Where a page goes. One that is not saved yet goes with its folder. */
+export function outputOf(project: Project, source: string): string | undefined {
+  const { pages, folders } = manifestOf(project)
+  const folder =
+    project.has(source) || leavesRoot(source)
+      ? undefined
+      : foldersAbove(source).find((each) => folders.has(each))
+  if (folder === undefined || (folder === '' && source.includes('/') && !project.plain))
+    return pages.get(source)
+  return pageOutput(joinPath(folders.get(folder) ?? '', below(folder, source) ?? ''))
+}

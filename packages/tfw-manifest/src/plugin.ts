@@ -11,18 +11,12 @@ import type {
   RootContent,
 } from 'mdast'
 import type { StageOptions } from 'tfw-project'
-import {
-  addedLinks,
-  holdsText,
-  type StagePage,
-  stagePage,
-  steady,
-  walk,
-} from 'tfw-project/internal'
+import { addedLinks, type StagePage, stagePage, steady, walk } from 'tfw-project/internal'
 import type { Processor, Transformer } from 'unified'
+import { editHtml } from './edit-html.ts'
 import { type Attachment, type Followed, follow, mounted, type Use } from './follow.ts'
-import { manifestOf } from './manifest.ts'
-import { applySplices, closedTags, followHtml, placeholdersIn } from './raw-html.ts'
+import { manifestOf, outputOf } from './manifest.ts'
+import { closedTags } from './raw-html.ts'
 
 declare module 'vfile' {
   interface DataMap {
@@ -47,7 +41,7 @@ export function remarkTfwManifest(
     const page = stagePage(tree, file, options ?? {}, this)
     const { project, source } = page
     const output = steady(() => {
-      const own = manifestOf(project).pages.get(source)
+      const own = outputOf(project, source)
       return own && mounted(project, own)
     })()
     // With no caller to show them, the manifest's own findings go with the home page.
@@ -101,15 +95,7 @@ function moveLinks(tree: Root, page: StagePage, output: string): Attachment[] {
       node.type === 'image' || (node.type === 'definition' && pictured.has(node.identifier))
     return { url: node.url, as: isImage ? 'image' : cited.has(node) ? 'citation' : 'link' }
   })
-  // Steady, so that this page is redone only when one of its links comes out differently.
-  const results = steady(() => {
-    const known = new Map<string, Followed>()
-    return uses.map((use) => {
-      const followed = known.get(use.as + use.url) ?? follow(page, output, use)
-      known.set(use.as + use.url, followed)
-      return followed
-    })
-  })()
+  const results = followAll(page, output, uses)
   const defined = new Map<string, boolean>()
   for (let index = 0; index < links.length; index++) {
     const { node, parent } = links[index] as (typeof links)[number]
@@ -128,7 +114,7 @@ function moveLinks(tree: Root, page: StagePage, output: string): Attachment[] {
   const closed = closedTags(html.map(({ node }) => node.value))
   for (const { node, parent } of html) {
     editHtml(page, node, parent, closed, (use) =>
-      accept(node, steady(() => follow(page, output, use))()),
+      accept(node, followAll(page, output, [use])[0] ?? {}),
     )
   }
 
@@ -140,56 +126,19 @@ function moveLinks(tree: Root, page: StagePage, output: string): Attachment[] {
   return attachments
 }
 
+/** Steady, so that the page is redone only when one of its links comes out differently. */
+function followAll(page: StagePage, output: string, uses: readonly Use[]): Followed[] {
+  return steady(() => {
+    const known = new Map<string, Followed>()
+    return uses.map((use) => {
+      const followed = known.get(use.as + use.url) ?? follow(page, output, use)
+      known.set(use.as + use.url, followed)
+      return followed
+    })
+  })()
+}
+
 function textFor(node: RootContent): RootContent[] {
   if ('children' in node) return node.children
   return 'alt' in node && node.alt ? [{ type: 'text', value: node.alt }] : []
-}
-
-function editHtml(
-  page: StagePage,
-  node: Html,
-  parent: Parents,
-  closed: ReadonlySet<string>,
-  followUse: (use: Use) => string | undefined,
-): void {
-  const { value, position } = node
-  const placeholders = placeholdersIn(value, closed, page.project.settings.html === 'trusted')
-  const escapes = placeholders.map((start) => ({ start, end: start + 1, text: '&lt;' }))
-  const isText = placeholders[0] === value.indexOf('<')
-  const splices = [...escapes, ...followHtml(value, followUse)].sort(
-    (left, right) => left.start - right.start,
-  )
-  node.value = applySplices(value, splices)
-  if (isText && !node.value.includes('<')) {
-    const text = { type: 'text', value }
-    const isInline =
-      holdsText(parent) || !/^(?:root|blockquote|listItem|footnoteDefinition)$/.test(parent.type)
-    Reflect.deleteProperty(node, 'value')
-    Object.assign(node, isInline ? text : { type: 'paragraph', children: [text] })
-  }
-
-  const start = position?.start.offset
-  if (start === undefined || splices.length === 0) return
-  // In a quote or a list, each line of the source has a prefix that the value lacks.
-  const sourceLines = page.document.text.slice(start, position?.end.offset).split('\n')
-  const lines = value.split('\n')
-  let line = 0
-  let valueEnd = lines[0]?.length ?? 0
-  let sourceEnd = start + (sourceLines[0]?.length ?? 0)
-  const inSource = (offset: number): number => {
-    while (offset > valueEnd && line + 1 < lines.length) {
-      line++
-      valueEnd += 1 + (lines[line]?.length ?? 0)
-      sourceEnd += 1 + (sourceLines[line]?.length ?? 0)
-    }
-    return sourceEnd - (valueEnd - offset)
-  }
-  for (const splice of splices) {
-    page.changes.push({
-      kind: 'replace',
-      start: inSource(splice.start),
-      end: inSource(splice.end),
-      text: splice.text,
-    })
-  }
 }

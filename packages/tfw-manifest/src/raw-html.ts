@@ -1,13 +1,7 @@
 // Raw HTML is edited as text, so that all but the changed spans stay as the author wrote them.
 import { decodeHTMLAttribute, escapeAttribute, escapeText } from 'entities'
-import { isTagName } from 'tfw-project/internal'
+import { isTagName, type Splice } from 'tfw-project/internal'
 import type { Use } from './follow.ts'
-
-export interface Splice {
-  readonly start: number
-  readonly end: number
-  readonly text: string
-}
 
 const tags = /<!--[\s\S]*?(?:-->|$)|<([a-z][\w-]*)((?:"[^"<]*"|'[^'<]*'|[^"'<>])*)>/gi
 const attributes = /\s([\w:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/g
@@ -81,14 +75,4 @@ export function placeholdersIn(
     if (isPlaceholder) offsets.push(match.index)
   }
   return offsets
-}
-
-export function applySplices(text: string, splices: readonly Splice[]): string {
-  let result = ''
-  let at = 0
-  for (const splice of splices) {
-    result += text.slice(at, splice.start) + splice.text
-    at = splice.end
-  }
-  return result + text.slice(at)
 }

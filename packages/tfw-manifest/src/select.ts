@@ -9,6 +9,7 @@ import {
   folderOf,
   isMarkdown,
   joinPath,
+  marksRoot,
   nameOf,
 } from 'tfw-project/internal'
 import { contractRows, type Row } from './rows.ts'
@@ -89,13 +90,14 @@ function addContractRow(
     (row.ifMissing === 'debt' && (major - 2 || minor - 1) >= 0)
   )
     return
+  const isMarked = project.listing.folders.some(marksRoot)
   const file = path.replace(/\/$/, '')
   findings.push(
     row.ifMissing === 'error'
       ? {
           ruleId: 'missing-source',
           file,
-          reason: `The required source \`${path}\` is missing. Add it, or pass \`--allow-missing\` to go on without it.`,
+          reason: `The required source \`${path}\` is missing. Add it, or pass \`--allow-missing\` to go on without it.${isMarked ? '' : ' For a folder that is no TFW project, pass `--plain`.'}`,
         }
       : {
           ruleId: 'missing-optional-source',

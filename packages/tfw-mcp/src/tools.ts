@@ -1,6 +1,6 @@
 import type { Compilation, Compiler, Page, Resolution } from 'tfw-compiler'
-import { gatherEntries } from 'tfw-compiler/internal'
-import { createSearch, invert } from 'tfw-compiler/search'
+import { indexPages } from 'tfw-compiler/internal'
+import { createSearch } from 'tfw-compiler/search'
 import {
   decodePath,
   didYouMean,
@@ -43,8 +43,8 @@ const from = name
   .describe('The page that the citation stands on. Short ids such as D2 depend on it.')
 
 const searchOf = onceFor((compilation: Compilation) => {
-  const files = invert(gatherEntries(compilation))
-  return createSearch(async (file) => JSON.parse(files.get(file) ?? '[]'))
+  const files = indexPages(compilation)
+  return createSearch(async (file) => JSON.parse(new TextDecoder().decode(files.get(file))))
 })
 
 function resolveOne(

@@ -66,7 +66,9 @@ function readTable(
   }
 }
 
-function idIn(cell = ''): ReturnType<typeof taskIdOf> | undefined {
+/** The cell's first word, which a note or an emoji may follow or precede. */
+function idIn(text = ''): ReturnType<typeof taskIdOf> | undefined {
+  const cell = /[\p{L}\p{N}][\p{L}\p{N}_./-]*/u.exec(text)?.[0] ?? ''
   if (!/^\p{Lu}[\p{L}\p{N}_-]*-\d+[a-z]?(?:_\S*)?$|^\S*\d{8}[-_]\S+$/u.test(cell)) return undefined
   const task = taskIdOf(cell)
   return task.prefix === 'TD' ? undefined : task

@@ -13,7 +13,7 @@ export interface Status {
 
 /** What `.tfw/project_config.yaml` says, without its placeholders. */
 export interface Config {
-  /** Where it was found. */
+  /** @internal Where it was found. */
   readonly path: string | undefined
   readonly prefix: string | undefined
   readonly containers: readonly string[]
@@ -25,6 +25,7 @@ export interface Config {
   readonly name: string | undefined
   readonly repository: string | undefined
   readonly branch: string | undefined
+  /** @internal */
   readonly findings: readonly Finding[]
 }
 

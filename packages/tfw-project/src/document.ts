@@ -15,10 +15,11 @@ export interface Document {
   readonly path: string
   /** Decoded; empty where the file was refused. */
   readonly text: string
+  /** @internal */
   readonly findings: readonly Finding[]
   /** The parsed text, for reading. */
   tree(): Root
-  /** A tree to change: that same one the first time, so that a build parses once. */
+  /** @internal A tree to change: that same one the first time, so that a build parses once. */
   takeTree(): Root
 }
 

@@ -20,13 +20,21 @@ export interface Finding {
   readonly severity?: Severity | undefined
 }
 
-/** The input can't be compiled past these, so settings don't silence them. */
+/** The input can't be compiled past these. */
 export const fixedRules: readonly RuleId[] = [
   'no-project',
   'invalid-config',
   'duplicate-task',
   'plugin-failed',
   'output-refused',
+]
+
+/** After these a page would be missing or empty, which no setting or baseline may hide. */
+export const firmRules: readonly RuleId[] = [
+  ...fixedRules,
+  'limit-exceeded',
+  'unreadable-file',
+  'page-failed',
 ]
 
 /** The vfile message for a finding, unless the settings turn its rule off. */

@@ -19,11 +19,15 @@ export interface Project {
   readonly plain: boolean
   /** `tfwc.yaml`; empty while it has faults. */
   readonly settings: Settings
-  /** That file itself, to point messages at its lines. */
+  /** @internal That file itself, to point messages at its lines. */
   readonly settingsFile: (YamlFile & { readonly path: string }) | undefined
   readonly config: Config
+  /** @internal */
   readonly checkout: Checkout | undefined
+  /** @internal */
   readonly listing: Listing
+  /** Every file that may be published, sorted. */
+  readonly files: readonly string[]
   /** The listed file at `path`, in any letter case and with either usual extension. */
   find(path: string): string | undefined
   /** Whether this very path may be published: it is listed, and is no dotfile. */
@@ -124,6 +128,9 @@ export function projectOn(
     },
     get listing() {
       return listing()
+    },
+    get files() {
+      return listing().files
     },
     find: (path) => (index().all.has(path) ? path : index().loose.get(looseKey(path))),
     has: (path) => index().visible.has(path),

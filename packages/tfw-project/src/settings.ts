@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { fixedRules } from './finding.ts'
+import { firmRules } from './finding.ts'
 import { joinPath, leavesRoot } from './paths.ts'
 import { type RuleId, rules } from './rules.ts'
 
@@ -41,7 +41,7 @@ const modules = v.array(
 )
 const ruleLevels = Object.fromEntries(
   (Object.keys(rules) as RuleId[])
-    .filter((id) => !fixedRules.includes(id))
+    .filter((id) => !firmRules.includes(id))
     .map((id) => [id, v.optional(level)]),
 ) as Record<RuleId, v.OptionalSchema<typeof level, undefined>>
 

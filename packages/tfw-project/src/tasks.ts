@@ -100,3 +100,18 @@ function pipelineKey({ phase, type, iteration, revision, source }: TaskFile): st
   const letters = phase?.replace(/\d.*/, '').length ?? 0
   return naturalKey(`${letters} ${phase ?? ''}\0${rank} ${source}`)
 }
+
+/** The task that a page is in, also where the page is not saved yet or is a translation. */
+export function placeInTask(
+  project: Project,
+  source: string,
+): { task: Task; file: TaskFile } | undefined {
+  const { all, bySource } = tasksOf(project)
+  const known = bySource.get(translationOf(project, source)?.original ?? source)
+  const task =
+    known || project.has(source) ? undefined : all.find(({ folder }) => below(folder, source))
+  return (
+    known ??
+    (task && { task, file: { source, ...readArtifactName(source.slice(task.folder.length + 1)) } })
+  )
+}

@@ -76,7 +76,7 @@ test("a task's title and status come from status.md, else the board, else its HL
     tfw({
       '.tfw/project_config.yaml': 'tfw:\n  statuses:\n    - {id: DONE, emoji: ✅}\n',
       'README.md':
-        '| Статус | ID | Задача |\n|-|-|-|\n| RF | APP-1 | Lost |\n| odd | [APP-2](x) | From the board |\n',
+        '| Статус | ID | Задача |\n|-|-|-|\n| RF | APP-1 | Lost |\n| odd | 🔥 [APP-2](x) (new) | From the board |\n',
       'tasks/APP-1__a/status.md': '---\ntitle: From the file\nlifecycle: done\n---\n',
       'tasks/APP-2__b/HL.md': '# Lost',
       'tasks/APP-3__c/HL.md': '# HL — APP-3: From the plan',

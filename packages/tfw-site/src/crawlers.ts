@@ -46,21 +46,20 @@ export function crawlerFiles(context: Context): OutputFiles {
     ].join('\n')
   }
 
-  function full(): string {
+  function full(): Uint8Array {
     const pages = groups()
       .flatMap(([, own]) => own)
       .filter(({ source }) => source !== null)
     // As the author wrote them: an agent reads `D24` better than a long link around it.
-    return [
-      heading,
-      ...pages.map(
-        (page) =>
-          `---\n\nSource: ${oneLine(page.source ?? '')}\nURL: ${address(page.output)}\n\n${page.text.replaceAll('\r\n', '\n').trim()}\n`,
+    const parts = pages.map(({ source, output, text }) =>
+      Buffer.from(
+        `\n---\n\nSource: ${oneLine(source ?? '')}\nURL: ${address(output)}\n\n${text.replaceAll('\r\n', '\n').trim()}\n`,
       ),
-    ].join('\n')
+    )
+    return Buffer.concat([Buffer.from(heading), ...parts])
   }
 
-  return new Map([
+  return new Map<string, () => string | Uint8Array>([
     ['sitemap.xml', sitemap],
     ['llms.txt', index],
     ['llms-full.txt', full],

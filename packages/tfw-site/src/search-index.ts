@@ -1,18 +1,22 @@
+import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import type { Compilation } from 'tfw-compiler'
-import { gatherEntries } from 'tfw-compiler/internal'
-import { invert } from 'tfw-compiler/search'
+import { gatherEntries, indexPages } from 'tfw-compiler/internal'
 import { assetUrl } from './assets.ts'
 
-/** Below this many entries, starting a thread costs more than it saves. */
-const worthAThread = 2000
+/** Below this many characters, starting a thread costs more than it saves. */
+const worthAThread = 500_000
 
-export async function buildSearchIndex(compilation: Compilation): Promise<Map<string, string>> {
-  const material = gatherEntries(compilation)
-  if (material.entries.length < worthAThread) return invert(material)
-  return new Promise((resolve, reject) => {
-    new Worker(assetUrl('search-thread.mjs'), { workerData: material, execArgv: [] })
-      .once('message', resolve)
-      .once('error', reject)
+export async function buildSearchIndex(compilation: Compilation): Promise<Map<string, Uint8Array>> {
+  const { pages } = compilation
+  if (pages.reduce((sum, { text }) => sum + text.length, 0) < worthAThread)
+    return indexPages(compilation)
+  const worker = new Worker(assetUrl('search-thread.mjs'), {
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 8 },
   })
+  for (const page of pages) worker.postMessage(gatherEntries(compilation, page))
+  worker.postMessage(null)
+  const [files] = await once(worker, 'message')
+  return files
 }

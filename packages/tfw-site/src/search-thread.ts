@@ -1,5 +1,15 @@
-// The entry of the thread that inverts the index while the main one renders pages.
-import { parentPort, workerData } from 'node:worker_threads'
-import { invert } from 'tfw-compiler/search'
+// The thread that inverts the index while the main one renders pages. `null` ends the pages.
+import { parentPort } from 'node:worker_threads'
+import { createInverter } from 'tfw-compiler/search'
 
-parentPort?.postMessage(invert(workerData))
+const inverter = createInverter()
+
+parentPort?.on('message', (page) => {
+  if (page) return inverter.add(page)
+  const files = inverter.finish()
+  parentPort?.postMessage(
+    files,
+    [...files.values()].map(({ buffer }) => buffer as ArrayBuffer),
+  )
+  parentPort?.close()
+})

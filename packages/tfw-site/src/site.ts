@@ -132,13 +132,15 @@ export async function createSite(
   // Else GitHub Pages, serving a branch, would skip `_tfw`.
   files.set('.nojekyll', () => '')
 
-  let index: Promise<Map<string, string>> | undefined
-  const searchFiles = (): Promise<Map<string, string>> => {
+  let index: Promise<Map<string, string | Uint8Array>> | undefined
+  const searchFiles = (): Promise<Map<string, string | Uint8Array>> => {
     index ??= buildSearchIndex(compilation).then(
       (built) =>
         new Map(
-          [...built].map(([name, json]) =>
-            isOffline ? [`${searchFolder}${name}.js`, asScript(json)] : [searchFolder + name, json],
+          [...built].map(([name, json]): [string, string | Uint8Array] =>
+            isOffline
+              ? [`${searchFolder}${name}.js`, asScript(Buffer.from(json).toString())]
+              : [searchFolder + name, json],
           ),
         ),
     )
@@ -189,4 +191,9 @@ function locate(
       ? (url?.pathname ?? '/')
       : new URL(`/${given.replace(/^[/\\]+/, '')}`, 'http://base.invalid').pathname
   return { origin: url?.origin ?? '', base: path.replace(/\/*$/, '/') }
+}
+
+/** What a site would report about the settings, with nothing built or downloaded. */
+export function checkSite({ project }: Compilation): Site['messages'] {
+  return brandingOf(project).findings.flatMap((finding) => toMessage(finding) ?? [])
 }

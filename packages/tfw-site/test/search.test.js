@@ -19,7 +19,9 @@ const site = await createSite(
     }),
   ),
 )
-const search = createSearch(async (name) => JSON.parse(await site.read(`_tfw/search/${name}`)))
+const search = createSearch(async (name) =>
+  JSON.parse(Buffer.from(await site.read(`_tfw/search/${name}`))),
+)
 const urls = async (query) => (await search(query)).hits.map(({ url }) => url)
 
 test.each([

@@ -2,10 +2,10 @@
 import { setFlagsFromString } from 'node:v8'
 import { run } from './cli.ts'
 
-// A run lasts seconds: too short for inlining to repay its compile time, or for a small heap to
-// be worth its collections. Later versions of V8 have a middle tier and need no such help.
+// A run lasts seconds, which is too short for inlining to repay its compile time, and its heap
+// would otherwise grow to twice what it holds. Only this V8 is known to take these flags.
 if (process.versions.node.startsWith('20.'))
-  setFlagsFromString('--no-turbo-inlining --semi-space-growth-factor=8')
+  setFlagsFromString('--no-turbo-inlining --semi-space-growth-factor=8 --heap-growing-percent=40')
 
 // A reader such as `head` may close the pipe early.
 for (const stream of [process.stdout, process.stderr]) {

@@ -52,12 +52,17 @@ export async function run(args: readonly string[]): Promise<number> {
     'the path or URL that the site is served under',
   ).argParser(toBase)
   add('build', 'write the site', async () => (await import('./commands/build.ts')).build)
-    .option('--out <dir>', 'where to write it', 'site')
+    .option('--out <dir>', 'where to write it (default: site)')
     .addOption(
       choice('--format <name>', 'a site, or Markdown with a mkdocs.yml', ['html', 'markdown']),
     )
     .addOption(base)
     .option('--offline', 'make the site work from file://')
+    .hook('preAction', (command) => {
+      const { format, base: path, offline } = command.opts()
+      if (format === 'markdown' && (path ?? offline))
+        command.error('error: --base and --offline are for --format html')
+    })
     .option('--strict', 'fail on any warning')
   add(
     'check',

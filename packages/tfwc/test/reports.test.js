@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { onDisk, readTree, tfw, tfwc, write } from '#testing'
+import { sarifFaults } from '../../../scripts/testing/sarif.js'
 
 const inRepository = Object.fromEntries(
   Object.entries(tfw({ 'knowledge/a, б%.md': '\nTD-1 [x](<{50%}\u001B[31m.md>)' })).map(
@@ -33,7 +34,10 @@ test('github: paths from the top of the repository, and text stays text', async 
 })
 
 test('sarif', async () => {
-  const [{ tool, results }] = JSON.parse(await report('sarif')).runs
+  const log = JSON.parse(await report('sarif'))
+  expect(sarifFaults(log)).toEqual([])
+  expect(sarifFaults({ ...log, runs: [{}] })).not.toEqual([])
+  const [{ tool, results }] = log.runs
   expect(tool.driver.rules.map(({ id }) => id)).toEqual(['unresolved-citation', 'broken-link'])
   expect(results[0].locations[0].physicalLocation).toEqual({
     artifactLocation: { uri: 'docs/knowledge/a%2C%20%D0%B1%25.md' },

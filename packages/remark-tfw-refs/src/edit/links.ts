@@ -125,6 +125,7 @@ function editChildren(
       at = Math.min(span.end, segment.end) - segment.start
       keep(child, start, at)
       if (++part < span.segments.length) break
+      if (link) link.children = link.children.slice()
       link = undefined
       part = 0
       next++
@@ -133,7 +134,8 @@ function editChildren(
     }
     if (at === 0 || at < length) keep(child, at, length)
   }
-  return children
+  // A copy has no spare room, which adds up over a whole project.
+  return children.slice()
 }
 
 function markerAt(offset: number | undefined, changes: Change[]): PhrasingContent[] {

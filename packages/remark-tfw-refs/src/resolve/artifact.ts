@@ -4,7 +4,8 @@ import { nameOf, nearest, outlineOf, phaseIn, sortBy } from 'tfw-project/interna
 import { hasSpot, type Mention } from '../scan/mention.ts'
 import { looksForeign } from '../scan/phrases.ts'
 import { distance, governing, isLater, tiers } from './nearness.ts'
-import { leave, listOf, type Outcome, type Scope, unresolved } from './outcome.ts'
+import { leave, listOf, type Outcome, unresolved } from './outcome.ts'
+import type { Scope } from './scope.ts'
 import { describeMissing, findSpot, hasRow } from './spot.ts'
 
 /** The heading that plans a phase in the task's own HL. */
@@ -119,7 +120,7 @@ export function resolveArtifact(scope: Scope, task: Task, mention: Mention): Out
   }
   if (others.length === 0) return link
   const rest = listOf(others.map(({ source }) => source.slice(task.folder.length + 1)))
-  const reason = `Several artifacts fit \`${mention.type} ${task.id}\`: the link goes to \`${nameOf(file.source)}\`, not to ${rest}. Name the phase or the file.`
+  const reason = `Several artifacts fit \`${mention.type} ${task.id}\`: the link goes to \`${file.source.slice(task.folder.length + 1)}\`, not to ${rest}. Name the phase or the file.`
   return { ...link, warning: { ruleId: 'ambiguous-citation', reason } }
 }
 

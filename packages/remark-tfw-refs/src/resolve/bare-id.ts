@@ -1,11 +1,13 @@
 // An id with no name beside it, resolved as a compiler resolves names: innermost scope first.
 import type { Task, TaskFile } from 'tfw-project'
-import { didYouMean, folderOf, nameOf } from 'tfw-project/internal'
-import { type Definition, listed, summaryOf } from '../definitions.ts'
+import { folderOf, nameOf } from 'tfw-project/internal'
+import { listed, summaryOf } from '../definitions.ts'
 import { familyOfId, idKey, observations, stages } from '../id.ts'
-import { knowledgeOf, reviewsByDebt } from './knowledge.ts'
+import { choose, type Hit, hitsIn } from './hits.ts'
+import { knowledgeOf } from './knowledge.ts'
 import { distance, governing, isLater, tiers } from './nearness.ts'
-import { leave, listOf, type Outcome, type Rule, type Scope, unresolved } from './outcome.ts'
+import { leave, type Outcome, type Rule } from './outcome.ts'
+import type { Scope } from './scope.ts'
 
 /** The artifact in which a task defines each family. */
 const homes: Record<string, string> = {
@@ -20,37 +22,6 @@ const homes: Record<string, string> = {
 
 /** Families that the project as a whole defines too. */
 const shared = /^[DFP]$/
-
-interface Hit {
-  readonly source: string
-  readonly definition: Definition
-}
-
-function hitsIn(scope: Scope, sources: readonly (string | undefined)[], id: string): Hit[] {
-  const key = idKey(id)
-  const hits: Hit[] = []
-  for (const source of sources) {
-    const document = source === undefined ? undefined : scope.read(source)
-    const definition = document && summaryOf(document).definitions.get(key)
-    if (source && definition) hits.push({ source, definition })
-  }
-  return hits
-}
-
-function linkTo({ source, definition }: Hit, rule: Rule): Outcome & { kind: 'link' } {
-  return { kind: 'link', source, anchor: definition.anchor, rule }
-}
-
-/** The one best hit, if there are any: a row beats a heading or an item. */
-function choose(hits: readonly Hit[], rule: Rule): Outcome | undefined {
-  if (hits.length === 0) return undefined
-  const rows = hits.filter(({ definition }) => definition.kind === 'row')
-  const [first, second] = rows.length > 0 ? rows : hits
-  if (!first) return undefined
-  return second
-    ? leave(`it is defined in ${listOf(hits.map(({ source }) => source))}`)
-    : linkTo(first, rule)
-}
 
 export function resolveBare(scope: Scope, id: string): Outcome {
   const own = scope.read(scope.source)
@@ -179,6 +150,10 @@ export function resolveInTask(
 }
 
 export function resolveInProject(scope: Scope, id: string): Outcome | undefined {
+  return scope.shared(id, (project) => inKnowledge(project, id))
+}
+
+function inKnowledge(scope: Scope, id: string): Outcome | undefined {
   const { index, topics, registries } = knowledgeOf(scope.project)
   // Numbered rows belong to the artifact that has them.
   if (familyOfId(id) === observations) return undefined
@@ -186,38 +161,5 @@ export function resolveInProject(scope: Scope, id: string): Outcome | undefined 
     choose(hitsIn(scope, [index], id), 'project') ??
     choose(hitsIn(scope, topics, id), 'project') ??
     choose(hitsIn(scope, registries, id).slice(0, 1), 'debt-registry')
-  )
-}
-
-/** Closed debt is purged from the registry, and lives on in the REVIEW that raised it. */
-export function resolveDebt(scope: Scope, id: string): Outcome {
-  const { registries } = knowledgeOf(scope.project)
-  const [listed] = hitsIn(scope, registries, id)
-  if (listed) {
-    const { line, repeats } = listed.definition
-    const reason = `\`${id}\` is defined more than once in \`${listed.source}\`, at lines ${[line, ...repeats].slice(0, 10).join(' and ')}; the link goes to the first. Give each row its own id.`
-    return {
-      ...linkTo(listed, 'debt-registry'),
-      warning: repeats.length > 0 ? { ruleId: 'duplicate-definition', reason } : undefined,
-    }
-  }
-  const reviews = reviewsByDebt(scope.project).get(idKey(id)) ?? []
-  const hits = hitsIn(
-    scope,
-    reviews.map(({ source }) => source),
-    id,
-  )
-  const raised = hits.find(({ definition }) => definition.kind === 'row') ?? hits[0]
-  if (raised) return linkTo(raised, 'debt-review')
-  const [own] = hitsIn(scope, [scope.source], id)
-  if (own?.definition.kind === 'row') return linkTo(own, 'own-page')
-  const known = registries.flatMap((source) => {
-    const document = scope.read(source)
-    return document
-      ? [...summaryOf(document).definitions.values()].slice(0, 2000).map((each) => each.id)
-      : []
-  })
-  return unresolved(
-    `Cannot find \`${id}\` in the debt registry or in a REVIEW.${didYouMean(id, known) || ' Add its row, or mend the id.'}`,
   )
 }

@@ -13,7 +13,7 @@ import {
 } from 'tfw-project/internal'
 import { knowledgeOf } from './knowledge.ts'
 import { distance, tiers } from './nearness.ts'
-import type { Scope } from './outcome.ts'
+import type { Scope } from './scope.ts'
 
 const bare = (path: string): string => plainHyphens(path).replace(/\.(?:md|markdown)$/i, '')
 

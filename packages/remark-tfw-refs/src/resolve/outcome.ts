@@ -1,4 +1,3 @@
-import type { Document, Project, Task, TaskFile } from 'tfw-project'
 import type { Finding } from 'tfw-project/internal'
 
 /** Which rule chose a target. docs/citations.md explains each. */
@@ -32,20 +31,6 @@ export type Outcome =
   | { readonly kind: 'unresolved'; readonly warning: Warning }
   /** Left as text, with no warning. */
   | { readonly kind: 'text'; readonly why: string }
-
-/** Where a citation stands. */
-export interface Scope {
-  readonly project: Project
-  readonly source: string
-  readonly task: Task | undefined
-  readonly file: TaskFile | undefined
-  /** Whether a page may be linked to. */
-  includes(source: string): boolean
-  /** The document of such a page. */
-  read(source: string): Document | undefined
-  /** For each id family, the order in which this page looks through its task. */
-  readonly searchOrders: Map<string, TaskFile[][]>
-}
 
 export function leave(why: string): Outcome {
   return { kind: 'text', why }

@@ -1,21 +1,16 @@
 import type { Document, Project } from 'tfw-project'
-import {
-  familyOf,
-  nameOf,
-  pathAcross,
-  taskIdOf,
-  tasksOf,
-  translationOf,
-} from 'tfw-project/internal'
+import { familyOf, nameOf, pathAcross, taskIdOf, tasksOf } from 'tfw-project/internal'
 import { summaryOf } from '../definitions.ts'
 import { familyOfId, idKey } from '../id.ts'
 import type { Options } from '../options.ts'
 import { hasName, hasSpot, type Mention, mentionAt, nameIn } from '../scan/mention.ts'
 import { resolveArtifact } from './artifact.ts'
-import { resolveBare, resolveDebt, resolveInTask, searchOrder } from './bare-id.ts'
+import { resolveBare, resolveInTask, searchOrder } from './bare-id.ts'
+import { resolveDebt } from './debt.ts'
 import { filesNamed } from './file-name.ts'
 import { knowledgeOf } from './knowledge.ts'
-import { leave, listOf, type Outcome, type Scope } from './outcome.ts'
+import { leave, listOf, type Outcome } from './outcome.ts'
+import { type Scope, scopeOf } from './scope.ts'
 import { findSpot } from './spot.ts'
 import { findTask, resolveOnBoard, resolveTask } from './task.ts'
 
@@ -27,28 +22,6 @@ export interface Resolved {
 
 /** Adds what a mention comes to: one citation, or two where it splits. */
 export type Resolver = (mention: Mention, into: Resolved[]) => void
-
-function scopeOf(project: Project, source: string, options: Options, own?: Document): Scope {
-  const place = tasksOf(project).bySource.get(translationOf(project, source)?.original ?? source)
-  const documents = new Map<string, Document | undefined>(own && [[source, own]])
-  const read = (path: string): Document | undefined => {
-    if (!documents.has(path))
-      documents.set(path, includes(path) ? project.document(path) : undefined)
-    return documents.get(path)
-  }
-  const includes = (path: string): boolean =>
-    (own && path === source) ||
-    (options.include ? options.include(path, project) : project.isPage(path))
-  return {
-    project,
-    source,
-    task: place?.task,
-    file: place?.file,
-    includes,
-    read,
-    searchOrders: new Map(),
-  }
-}
 
 /** Resolves the citations of one page. `own` is that page as the pipeline has it. */
 export function createResolver(

@@ -7,7 +7,8 @@ import { hasSpot, type Mention } from '../scan/mention.ts'
 import { phaseHeading } from './artifact.ts'
 import { resolveInProject, resolveInTask, searchOrder } from './bare-id.ts'
 import { governing } from './nearness.ts'
-import { leave, type Outcome, type Scope, unresolved } from './outcome.ts'
+import { leave, type Outcome, unresolved } from './outcome.ts'
+import type { Scope } from './scope.ts'
 import { describeMissing, findSpot } from './spot.ts'
 
 /** Dated tasks, by the shorter ways that people write them: with no time, or with no last part. */

@@ -1,9 +1,12 @@
-import type { Project } from 'tfw-project'
+import type { Document, Project } from 'tfw-project'
 import {
   artifactTypes,
   boardOf,
   familyOf,
+  memo,
   memoFor,
+  nameOf,
+  plainHyphens,
   steady,
   stemOf,
   tasksOf,
@@ -63,3 +66,25 @@ export const vocabularyOf = memoFor((project: Project): Vocabulary => {
     ]),
   }
 }, steady)
+
+/** The vocabulary as one page needs it: a new name disturbs only the pages that hold it. */
+export function vocabularyFor(project: Project, { text }: Document): Vocabulary {
+  const namesOf = (vocabulary: Vocabulary): Set<string> =>
+    new Set(
+      Object.entries(vocabulary).flatMap(([kind, names]) =>
+        names.map((name: string) => `${kind}/${name}`),
+      ),
+    )
+  let last: Vocabulary | undefined
+  return memo(() => {
+    const now = vocabularyOf(project)
+    if (!last) last = now
+    else {
+      const [before, after] = [namesOf(last), namesOf(now)]
+      const changed = [...before, ...after].filter((name) => before.has(name) !== after.has(name))
+      const plain = plainHyphens(text).replaceAll('\\', '')
+      if (changed.some((name) => plain.includes(nameOf(name)))) last = now
+    }
+    return last
+  })()
+}

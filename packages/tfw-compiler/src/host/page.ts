@@ -1,11 +1,11 @@
 // A page for a host that shows the title itself and reads `:name` as a directive.
 import type { Heading, Nodes } from 'mdast'
+import type { Splice } from 'tfw-project/internal'
 import { attributeList, lineOf, oneLine, textOf, walk } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
 import { anchorFor, isLinked, portableAnchors } from '../output/anchors.ts'
 import { withFrontMatter } from '../output/front-matter.ts'
 import { type Dialect, inDialect } from '../output/markdown.ts'
-import type { Splice } from '../output/splice.ts'
 import type { Page } from '../page.ts'
 import { type KeyRules, misfitsOf } from './keys.ts'
 

@@ -1,9 +1,9 @@
 // Hosts disagree on the ids of repeated and unusual headings, so a linked one gets an anchor.
 import type { Heading } from 'mdast'
+import type { Splice } from 'tfw-project/internal'
 import { decodePath, holdsText, onceFor, textOf, walk } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
 import type { Page } from '../page.ts'
-import type { Splice } from './splice.ts'
 import { targetOf } from './target.ts'
 
 const linkedAnchors = onceFor(

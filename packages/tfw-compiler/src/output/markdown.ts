@@ -3,16 +3,17 @@
 import type { Nodes } from 'mdast'
 import {
   addedLinks,
+  applySplices,
   type Change,
   escapeMarkdown,
   onceFor,
+  type Splice,
   textOf,
   walk,
 } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
 import { detailsOf, type Page } from '../page.ts'
 import { portableAnchors } from './anchors.ts'
-import { applySplices, type Splice } from './splice.ts'
 import { targetOf } from './target.ts'
 
 export { targetOf }

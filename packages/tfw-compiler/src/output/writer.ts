@@ -24,10 +24,14 @@ parentPort.on('message', (batch) => {
 
 const batchSize = 20
 /** Bounds the memory that waits for a slow disk. */
-const mostUnanswered = 40
+const mostUnanswered = 20
 
 export function startWriter(): Writer {
-  const worker = new Worker(thread, { eval: true, execArgv: [] })
+  const worker = new Worker(thread, {
+    eval: true,
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 4 },
+  })
   let batch: [string, string | Uint8Array][] = []
   let unanswered = 0
   let failure: unknown

@@ -1,14 +1,6 @@
 // A page as the sections and rows that a search can find.
 import type { Nodes } from 'mdast'
-import {
-  encodePath,
-  holdsText,
-  isRecord,
-  lineOf,
-  onceFor,
-  textOf,
-  walk,
-} from 'tfw-project/internal'
+import { encodePath, holdsText, isRecord, lineOf, textOf, walk } from 'tfw-project/internal'
 import type { Page } from '../page.ts'
 
 export interface PageEntry {
@@ -32,7 +24,7 @@ export function searchSettings({ frontMatter: { search } }: Page): {
   }
 }
 
-export const entriesOf = onceFor((page: Page): PageEntry[] => {
+export function entriesOf(page: Page): PageEntry[] {
   if (searchSettings(page).isExcluded) return []
   const definitions = new Map(page.definitions.map((each) => [each.line, each]))
   const headings = new Map(page.headings.map(({ anchor, text }) => [anchor, text]))
@@ -79,4 +71,4 @@ export const entriesOf = onceFor((page: Page): PageEntry[] => {
     return false
   })
   return entries
-})
+}

@@ -26,16 +26,17 @@ export function excerptOf(
   terms: readonly string[],
   fromStart: boolean,
 ): { text: string; ranges: Range[] } {
-  const all = rangesOf(text, terms).slice(0, 100)
-  const variety = ([from]: Range): number =>
-    new Set(
-      all
-        .filter(([start, end]) => start >= from && end <= from + length - 40)
-        .map(([start]) => fold(text.slice(start, start + 3))),
-    ).size
-  const best = fromStart
-    ? undefined
-    : all.toSorted((left, right) => variety(right) - variety(left))[0]
+  const all = fromStart ? [] : rangesOf(text.slice(0, 20_000), terms).slice(0, 40)
+  const words = all.map(([start]) => fold(text.slice(start, start + 3)))
+  const varieties = all.map(
+    ([from]) =>
+      new Set(
+        words.filter(
+          (_, at) => (all[at]?.[0] ?? 0) >= from && (all[at]?.[1] ?? 0) <= from + length - 40,
+        ),
+      ).size,
+  )
+  const best = all[varieties.indexOf(Math.max(...varieties))]
   const near = best && best[1] > length - 40 ? best[0] - 40 : 0
   const space = text.indexOf(' ', near)
   const start = near > 0 && space >= 0 && space < near + 40 ? space + 1 : Math.max(0, near)

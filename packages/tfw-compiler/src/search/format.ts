@@ -5,6 +5,8 @@ export interface SearchIndex {
   readonly version: 1
   /** The first term of each `terms-<n>.json`, in code unit order. */
   readonly shards: readonly string[]
+  /** How many entries there are. */
+  readonly count: number
   /** How many entries each `entries-<n>.json` holds. */
   readonly blockSize: number
   /** Runs of entries whose page has `search.boost`: first, last and factor. */

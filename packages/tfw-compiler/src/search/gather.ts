@@ -1,42 +1,32 @@
-import { groupBy } from 'tfw-project/internal'
+import { decodePath, groupBy } from 'tfw-project/internal'
 import { type Compilation, detailsOfCompilation } from '../compilation.ts'
+import type { Page } from '../page.ts'
 import { indexIn, taskOf } from '../tasks.ts'
-import { entriesOf, searchSettings } from './entries.ts'
-import type { Entry } from './format.ts'
-import type { Material } from './invert.ts'
+import { entriesOf, type PageEntry, searchSettings } from './entries.ts'
+import { createInverter, type PageEntries } from './invert.ts'
 
-export function gatherEntries(compilation: Compilation): Material {
-  const entries: Entry[] = []
+export function gatherEntries(compilation: Compilation, page: Page): PageEntries {
+  const task = taskOf(compilation, page.output)
+  // An index page that we made only repeats titles, so all but its own title is left out.
+  const isIndex = page.source === null && /^# .*\n\n(?:- \[|\||\*\*)/.test(page.text)
+  const own: PageEntry[] = isIndex ? [{ hash: '', heading: '', text: '' }] : entriesOf(page)
+  const incoming = detailsOfCompilation(compilation).incoming(page.source ?? '')
+  const cited = groupBy(incoming, ({ citation }) => citation.target?.anchor)
   const ids: [string, number, number][] = []
-  const boosts: [number, number, number][] = []
-  for (const page of compilation.pages) {
-    const task = taskOf(compilation, page.output)
-    const isTaskPage = task && page.output === indexIn(compilation, task.folder)
-    // A generated list of links only repeats titles, so all but its own title is left out.
-    const own =
-      page.source === null &&
-      page.headings.length > 0 &&
-      /^# .*\n\n(?:- \[|\||\*\*)/.test(page.text)
-        ? [{ hash: '', heading: '', text: '', id: undefined }]
-        : entriesOf(page)
-    const cited = groupBy(
-      detailsOfCompilation(compilation).incoming(page.source ?? ''),
-      ({ citation }) => citation.target?.anchor,
-    )
-    const { boost } = searchSettings(page)
-    if (own.length > 0 && boost !== 1)
-      boosts.push([entries.length, entries.length + own.length - 1, boost])
-    if (own.length > 0 && isTaskPage) ids.push([task.id, entries.length, 1e7])
-    for (const { hash, heading, text, id } of own) {
-      // Of several definitions, the project's own comes first, and then the most cited.
-      if (id)
-        ids.push([
-          id,
-          entries.length,
-          (task ? 1 : 1e5) + (cited.get(decodeURIComponent(hash.slice(1)))?.length ?? 0),
-        ])
-      entries.push([page.url + hash, page.title, heading, text])
-    }
-  }
-  return { entries, ids, boosts }
+  if (task && own.length > 0 && page.output === indexIn(compilation, task.folder))
+    ids.push([task.id, 0, 1e7])
+  const entries = own.map(({ hash, heading, text, id }, at) => {
+    // Of several definitions, the project's own comes first, and then the most cited.
+    if (id)
+      ids.push([id, at, (task ? 1 : 1e5) + (cited.get(decodePath(hash.slice(1)))?.length ?? 0)])
+    return [page.url + hash, page.title, heading, text] as const
+  })
+  return { entries, ids, boost: searchSettings(page).boost }
+}
+
+/** The files of the search index, built on this thread. */
+export function indexPages(compilation: Compilation): Map<string, Uint8Array> {
+  const inverter = createInverter()
+  for (const page of compilation.pages) inverter.add(gatherEntries(compilation, page))
+  return inverter.finish()
 }

@@ -40,7 +40,7 @@ interface Word {
   readonly isCorrected?: boolean
 }
 
-const most = { shards: 8, words: 12, ranked: 600 }
+const most = { shards: 8, words: 12, ranked: 200 }
 
 export function createSearch(
   load: SearchLoader,
@@ -109,10 +109,9 @@ export function createSearch(
       Promise.all(written.map((term, at) => lookUp(term, at === written.length - 1))),
       /\d/.test(query) ? rowsStarting(idTerm(query), true) : [],
     ])
-    const defined = [...weightsOf(defining)]
-      .sort((left, right) => right[1] - left[1])
-      .map(([entry]) => entry)
-    const { ranked, total } = rank(words, index)
+    const defined =
+      defining.length > 0 ? heaviestOf(weightsOf([defining], index.count), most.ranked).entries : []
+    const { ranked, total } = rank(words, index, limit)
     const numbers = [...new Set([...defined, ...ranked])]
     const terms = words.flatMap(({ start, rows, isCorrected }) =>
       isCorrected ? rows.map(([term]) => term) : start,
@@ -148,46 +147,56 @@ function forEachPosting(
   }
 }
 
-/** `among` narrows the entries, and adds its weights. */
-function weightsOf(rows: Shard, among?: ReadonlyMap<number, number>): Map<number, number> {
-  const weights = new Map<number, number>()
-  for (const [, postings] of rows) {
-    forEachPosting(postings, (entry, weight) => {
-      const known = weights.get(entry) ?? (among ? among.get(entry) : 0)
-      if (known !== undefined) weights.set(entry, known + weight)
-    })
+/** The summed weight of each entry that has every word, by the entry's number. */
+function weightsOf(words: readonly Shard[], count: number): Float32Array {
+  let among: Float32Array | undefined
+  for (const rows of words) {
+    const weights = new Float32Array(count)
+    for (const [, postings] of rows) {
+      forEachPosting(postings, (entry, weight) => {
+        if (!among || among[entry])
+          weights[entry] = (weights[entry] || (among?.[entry] ?? 0)) + weight
+      })
+    }
+    among = weights
   }
-  return weights
+  return among ?? new Float32Array()
 }
 
+/** The entries with a weight, the heaviest first. */
+function heaviestOf(weights: Float32Array, limit: number): { entries: number[]; total: number } {
+  const sorted = weights.filter(Boolean).sort()
+  const least = sorted.at(-limit) ?? 0
+  const entries: number[] = []
+  for (let entry = 0, ties = 0; entry < weights.length; entry++) {
+    const weight = weights[entry] ?? 0
+    if (weight > least || (weight > 0 && weight === least && ties++ < limit)) entries.push(entry)
+  }
+  return {
+    entries: entries
+      .sort((left, right) => (weights[right] ?? 0) - (weights[left] ?? 0))
+      .slice(0, limit),
+    total: sorted.length,
+  }
+}
+
+/** MiniSearch ranks the heaviest entries, and any that are asked for past those follow by weight. */
 function rank(
   words: readonly Word[],
-  { boosts }: SearchIndex,
+  { boosts, count }: SearchIndex,
+  limit: number,
 ): { ranked: number[]; total: number } {
-  const sizeOf = ({ rows }: Word): number =>
-    rows.reduce((sum, [, postings]) => sum + postings.length, 0)
-  let matching: Map<number, number> | undefined
-  for (const word of words.toSorted((left, right) => sizeOf(left) - sizeOf(right)))
-    matching = weightsOf(word.rows, matching)
-  if (!matching?.size) return { ranked: [], total: 0 }
+  const matching = weightsOf(
+    words.map(({ rows }) => rows),
+    count,
+  )
+  for (const [first, last, boost] of boosts)
+    for (let entry = first; entry <= last; entry++) matching[entry] = (matching[entry] ?? 0) * boost
+  const { entries, total } = heaviestOf(matching, Math.max(limit, most.ranked))
+  if (total === 0) return { ranked: [], total }
   const boostOf = (entry: number): number =>
     boosts.find(([first, last]) => first <= entry && entry <= last)?.[2] ?? 1
-  const heaviest = Array.from(matching, ([entry, weight]) => ({
-    entry,
-    weight: weight * boostOf(entry),
-  }))
-  const cutOff =
-    Float64Array.from(heaviest, ({ weight }) => weight)
-      .sort()
-      .at(-most.ranked) ?? 0
-  const kept = new Set(
-    [
-      ...heaviest.filter(({ weight }) => weight > cutOff),
-      ...heaviest.filter(({ weight }) => weight === cutOff),
-    ]
-      .slice(0, most.ranked)
-      .map(({ entry }) => entry),
-  )
+  const kept = new Set(entries.slice(0, most.ranked))
 
   // Each word is one term to MiniSearch; the word as typed weighs more than its longer forms.
   const index = words.map(
@@ -224,7 +233,10 @@ function rank(
     bm25: { k: 8, b: 0, d: 0.5 },
     boostDocument: boostOf,
   })
-  return { ranked: results.map(({ id }) => id as number), total: matching.size }
+  return {
+    ranked: [...results.map(({ id }) => id as number), ...entries.slice(most.ranked)],
+    total,
+  }
 }
 
 function complete(query: string, last: Word | undefined): string | undefined {

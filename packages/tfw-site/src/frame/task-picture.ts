@@ -80,7 +80,9 @@ export function renderTaskPicture(context: Context, view: View, task: TaskOutlin
   const middle = size.top + (rows * size.row) / 2
   const centre = (size.width - size.node) / 2
   const box = (x: number, y: number, label: string): string => {
-    const short = label.length > 16 ? `…${label.slice(-15)}` : label
+    // A dated id is told apart by its last part.
+    const name = label.replace(/^.*\d{8}(?:-\d{6})?_+(?=.)/, '')
+    const short = name.length > 15 ? `${name.slice(0, 14)}…` : name
     return `<rect x="${x}" y="${y - 13}" width="${size.node}" height="26" rx="7"/><text x="${x + size.node / 2}" y="${y + 4.5}">${escapeHtml(short)}</text>`
   }
   const columns = sides.map((side, index) => {

@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { join, relative, sep } from 'node:path'
 import { mkdocsFiles, writeOutput } from 'tfw-compiler'
 import { createSite } from 'tfw-site'
 import { toPretty } from '../report/pretty.ts'
@@ -6,16 +6,19 @@ import { counted, progress, say, write } from '../terminal.ts'
 import { compileOnce, current, exitCode, type Flags, report } from './shared.ts'
 
 interface BuildFlags extends Flags {
-  readonly out: string
+  readonly out?: string
   readonly format: 'html' | 'markdown'
   readonly base?: string
   readonly offline?: boolean
 }
 
 export async function build(folder: string, flags: BuildFlags): Promise<number> {
-  const { out, base, offline } = flags
+  const { base, offline } = flags
   const compilation = await compileOnce(folder, flags)
   const { project, pages } = compilation
+  // From a folder inside the project, the site still goes to its root.
+  const isInside = process.cwd().startsWith(project.root + sep)
+  const out = flags.out ?? (isInside ? relative('.', join(project.root, 'site')) || '.' : 'site')
   const site =
     flags.format === 'html' && pages.length > 0
       ? await createSite(compilation, { base, offline })

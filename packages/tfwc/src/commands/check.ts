@@ -22,7 +22,10 @@ export async function check(folder: string, flags: CheckFlags): Promise<number> 
         `${baselineName} is ignored or excluded, so it would have no effect. Take it off that list.`,
       )
   }
-  const messages = current(compilation, flags)
+  // The site's code is loaded only where the settings name files for it to check.
+  const { logo, css } = project.settings.site ?? {}
+  const ofSite = (logo ?? css) ? (await import('tfw-site/internal')).checkSite(compilation) : []
+  const messages = current(compilation, flags, ofSite)
   if (flags.reporter !== 'pretty')
     process.stdout.write(reporters[flags.reporter](messages, project))
   else if (messages.length > 0) report(compilation, messages)

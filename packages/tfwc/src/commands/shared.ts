@@ -32,6 +32,7 @@ export function open(
     allowMissing,
     parser,
     plugins,
+    lean: true,
     onProgress: progress('Compiling page'),
   })
 }

@@ -89,7 +89,7 @@ export function planInit(folder: string, options: InitOptions): { steps: Step[];
   const target = isOthers ? join(top, '.gitlab', 'tfwc.yml') : workflow
   if (
     options.install === undefined &&
-    (!isThere(target) || isThere(join(root, '.tfwc', 'tfwc.tgz')))
+    (!isThere(target) || readFileSync(target, 'utf8').includes('.tfwc/tfwc.tgz'))
   )
     create(join(root, '.tfwc', 'tfwc.tgz'), ownCopy)
   create(target, () => (ci === 'github' ? githubWorkflow(build) : gitlabWorkflow(build)))

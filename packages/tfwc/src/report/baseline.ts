@@ -3,7 +3,7 @@
 import { renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Project, RuleId } from 'tfw-project'
-import { fixedRules, groupBy, sortBy } from 'tfw-project/internal'
+import { firmRules, groupBy, sortBy } from 'tfw-project/internal'
 import * as v from 'valibot'
 import type { VFileMessage } from 'vfile-message'
 import { Failure } from '../failure.ts'
@@ -19,12 +19,6 @@ const schema = v.object({
 
 type Accepted = Omit<v.InferOutput<typeof schema>['findings'][number], 'count'>
 
-/** After these a page would be missing from the site, which no baseline may hide. */
-const neverAccepted: readonly string[] = [
-  ...fixedRules,
-  ...(['limit-exceeded', 'unreadable-file', 'page-failed'] satisfies RuleId[]),
-]
-
 /** The subject is the first two names that the first sentence quotes; wording and hints may change. */
 function describe({ file = '', ruleId = '', reason }: VFileMessage): Accepted {
   const [sentence = ''] = /^(?:`[^`]*`|[^.;:`])*/.exec(reason) ?? []
@@ -34,7 +28,7 @@ function describe({ file = '', ruleId = '', reason }: VFileMessage): Accepted {
 
 const keyOf = ({ file, ruleId, subject }: Accepted): string => `${file}\0${ruleId}\0${subject}`
 const canAccept = ({ fatal, ruleId = '' }: VFileMessage): boolean =>
-  fatal !== undefined && !neverAccepted.includes(ruleId)
+  fatal !== undefined && !firmRules.includes(ruleId as RuleId)
 
 export function withoutBaseline(
   project: Project,

@@ -14,10 +14,10 @@ export function send(
 ): void {
   const type =
     lookup(name) ?? (typeof body === 'string' ? 'text/plain' : 'application/octet-stream')
+  if (!response.hasHeader('cache-control')) response.setHeader('cache-control', 'no-store')
   const charset = /^text\/|json|javascript/.test(type) ? '; charset=utf-8' : ''
   response.writeHead(status, {
     'content-type': type + charset,
-    'cache-control': 'no-store',
     'x-content-type-options': 'nosniff',
   })
   response.end(body)
@@ -50,6 +50,9 @@ export async function respond(
     : undefined
   const path = inner?.replace(/(?<=^|\/)$/, 'index.html')
   const body = path === undefined ? undefined : await site.read(path)
+  // The theme's files have their version in the query, and a reload need not wait for them.
+  if (body && url.search && /^_tfw\/[\w-]+\.(?:css|js)$/.test(path ?? ''))
+    response.setHeader('cache-control', 'max-age=86400')
   if (path && body !== undefined)
     return path.endsWith('.html') && typeof body === 'string'
       ? sendPage(200, body)

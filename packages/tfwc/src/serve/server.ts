@@ -39,7 +39,7 @@ const loopback = /^(?:(?:[\w-]+\.)*localhost|127(?:\.\d+){3}|\[?::1\]?)$/i
 /** Serve a project's site, and reload its readers when the project changes. */
 export async function serve(folder: string, options: ServeOptions = {}): Promise<Server> {
   const { host = '127.0.0.1', routes = {}, base, onBuild } = options
-  const compiler = await createCompiler(folder, options)
+  const compiler = await createCompiler(folder, { lean: true, ...options })
   const listeners = new Map<ServerResponse, string>()
   const newStamp = (): string => `${Date.now()}-${performance.now()}`
   let stamp = newStamp()

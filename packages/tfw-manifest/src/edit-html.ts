@@ -1,0 +1,54 @@
+import type { Html, Parents } from 'mdast'
+import { applySplices, holdsText, type StagePage } from 'tfw-project/internal'
+import type { Use } from './follow.ts'
+import { followHtml, placeholdersIn } from './raw-html.ts'
+
+/** Make a node's URLs follow and its placeholders text, and record the same for the source. */
+export function editHtml(
+  page: StagePage,
+  node: Html,
+  parent: Parents,
+  closed: ReadonlySet<string>,
+  followUse: (use: Use) => string | undefined,
+): void {
+  const { value, position } = node
+  const placeholders = placeholdersIn(value, closed, page.project.settings.html === 'trusted')
+  const escapes = placeholders.map((start) => ({ start, end: start + 1, text: '&lt;' }))
+  const isText = placeholders[0] === value.indexOf('<')
+  const splices = [...escapes, ...followHtml(value, followUse)].sort(
+    (left, right) => left.start - right.start,
+  )
+  node.value = applySplices(value, splices)
+  if (isText && !node.value.includes('<')) {
+    const text = { type: 'text', value }
+    const isInline =
+      holdsText(parent) || !/^(?:root|blockquote|listItem|footnoteDefinition)$/.test(parent.type)
+    Reflect.deleteProperty(node, 'value')
+    Object.assign(node, isInline ? text : { type: 'paragraph', children: [text] })
+  }
+
+  const start = position?.start.offset
+  if (start === undefined || splices.length === 0) return
+  // In a quote or a list, each line of the source has a prefix that the value lacks.
+  const sourceLines = page.document.text.slice(start, position?.end.offset).split('\n')
+  const lines = value.split('\n')
+  let line = 0
+  let valueEnd = lines[0]?.length ?? 0
+  let sourceEnd = start + (sourceLines[0]?.length ?? 0)
+  const inSource = (offset: number): number => {
+    while (offset > valueEnd && line + 1 < lines.length) {
+      line++
+      valueEnd += 1 + (lines[line]?.length ?? 0)
+      sourceEnd += 1 + (sourceLines[line]?.length ?? 0)
+    }
+    return sourceEnd - (valueEnd - offset)
+  }
+  for (const splice of splices) {
+    page.changes.push({
+      kind: 'replace',
+      start: inSource(splice.start),
+      end: inSource(splice.end),
+      text: splice.text,
+    })
+  }
+}

@@ -76,7 +76,7 @@ export function readConfig(
       ...new Set(containers.map((path) => joinPath(path.trim().replaceAll('\\', '/')).normalize())),
     ],
     version: [Number(major), Number(minor)],
-    language: /^[a-z]{2,3}(?=$|[-_])/.exec(tfw.content_language?.trim().toLowerCase() ?? '')?.[0],
+    language: languageCode(tfw.content_language ?? ''),
     statuses: Object.entries(tfw.statuses ?? {}).map(([key, value]) => {
       if (typeof value !== 'string') return { ...value, id: value.id ?? key }
       return { id: Array.isArray(tfw.statuses) ? value : key }
@@ -92,4 +92,9 @@ export function readConfig(
 function stated(value: string | undefined): string | undefined {
   const trimmed = value?.trim()
   return trimmed && !/^(?:user\/)?my-project$/.test(trimmed) ? trimmed : undefined
+}
+
+function languageCode(written: string): string | undefined {
+  const name = written.normalize('NFKC').trim().toLowerCase()
+  return /^(?:rus|рус)/.test(name) ? 'ru' : /^[a-z]{2,3}(?![a-z])/.exec(name)?.[0]
 }

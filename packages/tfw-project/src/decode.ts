@@ -58,7 +58,8 @@ function guessCodePage(bytes: Uint8Array): Decoded {
     if (odd.length * 5 <= pure.length && /[а-я]{2}/.test(cyrillic)) return { text: cyrillic }
     return { text: cyrillic, doubt: 'it is not UTF-8, and was read as Windows-1251' }
   }
-  if (mixed > pure.length * 3 && !/[\x80-\x9F]/.test(western)) return { text: western }
+  if (mixed > pure.length * 3 && !/[\x80-\x9Fƒ‡ˆ‰˜]|[^\0-\x7F]{5}/.test(western))
+    return { text: western }
   return { text: western, doubt: 'it is not UTF-8, and was read as Windows-1252' }
 }
 

@@ -1,6 +1,6 @@
 import type { Document } from './document.ts'
 import { onceFor } from './memo.ts'
-import { type BrokenYaml, isRecord, parseYaml } from './yaml.ts'
+import { type BrokenYaml, isRecord, parseYaml, plainSpaces } from './yaml.ts'
 
 export type FrontMatter =
   | { readonly kind: 'none' }
@@ -17,7 +17,10 @@ export const frontMatterOf = onceFor(({ text }: Document): FrontMatter => {
   const opening = /^---[ \t]*\r?\n/.exec(text)?.[0]
   const closing = opening && /^---[ \t]*(?=\r?$)/m.exec(text.slice(opening.length))
   if (!opening || !closing) return { kind: 'none' }
-  const yaml = text.slice(opening.length, opening.length + closing.index).replace(/\r?\n$/, '')
+  const yaml = plainSpaces(text.slice(opening.length, opening.length + closing.index)).replace(
+    /\r?\n$/,
+    '',
+  )
   const end = opening.length + closing.index + closing[0].length
   if (yaml.trim() === '') return { kind: 'valid', data: {}, yaml, end }
   const parsed = parseYaml(yaml)

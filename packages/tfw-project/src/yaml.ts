@@ -31,7 +31,7 @@ export function parseYaml(text: string, options: { uniqueKeys?: boolean } = {}):
     return broken(`past the nesting limit of ${limits.nesting} levels`, lineAt(text, deep))
   }
   const lineCounter = new LineCounter()
-  const document = parseDocument(text, {
+  const document = parseDocument(plainSpaces(text), {
     ...options,
     lineCounter,
     logLevel: 'error',
@@ -80,4 +80,12 @@ export function parseYaml(text: string, options: { uniqueKeys?: boolean } = {}):
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** Text copied from a web page has no-break spaces where YAML needs plain ones. */
+export function plainSpaces(yaml: string): string {
+  if (!yaml.includes('\u00A0')) return yaml
+  return yaml.replace(/^[ \u00A0]*(?:-[ \u00A0]+)?(?:[^\s:]+:\u00A0)?/gm, (start) =>
+    start.replaceAll('\u00A0', ' '),
+  )
 }

@@ -32,6 +32,7 @@ describe('decoding', () => {
 
   test.each([
     ['one stray letter', Buffer.from('a \xE0 b', 'latin1')],
+    ['Shift JIS', Buffer.of(0x83, 0x42, 0x83, 0x47, 0x83, 0x51)],
     ['KOI8-R', Buffer.of(0xf0, 0xd2, 0xc9, 0xd7, 0xc5, 0xd4)],
     ['UTF-8 with a broken byte', Buffer.concat([Buffer.from('Привет '), Buffer.of(0xff)])],
   ])('%s gets a message that names the file', (_, bytes) => {
@@ -168,4 +169,12 @@ test('scalars are read as they were meant', () => {
     exclude: ['one.md'],
   })
   expect(project.config.version).toEqual([2, 10])
+})
+
+test('no-break spaces from a web page are spaces, and a language may be spelt out', () => {
+  const project = createProject({
+    '.tfw/project_config.yaml': 'tfw:\n\u00A0\u00A0content_language:\u00A0Russian',
+    'a.md': '---\ndraft:\u00A0true\n---\n',
+  })
+  expect([project.config.language, project.isPage('a.md')]).toEqual(['ru', false])
 })

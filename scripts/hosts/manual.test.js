@@ -6,14 +6,14 @@ import { repository } from './example.js'
 const read = (...path) => readFileSync(join(repository, ...path), 'utf8')
 
 test.each(['docusaurus', 'astro', 'mkdocs', 'remark-cli', 'custom'])(
-  'each code block in the manual page for %s is the file that is linked above it',
+  'each code block in the manual page for %s is the file that is named above it',
   (host) => {
     const page = read('docs/hosts', `${host}.md`)
-    const blocks = [...page.matchAll(/(?:\]\(([^)]+)\):\n\n)?^```\w*\n([\s\S]*?)^```$/gm)]
+    const blocks = [...page.matchAll(/(?:`([^`\s]+)`:\n\n)?^```\w*\n([\s\S]*?)^```$/gm)]
     expect(blocks.length).toBeGreaterThan(0)
     for (const [, path, code] of blocks) {
       expect(path).toContain(`examples/${host}/`)
-      expect(code).toBe(read('docs/hosts', path))
+      expect(code).toBe(read(path))
     }
   },
 )

@@ -28,7 +28,7 @@ export interface CompileOptions {
   readonly parser?: ParserName | undefined
   /** Run the plugins and generators that tfwc.yaml names. Default: `true`. */
   readonly plugins?: boolean | undefined
-  /** Drop the positions of plain inline nodes from each tree, which halves its memory. Default: `false`. */
+  /** Drop the positions of plain inline nodes from each tree, to save memory. Default: `false`. */
   readonly lean?: boolean | undefined
   readonly onProgress?: ((done: number, total: number) => void) | undefined
 }

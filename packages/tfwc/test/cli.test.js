@@ -171,10 +171,14 @@ test('a build that is killed leaves a whole site, and the next one recovers', as
   for (let kill = 0; kill < Number(process.env.KILLS ?? 5); kill++) {
     const build = tfwc(args)
     // Kill it while it holds the lock, a little later each time.
-    const holder = () =>
-      existsSync(join(parent, '.site.tfwc-lock'))
-        ? readFileSync(join(parent, '.site.tfwc-lock'), 'utf8')
-        : ''
+    const holder = () => {
+      try {
+        return readFileSync(join(parent, '.site.tfwc-lock'), 'utf8')
+      } catch {
+        // The lock comes and goes.
+        return ''
+      }
+    }
     while (build.child.exitCode === null && !holder().startsWith(`${build.child.pid} `))
       await setTimeout(2)
     await setTimeout((kill * 97) % 600)

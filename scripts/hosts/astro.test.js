@@ -1,9 +1,9 @@
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { awkwardProject, movedDecision, secondTask, smallProject } from './awkward-project.js'
+import { awkwardProject, movedDecision, smallProject } from './awkward-project.js'
 import { readSite } from './built-site.js'
 import { openExample, writeFiles } from './example.js'
-import { expectD24, expectTidewatch, stackFrame, testAwkwardSite } from './expectations.js'
+import { expectD24, expectTidewatch, testAwkwardSite, testFailedBuild } from './expectations.js'
 
 const example = openExample('astro')
 const { scripts } = example
@@ -52,13 +52,7 @@ export default { base: '/tidewatch/', integrations: [
     expectD24(read(copy.site), 'tfw/knowledge/firing/index.html', 'tfw/index.html')
   })
 
-  test('an error fails the build with a message and no stack', async () => {
-    writeFiles(copy.project, secondTask)
-    const { status, output } = await example.attempt(scripts.build, copy.site)
-    expect(status).toBe(1)
-    expect(output).toMatch(/APP-1__wheel.*\(duplicate-task\)/)
-    expect(output).not.toMatch(stackFrame)
-  })
+  testFailedBuild(example, () => copy)
 })
 
 test('`astro dev` serves attachments, and follows edits to pages and to the menu', async () => {

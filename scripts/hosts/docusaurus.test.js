@@ -1,16 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import {
-  awkwardProject,
-  movedDecision,
-  placeholders,
-  secondTask,
-  smallProject,
-} from './awkward-project.js'
+import { awkwardProject, movedDecision, placeholders, smallProject } from './awkward-project.js'
 import { readSite } from './built-site.js'
 import { openExample, writeFiles } from './example.js'
-import { expectD24, expectTidewatch, stackFrame, testAwkwardSite } from './expectations.js'
+import { expectD24, expectTidewatch, testAwkwardSite, testFailedBuild } from './expectations.js'
 
 const example = openExample('docusaurus')
 const { scripts } = example
@@ -60,13 +54,7 @@ export default { ...config, themeConfig: { navbar: { items: [item] } }, presets:
     expectD24(read(copy.site), 'tfw/knowledge/firing/index.html', 'tfw/index.html')
   })
 
-  test('an error fails the build with a message and no stack', async () => {
-    writeFiles(copy.project, secondTask)
-    const { status, output } = await example.attempt(scripts.build, copy.site)
-    expect(status).toBe(1)
-    expect(output).toMatch(/APP-1__wheel.*\(duplicate-task\)/)
-    expect(output).not.toMatch(stackFrame)
-  })
+  testFailedBuild(example, () => copy)
 })
 
 test('`docusaurus start` follows edits, and outlives a broken config', async () => {

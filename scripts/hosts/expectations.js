@@ -1,9 +1,10 @@
 // What must hold in every host.
 import { expect, test } from 'vitest'
-import { lookalikes, placeholders, title } from './awkward-project.js'
+import { lookalikes, placeholders, secondTask, title } from './awkward-project.js'
+import { writeFiles } from './example.js'
 
 /** Docusaurus prints frames of its own around any failure. */
-export const stackFrame = /^\s+at .*packages[\\/][\w-]*tfw/m
+const stackFrame = /^\s+at .*packages[\\/][\w-]*tfw/m
 
 export function expectTidewatch(site, knowledge, home = 'index.html') {
   const { pages, links, dead } = site.check()
@@ -67,5 +68,17 @@ export function testAwkwardSite(built, route = '') {
     expect(text().follow('raw link').text).toContain('Use stoneware')
     expect(text().images).toEqual([`${route}art/pot.svg`, `${route}art/pot.svg`])
     expect(text().follow('the log').file).toBe(`${route}knowledge/firing log.csv`)
+  })
+}
+
+/** It breaks the copy's project, so it goes last. */
+export function testFailedBuild(example, getCopy) {
+  test('an error fails the build with a message and no stack', async () => {
+    const { project, site } = getCopy()
+    writeFiles(project, secondTask)
+    const { status, output } = await example.attempt(example.scripts.build, site)
+    expect(status).toBe(1)
+    expect(output).toMatch(/APP-1__wheel.*\(duplicate-task\)/)
+    expect(output).not.toMatch(stackFrame)
   })
 }

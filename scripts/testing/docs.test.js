@@ -244,6 +244,20 @@ describe('citation examples', async () => {
     )
   })
 
+  test.each(rows.filter((row) => row['It may be']))('$Citation has a namesake', async (row) => {
+    const [text] = spansIn(row.Citation)
+    const files = readTree(example)
+    const path = Object.keys(files).find((each) =>
+      toPattern(spansIn(row['Written in'])[0]).test(each),
+    )
+    const targetsAfter = async (words) => {
+      const compilation = await compile({ ...files, [path]: `${files[path]}\n${words}\n` })
+      return compilation.resolve(text, compilation.page(path)).filter(({ target }) => target)
+    }
+    expect(await targetsAfter('')).toHaveLength(1)
+    expect(await targetsAfter(spansIn(row['Where the page also says'])[0])).toEqual([])
+  })
+
   test('name every rule that chooses a target', () => {
     const [type] = /(?<=type Rule =)[\s\S]*?\n\n/.exec(
       read('packages/remark-tfw-refs/src/resolve/outcome.ts'),

@@ -24,7 +24,12 @@ export interface Definition {
   readonly block: TableCell | Heading | Paragraph
   /** The lines of later rows that define it again. */
   readonly repeats: number[]
+  /** It may only speak of the id, as `**AC-2 needs a test**` does, so a definition elsewhere wins. */
+  readonly isRemark?: boolean
 }
+
+/** Anchors are settled once the whole page is read. */
+type Draft = Omit<Definition, 'anchor'> & { readonly anchor?: string }
 
 export interface Summary {
   readonly tree: Root
@@ -79,11 +84,9 @@ export function summarize(document: Document, tree: Root): Summary {
   const board = /(?:^readme|board-snapshot)\.\w+$/i.test(document.path)
     ? boardRowsOf(document)
     : undefined
-  const found = new Map<
-    string,
-    Omit<Definition, 'anchor'> & { readonly anchor?: string | undefined }
-  >()
+  const found = new Map<string, Draft>()
   const isSpec = /(?:^|\/)TS[-_.][^/]*$/.test(document.path)
+  const isArtifact = /(?:^|\/)[A-Z]{2,}[-_.][^/]*$/.test(document.path)
   const glosses = new Map<string, string>()
   const aliases = new Map<string, string>()
   const labels = new Set<string>()
@@ -91,17 +94,11 @@ export function summarize(document: Document, tree: Root): Summary {
   const open: { depth: number; family: string | undefined }[] = []
   const textIn = (node: Nodes): string => plainHyphens(textOf(node)).trim()
 
-  function define(
-    key: string,
-    id: string,
-    kind: Definition['kind'],
-    block: Definition['block'],
-    line: number,
-    anchor?: string,
-  ): void {
+  function define(key: string, definition: Omit<Draft, 'repeats'>): void {
     const first = found.get(key)
-    if (!first || (kind === 'row' && first.kind !== 'row'))
-      found.set(key, { id, kind, block, line, anchor, repeats: [] })
+    const { kind, line, isRemark } = definition
+    if (!first || (kind === 'row' && first.kind !== 'row') || (first.isRemark && !isRemark))
+      found.set(key, { ...definition, repeats: [] })
     else if (kind === 'row') first.repeats.push(line)
   }
 
@@ -114,15 +111,11 @@ export function summarize(document: Document, tree: Root): Summary {
     const family = open.at(-1)?.family
     const key = `${family}${Number(number)}`
     const name = family?.replace(listed, '')
-    if (name)
-      define(
-        key,
-        name + Number(number),
-        kind,
-        block,
-        line,
-        `${name.toLowerCase()}-${Number(number)}`,
-      )
+    if (!name) return
+    const anchor = `${name.toLowerCase()}-${Number(number)}`
+    // Working notes list their own points under such headings.
+    const isRemark = kind === 'item' && !isArtifact && !family?.startsWith(listed)
+    define(key, { id: name + Number(number), kind, block, line, anchor, isRemark })
   }
 
   function label(id: string, block: Nodes): void {
@@ -145,10 +138,10 @@ export function summarize(document: Document, tree: Root): Summary {
       const number = /^[#№]?(\d{1,4})\.?$/.exec(text)?.[1]
       const id = leadingId.exec(text)?.[1]
       const rest = text.slice(id?.length)
-      if (task) define(boardKey(task.id), task.id, 'row', cell, line)
+      if (task) define(boardKey(task.id), { id: task.id, kind: 'row', block: cell, line })
       else if (number) defineNumber(number, 'row', cell, line)
       else if (id && !/[\p{L}\p{N}]/u.test(rest)) {
-        define(idKey(id), id, 'row', cell, line)
+        define(idKey(id), { id, kind: 'row', block: cell, line })
         declaring.add(cell)
         // Some tables number their candidates F1, F2, and are cited as FC#1.
         const family = open.at(-1)?.family
@@ -181,7 +174,9 @@ export function summarize(document: Document, tree: Root): Summary {
     const rest = text.slice(id?.length)
     if (!id || namesAnotherFile.test(rest) || startsList.test(rest)) return
     if (kind !== 'label') {
-      define(idKey(id), id, kind, block, line)
+      const title = kind === 'item' && lead ? textIn(lead) : text
+      const isRemark = /^(?:['’]s)? \p{Ll}/u.test(title.slice(title.indexOf(id) + id.length))
+      define(idKey(id), { id, kind, block, line, isRemark })
       declaring.add(block)
     } else if (/^\p{Lu}\d+[:.] /u.test(text)) label(id, block)
   }

@@ -56,9 +56,11 @@ const contents = {
   russian: `## 3. Ключевые решения\n## 4. Наблюдения\n\n${table(1)}## 5. Кандидаты в факты\n\n${table(2)}`,
 }
 
-export const files = tfw(
-  Object.fromEntries(Object.entries(pages).map(([name, path]) => [path, contents[name] ?? ''])),
-)
+const byPath = (texts) =>
+  Object.fromEntries(Object.entries(texts).map(([name, text]) => [pages[name] ?? name, text]))
+const blank = Object.fromEntries(Object.values(pages).map((path) => [path, '']))
+
+export const files = tfw({ ...blank, ...byPath(contents) })
 const project = createProject(files)
 
 /** Run the plugin alone on `value`, as the page of that short name. */
@@ -79,4 +81,9 @@ export function cite(...args) {
         `${text} → ${target ? nameOf(target.source) + (target.anchor ? `#${target.anchor}` : '') : (url ?? '?')}`,
     )
     .join(' | ')
+}
+
+/** The same in a project where some pages, by short name or path, are new or rewritten. */
+export function citeWith(changes, value, on) {
+  return cite(value, on, { project: createProject({ ...files, ...byPath(changes) }) })
 }

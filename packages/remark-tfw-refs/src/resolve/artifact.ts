@@ -7,6 +7,7 @@ import { distance, governing, isLater, tiers } from './nearness.ts'
 import { leave, listOf, type Outcome, unresolved } from './outcome.ts'
 import type { Scope } from './scope.ts'
 import { describeMissing, findSpot, hasRow } from './spot.ts'
+import { meansTemplate } from './template.ts'
 
 /** The heading that plans a phase in the task's own HL. */
 export function phaseHeading(
@@ -98,6 +99,8 @@ export function resolveArtifact(scope: Scope, task: Task, mention: Mention): Out
   // `RF N-1` is a formula, and a spec that speaks of a later artifact's §7 means the template.
   const isGeneric = /^\p{Lu}-/u.test(mention.id ?? '') || isLater(mention.type, scope.file?.type)
   if (!fitting && !isNamed && isGeneric) return leave(`the ${mention.type} lacks it`)
+  if (meansTemplate(scope, mention, Boolean(fitting)))
+    return leave(`this task changes the ${mention.type} template, and may mean its section`)
   if (!fitting && looksForeign(mention.id)) return leave('it names a task of another project')
 
   const [file, ...others] = narrow(task, fitting ?? closest)

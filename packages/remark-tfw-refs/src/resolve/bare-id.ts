@@ -3,11 +3,12 @@ import type { Task, TaskFile } from 'tfw-project'
 import { folderOf, nameOf } from 'tfw-project/internal'
 import { listed, summaryOf } from '../definitions.ts'
 import { familyOfId, idKey, observations, stages } from '../id.ts'
-import { choose, type Hit, hitsIn } from './hits.ts'
+import { choose, type Hit, hitsIn, linkTo } from './hits.ts'
 import { knowledgeOf } from './knowledge.ts'
 import { distance, governing, isLater, tiers } from './nearness.ts'
 import { leave, type Outcome, type Rule } from './outcome.ts'
 import type { Scope } from './scope.ts'
+import { glossesIn, nearestSaid, sharesWord } from './wording.ts'
 
 /** The artifact in which a task defines each family. */
 const homes: Record<string, string> = {
@@ -24,39 +25,61 @@ const homes: Record<string, string> = {
 const shared = /^[DFP]$/
 
 export function resolveBare(scope: Scope, id: string): Outcome {
+  const [hit] = hitsIn(scope, [scope.source], id)
+  if (hit && !hit.definition.isRemark) return linkTo(hit, 'own-page')
   const own = scope.read(scope.source)
-  const inPage = choose(hitsIn(scope, [scope.source], id), 'own-page')
-  if (inPage) return inPage
-  if (own && summaryOf(own).labels.has(idKey(id))) return leave('it is a label on this page')
+  if (!hit && own && summaryOf(own).labels.has(idKey(id)))
+    return leave('it is a label on this page')
+  const outer = asQuestion(scope, id) ?? beyondPage(scope, id)
+  return hit && outer.kind !== 'link' ? linkTo(hit, 'own-page') : outer
+}
+
+/** Numbered questions are answered as `Q1`: on their page, or after the ONB that asks them. */
+function asQuestion(scope: Scope, id: string): Outcome | undefined {
+  if (familyOfId(id) !== 'Q') return undefined
+  const { task, file: from } = scope
+  const isAfter = from?.iteration === undefined && !isLater('ONB', from?.type)
+  const asking = task?.files.filter(
+    ({ type, phase }) => isAfter && type === 'ONB' && phase === from?.phase,
+  )
+  const sources = asking?.map(({ source }) => source) ?? []
+  return (
+    choose(hitsIn(scope, [scope.source], listed + id), 'own-page') ??
+    choose(
+      [id, listed + id].flatMap((key) => hitsIn(scope, sources, key)),
+      'own-task',
+    )
+  )
+}
+
+function beyondPage(scope: Scope, id: string): Outcome {
   const { task, file: from, searchOrders } = scope
   const family = familyOfId(id)
   const order =
     searchOrders.get(family) ??
     searchOrder(task?.files ?? [], family, (file) =>
-      isInSight(from, file, family) ? distance(from, file) : undefined,
+      file.source !== scope.source && isInSight(from, file, family)
+        ? distance(from, file)
+        : undefined,
     )
   searchOrders.set(family, order)
   const inTask =
     task && (inResearch(scope, task, id) ?? resolveInTask(scope, order, id, 'own-task'))
   if (inTask) return inTask
   const outcome = resolveInProject(scope, id) ?? leave('nothing in scope defines it')
-  const gloss =
-    task?.files.some(({ type }) => type === homes[family]) &&
-    own &&
-    summaryOf(own).glosses.get(idKey(id))
-  const isOwn = gloss && outcome.kind === 'link' && !isAbout(scope, outcome.source, id, gloss)
-  return isOwn ? leave("this page gives it another meaning than the project's") : outcome
+  return task && outcome.kind === 'link' && isDescribedOtherwise(scope, outcome.source, id)
+    ? leave("this task gives it another meaning than the project's")
+    : outcome
 }
 
-/** Whether a row shares a word with `gloss`. In another alphabet there is no telling, so it does. */
-function isAbout(scope: Scope, source: string, id: string, gloss: string): boolean {
-  const stems = (text: string): string[] => text.toLowerCase().match(/(?<!\p{L})\p{L}{5}/gu) ?? []
+/** Whether all that the page or its task says of an id is foreign to the row in `source`. */
+function isDescribedOtherwise(scope: Scope, source: string, id: string): boolean {
+  const glosses = nearestSaid(scope, (document) => glossesIn(document, id))
+  if (glosses.length === 0) return false
   const line = hitsIn(scope, [source], id)[0]?.definition.line ?? 0
-  const row = stems(scope.read(source)?.text.split('\n', line)[line - 1] ?? '')
-  const comparable = stems(gloss).filter((stem) =>
-    row.some((each) => each < '\u0370' === stem < '\u0370'),
-  )
-  return comparable.length < 3 || comparable.some((stem) => row.includes(stem))
+  const row = scope.read(source)?.text.split('\n', line)[line - 1] ?? ''
+  const verdicts = glosses.map((gloss) => sharesWord(gloss, row))
+  return verdicts.includes(false) && !verdicts.includes(true)
 }
 
 /** Working notes reuse the common families, and research can't mean what was written after it. */
@@ -69,6 +92,7 @@ function isInSight(from: TaskFile | undefined, file: TaskFile, family: string): 
   )
     return false
   if (file.type || !from) return true
+  if (family === observations) return false
   if (folderOf(from.source) === folderOf(file.source))
     return stageOf(from.source) < 0 || stageOf(file.source) < stageOf(from.source)
   return (
@@ -126,6 +150,7 @@ export function resolveInTask(
 ): Outcome | undefined {
   const family = familyOfId(id)
   const home = homes[family]
+  let recalled: Outcome | undefined
   for (const group of groups) {
     const hits = hitsIn(
       scope,
@@ -139,14 +164,22 @@ export function resolveInTask(
       return other !== undefined && other.line > definition.line
     }
     if (family === 'P' && hits.some(hasTwo)) return leave('it may be a row or a listed principle')
+    const type = group.find(({ source }) => source === hits[0]?.source)?.type
+    const hasRow = hits.some(({ definition }) => definition.kind === 'row')
+    if (recalled) return (type && hasRow && choose(hits, rule)) || recalled
     // Away from its home, a bold `D24` usually quotes the project's row.
-    const isQuote =
-      shared.test(family) &&
-      group[0]?.type !== home &&
-      hits.every(({ definition }) => definition.kind !== 'row')
-    return (isQuote && resolveInProject(scope, id)) || choose(hits, rule)
+    if (shared.test(family) && type !== home && !hasRow) {
+      const isAhead = rule === 'own-task' && isLater(type, scope.file?.type)
+      return (
+        resolveInProject(scope, id) ??
+        (isAhead ? leave('only a later artifact quotes it') : choose(hits, rule))
+      )
+    }
+    // A list in working notes may only recall an artifact's row.
+    if (type || hits.some(({ definition }) => definition.kind !== 'item')) return choose(hits, rule)
+    recalled = choose(hits, rule)
   }
-  return undefined
+  return recalled
 }
 
 export function resolveInProject(scope: Scope, id: string): Outcome | undefined {

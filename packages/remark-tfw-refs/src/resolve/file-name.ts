@@ -12,8 +12,10 @@ import {
   tasksOf,
 } from 'tfw-project/internal'
 import { knowledgeOf } from './knowledge.ts'
-import { distance, tiers } from './nearness.ts'
+import { distance, isLater, tiers } from './nearness.ts'
 import type { Scope } from './scope.ts'
+import { templateNamed } from './template.ts'
+import { nearestSaid, pathsIn } from './wording.ts'
 
 const bare = (path: string): string => plainHyphens(path).replace(/\.(?:md|markdown)$/i, '')
 
@@ -82,6 +84,25 @@ export function filesNamed(scope: Scope, written: string, isStem: boolean | unde
   if (isSettled || sources.length === 0) return [sources]
   const near = inOwnTask(scope, (source) => sources.includes(source))
   return sources.length === 1 ? near : [sources, ...near]
+}
+
+/** Why a name that fits `source` may still mean another file. */
+export function doubtAbout(scope: Scope, written: string, source: string): string | undefined {
+  const { task, file: from } = scope
+  if (!task || written === source) return undefined
+  if (source.startsWith(`${task.folder}/`)) {
+    const isAhead = /\/review\//i.test(source) && isLater('REVIEW', from?.type)
+    return isAhead && templateNamed(scope, written)
+      ? 'the review came later, so it may be the template'
+      : undefined
+  }
+  if (written !== nameOf(source) || tasksOf(scope.project).bySource.has(source)) return undefined
+  // The file that was meant may have been removed since, leaving only its namesake.
+  const top = source.slice(0, source.indexOf('/') + 1)
+  const other = nearestSaid(scope, (document) =>
+    pathsIn(document, written).filter((path) => path.startsWith(top)),
+  ).find((path) => path !== source)
+  return other && `it may be \`${other}\`, which this task names`
 }
 
 function inOwnTask({ task, file: from }: Scope, fits: (source: string) => boolean): string[][] {

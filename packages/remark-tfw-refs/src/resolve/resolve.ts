@@ -7,12 +7,13 @@ import { hasName, hasSpot, type Mention, mentionAt, nameIn } from '../scan/menti
 import { resolveArtifact } from './artifact.ts'
 import { resolveBare, resolveInTask, searchOrder } from './bare-id.ts'
 import { resolveDebt } from './debt.ts'
-import { filesNamed } from './file-name.ts'
+import { doubtAbout, filesNamed } from './file-name.ts'
 import { knowledgeOf } from './knowledge.ts'
 import { leave, listOf, type Outcome } from './outcome.ts'
 import { type Scope, scopeOf } from './scope.ts'
-import { findSpot } from './spot.ts'
+import { findRenumbered, findSpot } from './spot.ts'
 import { findTask, resolveOnBoard, resolveTask } from './task.ts'
+import { templateNamed } from './template.ts'
 
 export interface Resolved {
   readonly start: number
@@ -57,9 +58,9 @@ export function createResolver(
 function keyOf(each: Mention): string {
   // Most are a lone id or a lone file name.
   if (each.id && !hasName(each) && !each.iteration) return each.id
-  if (each.file && !hasSpot(each)) return `file ${each.file}`
+  if (each.file && !hasSpot(each)) return `file ${each.file} ${each.isTemplate}`
   const name = `${each.task} ${each.phase} ${each.type} ${each.iteration} ${each.revision} ${each.file}`
-  return `${name} ${each.section} ${each.words} ${each.id} ${each.external} ${each.borrowed} ${each.isMaster} ${each.isForeign} ${each.isCode} ${each.isShort}`
+  return `${name} ${each.isTemplate} ${each.section} ${each.title} ${each.words} ${each.id} ${each.external} ${each.borrowed} ${each.isMaster} ${each.isForeign} ${each.isCode} ${each.isShort}`
 }
 
 /** Whether an id is to be resolved without the name that stands beside it. */
@@ -171,7 +172,8 @@ function inNamedTask(scope: Scope, mention: Mention, options: Options): Outcome 
 
 function inNamedFile(scope: Scope, mention: Mention, options: Options, mayBeTask = true): Outcome {
   const { file = '', isStem } = mention
-  const groups = filesNamed(scope, file, isStem)
+  const template = mention.isTemplate && templateNamed(scope, file)
+  const groups = template ? [[template]] : filesNamed(scope, file, isStem)
   const [all = [], ...near] = groups
   if (all.length === 0)
     return (mayBeTask && asTaskName(scope, mention, options)) || leave('no page has that name')
@@ -191,7 +193,12 @@ function inNamedFile(scope: Scope, mention: Mention, options: Options, mayBeTask
     all.length === 1 ? all : (nearest ?? (shared.length === 1 ? shared.filter(spotIn) : all))
   if (!source || second) return leave(`it may be ${listOf(all)}`)
   if (!scope.includes(source)) return leave('that file is not published')
-  const spot = spotIn(source)
+  const doubt = template || isStem ? undefined : doubtAbout(scope, file, source)
+  if (doubt) return leave(doubt)
+  // Unlike a task's artifacts, the project's pages go on changing after they are cited.
+  const document =
+    mention.title && !tasksOf(scope.project).bySource.has(source) && scope.read(source)
+  const spot = document ? findRenumbered(document, mention) : spotIn(source)
   if (!spot && (mention.borrowed || isStem)) return leave(`\`${source}\` lacks it`)
   return { kind: 'link', source, rule: 'named-file', ...spot }
 }

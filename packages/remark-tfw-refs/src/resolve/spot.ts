@@ -4,6 +4,7 @@ import { type Heading, nearest, onceFor, outlineOf } from 'tfw-project/internal'
 import { type Definition, listed, summaryOf } from '../definitions.ts'
 import { familyOfId, idKey, observations } from '../id.ts'
 import type { Reference } from '../scan/mention.ts'
+import { sharesWord } from './wording.ts'
 
 export interface Spot {
   readonly anchor: string
@@ -52,9 +53,7 @@ const sectionsOf = onceFor(
 /** The most exact spot that the reference names: its row, else its section. */
 export function findSpot(document: Document, reference: Reference): Spot | undefined {
   if (reference.words) return byWords(sectionsOf(document).all, reference.words)
-  const section = reference.section
-    ? sectionsOf(document).byNumber.get(reference.section)?.heading
-    : undefined
+  const section = reference.section ? numbered(document, reference.section) : undefined
   const rows = reference.id ? rowsOf(document, reference.id) : []
   // `P4` may be both a problem in §2 and a principle in §7.
   const [inSection] = rows
@@ -62,6 +61,40 @@ export function findSpot(document: Document, reference: Reference): Spot | undef
     .sort((left, right) => left.line - right.line)
   const anchor = (inSection ?? rows[0] ?? section)?.anchor
   return anchor === undefined ? undefined : { anchor }
+}
+
+/** `§4.2` is a heading, or else the second item or row of §4. */
+function numbered(document: Document, number: string): Heading | undefined {
+  const { byNumber } = sectionsOf(document)
+  const own = byNumber.get(number)?.heading
+  const [, outer = '', item] = own ? [] : (/^(.+)\.(\d+)$/.exec(number) ?? [])
+  const parent = byNumber.get(outer)?.heading
+  if (!parent) return own
+  const line = new RegExp(String.raw`^(?:${item}[.)] |\| *${item} *\|)`, 'm')
+  return line.test(textUnder(document, parent)) ? parent : undefined
+}
+
+/** A section's text, with its heading and its subsections. */
+function textUnder(document: Document, { line, depth }: Heading): string {
+  const next = outlineOf(document).headings.find((each) => each.line > line && each.depth <= depth)
+  return document.text
+    .split('\n', next && next.line - 1)
+    .slice(line - 1)
+    .join('\n')
+}
+
+/** In `§4 Tech Stack` the title outlives the number. */
+export function findRenumbered(document: Document, reference: Reference): Spot | undefined {
+  const { section = '', title = '' } = reference
+  const heading = numbered(document, section)
+  const text = heading ? textUnder(document, heading).toLowerCase() : ''
+  const words = title.toLowerCase()
+  const [moved, second] = sectionsOf(document).all.filter((each) =>
+    each.words.join(' ').startsWith(words),
+  )
+  if (reference.id || text.includes(words)) return findSpot(document, reference)
+  if (moved && !second) return { anchor: moved.heading.anchor }
+  return sharesWord(title, text) === false ? undefined : findSpot(document, reference)
 }
 
 function rowsOf(document: Document, id: string): Definition[] {

@@ -13,7 +13,11 @@ export interface Reference {
   readonly file?: string | undefined
   /** The file is named by a plain word, which is no citation by itself. */
   readonly isStem?: boolean | undefined
+  /** The word "template" stands beside the file's name. */
+  readonly isTemplate?: boolean | undefined
   readonly section?: string | undefined
+  /** Capitalised words after the section's number, which are likely its heading. */
+  readonly title?: string | undefined
   /** The text after `§`, which starts with some words of a heading. */
   readonly words?: string | undefined
   readonly id?: string | undefined
@@ -54,8 +58,9 @@ export function nameIn({
   revision,
   file,
   isStem,
+  isTemplate,
 }: Reference): Reference {
-  return { task, isForeign, phase, type, isMaster, iteration, revision, file, isStem }
+  return { task, isForeign, phase, type, isMaster, iteration, revision, file, isStem, isTemplate }
 }
 
 /**
@@ -80,7 +85,9 @@ export function mentionAt(
     revision: own.revision ?? other.revision,
     file: own.file ?? other.file,
     isStem: own.isStem ?? other.isStem,
+    isTemplate: own.isTemplate ?? other.isTemplate,
     section: own.section ?? other.section,
+    title: own.title ?? other.title,
     words: own.words ?? other.words,
     id: own.id ?? other.id,
     external: own.external ?? other.external,

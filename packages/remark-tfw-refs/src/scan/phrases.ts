@@ -18,7 +18,8 @@ export function toCitations(text: string, atoms: readonly Mention[]): Mention[] 
   const gap = (left: Mention, right: Mention): string =>
     right.start - left.end > 100 ? '\0' : text.slice(left.end, right.start)
   const phrases: Mention[] = []
-  for (const [index, written] of atoms.entries()) {
+  for (const [index, bare] of atoms.entries()) {
+    const written = withWordsAround(text, bare)
     const next = atoms[index + 1]
     const leads =
       next && space.test(gap(written, next)) && !next.task && !next.file && !looksForeign(next.id)
@@ -48,6 +49,23 @@ export function toCitations(text: string, atoms: readonly Mention[]): Mention[] 
   return phrases.filter(
     (phrase, index) => isCitation(phrase) && !meansSomethingElse(text, phrases, index),
   )
+}
+
+const templateBefore = /(?:template|шаблон\p{L}{0,2}) $/iu
+const templateAfter = /^ \(?(?:template|шаблон)/iu
+const titleAfter = /^ \p{Lu}\p{Ll}{2,20}(?: \p{Lu}\p{Ll}{2,20}){1,3}/u
+
+/** Adds what the neighbouring words say, though they are no part of the link. */
+function withWordsAround(text: string, atom: Mention): Mention {
+  const { start, end, file, section } = atom
+  if (!file && !section) return atom
+  const after = text.slice(end, end + 80)
+  const title = section && titleAfter.exec(after)?.[0].trim()
+  if (title) return mentionAt(start, end, { title }, atom)
+  const isTemplate =
+    file &&
+    (templateAfter.test(after) || templateBefore.test(text.slice(Math.max(0, start - 10), start)))
+  return isTemplate ? mentionAt(start, end, { isTemplate }, atom) : atom
 }
 
 function asForeign({ start, end, id }: Mention): Mention {
@@ -121,7 +139,10 @@ function nameBackwards(
   const written = phrases[index]
   const name = written && looksForeign(written.id) ? asForeign(written) : written
   if (!name || !hasName(name) || name.id) return
-  const family = familyOfId(phrases[index - 1]?.id ?? '')
+  const last = phrases[index - 1]
+  // `D6 from HL` says where it is defined; `D6 in HL` may only say where it is cited.
+  const isFirm = name.isForeign || (last && name.type && /\s(?:from|из)\s/.test(gap(last, name)))
+  const family = familyOfId(last?.id ?? '')
   for (let at = index - 1; ; at--) {
     const member = phrases[at]
     const later = phrases[at + 1]
@@ -133,8 +154,10 @@ function nameBackwards(
       familyOfId(member.id ?? '') !== family
     )
       return
+    // In `§3 (APP-4)` the task is only where the change came from.
+    if (!member.id && !name.type && !name.file) return
     if (at < index - 1 && !listJoint.test(gap(member, later))) return
-    phrases[at] = { ...member, ...nameIn(name), borrowed: name.isForeign ? 'firm' : 'soft' }
+    phrases[at] = { ...member, ...nameIn(name), borrowed: isFirm ? 'firm' : 'soft' }
   }
 }
 
@@ -152,6 +175,8 @@ function isCitation(phrase: Mention): boolean {
 function meansSomethingElse(text: string, phrases: readonly Mention[], index: number): boolean {
   const { start, end, task, file, type, id = '' } = phrases[index] as Mention
   if (task || file || id.startsWith('TD-')) return false
+  // A blank to fill in: `{D1}`.
+  if (text[start - 1] === '{' && text[end] === '}') return true
   if (type && /^ (?:template|instructions|шаблон)/.test(text.slice(end, end + 14))) return true
   if (/^H[1-6]$/.test(id) && /heading|заголов/i.test(text.slice(Math.max(0, start - 60), end + 60)))
     return true

@@ -1,0 +1,59 @@
+// What a page's own words say of the names that it uses. It tells namesakes apart.
+import type { Document } from 'tfw-project'
+import { groupBy, nameOf, onceFor, plainHyphens } from 'tfw-project/internal'
+import { summaryOf } from '../definitions.ts'
+import { idKey } from '../id.ts'
+import type { Scope } from './scope.ts'
+
+/** What the page says, or else what the rest of its task does. */
+export function nearestSaid<T>(scope: Scope, saidIn: (document: Document) => readonly T[]): T[] {
+  const said = (source: string): readonly T[] => {
+    const document = scope.read(source)
+    return document ? saidIn(document) : []
+  }
+  const own = said(scope.source)
+  return own.length > 0 ? [...own] : (scope.task?.files.flatMap(({ source }) => said(source)) ?? [])
+}
+
+const titled = /(?<![\w-])([A-Z]{1,3}-?\d{1,4})\*{0,2} \((\p{Lu}[^()\n]{2,80})\)/gu
+
+const titlesIn = onceFor(({ text }: Document) =>
+  groupBy([...text.matchAll(titled)], ([, id = '']) => idKey(id)),
+)
+
+/** How a page describes an id: `D7 (Short Name)`, or an item `- D7: …`. */
+export function glossesIn(document: Document, id: string): string[] {
+  const titles = titlesIn(document).get(idKey(id)) ?? []
+  const item = summaryOf(document).glosses.get(idKey(id))
+  return [...titles.map(([, , title = '']) => title), ...(item ? [item] : [])]
+}
+
+const pathsByName = onceFor(({ text }: Document) => {
+  const paths = [...text.matchAll(/(?<=[\s`(["']([\w.\\/-]{1,200}[\\/][\w-]{1,80}))\.md\b/g)]
+  const written = paths.map(([, path = '']) => `${path.replaceAll('\\', '/')}.md`)
+  return groupBy([...new Set(written)], nameOf)
+})
+
+/** The paths under which a page names a file. */
+export function pathsIn(document: Document, name: string): readonly string[] {
+  return pathsByName(document).get(name) ?? []
+}
+
+const fillers = /^(?:the|and|for|not|with|from|see|для|как|или|это)$/
+
+function stemsOf(text: string): string[] {
+  const stems = plainHyphens(text)
+    .toLowerCase()
+    .match(/(?<!\p{L})\p{L}{3,5}/gu)
+  return stems?.filter((stem) => !fillers.test(stem)) ?? []
+}
+
+/** Whether two texts share a word. With too few words in one alphabet there is no telling. */
+export function sharesWord(description: string, text: string): boolean | undefined {
+  const stems = stemsOf(text)
+  const comparable = stemsOf(description).filter((stem) =>
+    stems.some((each) => each < '\u0370' === stem < '\u0370'),
+  )
+  if (comparable.some((stem) => stems.includes(stem))) return true
+  return comparable.length < 2 ? undefined : false
+}

@@ -197,7 +197,10 @@ export function summarize(document: Document, tree: Root): Summary {
       const text = textOf(node)
       const own =
         node.depth > 1 ? numberedFamilies.find(([, pattern]) => pattern.test(text))?.[0] : undefined
-      open.push({ depth: node.depth, family: own ?? open.at(-1)?.family })
+      // A numbered subsection, such as 7.2 under "7. Principles", has a subject of its own.
+      const outer = open.at(-1)?.family
+      const isApart = outer?.startsWith(listed) && /^\d+\.\d/.test(text)
+      open.push({ depth: node.depth, family: own ?? (isApart ? undefined : outer) })
       readLeading(node, 'heading', lineOf(node))
     } else if (node.type === 'table') readTable(node)
     else if (node.type === 'list') readList(node, parent?.type === 'root')

@@ -36,6 +36,7 @@ describe('a task that changes a template', () => {
 test('a file name stays text where its task spells it under another path', () => {
   const flow = { '.tfw/workflows/setup.md': '' }
   expect(citeWith(flow, 'setup.md', 'rf')).toBe('setup.md → .tfw/workflows/setup.md')
+  expect(citeWith(flow, 'setup.md replaced `.tfw/setup.md`', 'process')).toBe('')
   expect(citeWith({ ...flow, ts: 'Remove `.tfw/setup.md`.' }, 'setup.md', 'rf')).toBe('')
 })
 
@@ -53,6 +54,7 @@ test.each([
 describe('a bare id', () => {
   const onb = 'tasks/APP-18__one/ONB__APP-18__one.md'
   const questions = `## 3. Questions\n\n${table(1, 2)}`
+  const observed = `## 5. Observations\n\n${table(8)}`
   const knowledge = '| # | Decision |\n|-|-|\n| D24 | Stages become separate files |\n'
 
   test.each([
@@ -61,15 +63,37 @@ describe('a bare id', () => {
     ['is a question of the ONB', { [onb]: questions }, 'rf', 'Q2', `Q2 → ${onb}#q-2`],
     ['is no question of a later ONB', { [onb]: questions }, 'hl', 'Q2', ''],
     ['is a question on its page', {}, 'hl', `${questions}See Q1.`, 'Q1 → hl#q-1'],
+    ['is a question that the RES has a row for', { res: table('Q1') }, 'ts', 'Q1', 'Q1 → res#q1'],
+    ['may be of another round', { res: table('Q1'), gather: questions }, 'ts', 'Q1', ''],
+    ['is of the notes beside it', {}, 'res2', `${table('Q1')}See gather Q1.`, ''],
+    [
+      'is of the phase beside it',
+      { rfA: observed },
+      'rfB',
+      'Phase A obs. #8',
+      'obs. #8 → rfA#obs-8',
+    ],
+    ['passes a phase that lacks it', {}, 'rfB', 'Phase A D24', 'D24 → knowledge#d24'],
+    ['is a decision of another project', {}, 'rf', 'VLM-3 Decision D1', ''],
+    ['is a level of heading', { hl: table('H2') }, 'rf', 'two H2 sections', ''],
     ['fits its title', { knowledge }, 'rf', 'D24 (Separate Stages)', 'D24 → knowledge#d24'],
     ['has another title', { knowledge }, 'rf', 'D24 (Queue Retries)', ''],
     ['has another in its task', { knowledge, ts: 'D24 (Queue Retries)' }, 'rf', 'D24', ''],
     ['is only quoted later', { review: '- **D77** is kept' }, 'ts', 'D77', ''],
-    ['is a blank to fill in', {}, 'rf', '{D1}', ''],
+    ['is a blank to fill in', {}, 'rf', '{D1} and {D2: its name}', ''],
     ['is said to be from an artifact that lacks it', {}, 'rf', 'D24 from HL', ''],
   ])('%s', (_, changes, page, text, expected) => {
     expect(citeWith(changes, text, page)).toBe(expected)
   })
+})
+
+test("a principle is no row of the principles' subsection", () => {
+  const hl = `## 7. Principles\n\n1. First\n2. Second\n\n### 7.2 Reading\n\n${table(1, 2, 3)}`
+  expect(citeWith({ hl }, 'HL P2, HL P3', 'rf')).toBe('HL P2 → hl#p-2 | HL P3 → hl')
+})
+
+test('research that speaks of a later round means none in particular', () => {
+  expect(citeWith({}, 'RES1, then RES2', 'res')).toBe('RES1 → res')
 })
 
 test('a task in brackets after a section is only where the change came from', () => {

@@ -99,6 +99,8 @@ export function resolveArtifact(scope: Scope, task: Task, mention: Mention): Out
   // `RF N-1` is a formula, and a spec that speaks of a later artifact's §7 means the template.
   const isGeneric = /^\p{Lu}-/u.test(mention.id ?? '') || isLater(mention.type, scope.file?.type)
   if (!fitting && !isNamed && isGeneric) return leave(`the ${mention.type} lacks it`)
+  const isAhead = (mention.iteration ?? 0) > (scope.file?.iteration ?? Number.POSITIVE_INFINITY)
+  if (isAhead && !isNamed && !hasSpot(mention)) return leave('that iteration came after this one')
   if (meansTemplate(scope, mention, Boolean(fitting)))
     return leave(`this task changes the ${mention.type} template, and may mean its section`)
   if (!fitting && looksForeign(mention.id)) return leave('it names a task of another project')

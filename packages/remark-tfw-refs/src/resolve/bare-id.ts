@@ -3,10 +3,12 @@ import type { Task, TaskFile } from 'tfw-project'
 import { folderOf, nameOf } from 'tfw-project/internal'
 import { listed, summaryOf } from '../definitions.ts'
 import { familyOfId, idKey, observations, stages } from '../id.ts'
+import type { Mention } from '../scan/mention.ts'
 import { choose, type Hit, hitsIn, linkTo } from './hits.ts'
 import { knowledgeOf } from './knowledge.ts'
 import { distance, governing, isLater, tiers } from './nearness.ts'
 import { leave, type Outcome, type Rule } from './outcome.ts'
+import { asQuestion } from './question.ts'
 import type { Scope } from './scope.ts'
 import { glossesIn, nearestSaid, sharesWord } from './wording.ts'
 
@@ -32,24 +34,6 @@ export function resolveBare(scope: Scope, id: string): Outcome {
     return leave('it is a label on this page')
   const outer = asQuestion(scope, id) ?? beyondPage(scope, id)
   return hit && outer.kind !== 'link' ? linkTo(hit, 'own-page') : outer
-}
-
-/** Numbered questions are answered as `Q1`: on their page, or after the ONB that asks them. */
-function asQuestion(scope: Scope, id: string): Outcome | undefined {
-  if (familyOfId(id) !== 'Q') return undefined
-  const { task, file: from } = scope
-  const isAfter = from?.iteration === undefined && !isLater('ONB', from?.type)
-  const asking = task?.files.filter(
-    ({ type, phase }) => isAfter && type === 'ONB' && phase === from?.phase,
-  )
-  const sources = asking?.map(({ source }) => source) ?? []
-  return (
-    choose(hitsIn(scope, [scope.source], listed + id), 'own-page') ??
-    choose(
-      [id, listed + id].flatMap((key) => hitsIn(scope, sources, key)),
-      'own-task',
-    )
-  )
 }
 
 function beyondPage(scope: Scope, id: string): Outcome {
@@ -180,6 +164,18 @@ export function resolveInTask(
     recalled = choose(hits, rule)
   }
   return recalled
+}
+
+/** `iter2 D7`, or `Phase A obs. #2`. */
+export function resolveInPart(scope: Scope, { id = '', iteration, phase }: Mention): Outcome {
+  const files = scope.task?.files.filter((file) =>
+    iteration ? file.iteration === iteration : file.phase === phase,
+  )
+  const order = searchOrder(files ?? [], familyOfId(id), () => 0)
+  return (
+    resolveInTask(scope, order, id, 'own-task') ??
+    (files && iteration ? leave('that iteration does not define it') : resolveBare(scope, id))
+  )
 }
 
 export function resolveInProject(scope: Scope, id: string): Outcome | undefined {

@@ -89,8 +89,8 @@ export function filesNamed(scope: Scope, written: string, isStem: boolean | unde
 /** Why a name that fits `source` may still mean another file. */
 export function doubtAbout(scope: Scope, written: string, source: string): string | undefined {
   const { task, file: from } = scope
-  if (!task || written === source) return undefined
-  if (source.startsWith(`${task.folder}/`)) {
+  if (written === source) return undefined
+  if (task && source.startsWith(`${task.folder}/`)) {
     const isAhead = /\/review\//i.test(source) && isLater('REVIEW', from?.type)
     return isAhead && templateNamed(scope, written)
       ? 'the review came later, so it may be the template'
@@ -102,7 +102,7 @@ export function doubtAbout(scope: Scope, written: string, source: string): strin
   const other = nearestSaid(scope, (document) =>
     pathsIn(document, written).filter((path) => path.startsWith(top)),
   ).find((path) => path !== source)
-  return other && `it may be \`${other}\`, which this task names`
+  return other && `it may be \`${other}\`, which ${task ? 'this task' : 'this page'} names`
 }
 
 function inOwnTask({ task, file: from }: Scope, fits: (source: string) => boolean): string[][] {

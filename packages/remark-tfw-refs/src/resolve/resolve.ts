@@ -5,7 +5,7 @@ import { familyOfId, idKey } from '../id.ts'
 import type { Options } from '../options.ts'
 import { hasName, hasSpot, type Mention, mentionAt, nameIn } from '../scan/mention.ts'
 import { resolveArtifact } from './artifact.ts'
-import { resolveBare, resolveInTask, searchOrder } from './bare-id.ts'
+import { resolveBare, resolveInPart } from './bare-id.ts'
 import { resolveDebt } from './debt.ts'
 import { doubtAbout, filesNamed } from './file-name.ts'
 import { knowledgeOf } from './knowledge.ts'
@@ -57,7 +57,7 @@ export function createResolver(
 
 function keyOf(each: Mention): string {
   // Most are a lone id or a lone file name.
-  if (each.id && !hasName(each) && !each.iteration) return each.id
+  if (each.id && !hasName(each) && !each.iteration && !each.phase) return each.id
   if (each.file && !hasSpot(each)) return `file ${each.file} ${each.isTemplate}`
   const name = `${each.task} ${each.phase} ${each.type} ${each.iteration} ${each.revision} ${each.file}`
   return `${name} ${each.isTemplate} ${each.section} ${each.title} ${each.words} ${each.id} ${each.external} ${each.borrowed} ${each.isMaster} ${each.isForeign} ${each.isCode} ${each.isShort}`
@@ -87,7 +87,7 @@ function standsAlone(scope: Scope, mention: Mention, options: Options): boolean 
       )
     return !isTopic && (outcome.kind !== 'link' || !outcome.anchor)
   }
-  if (!file) return false
+  if (!file || family === 'Q') return false
   const pages = filesNamed(scope, file, mention.isStem).flat()
   const documents = pages.length > 40 ? [] : pages.flatMap((source) => scope.read(source) ?? [])
   return (
@@ -124,19 +124,9 @@ function resolve(scope: Scope, mention: Mention, options: Options): Outcome {
   if (record && scope.includes(record.source))
     return { kind: 'link', source: record.source, rule: 'record' }
   if (id.startsWith('TD-')) return resolveDebt(scope, id)
-  // `iter2 D7`
-  const round =
-    mention.iteration && scope.task?.files.filter((each) => each.iteration === mention.iteration)
-  return (
-    (round
-      ? resolveInTask(
-          scope,
-          searchOrder(round, familyOfId(id), () => 0),
-          id,
-          'own-task',
-        )
-      : resolveBare(scope, id)) ?? leave('that iteration does not define it')
-  )
+  return (mention.iteration ?? mention.phase)
+    ? resolveInPart(scope, mention)
+    : resolveBare(scope, id)
 }
 
 function inNamedTask(scope: Scope, mention: Mention, options: Options): Outcome {

@@ -4,6 +4,7 @@ import { hasName, hasSpot, type Mention, mentionAt, nameIn } from './mention.ts'
 
 const otherProject = new RegExp(String.raw`^(?!(?:${ownFamilies})-)${capital}{2,}-\d+$`)
 const space = /^[ \r\n]{1,3}$/
+const owns = /^(?:[ \r\n]{1,3}| (?:[Kk]ey )?[Dd]ecisions? )$/
 const listJoint =
   /^(?: ?\([^()]{0,80}\))?(?:,?\s(?:and|or|и|или)\s|\s{0,2}(?:[,/+&→…]|->|\.{2,3})\s{0,3}|[-–]|\s–\s)$/u
 const leadsOn = /^(?: \(|: | (?:[Kk]ey )?[Dd]ecisions? )$/
@@ -22,7 +23,7 @@ export function toCitations(text: string, atoms: readonly Mention[]): Mention[] 
     const written = withWordsAround(text, bare)
     const next = atoms[index + 1]
     const leads =
-      next && space.test(gap(written, next)) && !next.task && !next.file && !looksForeign(next.id)
+      next && owns.test(gap(written, next)) && !next.task && !next.file && !looksForeign(next.id)
     const atom = leads && looksForeign(written.id) ? asForeign(written) : written
     const last = phrases.at(-1)
     if (last && joins(last, atom, gap(last, atom))) phrases[phrases.length - 1] = join(last, atom)
@@ -44,7 +45,9 @@ export function toCitations(text: string, atoms: readonly Mention[]): Mention[] 
         { id: phrase.id, borrowed },
         nameIn(last),
       )
-    } else if (laterName.test(between)) nameBackwards(phrases, index, gap)
+    } else if (phrase.id && !hasName(phrase) && last.phase && !hasName(last) && between === ' ')
+      phrases[index] = mentionAt(phrase.start, phrase.end, { phase: last.phase }, phrase)
+    else if (laterName.test(between)) nameBackwards(phrases, index, gap)
   }
   return phrases.filter(
     (phrase, index) => isCitation(phrase) && !meansSomethingElse(text, phrases, index),
@@ -171,15 +174,21 @@ function isCitation(phrase: Mention): boolean {
   )
 }
 
+function isHeadingLevel(text: string, start: number, end: number): boolean {
+  return (
+    /^ (?:section|level|раздел|уров)/.test(text.slice(end, end + 10)) ||
+    /heading|заголов/i.test(text.slice(Math.max(0, start - 60), end + 60))
+  )
+}
+
 /** Whether the words around a citation that names no task or file show that it is none of ours. */
 function meansSomethingElse(text: string, phrases: readonly Mention[], index: number): boolean {
   const { start, end, task, file, type, id = '' } = phrases[index] as Mention
   if (task || file || id.startsWith('TD-')) return false
-  // A blank to fill in: `{D1}`.
-  if (text[start - 1] === '{' && text[end] === '}') return true
+  // A blank to fill in: `{D1}`, `{D1: its name}`.
+  if (id && text[start - 1] === '{') return true
   if (type && /^ (?:template|instructions|шаблон)/.test(text.slice(end, end + 14))) return true
-  if (/^H[1-6]$/.test(id) && /heading|заголов/i.test(text.slice(Math.max(0, start - 60), end + 60)))
-    return true
+  if (/^H[1-6]$/.test(id) && isHeadingLevel(text, start, end)) return true
   // After another project's artifact and a colon, the sentence goes on about that project.
   for (let at = index - 1; at >= Math.max(0, index - 8); at--) {
     const earlier = phrases[at] as Mention

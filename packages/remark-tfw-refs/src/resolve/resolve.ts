@@ -60,7 +60,7 @@ function keyOf(each: Mention): string {
   if (each.id && !hasName(each) && !each.iteration && !each.phase) return each.id
   if (each.file && !hasSpot(each)) return `file ${each.file} ${each.isTemplate}`
   const name = `${each.task} ${each.phase} ${each.type} ${each.iteration} ${each.revision} ${each.file}`
-  return `${name} ${each.isTemplate} ${each.section} ${each.title} ${each.words} ${each.id} ${each.external} ${each.borrowed} ${each.isMaster} ${each.isForeign} ${each.isCode} ${each.isShort}`
+  return `${name} ${each.isTemplate} ${each.section} ${each.sequel} ${each.words} ${each.id} ${each.external} ${each.borrowed} ${each.isMaster} ${each.isForeign} ${each.isCode} ${each.isShort}`
 }
 
 /** Whether an id is to be resolved without the name that stands beside it. */
@@ -187,7 +187,7 @@ function inNamedFile(scope: Scope, mention: Mention, options: Options, mayBeTask
   if (doubt) return leave(doubt)
   // Unlike a task's artifacts, the project's pages go on changing after they are cited.
   const document =
-    mention.title && !tasksOf(scope.project).bySource.has(source) && scope.read(source)
+    mention.sequel && !tasksOf(scope.project).bySource.has(source) && scope.read(source)
   const spot = document ? findRenumbered(document, mention) : spotIn(source)
   if (!spot && (mention.borrowed || isStem)) return leave(`\`${source}\` lacks it`)
   return { kind: 'link', source, rule: 'named-file', ...spot }

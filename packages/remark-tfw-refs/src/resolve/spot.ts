@@ -85,14 +85,16 @@ function textUnder(document: Document, { line, depth }: Heading): string {
 
 /** In `§4 Tech Stack` the title outlives the number. */
 export function findRenumbered(document: Document, reference: Reference): Spot | undefined {
-  const { section = '', title = '' } = reference
+  const { section = '', sequel = '' } = reference
+  const [title] = /^\p{Lu}\p{Ll}{2,}(?: \p{Lu}\p{Ll}{2,})+/u.exec(sequel) ?? []
+  if (!title || reference.id) return findSpot(document, reference)
   const heading = numbered(document, section)
   const text = heading ? textUnder(document, heading).toLowerCase() : ''
   const words = title.toLowerCase()
   const [moved, second] = sectionsOf(document).all.filter((each) =>
     each.words.join(' ').startsWith(words),
   )
-  if (reference.id || text.includes(words)) return findSpot(document, reference)
+  if (text.includes(words)) return findSpot(document, reference)
   if (moved && !second) return { anchor: moved.heading.anchor }
   return sharesWord(title, text) === false ? undefined : findSpot(document, reference)
 }

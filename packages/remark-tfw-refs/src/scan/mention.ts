@@ -16,8 +16,8 @@ export interface Reference {
   /** The word "template" stands beside the file's name. */
   readonly isTemplate?: boolean | undefined
   readonly section?: string | undefined
-  /** Capitalised words after the section's number, which are likely its heading. */
-  readonly title?: string | undefined
+  /** The next few words after the section's number. */
+  readonly sequel?: string | undefined
   /** The text after `§`, which starts with some words of a heading. */
   readonly words?: string | undefined
   readonly id?: string | undefined
@@ -87,7 +87,7 @@ export function mentionAt(
     isStem: own.isStem ?? other.isStem,
     isTemplate: own.isTemplate ?? other.isTemplate,
     section: own.section ?? other.section,
-    title: own.title ?? other.title,
+    sequel: own.sequel ?? other.sequel,
     words: own.words ?? other.words,
     id: own.id ?? other.id,
     external: own.external ?? other.external,

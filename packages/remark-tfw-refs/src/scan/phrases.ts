@@ -56,15 +56,15 @@ export function toCitations(text: string, atoms: readonly Mention[]): Mention[] 
 
 const templateBefore = /(?:template|шаблон\p{L}{0,2}) $/iu
 const templateAfter = /^ \(?(?:template|шаблон)/iu
-const titleAfter = /^ \p{Lu}\p{Ll}{2,20}(?: \p{Lu}\p{Ll}{2,20}){1,3}/u
+const wordsAfter = /^(?: ["“«]?\p{L}{1,20}){2,4}/u
 
 /** Adds what the neighbouring words say, though they are no part of the link. */
 function withWordsAround(text: string, atom: Mention): Mention {
   const { start, end, file, section } = atom
   if (!file && !section) return atom
   const after = text.slice(end, end + 80)
-  const title = section && titleAfter.exec(after)?.[0].trim()
-  if (title) return mentionAt(start, end, { title }, atom)
+  const sequel = section && wordsAfter.exec(after)?.[0].trim()
+  if (sequel) return mentionAt(start, end, { sequel }, atom)
   const isTemplate =
     file &&
     (templateAfter.test(after) || templateBefore.test(text.slice(Math.max(0, start - 10), start)))

@@ -51,6 +51,14 @@ test('a file name stays text where its task spells it under another path', () =>
 })
 
 test.each([
+  ['README.md Values', ''],
+  ['README.md §Values', ''],
+  ['README.md Task Board', 'README.md → readme'],
+])("the project's README or the framework's: %s", (text, expected) => {
+  expect(citeWith({ '.tfw/README.md': '## Values\n## Task Board\n' }, text, 'rf')).toBe(expected)
+})
+
+test.each([
   ['HL APP-18 §7.2', 'hl#7-principles'],
   ['HL APP-18 §7.3', 'hl'],
   ['KNOWLEDGE.md §0 Decisions Made', 'knowledge#2-decisions-made'],
@@ -85,6 +93,8 @@ describe('a bare id', () => {
     ],
     ['passes a phase that lacks it', {}, 'rfB', 'Phase A D24', 'D24 → knowledge#d24'],
     ['is a decision of another project', {}, 'rf', 'VLM-3 Decision D1', ''],
+    ['is of an invented family', { hl: table('VLM-3') }, 'rf', 'VLM-3', 'VLM-3 → hl#vlm-3'],
+    ["is another project's task", { hl: table('VLM-3'), ts: 'VLM-3 RES' }, 'rf', 'VLM-3', ''],
     ['is a level of heading', { hl: table('H2') }, 'rf', 'two H2 sections', ''],
     ['fits its title', { knowledge }, 'rf', 'D24 (Separate Stages)', 'D24 → knowledge#d24'],
     ['has another title', { knowledge }, 'rf', 'D24 (Queue Retries)', ''],

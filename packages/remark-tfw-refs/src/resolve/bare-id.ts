@@ -1,16 +1,17 @@
 // An id with no name beside it, resolved as a compiler resolves names: innermost scope first.
-import type { Task, TaskFile } from 'tfw-project'
+import type { Document, Task, TaskFile } from 'tfw-project'
 import { folderOf, nameOf } from 'tfw-project/internal'
 import { listed, summaryOf } from '../definitions.ts'
 import { familyOfId, idKey, observations, stages } from '../id.ts'
 import type { Mention } from '../scan/mention.ts'
+import { looksForeign } from '../scan/phrases.ts'
 import { choose, type Hit, hitsIn, linkTo } from './hits.ts'
 import { knowledgeOf } from './knowledge.ts'
 import { distance, governing, isLater, tiers } from './nearness.ts'
 import { leave, type Outcome, type Rule } from './outcome.ts'
 import { asQuestion } from './question.ts'
 import type { Scope } from './scope.ts'
-import { glossesIn, nearestSaid, sharesWord } from './wording.ts'
+import { glossesIn, nearestSaid, sharesWord, tasksNamedIn } from './wording.ts'
 
 /** The artifact in which a task defines each family. */
 const homes: Record<string, string> = {
@@ -27,6 +28,9 @@ const homes: Record<string, string> = {
 const shared = /^[DFP]$/
 
 export function resolveBare(scope: Scope, id: string): Outcome {
+  const named = (document: Document) => tasksNamedIn(document).filter((each) => each === id)
+  if (looksForeign(id) && nearestSaid(scope, named).length > 0)
+    return leave('it names a task of another project')
   const [hit] = hitsIn(scope, [scope.source], id)
   if (hit && !hit.definition.isRemark) return linkTo(hit, 'own-page')
   const own = scope.read(scope.source)

@@ -11,9 +11,11 @@ import {
   stemOf,
   tasksOf,
 } from 'tfw-project/internal'
+import type { Reference } from '../scan/mention.ts'
 import { knowledgeOf } from './knowledge.ts'
 import { distance, isLater, tiers } from './nearness.ts'
 import type { Scope } from './scope.ts'
+import { findSpot } from './spot.ts'
 import { templateNamed } from './template.ts'
 import { nearestSaid, pathsIn } from './wording.ts'
 
@@ -87,9 +89,18 @@ export function filesNamed(scope: Scope, written: string, isStem: boolean | unde
 }
 
 /** Why a name that fits `source` may still mean another file. */
-export function doubtAbout(scope: Scope, written: string, source: string): string | undefined {
+export function doubtAbout(scope: Scope, mention: Reference, source: string): string | undefined {
   const { task, file: from } = scope
-  if (written === source) return undefined
+  const { file: written = '', words = mention.section ? undefined : mention.sequel } = mention
+  if (written === source) {
+    // The framework has a `README.md` too, and `README.md Values` is a section of that one.
+    const twin = `.tfw/${source}`
+    const hasSection = (path: string): boolean => {
+      const document = words ? scope.read(path) : undefined
+      return Boolean(document && findSpot(document, { words }))
+    }
+    return hasSection(twin) && !hasSection(source) ? `it may be \`${twin}\`` : undefined
+  }
   if (task && source.startsWith(`${task.folder}/`)) {
     const isAhead = /\/review\//i.test(source) && isLater('REVIEW', from?.type)
     return isAhead && templateNamed(scope, written)

@@ -58,7 +58,7 @@ export function createResolver(
 function keyOf(each: Mention): string {
   // Most are a lone id or a lone file name.
   if (each.id && !hasName(each) && !each.iteration && !each.phase) return each.id
-  if (each.file && !hasSpot(each)) return `file ${each.file} ${each.isTemplate}`
+  if (each.file && !hasSpot(each)) return `file ${each.file} ${each.isTemplate} ${each.sequel}`
   const name = `${each.task} ${each.phase} ${each.type} ${each.iteration} ${each.revision} ${each.file}`
   return `${name} ${each.isTemplate} ${each.section} ${each.sequel} ${each.words} ${each.id} ${each.external} ${each.borrowed} ${each.isMaster} ${each.isForeign} ${each.isCode} ${each.isShort}`
 }
@@ -183,11 +183,11 @@ function inNamedFile(scope: Scope, mention: Mention, options: Options, mayBeTask
     all.length === 1 ? all : (nearest ?? (shared.length === 1 ? shared.filter(spotIn) : all))
   if (!source || second) return leave(`it may be ${listOf(all)}`)
   if (!scope.includes(source)) return leave('that file is not published')
-  const doubt = template || isStem ? undefined : doubtAbout(scope, file, source)
+  const doubt = template || isStem ? undefined : doubtAbout(scope, mention, source)
   if (doubt) return leave(doubt)
   // Unlike a task's artifacts, the project's pages go on changing after they are cited.
   const document =
-    mention.sequel && !tasksOf(scope.project).bySource.has(source) && scope.read(source)
+    mention.section && !tasksOf(scope.project).bySource.has(source) && scope.read(source)
   const spot = document ? findRenumbered(document, mention) : spotIn(source)
   if (!spot && (mention.borrowed || isStem)) return leave(`\`${source}\` lacks it`)
   return { kind: 'link', source, rule: 'named-file', ...spot }

@@ -1,6 +1,6 @@
 // What a page's own words say of the names that it uses. It tells namesakes apart.
 import type { Document } from 'tfw-project'
-import { groupBy, nameOf, onceFor, plainHyphens } from 'tfw-project/internal'
+import { artifactTypes, groupBy, nameOf, onceFor, plainHyphens } from 'tfw-project/internal'
 import { summaryOf } from '../definitions.ts'
 import { idKey } from '../id.ts'
 import type { Scope } from './scope.ts'
@@ -38,6 +38,16 @@ const pathsByName = onceFor(({ text }: Document) => {
 export function pathsIn(document: Document, name: string): readonly string[] {
   return pathsByName(document).get(name) ?? []
 }
+
+const beforeType = new RegExp(
+  String.raw`(?<![\w-])[A-Z]{2,10}-\d{1,6}(?= (?:${artifactTypes.join('|')})\d?\b)`,
+  'g',
+)
+
+/** The ids that a page writes as tasks, before an artifact's type: `VLM-3 RES`. */
+export const tasksNamedIn = onceFor(({ text }: Document): readonly string[] => [
+  ...new Set(text.match(beforeType)),
+])
 
 const fillers = /^(?:the|and|for|not|with|from|see|для|как|или|это)$/
 

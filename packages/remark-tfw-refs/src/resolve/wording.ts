@@ -15,7 +15,8 @@ export function nearestSaid<T>(scope: Scope, saidIn: (document: Document) => rea
   return own.length > 0 ? [...own] : (scope.task?.files.flatMap(({ source }) => said(source)) ?? [])
 }
 
-const titled = /(?<![\w-])([A-Z]{1,3}-?\d{1,4})\*{0,2} \((\p{Lu}[^()\n]{2,80})\)/gu
+// These patterns start at a rare character and look back, which is several times quicker.
+const titled = /\((?<=(?<![\w-])([A-Z]{1,3}-?\d{1,4})\*{0,2} \()(\p{Lu}[^()\n]{2,80})\)/gu
 
 const titlesIn = onceFor(({ text }: Document) =>
   groupBy([...text.matchAll(titled)], ([, id = '']) => idKey(id)),
@@ -29,7 +30,7 @@ export function glossesIn(document: Document, id: string): string[] {
 }
 
 const pathsByName = onceFor(({ text }: Document) => {
-  const paths = [...text.matchAll(/(?<=[\s`(["']([\w.\\/-]{1,200}[\\/][\w-]{1,80}))\.md\b/g)]
+  const paths = [...text.matchAll(/\.md\b(?<=[\s`(["']([\w.\\/-]{1,200}[\\/][\w-]{1,80})\.md)/g)]
   const written = paths.map(([, path = '']) => `${path.replaceAll('\\', '/')}.md`)
   return groupBy([...new Set(written)], nameOf)
 })

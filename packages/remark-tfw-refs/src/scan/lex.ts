@@ -11,7 +11,7 @@ const urls = /(?<![a-z])(?:[a-z]{2,12}:\/\/|www\.|mailto:)[^\s<>]+/gi
 const isWord = new RegExp(`[${wordCharacters}]`)
 const tokenBefore = new RegExp(`(?<=(${pathCharacter}{0,241}))`, 'y')
 const nextMember = new RegExp(
-  String.raw`(\.{2,3}|[-–…/]|, ?(?=#))(#?\d{1,6}(?:\.\d{1,3})?|${capital}(?!-\d))${end}`,
+  String.raw`(\.{2,3}|[-–—…/]|, ?(?=#))(#?\d{1,6}(?:\.\d{1,3})?|${capital}(?!-\d))${end}`,
   'y',
 )
 

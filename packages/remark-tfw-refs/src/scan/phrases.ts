@@ -7,6 +7,7 @@ const space = /^[ \r\n]{1,3}$/
 const owns = /^(?:[ \r\n]{1,3}| (?:[Kk]ey )?[Dd]ecisions? )$/
 const listJoint =
   /^(?: ?\([^()]{0,80}\))?(?:,?\s(?:and|or|и|или)\s|\s{0,2}(?:[,/+&→…]|->|\.{2,3})\s{0,3}|[-–]|\s–\s)$/u
+const rangeJoint = /^(?:—|\s(?:[-—]|to|through|по|до)\s)$/u
 const leadsOn = /^(?: \(|: | (?:[Kk]ey )?[Dd]ecisions? )$/
 const laterName = /^\s(?:\(|(?:\([^()]{0,60}\)\s)?(?:from|in|of|из|в)\s(?:the\s)?)$/u
 
@@ -34,7 +35,7 @@ export function toCitations(text: string, atoms: readonly Mention[]): Mention[] 
     const last = phrases[index - 1]
     if (!last) continue
     const between = gap(last, phrase)
-    if (listJoint.test(between))
+    if (isListed(last, phrase, between))
       phrases[index] = inherit(last, phrase, text.slice(phrase.end, phrase.end + 2))
     else if (phrase.id && !hasName(phrase) && hasName(last) && !last.id && leadsOn.test(between)) {
       // `convention.md (F14)`, `RF Decision D1`
@@ -111,6 +112,14 @@ function join(phrase: Mention, atom: Mention): Mention {
   return mentionAt(phrase.start, atom.end, { seam, isCode: false }, mentionAt(0, 0, atom, phrase))
 }
 
+/** A dash or `to` is also prose, so it joins only ids of one family that count up. */
+function isListed(left: Mention, right: Mention, gap: string): boolean {
+  if (listJoint.test(gap)) return true
+  if (!left.id || !right.id || !rangeJoint.test(gap)) return false
+  const number = (id: string): number => Number(/\d+$/.exec(id)?.[0])
+  return familyOfId(left.id) === familyOfId(right.id) && number(left.id) < number(right.id)
+}
+
 /** `RES D1, D6` and `TFW-14 HL §7, RES §2`: a member takes what the one before it named. */
 function inherit(last: Mention, member: Mention, after: string): Mention {
   if (!hasName(last) || member.task || member.file) return member
@@ -160,7 +169,7 @@ function nameBackwards(
       return
     // In `§3 (APP-4)` the task is only where the change came from.
     if (!member.id && !name.type && !name.file) return
-    if (at < index - 1 && !listJoint.test(gap(member, later))) return
+    if (at < index - 1 && !isListed(member, later, gap(member, later))) return
     phrases[at] = { ...member, ...nameIn(name), borrowed: isFirm ? 'firm' : 'soft' }
   }
 }

@@ -44,7 +44,14 @@ export function createResolver(
   return (mention, into) => {
     const { start, end, seam, id } = mention
     if (!id || !hasName(mention) || !standsAlone(scope, mention, options)) {
-      into.push({ start, end, outcome: outcomeOf(mention) })
+      const outcome = outcomeOf(mention)
+      // The neighbour that lent the name has the warning already.
+      const isEcho = mention.borrowed === 'soft' && outcome.kind === 'unresolved'
+      into.push({
+        start,
+        end,
+        outcome: isEcho ? leave('the name beside it is unresolved') : outcome,
+      })
       return
     }
     // The name beside the id is only what the sentence is about, as in `plan.md D10`.

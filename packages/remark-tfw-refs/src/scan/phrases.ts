@@ -4,11 +4,12 @@ import { hasName, hasSpot, type Mention, mentionAt, nameIn } from './mention.ts'
 
 const otherProject = new RegExp(String.raw`^(?!(?:${ownFamilies})-)${capital}{2,}-\d+$`)
 const space = /^[ \r\n]{1,3}$/
-const owns = /^(?:[ \r\n]{1,3}| (?:[Kk]ey )?[Dd]ecisions? )$/
+const decision = /^,? (?:(?:[Kk]ey )?[Dd]ecisions?|[Рр]ешени[еяю]) $/
+const owns = new RegExp(`${space.source}|${decision.source}`)
 const listJoint =
   /^(?: ?\([^()]{0,80}\))?(?:,?\s(?:and|or|и|или)\s|\s{0,2}(?:[,/+&→…]|->|\.{2,3})\s{0,3}|[-–]|\s–\s)$/u
 const rangeJoint = /^(?:—|\s(?:[-—]|to|through|по|до)\s)$/u
-const leadsOn = /^(?: \(|: | (?:[Kk]ey )?[Dd]ecisions? )$/
+const leadsOn = new RegExp(String.raw`^(?: \(|: )$|${decision.source}`)
 const laterName = /^\s(?:\(|(?:\([^()]{0,60}\)\s)?(?:from|in|of|из|в)\s(?:the\s)?)$/u
 
 /** Whether an id could be a task of another project: `VLM-3`. */
@@ -35,11 +36,13 @@ export function toCitations(text: string, atoms: readonly Mention[]): Mention[] 
     const last = phrases[index - 1]
     if (!last) continue
     const between = gap(last, phrase)
-    if (isListed(last, phrase, between))
+    if (narrows(last, phrase, between))
+      phrases[index] = { ...phrase, ...nameIn(last), borrowed: 'soft' }
+    else if (isListed(last, phrase, between))
       phrases[index] = inherit(last, phrase, text.slice(phrase.end, phrase.end + 2))
     else if (phrase.id && !hasName(phrase) && hasName(last) && !last.id && leadsOn.test(between)) {
       // `convention.md (F14)`, `RF Decision D1`
-      const borrowed = last.isForeign || /decision/i.test(between) ? 'firm' : 'soft'
+      const borrowed = last.isForeign || decision.test(between) ? 'firm' : 'soft'
       phrases[index] = mentionAt(
         phrase.start,
         phrase.end,
@@ -110,6 +113,12 @@ function join(phrase: Mention, atom: Mention): Mention {
     phrase.seam ??
     (hasSpot(atom) && !hasSpot(phrase) ? ([phrase.end, atom.start] as const) : undefined)
   return mentionAt(phrase.start, atom.end, { seam, isCode: false }, mentionAt(0, 0, atom, phrase))
+}
+
+/** `RES APP-4, D2`: one citation, with a pause in it. */
+function narrows(name: Mention, spot: Mention, gap: string): boolean {
+  if (gap !== ', ' || !name.task || !name.type || hasSpot(name)) return false
+  return hasSpot(spot) && !hasName(spot)
 }
 
 /** A dash or `to` is also prose, so it joins only ids of one family that count up. */

@@ -19,16 +19,6 @@ describe('a task that changes a template', () => {
     expect(citeWith({ ...templates, hl: '## 3. Plan\n' }, text, page)).toBe(otherwise)
   })
 
-  test('leaves it as text where the report repeats the spec', () => {
-    const changes = {
-      ...templates,
-      hl: plan,
-      ts: 'Edit HL.md §3, so that HL §3 asks for a picture.',
-    }
-    expect(citeWith(changes, 'Done: HL §3 asks for one.', 'rf')).toBe('')
-    expect(citeWith(changes, 'As HL §3 had planned.', 'rf')).toBe('HL §3 → hl#3-plan')
-  })
-
   test.each(['HL §3', 'HL APP-18 §3'])('still links %s from its report', (text) => {
     expect(citeWith({ ...templates, hl: plan }, text, 'rf')).toBe(`${text} → hl#3-plan`)
   })

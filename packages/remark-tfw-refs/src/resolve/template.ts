@@ -1,5 +1,5 @@
 // A project that adapts its templates speaks of them in the same words as of its artifacts.
-import type { Document, Project, Task, TaskFile } from 'tfw-project'
+import type { Document, Project, Task } from 'tfw-project'
 import { isMarkdown, memoFor, nameOf, onceFor } from 'tfw-project/internal'
 import type { Mention } from '../scan/mention.ts'
 import { isLater } from './nearness.ts'
@@ -58,21 +58,9 @@ export function meansTemplate(scope: Scope, mention: Mention, isFound: boolean):
   if (isLater(type, from?.type)) return true
   // Plans and research are about the change, while later pages also check the task's own work.
   const isPlanning = from?.iteration !== undefined || isLater('ONB', from?.type)
-  const peers = task.files.filter(({ phase }) => !phase || phase === from?.phase)
-  const speaksOfIt = (source: string): boolean => {
+  const peers = isPlanning ? task.files.filter(({ phase }) => !phase || phase === from?.phase) : []
+  return [scope.source, ...peers.map(({ source }) => source)].some((source) => {
     const document = scope.read(source)
-    return Boolean(document && templateSectionsIn(document).has(`${type} ${section}`))
-  }
-  if (speaksOfIt(scope.source)) return true
-  return (
-    peers.some(({ source }) => speaksOfIt(source)) &&
-    (isPlanning || echoesSpec(scope, task, mention))
-  )
-}
-
-/** Whether the citation goes on in the words of a spec, as a report does that ticks off its criteria. */
-function echoesSpec(scope: Scope, task: Task, { type, section, sequel }: Mention): boolean {
-  const words = `${type} §${section} ${sequel?.split(' ', 2).join(' ')}`.toLowerCase()
-  const quotes = ({ source }: TaskFile) => scope.read(source)?.text.toLowerCase().includes(words)
-  return sequel !== undefined && task.files.some((file) => file.type === 'TS' && quotes(file))
+    return document && templateSectionsIn(document).has(`${type} ${section}`)
+  })
 }

@@ -85,8 +85,7 @@ function textUnder(document: Document, { line, depth }: Heading): string {
 
 /** In `§4 Tech Stack` the title outlives the number. */
 export function findRenumbered(document: Document, reference: Reference): Spot | undefined {
-  const { section = '', sequel = '' } = reference
-  const [title] = /^\p{Lu}\p{Ll}{2,}(?: \p{Lu}\p{Ll}{2,})+/u.exec(sequel) ?? []
+  const { section = '', sequel: title } = reference
   if (!title || reference.id) return findSpot(document, reference)
   const heading = numbered(document, section)
   const text = heading ? textUnder(document, heading).toLowerCase() : ''

@@ -16,7 +16,7 @@ export interface Reference {
   /** The word "template" stands beside the file's name. */
   readonly isTemplate?: boolean | undefined
   readonly section?: string | undefined
-  /** The next few words after a section's number, or a capitalised one after a file's name. */
+  /** The capitalised words after a section's number, or one such word after a file's name. */
   readonly sequel?: string | undefined
   /** The text after `§`, which starts with some words of a heading. */
   readonly words?: string | undefined

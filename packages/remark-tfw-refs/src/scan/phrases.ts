@@ -61,14 +61,14 @@ export function toCitations(text: string, atoms: readonly Mention[]): Mention[] 
 const templateBefore = /(?:template|шаблон\p{L}{0,2}) $/iu
 const templateAfter = /^ \(?(?:template|шаблон)/iu
 const capitalisedAfter = /^ \p{Lu}\p{Ll}{2,20}(?!\p{L})/u
-const wordsAfter = /^(?: ["“«]?\p{L}{1,20}){2,4}/u
+const titleAfter = /^(?: \p{Lu}\p{Ll}{2,19}){2,4}/u
 
 /** Adds what the neighbouring words say, though they are no part of the link. */
 function withWordsAround(text: string, atom: Mention): Mention {
   const { start, end, file, section } = atom
   if (!file && !section) return atom
   const after = text.slice(end, end + 80)
-  const sequel = (section ? wordsAfter : capitalisedAfter).exec(after)?.[0].trim()
+  const sequel = (section ? titleAfter : capitalisedAfter).exec(after)?.[0].trim()
   const isTemplate =
     file &&
     (templateAfter.test(after) || templateBefore.test(text.slice(Math.max(0, start - 10), start)))

@@ -1,7 +1,15 @@
-// node bench/run.js [project] [--pages 440] [--runs 5] [--scale 10] [--no-peers]
-import { chmodSync, cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
+// node bench/run.js [project] [--pages 440] [--runs 5] [--scale 10] [--no-peers] [--shapes]
+import {
+  chmodSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { chromiumPath, launch } from '../scripts/testing/browser.js'
@@ -9,6 +17,7 @@ import { generate } from './generate.js'
 import { timeEdits, timeSearch } from './in-browser.js'
 import { isInstalled, median, megabytesIn, timeProcess } from './measure.js'
 import { prepareHugo } from './peers.js'
+import { shapes } from './shapes.js'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -17,6 +26,7 @@ const { values, positionals } = parseArgs({
     runs: { type: 'string', default: '5' },
     scale: { type: 'string', default: '10' },
     'no-peers': { type: 'boolean' },
+    shapes: { type: 'boolean' },
   },
 })
 const [runs, scale] = [Number(values.runs), Number(values.scale)]
@@ -113,6 +123,33 @@ function timeProcesses() {
   }
 }
 
+/** Each shape at its size and at ten times that, in turns. */
+function timeShapes() {
+  head('Shape', 'Size', 'Seconds', 'At ten times the size', 'Ratio')
+  for (const [index, { name, size, files }] of shapes.entries()) {
+    const folders = [size, size * 10].map((count) => {
+      const folder = at(`shape-${index}-${count}`)
+      for (const [path, text] of Object.entries({
+        'README.md': '',
+        'KNOWLEDGE.md': '',
+        ...files(count),
+      })) {
+        mkdirSync(dirname(join(folder, path)), { recursive: true })
+        writeFileSync(join(folder, path), text)
+      }
+      return folder
+    })
+    const all = Array.from({ length: runs }, () =>
+      folders.map((folder) => {
+        rmSync(at('out-shape'), { recursive: true, force: true })
+        return tfwc('build', folder, '--out', at('out-shape')).seconds
+      }),
+    )
+    const [small, large] = [0, 1].map((side) => median(all.map((pair) => pair[side])))
+    row(name, size, small.toFixed(2), large.toFixed(2), `${(large / small).toFixed(1)}×`)
+  }
+}
+
 function timeStages(pages) {
   const stage = (...args) =>
     median(
@@ -152,7 +189,7 @@ async function timeReader(name, browser) {
   )
 }
 
-try {
+async function timeAll() {
   const pages = prepare()
   console.log(
     `${pages.length} pages; median of ${runs}; Node ${process.version}; ${cpus().length} cores, ${cpus()[0].model}`,
@@ -174,6 +211,11 @@ try {
       await timeReader(name, browser)
     await browser.close()
   } else console.log('\nNo Chromium was found, so edits and search were not timed.')
+}
+
+try {
+  if (values.shapes) timeShapes()
+  else await timeAll()
 } finally {
   rmSync(work, { recursive: true, force: true })
 }

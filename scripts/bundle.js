@@ -1,5 +1,5 @@
 // Builds the root package, which is what `npm install git+…` gives: every package in one.
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
@@ -32,6 +32,7 @@ const shared = {
 
 rmSync(join(root, 'dist'), { recursive: true, force: true })
 await buildAssets(join(root, 'dist/assets'), [ownSources])
+cpSync(join(root, 'docs/rules.md'), join(root, 'dist/assets/rules.md'))
 
 const libraries = Object.entries(manifest.exports).flatMap(([subpath, target]) => {
   const [name = 'tfwc', entry = 'index'] = subpath.split('/').slice(1)

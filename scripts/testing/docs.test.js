@@ -99,7 +99,10 @@ describe('the reference', () => {
     const stated = [...read('docs/rules.md').matchAll(/^### (.+)\n\n(\w+(?:, fixed)?)/gm)]
     expect(stated.map(([, id, level]) => `${id} ${level.toLowerCase()}`).sort()).toEqual(
       Object.entries(rules)
-        .map(([id, [, level]]) => `${id} ${level}${firmRules.includes(id) ? ', fixed' : ''}`)
+        .map(
+          ([id, [, level]]) =>
+            `${id} ${level.replace('info', 'note')}${firmRules.includes(id) ? ', fixed' : ''}`,
+        )
         .sort(),
     )
   })
@@ -108,11 +111,13 @@ describe('the reference', () => {
     const page = 'docs/command-line.md'
     const flagsIn = (text) => text.match(/(?<=^ {2}(?:-\w, )?)--[\w-]+/gm)
     const help = await succeeds(tfwc(['--help']))
-    const commands = help.match(/(?<=^ {2})[a-z]+(?= \[options\])/gm)
+    const commands = help.match(/(?<=^ {2})(?!help)[a-z]+(?= \[)/gm)
     expect(read(page).match(/(?<=^## )[a-z]+$/gm)).toEqual(commands)
     for (const command of commands) {
       const flags = [...flagsIn(help), ...flagsIn(await succeeds(tfwc([command, '--help'])))]
-      const named = namesIn(sectionOf(page, 'Common flags') + sectionOf(page, command))
+      const common =
+        command === 'explain' ? '| `--help` |\n| `--version` |\n' : sectionOf(page, 'Common flags')
+      const named = namesIn(common + sectionOf(page, command))
       expect(new Set(named.filter((name) => name.startsWith('--')))).toEqual(new Set(flags))
     }
   })

@@ -37,6 +37,7 @@ export function deadLinks(files, base = '/') {
         `http://site.test${base}${path.split('/').map(encodeURIComponent).join('/')}`,
       )
       if (url.host !== 'site.test') continue
+      url.hash = url.hash.replace(/:~:.*/, '')
       count++
       const target = decodeURIComponent(url.pathname.slice(base.length)).replace(
         /(?<=^|\/)$/,

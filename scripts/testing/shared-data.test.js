@@ -56,6 +56,22 @@ describe.skipIf(!hasShared)(`a real project${sharedNote}`, () => {
     }
   })
 
+  test.each([
+    ['deleted', ([path]) => !path.startsWith('.tfw/'), {}],
+    ['ignored', () => true, { '.gitignore': '.tfw/' }],
+  ])(
+    'with .tfw/ %s, it builds with no dead link',
+    async (_, keep, more) => {
+      const files = Object.entries(readTree(corpus))
+        .filter(keep)
+        .filter(([path]) => path !== 'tfwc.yaml')
+      const cwd = onDisk({ ...Object.fromEntries(files), ...more })
+      expect((await tfwc(['build'], { cwd })).code).toBe(0)
+      expect(deadLinks(readTree(`${cwd}/site`))).toEqual([])
+    },
+    180_000,
+  )
+
   test('its site is whole and small, with every code block as in its source', async () => {
     const out = onDisk()
     expect((await tfwc(['build', corpus, '--out', out])).code).toBe(0)

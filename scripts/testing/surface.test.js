@@ -117,6 +117,9 @@ async function surface() {
   const all = [
     ...readdirSync(join(repository, 'packages')).flatMap(exportsOf),
     ...(await Promise.all(commands.map(flagsOf))).flat(),
+    ...(await tfwc(['--help'])).stdout
+      .match(/(?<=^ {2})(?!help)\w+(?= \[)/gm)
+      .map((name) => `tfwc ${name}`),
     ...settingsOf(settingsSchema),
     ...Object.keys(rules).map((id) => `rule ${id}`),
     ...Object.entries(tools).flatMap(([name, { input }]) =>

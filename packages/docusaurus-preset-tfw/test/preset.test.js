@@ -36,6 +36,7 @@ function load(options) {
 
 beforeEach(() => {
   root = mkdtempSync(join(tmpdir(), 'tfw-docusaurus-'))
+  vi.spyOn(console, 'info').mockImplementation(() => {})
   vi.spyOn(console, 'warn').mockImplementation(() => {})
   onTestFinished(() => {
     vi.restoreAllMocks()
@@ -94,7 +95,7 @@ test.each([
 })
 
 test('an error names the option, not the flag of the command line', async () => {
-  write({ 'tfwc.yaml': 'version: 1\n' })
+  write({ 'tfwc.yaml': 'version: 1\n', '.tfw/README.md': '' })
   await expect(load()).rejects.toThrow(/glossary\.md.*set `allowMissing`/)
   await load({ allowMissing: true })
   expect(console.warn).toHaveBeenCalledWith(expect.stringContaining('glossary.md'))

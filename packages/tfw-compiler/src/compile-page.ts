@@ -7,6 +7,7 @@ import remarkTfwManifest, { type Attachment, manifestOf } from 'tfw-manifest'
 import type { GeneratedPage } from 'tfw-nav'
 import type { Document, Parser, Project } from 'tfw-project'
 import {
+  commentsIn,
   createDocument,
   encodePath,
   type Finding,
@@ -25,6 +26,7 @@ import { type Processor, unified } from 'unified'
 import { VFile } from 'vfile'
 import { assignHeadingIds } from './heading-ids.ts'
 import { createPage, type Page } from './page.ts'
+import { forEachRow } from './parse/table-rows.ts'
 import { expandSnippets } from './snippets.ts'
 
 export type Pipeline = Processor<Root, Root, Root>
@@ -76,6 +78,16 @@ export function compilePage(
   }
 
   const { changes } = stagePage(tree, file, { project })
+  const comments = commentsIn(text, tree)
+  forEachRow(tree, ({ data, position }) => {
+    if (!data?.tfwPipes) return
+    const reason =
+      'This row has more cells than its header. The site shows all of it, while GitHub cuts it short. Write a pipe that is text as `\\|`, also in code.'
+    report({ ruleId: 'extra-cells', file: path, place: position, reason })
+    // Other hosts would cut it short too.
+    for (const start of data.tfwPipes)
+      changes.push({ kind: 'replace', start, end: start + 1, text: '\\|' })
+  })
   try {
     pipeline.runSync(tree, file)
     if (text.includes('8<-')) {
@@ -131,6 +143,7 @@ export function compilePage(
       project,
       path,
       changes,
+      comments,
       citations: tfwCitations,
       skipped: tfwSkipped,
       attachments: [...tfwAttachments, ...attachments],
@@ -171,6 +184,7 @@ export function compileGenerated(
       project,
       path: undefined,
       changes,
+      comments: commentsIn(content, tree),
       citations: [],
       skipped: [],
       attachments: [],

@@ -22,6 +22,8 @@ import { checkProject } from './preconditions.ts'
 export interface CompileOptions {
   /** Drop the TFW contract and publish the folder as it lies. Default: `false`. */
   readonly plain?: boolean | undefined
+  /** Also publish the Markdown that no manifest row covers. Default: `false`. */
+  readonly all?: boolean | undefined
   /** A missing required source is a warning. Default: `false`. */
   readonly allowMissing?: boolean | undefined
   /** Default: `satteri`, or `remark` where its binary won't load. */
@@ -47,7 +49,7 @@ export async function createCompiler(
   options: CompileOptions = {},
 ): Promise<Compiler> {
   const parser = await loadParser(options.parser)
-  const own = { plain: options.plain, parser }
+  const own = { plain: options.plain, all: options.all, parser }
   const project = typeof from === 'string' ? openProject(from, own) : createProject(from, own)
   const kept = new Map<string, () => Promise<CompiledMember>>()
   let done = 0

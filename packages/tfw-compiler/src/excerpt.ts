@@ -1,8 +1,8 @@
 // Parts of a page, as its source has them.
 import type { Nodes, Parents } from 'mdast'
 import type { Citation } from 'remark-tfw-refs'
-import { lineOf, onceFor, oneLine, walk } from 'tfw-project/internal'
-import type { Page } from './page.ts'
+import { applySplices, lineOf, onceFor, oneLine, walk } from 'tfw-project/internal'
+import { detailsOf, type Page } from './page.ts'
 
 export interface Excerpt {
   readonly kind: 'row' | 'item' | 'section' | 'page'
@@ -13,6 +13,18 @@ export interface Excerpt {
 }
 
 const linesOf = onceFor((page: Page): string[] => page.text.split(/\r?\n/))
+
+const blank = '\uFFFF'
+
+/** The lines with their comments blanked, so that every column stays true. */
+const publicLinesOf = onceFor((page: Page): string[] => {
+  const splices = detailsOf(page).comments.map(({ start, end }) => ({
+    start,
+    end,
+    text: page.text.slice(start, end).replace(/[^\r\n]/g, blank),
+  }))
+  return splices.length > 0 ? applySplices(page.text, splices).split(/\r?\n/) : linesOf(page)
+})
 
 /** The row, item or section at an anchor or under a heading's text; with neither, the page. */
 export function excerptOf(page: Page, spot?: string): Excerpt | undefined {
@@ -76,6 +88,7 @@ const reach = 110
 
 function plain(markdown: string): string {
   return markdown
+    .replaceAll(blank, '')
     .replace(/\]\([^)]*\)?|<\/?[a-z][^>]*>|[*`~[]|\\(?=\p{P})/gu, '')
     .replace(/\s+/g, ' ')
 }
@@ -91,7 +104,7 @@ export function sentenceOf(
   page: Page,
   { line, column, endLine, endColumn }: Pick<Citation, 'line' | 'column' | 'endLine' | 'endColumn'>,
 ): Sentence {
-  const lines = linesOf(page)
+  const lines = publicLinesOf(page)
   const first = lines[line - 1] ?? ''
   const isRow = /^[\s>]*\|/.test(first)
   let before = first.slice(Math.max(0, column - 1 - reach * 4), column - 1)

@@ -2,7 +2,13 @@ import type { Root } from 'mdast'
 import type { Citation, Skipped } from 'remark-tfw-refs'
 import type { Attachment } from 'tfw-manifest'
 import type { Project } from 'tfw-project'
-import type { Change, Heading } from 'tfw-project/internal'
+import {
+  applySplices,
+  type Change,
+  type Comment,
+  type Heading,
+  type Splice,
+} from 'tfw-project/internal'
 import type { VFileMessage } from 'vfile-message'
 
 declare module 'mdast' {
@@ -43,6 +49,8 @@ export interface PageDetails {
   /** Its source from its own project's root. */
   readonly path: string | undefined
   readonly changes: readonly Change[]
+  /** Where the author's comments stand in `text`. No file of the site may hold them. */
+  readonly comments: readonly Comment[]
   /** With targets from its own project's root. */
   readonly citations: readonly Citation[]
   readonly skipped: readonly Skipped[]
@@ -61,4 +69,23 @@ export function detailsOf(page: Page): PageDetails {
   const own = details.get(page)
   if (!own) throw new TypeError('Expected a page of a compilation')
   return own
+}
+
+/** An empty comment is left where taking it out could join two blocks, or start a new one. */
+export function commentSplices(page: Page): Splice[] {
+  const { text } = page
+  return detailsOf(page).comments.map(({ start, end }) => {
+    const before = text.slice(text.lastIndexOf('\n', start) + 1, start)
+    const startsBlock =
+      /^[\s>]*(?:(?:[-+*]|\d+[.)])\s+)?$/.test(before) && text.startsWith('<', start)
+    return { start, end, text: startsBlock ? '<!-- -->' : '' }
+  })
+}
+
+/** The page as it was written, less its comments. */
+export function publicText(page: Page): string {
+  return applySplices(
+    page.text,
+    detailsOf(page).comments.map((span) => ({ ...span, text: '' })),
+  )
 }

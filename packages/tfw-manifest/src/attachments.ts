@@ -11,14 +11,15 @@ const siteFiles =
 
 /** The files that are copied when a page uses them, with their output paths. */
 export const attachmentsOf = memoFor((project: Project): ReadonlyMap<string, string> => {
-  const { folders, routes } = manifestOf(project)
+  const { folders, extraFolders, routes } = manifestOf(project)
   const attachments = new Map<string, string>()
   const taken = new Set<string>()
   const inUse = new Set([...routes.keys()].flatMap((route) => foldersAbove(`${route}index.html`)))
   for (const source of project.listing.files) {
     const home = foldersAbove(source).find((folder) => folders.has(folder)) ?? ''
     // Source code belongs on the repository's host, unless it lies among the pages.
-    const isAmongPages = project.plain || (home !== '' && !/^\.tfw\//i.test(home))
+    const isAmongPages =
+      project.plain || (home !== '' && !extraFolders.has(home) && !/^\.tfw\//i.test(home))
     if (isMarkdown(source) || !(documents.test(source) || isAmongPages)) continue
     const path = safePath(joinPath(folders.get(home) ?? '', below(home, source) ?? source))
     const inert =

@@ -1,5 +1,5 @@
 import type { Html, Parents } from 'mdast'
-import { applySplices, holdsText, type StagePage } from 'tfw-project/internal'
+import { applySplices, type StagePage } from 'tfw-project/internal'
 import type { Use } from './follow.ts'
 import { followHtml, placeholdersIn } from './raw-html.ts'
 
@@ -12,7 +12,9 @@ export function editHtml(
   followUse: (use: Use) => string | undefined,
 ): void {
   const { value, position } = node
-  const placeholders = placeholdersIn(value, closed, page.project.settings.html === 'trusted')
+  const isBlock = /^(?:root|blockquote|listItem|footnoteDefinition)$/.test(parent.type)
+  const isTrusted = page.project.settings.html === 'trusted'
+  const placeholders = placeholdersIn(value, { closed, isTrusted, isBlock })
   const escapes = placeholders.map((start) => ({ start, end: start + 1, text: '&lt;' }))
   const isText = placeholders[0] === value.indexOf('<')
   const splices = [...escapes, ...followHtml(value, followUse)].sort(
@@ -21,10 +23,8 @@ export function editHtml(
   node.value = applySplices(value, splices)
   if (isText && !node.value.includes('<')) {
     const text = { type: 'text', value }
-    const isInline =
-      holdsText(parent) || !/^(?:root|blockquote|listItem|footnoteDefinition)$/.test(parent.type)
     Reflect.deleteProperty(node, 'value')
-    Object.assign(node, isInline ? text : { type: 'paragraph', children: [text] })
+    Object.assign(node, isBlock ? { type: 'paragraph', children: [text] } : text)
   }
 
   const start = position?.start.offset

@@ -1,12 +1,13 @@
 // What becomes of one URL when its page moves.
-import type { Project } from 'tfw-project'
+import type { Document, Project } from 'tfw-project'
 import {
   decodePath,
-  didYouMean,
   encodePath,
   type Finding,
   familyOf,
+  indexNames,
   joinPath,
+  onceFor,
   outlineOf,
   pathAcross,
   relativeUrl,
@@ -21,6 +22,8 @@ import { manifestOf } from './manifest.ts'
 
 export interface Use {
   readonly url: string
+  /** The URL before Markdown took its backslashes for escapes, where that differs. */
+  readonly typed?: string | undefined
   /** A citation's anchor is known to exist. */
   readonly as: 'link' | 'image' | 'citation'
 }
@@ -47,6 +50,27 @@ export function mounted(project: Project, output: string): string {
 export function follow(page: StagePage, output: string, use: Use): Followed {
   const { url } = use
   if (use.as === 'citation' && url.startsWith('#')) return { url }
+  if (use.typed) {
+    const asRead = follow(page, output, { url, as: use.as })
+    const asTyped =
+      asRead.url === undefined ? follow(page, output, { url: use.typed, as: use.as }) : {}
+    if (asTyped.url === undefined) return asRead
+    const reason = `\`${use.typed}\` has backslashes, so on GitHub it is broken. Write \`/\` instead.`
+    return {
+      ...asTyped,
+      notes: asTyped.notes ?? [{ ruleId: 'mended-link', severity: 'info', reason }],
+    }
+  }
+  // Editors and agents write `notes.md:5`, where the name is no scheme.
+  const [, file = '', line] =
+    /^((?:file:|[a-z]:(?=[\\/]))?[^:?#]*(?::[\\/][^:?#]*)?\.\w+):L?(\d+)(?:[-:]L?\d+)?$/i.exec(
+      url,
+    ) ?? []
+  if (line && (schemeOf(file) ?? 'file') === 'file' && !file.startsWith('//')) {
+    const followed = follow(page, output, { ...use, url: file })
+    const isOnHost = followed.url !== undefined && schemeOf(followed.url)
+    return isOnHost ? { ...followed, url: `${followed.url}#L${line}` } : followed
+  }
   const scheme = schemeOf(url)
   if (
     scheme === 'javascript' ||
@@ -120,6 +144,10 @@ function toLocation(
   return repository ? { url: sourceUrl(repository, path) + hash } : asText(page, use, 'private')
 }
 
+const nearestAnchor = onceFor((document: Document) =>
+  indexNames([...outlineOf(document).anchors].map((anchor) => `#${anchor}`)),
+)
+
 function toPage(
   page: StagePage,
   output: string,
@@ -138,6 +166,13 @@ function toPage(
   const start = isSelf ? '' : url
   if (use.as === 'citation') return { url: `${start}#${fragment}` }
 
+  // `#spot:~:text=word` asks the browser to find the word, and needs no anchor.
+  const directive = fragment.indexOf(':~:')
+  if (directive >= 0) {
+    const spot = toPage(page, output, use, project, source, fragment.slice(0, directive))
+    const hash = spot.url?.includes('#') ? '' : '#'
+    return { ...spot, url: `${spot.url}${hash}${fragment.slice(directive)}` }
+  }
   const document = isSelf ? page.document : project.document(source)
   const anchors = document ? outlineOf(document).anchors : new Set<string>()
   const written = decodePath(fragment)
@@ -147,11 +182,8 @@ function toPage(
   )
   if (anchor) return { url: `${start}#${anchor === written ? fragment : encodePath(anchor)}` }
   if (written === 'top') return { url }
-  const hint =
-    didYouMean(
-      `#${written}`,
-      [...anchors].map((each) => `#${each}`),
-    ) || ' Mend or remove the anchor.'
+  const near = document && nearestAnchor(document)(`#${written}`)
+  const hint = near ? ` Did you mean \`${near}\`?` : ' Mend or remove the anchor.'
   const reason = `${isSelf ? 'This page' : `\`${source}\``} has no anchor \`#${written}\`.${hint}`
   return { url, notes: [{ ruleId: 'broken-anchor', reason }] }
 }

@@ -1,6 +1,7 @@
 // From the path in a link to the file or folder that it means.
 import type { Project } from 'tfw-project'
 import {
+  below,
   decodePath,
   folderOf,
   foldersAbove,
@@ -13,6 +14,8 @@ import {
   ownerOf,
   repositoryOf,
 } from 'tfw-project/internal'
+
+import { lacksFramework } from './omissions.ts'
 
 export type Location =
   | {
@@ -59,6 +62,8 @@ function exactly(from: Project, wanted: string): Location {
   if (folders.has(path)) return { kind: 'folder', project, path }
   const way = [path, ...foldersAbove(path)]
   if (way.some((each) => closed.has(each))) return { kind: 'private' }
+  // The author's own copy has the framework, though the repository doesn't.
+  if (way.includes('.tfw') && lacksFramework(project)) return { kind: 'private' }
   if (!way.some((each) => dotFolders.has(each))) return { kind: 'missing' }
   return nameOf(path).startsWith('.') ? { kind: 'private' } : { kind: 'unlisted', project, path }
 }
@@ -73,27 +78,35 @@ function byTail(project: Project, path: string): Location {
   return { kind: 'missing' }
 }
 
+const spellingsOf = memoFor(({ listing }: Project) => {
+  const paths = [...listing.files, ...listing.folders]
+  // Each path with one of its folders left out, and a NUL in that folder's place.
+  const gaps = paths.flatMap((path) =>
+    foldersAbove(path)
+      .slice(0, -1)
+      .map((folder) => ({
+        path,
+        key: `${folder.slice(0, -nameOf(folder).length)}\0${below(folder, path)}`,
+      })),
+  )
+  return { byLooseKey: groupBy(paths, looseKey), byGap: groupBy(gaps, ({ key }) => key) }
+})
+
 /** Wrong in case, short of its `.md`, or one folder level off, where exactly one file fits. */
 function mend(project: Project, folder: string, path: string): Location | undefined {
-  const { byName } = indexOf(project)
+  const { byLooseKey, byGap } = spellingsOf(project)
   const wanted = joinPath(folder, path)
-  const named = [
-    ...(byName.get(looseKey(nameOf(wanted))) ?? []),
-    ...(byName.get(looseKey(`${nameOf(wanted)}.md`)) ?? []),
-  ]
   const fitting = (...guesses: string[]) =>
-    named.filter((each) => guesses.some((guess) => looseKey(guess) === looseKey(each)))
+    guesses.flatMap((guess) => byLooseKey.get(looseKey(guess)) ?? [])
   let fits = fitting(wanted, `${wanted}.md`)
   if (fits.length === 0) {
     const rest = joinPath(path).replace(/^(?:\.\.\/)+/, '')
-    const base = wanted.slice(0, -rest.length)
-    const subfolder = (each: string) => each.slice(base.length).split('/')[0] ?? ''
-    const deeper = named.filter((each) => each === `${base}${subfolder(each)}/${rest}`)
+    const deeper = byGap.get(`${wanted.slice(0, -rest.length)}\0${rest}`)?.slice(0, 2) ?? []
     const near = fitting(
       joinPath(folder, '..', path),
       joinPath(folder, path.replace(/^\.\.\//, '')),
     )
-    fits = [...new Set([...near, ...deeper])]
+    fits = [...new Set([...near, ...deeper.map((each) => each.path)])]
   }
   const [only] = fits
   if (only === undefined || fits.length > 1) return undefined
@@ -102,6 +115,10 @@ function mend(project: Project, folder: string, path: string): Location | undefi
 
 /** Files with the same name elsewhere, to suggest. */
 export function namesakes(project: Project, written: string): readonly string[] {
-  const all = indexOf(project).byName.get(looseKey(nameOf(decodePath(written)))) ?? []
-  return all.filter((path) => project.isPage(path))
+  const found: string[] = []
+  for (const path of indexOf(project).byName.get(looseKey(nameOf(decodePath(written)))) ?? []) {
+    // A second one is enough to show that there is nothing to suggest.
+    if (project.isPage(path) && found.push(path) === 2) break
+  }
+  return found
 }

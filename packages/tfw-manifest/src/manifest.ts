@@ -1,10 +1,12 @@
 import type { Project } from 'tfw-project'
 import {
   below,
+  draftOf,
   type Finding,
   folderOf,
   foldersAbove,
   isIndexName,
+  isMarkdown,
   joinPath,
   leavesRoot,
   memoFor,
@@ -12,7 +14,8 @@ import {
   routeOf,
   translationOf,
 } from 'tfw-project/internal'
-import { firstFree, pageOutput, safePath } from './output-name.ts'
+import { unpublishedMarkdown } from './omissions.ts'
+import { clearOfFiles, firstFree, pageOutput, safePath } from './output-name.ts'
 import { select } from './select.ts'
 
 export interface Manifest {
@@ -22,20 +25,19 @@ export interface Manifest {
   readonly folders: ReadonlyMap<string, string>
   /** @internal Sources by their route in lower case. */
   readonly routes: ReadonlyMap<string, string>
+  /** @internal Of `folders`, those that are published only because of `all`. */
+  readonly extraFolders: ReadonlySet<string>
   readonly findings: readonly Finding[]
 }
 
 /** Where each source of a project goes. Cached until the project changes. */
 export const manifestOf = memoFor((project: Project): Manifest => {
   const all = project.listing.files.filter((path) => project.isPage(path))
-  const {
-    pages: wanted,
-    moves,
-    findings,
-  } = select(
-    project,
-    all.filter((path) => !translationOf(project, path)),
-  )
+  const originals = all.filter((path) => !translationOf(project, path))
+  const { pages: wanted, moves, uncovered, findings } = select(project, originals)
+  const extra = project.all ? uncovered : []
+  findings.push(...(project.all ? [] : unpublishedMarkdown(uncovered)))
+  for (const doubt of doubtfulDrafts(project, originals)) findings.push(doubt)
   const pages = new Map<string, string>()
   const routes = new Map<string, string>()
 
@@ -57,9 +59,16 @@ export const manifestOf = memoFor((project: Project): Manifest => {
   // A folder's address belongs to its `index.md`, then to its README, then to a page of its name.
   const rank = (output: string): number =>
     nameOf(output) === 'index.md' ? 0 : isIndexName(output) ? 1 : 2
-  const outputs = [...wanted].map(([source, path]) => [source, pageOutput(path)] as const)
-  for (const [source, path] of outputs.sort((left, right) => rank(left[1]) - rank(right[1])))
-    claim(source, path)
+  const groups = [[...wanted], extra.map((source) => [source, source] as const)].map((group) =>
+    group.map(([source, path]) => [source, pageOutput(path)] as const),
+  )
+  const files = new Set(groups.flat().map(([, path]) => path.toLowerCase()))
+  if (project.has('CNAME')) files.add('cname')
+  // What `all` adds comes last, so that it takes no page's address.
+  for (const outputs of groups) {
+    for (const [source, path] of outputs.sort((left, right) => rank(left[1]) - rank(right[1])))
+      claim(source, clearOfFiles(path, files))
+  }
   const filled = new Set([...pages.values()].flatMap(foldersAbove))
   for (const source of all) {
     const translation = translationOf(project, source)
@@ -68,14 +77,30 @@ export const manifestOf = memoFor((project: Project): Manifest => {
   }
 
   const folders = new Map([['', '']])
+  const holdsExtra = new Set(extra.flatMap(foldersAbove))
+  const extraFolders = new Set<string>()
   for (const folder of project.listing.folders) {
-    const [from = '', to] =
-      moves.find(([source]) => source === folder || below(source, folder) !== undefined) ?? []
-    const output = to === undefined ? undefined : safePath(joinPath(to, folder.slice(from.length)))
-    if (folder && output !== undefined && filled.has(output)) folders.set(folder, output)
+    const move = moves.find(([source]) => source === folder || below(source, folder) !== undefined)
+    if (!folder || !(move || holdsExtra.has(folder))) continue
+    const path = safePath(move ? joinPath(move[1], folder.slice(move[0].length)) : folder)
+    const output = folderOf(clearOfFiles(joinPath(path, 'index.md'), files))
+    if (!filled.has(output)) continue
+    folders.set(folder, output)
+    if (!move) extraFolders.add(folder)
   }
-  return { pages, folders, routes, findings }
+  return { pages, folders, extraFolders, routes, findings }
 })
+
+/** The warnings about misspelt draft marks, for the pages that would otherwise be published. */
+function doubtfulDrafts(project: Project, published: readonly string[]): Finding[] {
+  const doubts = project.listing.files.flatMap((source) => {
+    const doubt = isMarkdown(source) && !project.isPage(source) && draftOf(project, source)?.doubt
+    return doubt ? { source, doubt } : []
+  })
+  if (doubts.length === 0) return []
+  const { pages } = select(project, [...published, ...doubts.map(({ source }) => source)])
+  return doubts.filter(({ source }) => project.all || pages.has(source)).map(({ doubt }) => doubt)
+}
 
 /** Where a page goes. One that is not saved yet goes with its folder. */
 export function outputOf(project: Project, source: string): string | undefined {
@@ -84,7 +109,10 @@ export function outputOf(project: Project, source: string): string | undefined {
     project.has(source) || leavesRoot(source)
       ? undefined
       : foldersAbove(source).find((each) => folders.has(each))
-  if (folder === undefined || (folder === '' && source.includes('/') && !project.plain))
+  if (
+    folder === undefined ||
+    (folder === '' && source.includes('/') && !project.plain && !project.all)
+  )
     return pages.get(source)
   return pageOutput(joinPath(folders.get(folder) ?? '', below(folder, source) ?? ''))
 }

@@ -29,3 +29,23 @@ export function firstFree(wanted: string, isTaken: (path: string) => boolean): s
   for (let count = 2; isTaken(path); count++) path = wanted.replace(/(\.[^./]*)?$/, `-${count}$1`)
   return path
 }
+
+const siteFiles =
+  /^(?:404\.html|sitemap\.xml|llms(?:-full)?\.txt)$|(?:^|\/)index\.(?:html(?:\.js)?|md)$/
+
+/**
+ * A page `a.md` is written to the folder `a/`, which can't be where a file is: one of the site's,
+ * or one of `files`, which are in lower case. So `index.html.md` becomes `index-html.md`.
+ */
+export function clearOfFiles(output: string, files: ReadonlySet<string>): string {
+  let path = ''
+  for (const name of output.replace(/\.md$/, '').split('/')) {
+    const key = joinPath(path, name).toLowerCase()
+    const isBlocked = files.has(key) || siteFiles.test(key)
+    path = joinPath(
+      path,
+      !isBlocked ? name : name.includes('.') ? name.replaceAll('.', '-') : `${name}_`,
+    )
+  }
+  return `${path}.md`
+}

@@ -16,6 +16,7 @@ import type { Processor, Transformer } from 'unified'
 import { editHtml } from './edit-html.ts'
 import { type Attachment, type Followed, follow, mounted, type Use } from './follow.ts'
 import { manifestOf, outputOf } from './manifest.ts'
+import { linkSpacedNames, windowsPath } from './misread-links.ts'
 import { closedTags } from './raw-html.ts'
 
 declare module 'vfile' {
@@ -47,15 +48,19 @@ export function remarkTfwManifest(
     // With no caller to show them, the manifest's own findings go with the home page.
     if (!options?.project && output === 'index.md') {
       for (const { file: _, place: __, ...finding } of manifestOf(project).findings) {
-        const isAllowed = finding.ruleId === 'missing-source' && project.settings.allow_missing
+        const isAllowed =
+          finding.ruleId === 'missing-source' && !finding.severity && project.settings.allow_missing
         const advice = isAllowed ? '.' : ', or set `allow_missing: true` in tfwc.yaml.'
-        const reason = finding.reason.replace(/, or pass `--allow-missing`.*/, advice)
+        const reason = finding.reason
+          .replace(/, or pass `--allow-missing`.*/, advice)
+          .replace('Pass `--all`', 'Set `all: true` in tfwc.yaml')
         page.report({ ...finding, reason, ...(isAllowed && { severity: 'warning' }) })
       }
     }
     // A second run would move the links again.
     if (!output || file.data.tfwOutput) return
     file.data.tfwOutput = output
+    linkSpacedNames(tree, page)
     file.data.tfwAttachments = moveLinks(tree, page, output)
   }
 }
@@ -93,7 +98,12 @@ function moveLinks(tree: Root, page: StagePage, output: string): Attachment[] {
   const uses = links.map(({ node }): Use => {
     const isImage =
       node.type === 'image' || (node.type === 'definition' && pictured.has(node.identifier))
-    return { url: node.url, as: isImage ? 'image' : cited.has(node) ? 'citation' : 'link' }
+    if (cited.has(node)) return { url: node.url, as: 'citation' }
+    return {
+      url: node.url,
+      typed: windowsPath(page.document.text, node),
+      as: isImage ? 'image' : 'link',
+    }
   })
   const results = followAll(page, output, uses)
   const defined = new Map<string, boolean>()
@@ -131,8 +141,9 @@ function followAll(page: StagePage, output: string, uses: readonly Use[]): Follo
   return steady(() => {
     const known = new Map<string, Followed>()
     return uses.map((use) => {
-      const followed = known.get(use.as + use.url) ?? follow(page, output, use)
-      known.set(use.as + use.url, followed)
+      const key = use.as + (use.typed ?? use.url)
+      const followed = known.get(key) ?? follow(page, output, use)
+      known.set(key, followed)
       return followed
     })
   })()

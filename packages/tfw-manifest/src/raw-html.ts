@@ -1,44 +1,39 @@
 // Raw HTML is edited as text, so that all but the changed spans stay as the author wrote them.
-import { decodeHTMLAttribute, escapeAttribute, escapeText } from 'entities'
-import { isTagName, type Splice } from 'tfw-project/internal'
+import { escapeAttribute, escapeText } from 'entities'
+import {
+  attributeOf,
+  isTagName,
+  type Splice,
+  startTagsIn,
+  tokenizeHtml,
+} from 'tfw-project/internal'
 import type { Use } from './follow.ts'
 
-const tags = /<!--[\s\S]*?(?:-->|$)|<([a-z][\w-]*)((?:"[^"<]*"|'[^'<]*'|[^"'<>])*)>/gi
-const attributes = /\s([\w:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/g
-const needsNoEnd = /^(?:br|hr|wbr|p|li|dt|dd|tr|td|th|thead|tbody)$/i
+const needsNoEnd = /^(?:br|hr|wbr|p|li|dt|dd|tr|td|th|thead|tbody)$/
+const containers = /^(?:details|div|center|blockquote|figure|table|ul|ol|dl)$/
 
 /** The URLs in a piece of HTML, each given to `follow`, which returns nothing for a dead one. */
 export function followHtml(html: string, follow: (use: Use) => string | undefined): Splice[] {
-  const splices: Splice[] = []
-  for (const tag of html.matchAll(tags)) {
-    const [whole, name = '', rest = ''] = tag
-    const found = [...rest.matchAll(attributes)].map((match) => ({
-      key: match[1]?.toLowerCase(),
-      value: decodeHTMLAttribute(match[2] ?? match[3] ?? match[4] ?? '').trim(),
-      start: tag.index + 1 + name.length + match.index,
-      length: match[0].length,
-    }))
-    const own: Splice[] = []
-    for (const { key, value, start, length } of found) {
-      if (key !== 'href' && key !== 'src' && key !== 'srcset' && key !== 'poster') continue
-      const as = key === 'href' || /^(?:iframe|embed|script)$/i.test(name) ? 'link' : 'image'
-      const next = key === 'srcset' ? followSet(value, follow) : follow({ url: value, as })
-      if (next === undefined && key === 'src' && name.toLowerCase() === 'img') {
-        const text = escapeText(found.find((each) => each.key === 'alt')?.value ?? '')
-        own.splice(0, own.length, { start: tag.index, end: tag.index + whole.length, text })
-        break
-      }
-      const text = next === undefined ? '' : ` ${key}="${escapeAttribute(next)}"`
-      if (next !== value)
-        own.push({
-          start: next === undefined ? start : start + 1,
-          end: start + length,
-          text: text.trimStart(),
-        })
+  return startTagsIn(html).flatMap((tag) => {
+    const splices: Splice[] = []
+    for (const { name, value: written, start, end } of tag.attributes) {
+      if (name !== 'href' && name !== 'src' && name !== 'srcset' && name !== 'poster') continue
+      const value = written.trim()
+      const as = name === 'href' || /^(?:iframe|embed|script)$/.test(tag.name) ? 'link' : 'image'
+      const next = name === 'srcset' ? followSet(value, follow) : follow({ url: value, as })
+      if (next === undefined && name === 'src' && tag.name === 'img')
+        return {
+          start: tag.start,
+          end: tag.end,
+          text: escapeText(attributeOf(tag, 'alt')?.trim() ?? ''),
+        }
+      if (next === undefined)
+        splices.push({ start: html[start - 1] === ' ' ? start - 1 : start, end, text: '' })
+      else if (next !== value)
+        splices.push({ start, end, text: `${name}="${escapeAttribute(next)}"` })
     }
-    splices.push(...own)
-  }
-  return splices
+    return splices
+  })
 }
 
 function followSet(set: string, follow: (use: Use) => string | undefined): string | undefined {
@@ -53,26 +48,39 @@ function followSet(set: string, follow: (use: Use) => string | undefined): strin
 
 /** The names of the tags that a page closes. */
 export function closedTags(html: readonly string[]): Set<string> {
-  return new Set(html.flatMap((value) => value.toLowerCase().match(/(?<=<\/)[a-z][\w-]*/g) ?? []))
+  const tokens = html.filter((value) => value.includes('</')).flatMap(tokenizeHtml)
+  return new Set(tokens.flatMap((token) => (token.kind === 'end' ? token.name : [])))
+}
+
+export interface HtmlContext {
+  /** The names of the tags that the page closes. */
+  readonly closed: ReadonlySet<string>
+  readonly isTrusted: boolean
+  /** The HTML is a block of its own, and not within a sentence. */
+  readonly isBlock: boolean
 }
 
 /** The offsets of placeholders such as `<name>` or `<title>`, which only look like tags. */
 export function placeholdersIn(
   html: string,
-  closed: ReadonlySet<string>,
-  isTrusted: boolean,
+  { closed, isTrusted, isBlock }: HtmlContext,
 ): number[] {
   const offsets: number[] = []
-  for (const match of html.matchAll(
-    /<!--[\s\S]*?(?:-->|$)|<svg\b[\s\S]*?(?:<\/svg>|$)|<(\/?)([a-z][\w-]*)([^<>]*)>/gi,
-  )) {
-    const [, slash, name, rest = ''] = match
-    if (!name) continue
-    const isClosed = closed.has(name.toLowerCase())
-    const isPlaceholder = isTagName(name)
-      ? !slash && !isClosed && !needsNoEnd.test(name) && !rest.includes('=')
-      : !(isTrusted && (isClosed || rest.includes('=')))
-    if (isPlaceholder) offsets.push(match.index)
+  let isInSvg = false
+  let startsLine = isBlock
+  for (const token of tokenizeHtml(html)) {
+    if (token.kind === 'text')
+      startsLine = token.value.includes('\n') || (startsLine && !token.value.trim())
+    if (token.kind !== 'start' && token.kind !== 'end') continue
+    const { name } = token
+    if (name === 'svg') isInSvg = token.kind === 'start'
+    if (isInSvg || name === 'svg') continue
+    const isMeant = closed.has(name) || html.slice(token.start, token.end).includes('=')
+    // A container that starts its line is HTML, whose end tag was forgotten.
+    const isHtml = isTagName(name)
+      ? isMeant || needsNoEnd.test(name) || (startsLine && containers.test(name))
+      : isTrusted && isMeant
+    if (!isHtml) offsets.push(token.start)
   }
   return offsets
 }

@@ -2,8 +2,9 @@ export interface Row {
   /** One file, or the first of these that exists. */
   readonly sources: readonly string[]
   readonly output: string
-  /** `debt` is a warning before TFW 2.1, and nothing from then on. */
-  readonly ifMissing: 'error' | 'warning' | 'debt' | 'nothing'
+  readonly ifMissing: 'error' | 'warning' | 'nothing'
+  /** The version of TFW from which a project need not have it. */
+  readonly optionalFrom?: readonly [major: number, minor: number]
 }
 
 /** The contract's manifest. A source that ends in `/` is a folder. Task containers come on top. */
@@ -26,9 +27,19 @@ export const contractRows: readonly Row[] = [
     ifMissing: 'nothing',
   },
   { sources: ['KNOWLEDGE.md'], output: 'knowledge-index.md', ifMissing: 'warning' },
-  { sources: ['knowledge/'], output: 'knowledge', ifMissing: 'warning' },
-  { sources: ['TECH_DEBT.md'], output: 'reference/tech-debt.md', ifMissing: 'debt' },
+  { sources: ['knowledge/'], output: 'knowledge', ifMissing: 'warning', optionalFrom: [2, 0] },
+  {
+    sources: ['TECH_DEBT.md'],
+    output: 'reference/tech-debt.md',
+    ifMissing: 'warning',
+    optionalFrom: [2, 1],
+  },
   { sources: ['RELEASE.md'], output: 'reference/release.md', ifMissing: 'nothing' },
   { sources: ['.tfw/workflows/'], output: 'reference/workflows', ifMissing: 'nothing' },
   { sources: ['.tfw/templates/'], output: 'reference/templates', ifMissing: 'nothing' },
 ]
+
+/** The framework's own five pages, which a project may keep out of its repository as a whole. */
+export const frameworkRows: readonly Row[] = contractRows.filter(
+  ({ sources, ifMissing }) => ifMissing === 'error' && sources[0]?.startsWith('.tfw/'),
+)

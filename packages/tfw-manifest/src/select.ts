@@ -7,11 +7,13 @@ import {
   didYouMean,
   type Finding,
   folderOf,
+  ignoreRuleOf,
   isMarkdown,
   joinPath,
-  marksRoot,
   nameOf,
+  placeOfRule,
 } from 'tfw-project/internal'
+import { missingSources } from './omissions.ts'
 import { contractRows, type Row } from './rows.ts'
 
 export interface Selection {
@@ -19,24 +21,33 @@ export interface Selection {
   readonly pages: Map<string, string>
   /** Folders that move whole, the deepest first. */
   readonly moves: [source: string, output: string][]
+  /** The sources that no row covers, apart from the framework's. */
+  readonly uncovered: string[]
   readonly findings: Finding[]
 }
 
 export function select(project: Project, sources: readonly string[]): Selection {
-  const selection: Selection = { pages: new Map(), moves: [], findings: [] }
+  const selection: Selection = { pages: new Map(), moves: [], uncovered: [], findings: [] }
   for (const [index, row] of (project.settings.manifest ?? []).entries()) {
     if (addOwnRow(project, selection, sources, row.source, row.output)) continue
+    const rule = ignoreRuleOf(project.listing, joinPath(row.source.replaceAll('\\', '/')))
+    const advice = rule
+      ? ` It is ignored by git (${placeOfRule(rule)}). Take it off that list, or give each file a row of its own.`
+      : didYouMean(row.source, sources) || ' Mend or remove the row.'
     selection.findings.push({
       ruleId: 'missing-optional-source',
       file: project.settingsFile?.path ?? '',
       place: project.settingsFile?.placeOf(['manifest', index]),
-      reason: `No page matches the source \`${row.source}\`.${didYouMean(row.source, sources) || ' Mend or remove the row.'}`,
+      reason: `No page matches the source \`${row.source}\`.${advice}`,
     })
   }
   if (project.plain) addFolder(selection, sources, '', '')
   else {
-    for (const row of contractRows) addContractRow(project, selection, sources, row)
+    const missing = contractRows.filter((row) => !addContractRow(project, selection, sources, row))
     for (const container of containersOf(project)) addFolder(selection, sources, container, 'tasks')
+    selection.findings.push(...missingSources(project, missing))
+    for (const source of sources)
+      if (!selection.pages.has(source) && !source.startsWith('.')) selection.uncovered.push(source)
   }
   selection.moves.sort(([left], [right]) => right.length - left.length)
   return selection
@@ -56,13 +67,14 @@ function addFolder(
   return inside.length > 0
 }
 
+/** Returns whether the project has the row's source, or something in its place. */
 function addContractRow(
   project: Project,
   selection: Selection,
   sources: readonly string[],
   row: Row,
-): void {
-  const { pages, findings } = selection
+): boolean {
+  const { pages } = selection
   const [first = ''] = row.sources
   const found = row.sources.map((path) => project.find(path)).filter((path) => path !== undefined)
   if (first.endsWith('/')) {
@@ -71,40 +83,13 @@ function addContractRow(
     const folder = folders.includes(wanted)
       ? wanted
       : folders.find((each) => each.toLowerCase() === wanted)
-    if (folder && addFolder(selection, sources, folder, row.output)) return
-  } else {
-    // A row of the user's may have taken this output, or moved this source.
-    const isReplaced = [...pages.values()].includes(row.output)
-    const source = found.find((path) => project.isPage(path))
-    if (source && !isReplaced && !pages.has(source)) pages.set(source, row.output)
-    if (isReplaced || found.length > 0) return
+    return folder !== undefined && addFolder(selection, sources, folder, row.output)
   }
-  const path = row.output === 'index.md' ? 'README.md' : first
-  const isLeftOut =
-    project.settings.exclude &&
-    project.listing.hidden.some((each) => path === each || below(each, path) !== undefined)
-  const [major, minor] = project.config.version
-  if (
-    isLeftOut ||
-    row.ifMissing === 'nothing' ||
-    (row.ifMissing === 'debt' && (major - 2 || minor - 1) >= 0)
-  )
-    return
-  const isMarked = project.listing.folders.some(marksRoot)
-  const file = path.replace(/\/$/, '')
-  findings.push(
-    row.ifMissing === 'error'
-      ? {
-          ruleId: 'missing-source',
-          file,
-          reason: `The required source \`${path}\` is missing. Add it, or pass \`--allow-missing\` to go on without it.${isMarked ? '' : ' For a folder that is no TFW project, pass `--plain`.'}`,
-        }
-      : {
-          ruleId: 'missing-optional-source',
-          file,
-          reason: `The source \`${path}\` is missing. Add it, or turn this rule off in tfwc.yaml.`,
-        },
-  )
+  // A row of the user's may have taken this output, or moved this source.
+  const isReplaced = [...pages.values()].includes(row.output)
+  const source = found.find((path) => sources.includes(path))
+  if (source && !isReplaced && !pages.has(source)) pages.set(source, row.output)
+  return isReplaced || found.length > 0
 }
 
 /** A row of tfwc.yaml: a file, a folder or a glob. Returns whether it matched. */

@@ -101,7 +101,19 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
     const layout = context.layoutOf(folder)
     const isPages = layout.dialect === 'pages'
     used.add(folder)
-    if (opened.has(folder)) return isPages ? (resolved.get(folder) ?? []) : []
+    if (opened.has(folder)) {
+      const placed = isPages ? (resolved.get(folder) ?? []) : []
+      // In `.pages`, both entries are one section, so the last title names it in both places.
+      const [only] = placed
+      if (
+        given &&
+        !layout.title &&
+        only?.about.path === folder.path &&
+        only.item.kind === 'section'
+      )
+        Object.assign(only.item, { title: given })
+      return placed
+    }
     if (isPages && layout.hide) return []
     opened.add(folder)
     const own = inherit(parent, layout.overrides)

@@ -1,10 +1,10 @@
-import type { Table } from 'mdast'
+import type { Table, TableCell } from 'mdast'
 import type { Document } from './document.ts'
 import { memoFor, onceFor, steady } from './memo.ts'
-import { joinPath } from './paths.ts'
+import { decodePath, joinPath } from './paths.ts'
 import type { Project } from './project.ts'
 import { plainHyphens, taskIdOf, taskKey } from './task-id.ts'
-import { containersOf } from './tasks.ts'
+import { containersOf, type Task, tasksOf } from './tasks.ts'
 import { holdsText, lineOf, oneLine, textOf, walk } from './tree.ts'
 
 export interface BoardRow {
@@ -13,6 +13,8 @@ export interface BoardRow {
   readonly title: string | undefined
   readonly status: string | undefined
   readonly source: string
+  /** The other names in its id cell: ``**APP-3** (`APP_20260105-101500_HIVE`)``. */
+  readonly otherIds: readonly string[]
 }
 
 const headers = {
@@ -61,9 +63,20 @@ function readTable(
         title: stated(title),
         status: stated(status),
         source,
+        otherIds: otherIdsIn(row.children[id], task.id),
       })
     }
   }
+}
+
+/** What a cell names besides `id`: in its words, and as the folders that it links to. */
+function otherIdsIn(cell: TableCell | undefined, id: string): string[] {
+  const words = cell ? plainHyphens(textOf(cell)).split(/[\s(),;/]+/) : []
+  if (cell)
+    walk(cell, (node) => {
+      if (node.type === 'link') words.push(...decodePath(node.url).split('/'))
+    })
+  return [...new Set(words.flatMap((word) => idIn(word)?.id ?? []))].filter((other) => other !== id)
 }
 
 /** The cell's first word, which a note or an emoji may follow or precede. */
@@ -94,3 +107,22 @@ export const boardOf = memoFor((project: Project): ReadonlyMap<string, BoardRow>
   }
   return board
 }, steady)
+
+export interface TaskAlias {
+  readonly id: string
+  readonly task: Task
+  readonly row: BoardRow
+}
+
+/** By `taskKey`, the numbered ids that the board gives to tasks whose folders have other names. */
+export const aliasesOf = memoFor((project: Project): ReadonlyMap<string, TaskAlias> => {
+  const { byKey } = tasksOf(project)
+  const aliases = [...boardOf(project).values()].flatMap((row) => {
+    const ids = [row.id, ...row.otherIds]
+    const [task, second] = ids.flatMap((id) => byKey.get(taskKey(id)) ?? [])
+    // In `APP-3 (merged into APP-5)`, the second id is another task.
+    const id = task && !second && !task.prefix && ids.find((each) => taskIdOf(each).prefix)
+    return id ? [[taskKey(id), { id, task, row }] as const] : []
+  })
+  return new Map(aliases.reverse())
+})

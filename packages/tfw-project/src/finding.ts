@@ -37,6 +37,14 @@ export const firmRules: readonly RuleId[] = [
   'page-failed',
 ]
 
+/** Whether a message is a note on what the site leaves out. Those are shown unasked. */
+export function isOmission({ fatal, ruleId = '' }: VFileMessage): boolean {
+  return (
+    fatal === undefined &&
+    ['missing-source', 'ignored-source', 'unpublished-markdown'].includes(ruleId)
+  )
+}
+
 /** The vfile message for a finding, unless the settings turn its rule off. */
 export function toMessage(
   finding: Finding,

@@ -25,7 +25,7 @@ export const frontMatterOf = onceFor(({ text }: Document): FrontMatter => {
   if (yaml.trim() === '') return { kind: 'valid', data: {}, yaml, end }
   const parsed = parseYaml(yaml)
   if (parsed.kind === 'valid') {
-    if (!isRecord(parsed.value)) return { kind: 'none' }
+    if (!isRecord(parsed.value) || isProse(yaml, Object.keys(parsed.value))) return { kind: 'none' }
     const data = { ...parsed.value }
     // `title: 3.10` means those very characters.
     if (typeof data.title === 'number' || typeof data.title === 'boolean') {
@@ -37,3 +37,16 @@ export const frontMatterOf = onceFor(({ text }: Document): FrontMatter => {
   if (!/^(?:#.*\r?\n)*[ \t]*["']?[\p{L}\d_.-]+["']?:/u.test(yaml)) return { kind: 'none' }
   return { ...parsed, yaml, place: { line: parsed.place.line + 1, column: parsed.place.column } }
 })
+
+const usualKeys =
+  /^(?:title|description|draft|tags|date|author|slug|id|search|citations|hide|layout|template|lifecycle|status|sidebar.*)$/i
+
+/** A heading and a sentence between two rules are valid YAML too: a comment and a key. */
+function isProse(yaml: string, keys: readonly string[]): boolean {
+  if (keys.some((key) => usualKeys.test(key))) return false
+  const layout = [/^[ \t]*\r?\n/, /\n[ \t]*$/, /^#{1,6} .*\r?\n[ \t]*\r?\n/m].filter((sign) =>
+    sign.test(yaml),
+  )
+  const readsAsSentences = keys.every((key) => /^\p{Lu}| /u.test(key))
+  return layout.length + Number(readsAsSentences) >= 2
+}

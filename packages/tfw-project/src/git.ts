@@ -1,17 +1,33 @@
-// Read from the files, so that git need not be installed and no command is run.
-import { existsSync, readFileSync } from 'node:fs'
+// Read from git's files, so that a site is the same where git is not installed, as in many CI images.
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { decode } from './decode.ts'
+import { expandHome, isTrue, readGitConfig, readText, userGitFile } from './git-config.ts'
 import { foldersAbove } from './paths.ts'
 
+/** An ignore file outside the project. */
+export interface OuterIgnoreFile {
+  /** Its path from the project's root. */
+  readonly name: string
+  /** The way from the folder that its patterns start at down to the root. */
+  readonly prefix: string
+  readonly text: string
+  /** The system's code for why it could not be read. */
+  readonly failure?: string
+}
+
+/** Plain data, so that two readings can be compared. */
 export interface Checkout {
   /** The project's root, from the top of the checkout. */
   readonly folder: string
   readonly remote: string | undefined
   /** The remote's default branch, else the one checked out. */
   readonly branch: string | undefined
-  /** Ignore rules from outside the project, each with the way from its folder down to the root. */
-  readonly ignores: readonly { readonly prefix: string; readonly text: string }[]
+  readonly ignoresCase: boolean
+  /** The weakest first. */
+  readonly ignoreFiles: readonly OuterIgnoreFile[]
+  /** `stamp` changes with the index. */
+  readonly index: { readonly folder: string; readonly hashLength: number; readonly stamp: string }
 }
 
 export function readCheckout(root: string): Checkout | undefined {
@@ -21,35 +37,56 @@ export function readCheckout(root: string): Checkout | undefined {
     top = dirname(top)
   }
   // In a worktree or a submodule, `.git` is a file that points on.
-  const own = resolve(top, /^gitdir: *(.+)/.exec(read(top, '.git'))?.[1]?.trim() ?? '.git')
-  const shared = resolve(own, read(own, 'commondir').trim())
-  const config = read(shared, 'config')
-  const remoteUrl = (name: string) =>
-    new RegExp(String.raw`\[remote "${name}"\][^[]*?\burl *= *(\S+)`).exec(config)?.[1]
-  const head = read(shared, 'refs/remotes/origin/HEAD') || read(own, 'HEAD')
-  const folder = relative(top, root).split(sep).join('/')
-  const prefixFrom = (above: string) =>
-    folder ? `${folder.slice(above ? above.length + 1 : 0)}/` : ''
+  const pointer = /^gitdir: *(.+)/.exec(readText(join(top, '.git')))?.[1]?.trim()
+  const target = resolve(top, pointer ?? '.git')
+  const own = existsSync(target) ? target : top
+  const common = resolve(own, readText(join(own, 'commondir')).trim())
+  const branchIn = (path: string): string | undefined =>
+    /^ref: refs\/(?:heads|remotes\/origin)\/(.+)/.exec(readText(path))?.[1]?.trim()
+  const branch = branchIn(join(own, 'HEAD'))
+  const config = readGitConfig({ own, common, branch })
+  const folder = relative(top, root).split(sep).join('/').normalize()
+
+  const ignoreFile = (path: string, above = ''): OuterIgnoreFile => ({
+    name: relative(root, path).split(sep).join('/'),
+    prefix: folder ? `${folder.slice(above ? above.length + 1 : 0)}/` : '',
+    ...readIgnoreFile(path),
+  })
+  const global = expandHome(config.get('core.excludesfile') ?? userGitFile('ignore'))
   return {
     folder,
-    remote: remoteUrl('origin') ?? remoteUrl('[^"]+'),
-    branch: /^ref: refs\/(?:heads|remotes\/origin)\/(.+)/.exec(head)?.[1]?.trim(),
-    ignores: [
-      { prefix: prefixFrom(''), text: read(shared, 'info/exclude') },
+    remote:
+      config.get('remote.origin.url') ??
+      [...config].find(([key]) => /^remote\..+\.url$/.test(key))?.[1],
+    branch: branchIn(join(common, 'refs/remotes/origin/HEAD')) ?? branch,
+    ignoresCase: isTrue(config.get('core.ignorecase')),
+    ignoreFiles: [
+      ignoreFile(resolve(top, global)),
+      ignoreFile(join(common, 'info/exclude')),
       ...foldersAbove(folder)
         .reverse()
-        .map((above) => ({
-          prefix: prefixFrom(above),
-          text: read(join(top, above), '.gitignore'),
-        })),
+        .map((above) => ignoreFile(join(top, above, '.gitignore'), above)),
     ],
+    index: {
+      folder: own,
+      hashLength: config.get('extensions.objectformat') === 'sha256' ? 32 : 20,
+      stamp: stampOf(join(own, 'index')),
+    },
   }
 }
 
-function read(folder: string, name: string): string {
+function readIgnoreFile(path: string): Pick<OuterIgnoreFile, 'text' | 'failure'> {
   try {
-    return decode(readFileSync(join(folder, name))).text
-  } catch {
-    return ''
+    return { text: decode(readFileSync(path)).text }
+  } catch (error) {
+    // A home folder that we may not enter, as under `sudo`, shows no file and is no fault.
+    const { code = '' } = error as NodeJS.ErrnoException
+    return code !== 'EISDIR' && existsSync(path) ? { text: '', failure: code } : { text: '' }
   }
+}
+
+function stampOf(path: string): string {
+  if (!existsSync(path)) return ''
+  const { ino, size, mtimeMs } = statSync(path)
+  return `${ino} ${size} ${mtimeMs}`
 }

@@ -68,6 +68,10 @@ function webAddress(remote: string | undefined): string | undefined {
     : remote.replace(/^(?:[^@/]+@)?([\w-]+\.[\w.-]+)[:/]/, 'ssh://$1/')
   if (!/^(?:https?|ssh|git):\/\//.test(spelt) || !URL.canParse(spelt)) return undefined
   const { protocol, host, hostname, pathname } = new URL(spelt)
+  // A `/`, `?` or `#` in a password ends the host early, and the rest would pass for a path.
+  const afterHost = spelt.replace(/^\w+:\/\/[^/\\?#]*/, '')
+  const isUserPath = /^\/@[\w-]+\/[^@]*$/.test(afterHost) && /^[^:]+\.[^:]+$/.test(host)
+  if (afterHost.includes('@') && !isUserPath) return undefined
   const origin = protocol.startsWith('http') ? `${protocol}//${host}` : `https://${hostname}`
   return origin + pathname.replace(/(?:\.git)?\/?$/, '')
 }

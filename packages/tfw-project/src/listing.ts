@@ -1,9 +1,18 @@
-import ignore, { type Ignore } from 'ignore'
+import ignore from 'ignore'
 import { decode } from './decode.ts'
 import type { Finding } from './finding.ts'
 import type { Checkout } from './git.ts'
+import {
+  enter,
+  type IgnoreRule,
+  type IgnoreScope,
+  nestedScope,
+  rootScope,
+  ruleFor,
+  withIgnoreFile,
+} from './gitignore.ts'
 import { limits } from './limits.ts'
-import { below, folderOf, isMarkdown } from './paths.ts'
+import { below, folderOf, isMarkdown, joinPath } from './paths.ts'
 import type { Store } from './store.ts'
 
 /** The name of the record that marks a folder as our output. */
@@ -20,6 +29,8 @@ export interface Listing {
   readonly dotFolders: readonly string[]
   /** The files and folders that are ignored or excluded. */
   readonly hidden: readonly string[]
+  /** Of those, the ones that git ignores. */
+  readonly ignored: ReadonlyMap<string, IgnoreRule>
   /** Symbolic links among the files, with their targets. */
   readonly links: ReadonlyMap<string, string>
   readonly findings: readonly Finding[]
@@ -27,18 +38,14 @@ export interface Listing {
 
 export interface ListingRules {
   readonly exclude: readonly string[]
-  /** Dot folders that the contract or the settings name. */
+  /** Paths that the contract or the settings name. Their dot folders are read. */
   readonly opened: readonly string[]
+  /** Of those, the manifest's sources. One that is a file is listed though git ignores it. */
+  readonly named: readonly string[]
   /** Folders of other projects. */
   readonly skipped: readonly string[]
-  readonly checkout: Checkout | undefined
-}
-
-/** One ignore file: the path that its patterns see is `prefix` and the part below `folder`. */
-interface Layer {
-  readonly folder: string
-  readonly prefix: string
-  readonly patterns: Ignore
+  /** The checkout that holds a folder of the project. */
+  checkoutAt(folder: string): Checkout | undefined
 }
 
 export function listFiles(store: Store, rules: ListingRules): Listing {
@@ -49,12 +56,52 @@ export function listFiles(store: Store, rules: ListingRules): Listing {
   const hidden: string[] = []
   const candidates: string[] = []
   const findings: Finding[] = []
-  const excluded = toPatterns(
-    rules.exclude.map((pattern) => pattern.replace(/^\.\//, '/')).join('\n'),
-    true,
+  const ignored = new Map<string, IgnoreRule>()
+  const excluded = ignore({ ignorecase: true, allowRelativePaths: true }).add(
+    rules.exclude.map((pattern) => pattern.normalize().replace(/^\.\//, '/')).join('\n'),
   )
 
-  function visit(folder: string, outer: readonly Layer[], depth: number): void {
+  /** Without its rules, anything below could be private. */
+  function refuse(file: string, cause: string): undefined {
+    const reason = `Cannot read this ignore file (${cause}), so there is no telling what is private. Mend its permissions, or remove it.`
+    findings.push({ ruleId: 'unreadable-file', file, reason })
+    return undefined
+  }
+
+  function scopeIn(folder: string, outer: IgnoreScope | undefined): IgnoreScope | undefined {
+    const { entries } = store.folder(folder)
+    const checkout =
+      !outer || entries.some(({ name }) => name === '.git') ? rules.checkoutAt(folder) : undefined
+    const unreadable = checkout?.ignoreFiles.find(({ failure }) => failure)
+    if (unreadable) return refuse(joinPath(folder, unreadable.name), unreadable.failure ?? '')
+    const entered = outer ? enter(outer, folder) : rootScope(checkout)
+    const scope =
+      outer && checkout && !entered.inherited ? nestedScope(entered, checkout, folder) : entered
+    if (!entries.some(({ name, kind }) => name === '.gitignore' && kind === 'file')) return scope
+    const file = joinPath(folder, '.gitignore')
+    const content = store.content(file)
+    if (content.kind === 'unreadable') return refuse(file, content.code)
+    if (content.kind === 'too-large')
+      return refuse(file, `past the size limit of ${limits.fileBytes} bytes`)
+    const text = content.kind === 'bytes' ? decode(content.bytes).text : ''
+    return withIgnoreFile(scope, { file, folder, prefix: '', text })
+  }
+
+  function isHidden(scope: IgnoreScope, path: string, isFolder: boolean): boolean {
+    const subject = isFolder ? `${path}/` : path
+    if (rules.exclude.length > 0 && excluded.ignores(subject)) return true
+    const rule = ruleFor(scope, subject)
+    if (!rule || scope.isTracked(path)) return false
+    const isNamed = isFolder
+      ? rules.named.some(
+          (each) => below(path, each) !== undefined && isMarkdown(each) && !each.includes('*'),
+        )
+      : rules.named.includes(path)
+    if (!isNamed) ignored.set(path, rule)
+    return !isNamed
+  }
+
+  function visit(folder: string, outer: IgnoreScope | undefined, depth: number): void {
     const { entries, failure } = store.folder(folder)
     const pathOf = (name: string): string => (folder ? `${folder}/${name}` : name)
     if (failure || depth > limits.nesting) {
@@ -65,19 +112,11 @@ export function listFiles(store: Store, rules: ListingRules): Listing {
     }
     if (folder && entries.some(({ name }) => name === outputRecord)) return
     folders.push(folder)
-    const own =
-      entries.some(({ name, kind }) => name === '.gitignore' && kind === 'file') &&
-      store.content(pathOf('.gitignore'))
-    const layers =
-      own && own.kind === 'bytes'
-        ? [...outer, { folder, prefix: '', patterns: toPatterns(decode(own.bytes).text) }]
-        : outer
-
+    const scope = scopeIn(folder, outer)
+    if (!scope) return
     for (const { name, kind } of entries) {
       const path = pathOf(name)
-      const subject = kind === 'folder' ? `${path}/` : path
-      if (isIgnored(layers, subject) || (rules.exclude.length > 0 && excluded.ignores(subject)))
-        hidden.push(path)
+      if (isHidden(scope, path, kind === 'folder')) hidden.push(path)
       else if (kind === 'link') candidates.push(path)
       else if (kind === 'file') (name.startsWith('.') ? dotfiles : files).push(path)
       else if (
@@ -88,7 +127,7 @@ export function listFiles(store: Store, rules: ListingRules): Listing {
       )
         continue
       else if (name.startsWith('.') && !isOpened(path)) dotFolders.push(path)
-      else visit(path, layers, depth + 1)
+      else visit(path, scope, depth + 1)
     }
   }
 
@@ -99,17 +138,7 @@ export function listFiles(store: Store, rules: ListingRules): Listing {
     )
   }
 
-  // A checkout that ignores the whole project is not the project's own.
-  const outside = (rules.checkout?.ignores ?? []).map(({ prefix, text }) => ({
-    folder: '',
-    prefix,
-    patterns: toPatterns(text),
-  }))
-  visit(
-    '',
-    outside.some(({ prefix, patterns }) => prefix && patterns.ignores(prefix)) ? [] : outside,
-    0,
-  )
+  visit('', undefined, 0)
 
   const links = new Map<string, string>()
   const visible = new Set(candidates.length > 0 ? files : [])
@@ -129,22 +158,22 @@ export function listFiles(store: Store, rules: ListingRules): Listing {
     folders,
     dotFolders,
     hidden,
+    ignored,
     links,
     findings,
   }
 }
 
-function toPatterns(text: string, ignorecase = false): Ignore {
-  return ignore({ ignorecase, allowRelativePaths: true }).add(text.normalize())
+/** The rule by which git ignores a path, or a folder above it, in any letter case. */
+export function ignoreRuleOf({ ignored }: Listing, path: string): IgnoreRule | undefined {
+  const wanted = `${path.toLowerCase()}/`
+  for (const [each, rule] of ignored) if (wanted.startsWith(`${each.toLowerCase()}/`)) return rule
+  return undefined
 }
 
-/** The innermost file with an opinion decides, as in git. */
-function isIgnored(layers: readonly Layer[], path: string): boolean {
-  for (const { folder, prefix, patterns } of layers.toReversed()) {
-    const { ignored, unignored } = patterns.test(prefix + below(folder, path))
-    if (ignored || unignored) return ignored
-  }
-  return false
+/** A rule's place, for a message. */
+export function placeOfRule({ file, line }: IgnoreRule): string {
+  return `line ${line} of ${file}`
 }
 
 function attempt<T>(action: () => T): T | undefined {

@@ -28,24 +28,17 @@ const hasMetaFiles = memoFor(({ listing }: Project) =>
 export function metadataOf(project: Project, document: Document): Metadata {
   const frontMatter = frontMatterOf(document)
   let data = frontMatter.kind === 'valid' ? frontMatter.data : {}
-  for (const folder of hasMetaFiles(project) ? foldersAbove(document.path) : []) {
-    const path = project.find(folder ? `${folder}/.meta.yml` : '.meta.yml')
-    const defaults = path === undefined ? undefined : project.document(path)
-    if (defaults) data = merge(readMetaFile(defaults).data, data) as Metadata
-  }
+  for (const defaults of metaFilesAbove(project, document.path))
+    data = merge(readMetaFile(defaults).data, data) as Metadata
   return data
 }
 
-export function isDraft(project: Project, source: string): boolean {
-  const document = project.document(source)
-  if (!document) return false
-  const frontMatter = frontMatterOf(document)
-  // A slip elsewhere in the block must not publish the page.
-  if (frontMatter.kind === 'broken' && /^\s*draft:\s*(?:true|yes|on)\b/im.test(frontMatter.yaml))
-    return true
-  if (/^(?:true|yes|on)$/i.test(String(metadataOf(project, document).draft))) return true
-  const target = project.listing.links.get(source)
-  return target !== undefined && isDraft(project, target)
+/** The nearest first. */
+export function metaFilesAbove(project: Project, source: string): Document[] {
+  return (hasMetaFiles(project) ? foldersAbove(source) : []).flatMap((folder) => {
+    const path = project.find(folder ? `${folder}/.meta.yml` : '.meta.yml')
+    return (path !== undefined && project.document(path)) || []
+  })
 }
 
 function merge(far: unknown, near: unknown): unknown {

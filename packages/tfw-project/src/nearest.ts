@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein'
+import { sortBy } from './order.ts'
 
 /** The candidate that `written` is most likely a slip for. The first wins a tie. */
 export function nearest(written: string, candidates: Iterable<string>): string | undefined {
@@ -20,4 +21,32 @@ export function nearest(written: string, candidates: Iterable<string>): string |
 export function didYouMean(written: string, candidates: Iterable<string>): string {
   const name = nearest(written, candidates)
   return name === undefined ? '' : ` Did you mean \`${name}\`?`
+}
+
+const compared = 200
+
+/** `nearest`, for many questions. Of many names, it tries those that start or end most alike. */
+export function indexNames(names: readonly string[]): (written: string) => string | undefined {
+  if (names.length <= compared) return (written) => nearest(written, names)
+  const orders = [(name: string) => name, (name: string) => [...name].reverse().join('')].map(
+    (turn) => {
+      const keyOf = (name: string): string => turn(name.toLowerCase())
+      const sorted = sortBy(names, keyOf)
+      return { keyOf, sorted, keys: sorted.map(keyOf) }
+    },
+  )
+  return (written) =>
+    nearest(
+      written,
+      orders.flatMap(({ keyOf, sorted, keys }) => {
+        const key = keyOf(written)
+        let low = 0
+        for (let high = keys.length; low < high; ) {
+          const middle = (low + high) >> 1
+          if ((keys[middle] ?? '') < key) low = middle + 1
+          else high = middle
+        }
+        return sorted.slice(Math.max(0, low - compared / 10), low + compared / 10)
+      }),
+    )
 }

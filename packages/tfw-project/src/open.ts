@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { adopt } from './family.ts'
-import { readCheckout } from './git.ts'
+
 import { joinPath } from './paths.ts'
 import { type Project, type ProjectOptions, projectOn } from './project.ts'
 import { diskStorage, type FileMap, memoryStorage, subStorage } from './storage.ts'
@@ -26,9 +26,9 @@ export function findRoot(folder: string): string | undefined {
 /** The project that holds `folder`. With `plain`, or with no root above, that folder itself. */
 export function openProject(folder: string, options: ProjectOptions = {}): Project {
   const open = (root: string, own: ProjectOptions): Project =>
-    projectOn(diskStorage(root), root, own, readCheckout(root))
+    projectOn(diskStorage(root), root, own)
   const root = (options.plain ? undefined : findRoot(folder)) ?? resolve(folder)
-  return adopt(open(root, options), (path) => open(resolve(root, path), { parser: options.parser }))
+  return adopt(open(root, options), (path) => open(resolve(root, path), inherited(options)))
 }
 
 /** A project from paths and their contents. After a change to `files`, call `refresh`. */
@@ -39,6 +39,11 @@ export function createProject(
   const storage = memoryStorage(files)
   const root = resolve(options.root ?? '/project')
   return adopt(projectOn(storage, root, options), (path) =>
-    projectOn(subStorage(storage, joinPath(path)), resolve(root, path), { parser: options.parser }),
+    projectOn(subStorage(storage, joinPath(path)), resolve(root, path), inherited(options)),
   )
+}
+
+/** Each further project says for itself whether it is plain. */
+function inherited({ parser, all }: ProjectOptions): ProjectOptions {
+  return { parser, all }
 }

@@ -1,7 +1,8 @@
-import { decodeHTML } from 'entities/decode'
 import Slugger from 'github-slugger'
 import type { Heading as HeadingNode } from 'mdast'
+import { closingList, listedIds } from './attribute-list.ts'
 import type { Document } from './document.ts'
+import { attributeOf, type HtmlToken, tokenizeHtml } from './html.ts'
 import { onceFor } from './memo.ts'
 import { holdsText, lineOf, oneLine, textOf, walk } from './tree.ts'
 
@@ -21,14 +22,6 @@ export interface Outline {
   readonly anchors: ReadonlySet<string>
 }
 
-const attribute = String.raw`(?:[#.][\p{L}\p{N}_:.-]+|[\w-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s"'}]+)|data-[\w-]+)`
-
-/** The source of a pattern for MkDocs's `{ #id .class key=value }`. It needs the `u` flag. */
-export const attributeList = String.raw`\{:? {0,4}(${attribute}(?: {1,4}${attribute}){0,20}) {0,4}\}`
-
-const closingList = new RegExp(String.raw`\s${attributeList}$`, 'u')
-const htmlAnchor = /<[a-z][^<>]*?\s(?:id|name)\s*=\s*["']?([^\s"'<>]+)/gi
-
 /** Stages read this before they change the tree. */
 export const outlineOf = onceFor((document: Document): Outline => {
   const slugger = new Slugger()
@@ -45,19 +38,30 @@ export const outlineOf = onceFor((document: Document): Outline => {
       anchors.add(heading.anchor)
       if (isTop && node.depth === 1) title ||= heading.text
     } else if (node.type === 'html') {
-      const html = node.value.replace(/<!--[\s\S]*?(?:-->|$)/g, '')
-      for (const [, id = ''] of html.matchAll(htmlAnchor)) anchors.add(decodeHTML(id))
-      const inner = isTop && !title && /<h1\b[^<>]*>([\s\S]{0,2000}?)<\/h1>/i.exec(html)?.[1]
-      if (inner) title = oneLine(decodeHTML(inner.replace(/<[^<>]*>/g, '')))
-    } else if (node.type === 'paragraph' && hasInlineIds) {
-      const last = node.children.at(-1)
-      const id = last?.type === 'text' && listedId(closingList.exec(last.value)?.[1])
-      if (id) anchors.add(id)
+      const tokens = tokenizeHtml(node.value)
+      for (const tag of tokens.filter((token) => token.kind === 'start'))
+        for (const id of [attributeOf(tag, 'id'), attributeOf(tag, 'name')]) if (id) anchors.add(id)
+      if (isTop) title ||= titleIn(tokens)
+    } else if (node.type === 'text' && parent) {
+      for (const { id } of listedIds(node, parent)) anchors.add(id)
     }
     return hasInlineIds || !(holdsText(node) || node.type === 'table')
   })
   return { title: title || undefined, headings, anchors }
 })
+
+function titleIn(tokens: readonly HtmlToken[]): string | undefined {
+  const [start = -1, end = -1] = (['start', 'end'] as const).map((kind) =>
+    tokens.findIndex((token) => token.kind === kind && token.name === 'h1'),
+  )
+  if (start < 0 || end < start) return undefined
+  return oneLine(
+    tokens
+      .slice(start, end)
+      .map((token) => (token.kind === 'text' ? token.value : ''))
+      .join(''),
+  )
+}
 
 function readHeading(node: HeadingNode, slugger: Slugger): Heading {
   const written = textOf(node).replaceAll('\r', '')
@@ -66,18 +70,15 @@ function readHeading(node: HeadingNode, slugger: Slugger): Heading {
       ? closingList.exec(written)
       : null
   const text = list ? written.slice(0, list.index).trimEnd() : written
-  const anchor = listedId(list?.[1]) ?? slugger.slug(text)
+  // An id that is given as `id="x"` stands beside GitHub's, and doesn't replace it.
+  const anchor = /(?:^| )#(\S+)/.exec(list?.[1] ?? '')?.[1] ?? slugger.slug(text)
   return { depth: node.depth, text: oneLine(text), anchor, line: lineOf(node) }
-}
-
-function listedId(list: string | undefined): string | undefined {
-  return list && /(?:^| )#(\S+)/.exec(list)?.[1]
 }
 
 /** Few pages do, and for the rest the inline markup need not be walked. */
 function mayHaveIds(text: string): boolean {
   return (
     (text.includes('<') && /<[a-z][^<>]*\s(?:id|name)\s*=/i.test(text)) ||
-    (text.includes('{') && /\{[^{}\n]*#/.test(text))
+    (text.includes('{') && /\{[^{}\n]*(?:#|id=)/.test(text))
   )
 }

@@ -9,6 +9,7 @@ import { outlineOf } from './outline.ts'
 import type { Project, ProjectOptions } from './project.ts'
 import { projectFindings } from './project-findings.ts'
 import { rootFor, sharedProject } from './shared-projects.ts'
+import { sourceFaults } from './source-faults.ts'
 
 /** What every stage takes. */
 export interface StageOptions extends ProjectOptions {
@@ -93,6 +94,7 @@ export function stagePage(
   pages.set(file, page)
   outlineOf(document)
   for (const { file: _, ...finding } of document.findings) page.report(finding)
+  for (const finding of sourceFaults(document)) page.report(finding)
   // With no caller to show them, each page tells of what may have spoilt its result.
   for (const { file: at, place, ...finding } of options.project ? [] : projectFindings(project)) {
     const line = place && 'line' in place ? `:${place.line}` : ''

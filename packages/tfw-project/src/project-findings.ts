@@ -29,6 +29,7 @@ export const projectFindings = memoFor((project: Project): Finding[] => {
 
 /** Many real projects keep no `.tfw/`, so their knowledge index or their tasks count too. */
 export function isTfwProject(project: Project): boolean {
-  const isMarked = project.settingsFile ?? project.listing.folders.some(marksRoot)
+  const { folders, hidden } = project.listing
+  const isMarked = project.settingsFile ?? [...folders, ...hidden].some(marksRoot)
   return Boolean(isMarked || project.find('KNOWLEDGE.md') || tasksOf(project).all.length > 0)
 }

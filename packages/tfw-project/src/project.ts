@@ -1,11 +1,11 @@
 import { readYamlFile, type YamlFile } from './check-yaml.ts'
 import { type Config, readConfig } from './config.ts'
 import { type Document, loadDocument, type Parser } from './document.ts'
+import { draftOf } from './draft.ts'
 import type { Finding } from './finding.ts'
 import type { Checkout } from './git.ts'
 import { type Listing, listFiles } from './listing.ts'
 import { memo, steady } from './memo.ts'
-import { isDraft } from './metadata.ts'
 import { isMarkdown, joinPath, looseKey } from './paths.ts'
 import { type Settings, settingsSchema } from './settings.ts'
 import { sketch } from './sketch.ts'
@@ -17,13 +17,15 @@ export interface Project {
   readonly root: string
   /** Whether the TFW contract is off. */
   readonly plain: boolean
+  /** Whether Markdown that no manifest row covers is published too. */
+  readonly all: boolean
   /** `tfwc.yaml`; empty while it has faults. */
   readonly settings: Settings
   /** @internal That file itself, to point messages at its lines. */
   readonly settingsFile: (YamlFile & { readonly path: string }) | undefined
   readonly config: Config
   /** @internal */
-  readonly checkout: Checkout | undefined
+  readonly checkout: Pick<Checkout, 'folder' | 'remote' | 'branch'> | undefined
   /** @internal */
   readonly listing: Listing
   /** Every file that may be published, sorted. */
@@ -45,18 +47,20 @@ export interface Project {
 export interface ProjectOptions {
   /** Drop the TFW contract. Default: `plain` in tfwc.yaml, else `false`. */
   readonly plain?: boolean | undefined
+  /** Also publish the Markdown that no manifest row covers. Default: `all` in tfwc.yaml, else `false`. */
+  readonly all?: boolean | undefined
   /** Parses the pages that are looked into. Default: a quick one in plain JavaScript. */
   readonly parser?: Parser | undefined
 }
 
-export function projectOn(
-  storage: Storage,
-  root: string,
-  options: ProjectOptions,
-  checkout?: Checkout,
-): Project {
+export function projectOn(storage: Storage, root: string, options: ProjectOptions): Project {
   const store = createStore(storage)
   const parser = options.parser ?? sketch
+  const checkoutAt = (folder: string) => store.poll(folder, () => storage.checkout?.(folder))
+  const checkout = steady(() => {
+    const found = checkoutAt('')
+    return found && { folder: found.folder, remote: found.remote, branch: found.branch }
+  })
 
   /** The configs decide what is listed, so they are found without the listing. */
   function readFirst(path: string, encoding?: string): Document | undefined {
@@ -91,11 +95,13 @@ export function projectOn(
   const listing = steady(() => {
     const { exclude = [], manifest = [], projects = [] } = settings()
     const tidy = (path: string): string => joinPath(path.replaceAll('\\', '/'))
+    const named = manifest.map(({ source }) => tidy(source).normalize())
     return listFiles(store, {
       exclude,
-      opened: [...config().containers, ...manifest.map(({ source }) => tidy(source))],
+      opened: [...config().containers, ...named],
+      named,
       skipped: projects.map((entry) => tidy(typeof entry === 'string' ? entry : entry.path)),
-      checkout,
+      checkoutAt,
     })
   })
   const index = memo(() => {
@@ -113,7 +119,12 @@ export function projectOn(
 
   const project: Project = {
     root,
-    checkout,
+    get checkout() {
+      return checkout()
+    },
+    get all() {
+      return options.all || (settings().all ?? false)
+    },
     get plain() {
       return isPlain()
     },
@@ -135,7 +146,9 @@ export function projectOn(
     find: (path) => (index().all.has(path) ? path : index().loose.get(looseKey(path))),
     has: (path) => index().visible.has(path),
     isPage: (path) =>
-      isMarkdown(path) && project.has(path) && !cached(drafts, path, () => isDraft(project, path)),
+      isMarkdown(path) &&
+      project.has(path) &&
+      !cached(drafts, path, () => draftOf(project, path) !== undefined),
     document: (path) =>
       cached(documents, path, () => {
         // Apart, so that a new file in the listing doesn't make every document new.

@@ -49,6 +49,7 @@ const ruleLevels = Object.fromEntries(
 export const settingsSchema = v.strictObject({
   version: setting(v.literal(1), 'The version of this format.'),
   plain: setting(flag, 'Publish the folder as it lies, with no TFW contract.'),
+  all: setting(flag, 'Also publish the Markdown that no manifest row covers, at its own paths.'),
   allow_missing: setting(flag, 'A missing required source is a warning.'),
   framework: setting(
     v.picklist(['copied', 'own']),

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
+import { type Checkout, readCheckout } from './git.ts'
 import { foldersAbove, nameOf } from './paths.ts'
 
 export interface Entry {
@@ -15,6 +16,8 @@ export interface Storage {
   stat(path: string): { size: number; stamp?: string | undefined } | undefined
   /** The path from the root that a symbolic link leads to. */
   follow(path: string): string
+  /** The git checkout that holds a folder. */
+  checkout?(folder: string): Checkout | undefined
 }
 
 /** FAT keeps times to two seconds, so a younger file may change again under the same stamp. */
@@ -39,6 +42,7 @@ export function diskStorage(root: string): Storage {
       return [...entries.values()]
     },
     read: (path) => readFileSync(locate(path)),
+    checkout: (folder) => readCheckout(locate(folder)),
     stat(path) {
       const stats = statSync(locate(path), { throwIfNoEntry: false })
       if (!stats) return undefined

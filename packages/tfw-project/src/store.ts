@@ -21,6 +21,8 @@ export interface Store {
   readonly storage: Storage
   folder(path: string): Folder
   content(path: string): Content
+  /** Plain data from outside the storage, which each refresh loads again. */
+  poll<T>(key: string, load: () => T): T
   /** Whether anything that was read has changed. */
   refresh(): boolean
 }
@@ -34,6 +36,7 @@ interface Slot {
 export function createStore(storage: Storage): Store {
   const folders = new Map<string, Slot>()
   const files = new Map<string, Slot>()
+  const polled = new Map<string, { cell: Signal<unknown>; load: () => unknown }>()
 
   function stat(path: string): ReturnType<Storage['stat']> {
     try {
@@ -76,16 +79,24 @@ export function createStore(storage: Storage): Store {
     storage,
     folder: (path) => watch(folders, path, (size) => list(path, size !== undefined)),
     content: (path) => watch(files, path, (size) => read(path, size)),
+    poll<T>(key: string, load: () => T): T {
+      const slot = polled.get(key) ?? { cell: signal(load()), load }
+      polled.set(key, slot)
+      return slot.cell.value as T
+    },
     refresh() {
       let hasChanged = false
+      const update = (cell: Signal<unknown>, next: unknown): void => {
+        if (isDeepStrictEqual(next, cell.peek())) return
+        cell.value = next
+        hasChanged = true
+      }
+      for (const { cell, load } of polled.values()) update(cell, load())
       for (const [path, slot] of [...folders, ...files]) {
         const stats = stat(path)
         if (slot.stamp !== undefined && slot.stamp === stats?.stamp) continue
         slot.stamp = stats?.stamp
-        const next = slot.load(stats?.size)
-        if (isDeepStrictEqual(next, slot.cell.peek())) continue
-        slot.cell.value = next
-        hasChanged = true
+        update(slot.cell, slot.load(stats?.size))
       }
       return hasChanged
     },

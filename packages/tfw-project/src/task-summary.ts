@@ -1,4 +1,4 @@
-import { boardOf } from './board.ts'
+import { aliasesOf, boardOf } from './board.ts'
 import { frontMatterOf } from './front-matter.ts'
 import { outlineOf } from './outline.ts'
 import type { Project } from './project.ts'
@@ -30,7 +30,9 @@ export function summarizeTask(project: Project, task: Task): TaskSummary {
       title?.replace(/^HL\b[\s—–:-]*(?:[^\s:]*\d[^:—–]{0,40}(?:[:—–]\s*|$))?/u, '') || undefined
     )
   }
-  const row = boardOf(project).get(taskKey(task.id))
+  const row =
+    boardOf(project).get(taskKey(task.id)) ??
+    [...aliasesOf(project).values()].find((alias) => alias.task === task)?.row
   const status = stated('lifecycle') ?? row?.status
   const known = project.config.statuses.find(({ id }) => id.toUpperCase() === status?.toUpperCase())
   return {

@@ -1,5 +1,5 @@
-import { htmlTagNames } from 'html-tag-names'
 import type { Nodes, Parents } from 'mdast'
+import { isTagName } from './html.ts'
 
 /**
  * Call `visit` on each node in document order; `false` skips a node's children.
@@ -13,12 +13,6 @@ export function walk(
   if (visit(node, parent) === false || !('children' in node)) return
   const { children } = node
   for (let index = 0; index < children.length; index++) walk(children[index] as Nodes, visit, node)
-}
-
-const tagNames = new Set(htmlTagNames)
-
-export function isTagName(name: string): boolean {
-  return tagNames.has(name.toLowerCase())
 }
 
 /** What a reader sees of a node: placeholders such as `<name>`, but no HTML tags or image text. */

@@ -1,5 +1,6 @@
 // The logo, colour and style sheets of tfwc.yaml.
 import type { OutputFiles } from 'tfw-compiler'
+import { publishedBytes } from 'tfw-compiler/internal'
 import type { Project } from 'tfw-project'
 import {
   decodePath,
@@ -26,7 +27,7 @@ export function brandingOf(project: Project): Branding {
 
   const copy = (source: string): string => {
     const path = `_tfw/own/${source.replace(/(?<=^|\/)\.+|[<>:"|?*\\#%]/g, '_')}`
-    files.set(path, () => project.bytes(source))
+    files.set(path, () => publishedBytes(project, source, project.bytes(source)))
     return path
   }
   const find = (written: string, kind: RegExp, key: (string | number)[]): string[] => {

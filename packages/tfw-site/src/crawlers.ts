@@ -1,6 +1,6 @@
 // The files for search engines and language models.
 import type { MenuItem, OutputFiles, Page } from 'tfw-compiler'
-import { pagesIn } from 'tfw-compiler/internal'
+import { pagesIn, publicText } from 'tfw-compiler/internal'
 import { encodePath, escapeMarkdown, oneLine } from 'tfw-project/internal'
 import type { Context } from './context.ts'
 import { publicUrl } from './frame/shell.ts'
@@ -51,9 +51,9 @@ export function crawlerFiles(context: Context): OutputFiles {
       .flatMap(([, own]) => own)
       .filter(({ source }) => source !== null)
     // As the author wrote them: an agent reads `D24` better than a long link around it.
-    const parts = pages.map(({ source, output, text }) =>
+    const parts = pages.map((page) =>
       Buffer.from(
-        `\n---\n\nSource: ${oneLine(source ?? '')}\nURL: ${address(output)}\n\n${text.replaceAll('\r\n', '\n').trim()}\n`,
+        `\n---\n\nSource: ${oneLine(page.source ?? '')}\nURL: ${address(page.output)}\n\n${publicText(page).replaceAll('\r\n', '\n').trim()}\n`,
       ),
     )
     return Buffer.concat([Buffer.from(heading), ...parts])

@@ -1,5 +1,5 @@
 import type { Compilation, OutputFile, OutputFiles, Page } from 'tfw-compiler'
-import { copiesOf, detailsOf } from 'tfw-compiler/internal'
+import { copiesOf, detailsOf, publishedBytes } from 'tfw-compiler/internal'
 import { type Finding, onceFor, toMessage, walk } from 'tfw-project/internal'
 import type { VFile } from 'vfile'
 import { readAsset, readMermaid, themeFiles } from './assets.ts'
@@ -127,7 +127,8 @@ export async function createSite(
   for (const name of themeFiles) files.set(`_tfw/${name}`, () => readAsset(name))
   addLoadable('_tfw/search-worker.js', () => readAsset('search-worker.js'))
   if (compilation.pages.some(usesMermaid)) files.set('_tfw/mermaid.js', readMermaid)
-  for (const { path, bytes } of downloads.values()) files.set(path, () => bytes)
+  for (const { path, bytes } of downloads.values())
+    files.set(path, () => publishedBytes(project, path, bytes))
   if (project.has('CNAME')) files.set('CNAME', () => project.bytes('CNAME'))
   // Else GitHub Pages, serving a branch, would skip `_tfw`.
   files.set('.nojekyll', () => '')

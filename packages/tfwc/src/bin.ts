@@ -7,11 +7,13 @@ import { run } from './cli.ts'
 if (process.versions.node.startsWith('20.'))
   setFlagsFromString('--no-turbo-inlining --semi-space-growth-factor=8 --heap-growing-percent=40')
 
-// A reader such as `head` may close the pipe early.
+// A reader such as `head` may close the pipe early. The site is still to be written.
+let hasLostOutput = false
 for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) =>
-    process.exit(error.code === 'EPIPE' ? process.exitCode : 1),
-  )
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    hasLostOutput ||= error.code !== 'EPIPE' && error.code !== 'EOF'
+    if (hasLostOutput) process.exitCode ||= 1
+  })
 }
 
-process.exitCode = await run(process.argv.slice(2))
+process.exitCode = (await run(process.argv.slice(2))) || Number(hasLostOutput)

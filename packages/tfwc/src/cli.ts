@@ -39,6 +39,7 @@ export async function run(args: readonly string[]): Promise<number> {
       .description(description)
       .argument('[dir]', 'a folder of the project', '.')
       .option('--plain', 'publish any folder of Markdown as it lies')
+      .option('--all', 'also publish the Markdown that no manifest row covers')
       .option('--allow-missing', 'make missing required sources warnings')
       .addOption(choice('--parser <name>', 'the Markdown parser', ['satteri', 'remark']))
       .option('--verbose', 'also say which rule chose each target, and what was left as text')
@@ -122,6 +123,13 @@ export async function run(args: readonly string[]): Promise<number> {
     'serve the project to agents over MCP, on stdio',
     async () => (await import('./commands/mcp.ts')).mcp,
   )
+
+  program
+    .command('explain [rule]')
+    .description("print a rule's entry from the manual, or list the rules")
+    .action(async (rule?: string) => {
+      code = (await import('./commands/explain.ts')).explain(rule)
+    })
 
   try {
     await program.parseAsync(args, { from: 'user' })

@@ -1,5 +1,5 @@
 // Citations that name a file: by path, name or stem, perhaps with `…` for a part left out.
-import type { Project } from 'tfw-project'
+import type { Project, Task, TaskFile } from 'tfw-project'
 import {
   folderOf,
   groupBy,
@@ -30,11 +30,22 @@ const indexOf = memoFor((project: Project) => {
       .slice(1)
       .map((_, index) => ({ source, start: parts.slice(0, index + 1).join('__') }))
   })
+  // Each source under its name, its folder and name, and so on up to its whole path.
+  const tails = sources.flatMap((source) =>
+    bare(source)
+      .split('/')
+      .map((_, index, parts) => ({ source, tail: parts.slice(index).join('/') })),
+  )
   return {
-    byStem: groupBy(sources, (source) => bare(nameOf(source))),
+    byTail: new Map(
+      [...groupBy(tails, ({ tail }) => tail)].map(([tail, all]) => [
+        tail,
+        all.map(({ source }) => source),
+      ]),
+    ),
+    byPath: new Map(sources.toReversed().map((source) => [bare(source), source])),
     byStart: groupBy(starts, ({ start }) => (/\d/.test(start) ? start : undefined)),
     sources,
-    bySource: tasksOf(project).bySource,
     known: new Map<string, Fits>(),
   }
 })
@@ -42,8 +53,13 @@ const indexOf = memoFor((project: Project) => {
 /** What a name fits, wherever it is written. */
 interface Fits {
   readonly path: string
-  readonly named: readonly string[]
-  readonly sources: string[]
+  readonly sources: readonly string[]
+  /** Those of them that are in no task. */
+  readonly shared: readonly string[]
+  readonly byTask: ReadonlyMap<Task, readonly TaskFile[]>
+  readonly byFolder: ReadonlyMap<string, readonly TaskFile[]>
+  /** It may also be a path from the citing page. */
+  readonly mayBeRelative: boolean
   /** It is one file for certain. */
   readonly isSettled: boolean
 }
@@ -51,41 +67,70 @@ interface Fits {
 function fitsOf(project: Project, written: string): Fits {
   const path = bare(written.normalize().replaceAll('\\', '/')).replace(/^\/+/, '')
   const hasGap = /…|\.{3}/.test(path)
-  const { byStem, byStart, bySource } = indexOf(project)
-  const started = isMarkdown(written) ? [] : byStart.get(nameOf(path))?.map(({ source }) => source)
-  const named = hasGap ? [] : (byStem.get(nameOf(path)) ?? started ?? [])
-  const exact = named.find((source) => bare(source) === joinPath(path))
-  if (exact || path.includes('*'))
-    return { path, named: [], sources: exact ? [exact] : [], isSettled: true }
-  const folder = `/${folderOf(path)}`
-  const sources = hasGap
-    ? withGaps(project, path)
-    : named.filter((source) => folder === '/' || `/${folderOf(source)}`.endsWith(folder))
+  const { byTail, byPath, byStart } = indexOf(project)
+  const { bySource } = tasksOf(project)
+  const started = (): string[] =>
+    (isMarkdown(written) ? [] : (byStart.get(nameOf(path)) ?? []))
+      .map(({ source }) => source)
+      .filter(
+        (source) => !path.includes('/') || `/${folderOf(source)}`.endsWith(`/${folderOf(path)}`),
+      )
+  const isKnownName = !hasGap && byTail.has(nameOf(path))
+  const fitting = (): string[] =>
+    hasGap ? withGaps(project, path) : isKnownName ? (byTail.get(path) ?? []) : started()
+  const exact = isKnownName ? byPath.get(joinPath(path)) : undefined
+  const sources = exact ? [exact] : path.includes('*') ? [] : fitting()
+  const places = sources.flatMap((source) => bySource.get(source) ?? [])
+  const files = places.map(({ file }) => file)
   // A plain `briefing.md` or `RF.md` never means the one in some other task.
   const isDistinct = /\d.*\d|-\d|__/.test(path.replace(/(?:iter|research)\d+|(?:^|\/)\d_/g, ''))
   return {
     path,
-    named,
     sources,
-    isSettled: sources.length === 1 && (isDistinct || !bySource.has(sources[0] ?? '')),
+    shared: sources.filter((source) => !bySource.has(source)),
+    byTask: groupBy(files, ({ source }) => bySource.get(source)?.task),
+    byFolder: groupBy(files, ({ source }) => folderOf(source)),
+    mayBeRelative: path.includes('/') && !exact && isKnownName,
+    isSettled: sources.length === 1 && Boolean(exact || isDistinct || files.length === 0),
   }
 }
 
-/** The files that a written name may mean: all that fit, then those of the page's task, nearest first. */
-export function filesNamed(scope: Scope, written: string, isStem: boolean | undefined): string[][] {
+/** The files that a written name may mean. */
+export interface Namesakes {
+  readonly all: readonly string[]
+  /** Those that are in no task. */
+  readonly shared: readonly string[]
+  /** Those of the page's task in groups, the nearest first. Each is worked out when it is reached. */
+  near(): Iterable<readonly string[]>
+}
+
+function among({ project }: Scope, [all = [], ...near]: readonly (readonly string[])[]): Namesakes {
+  const shared = all.filter((source) => !tasksOf(project).bySource.has(source))
+  return { all, shared, near: () => near }
+}
+
+export function filesNamed(scope: Scope, written: string, isStem: boolean | undefined): Namesakes {
   const { project } = scope
-  if (isStem) return byWord(scope, written.toLowerCase())
-  const { known } = indexOf(project)
+  if (isStem) return among(scope, byWord(scope, written.toLowerCase()))
+  const { known, byPath } = indexOf(project)
   const fits = known.get(written) ?? fitsOf(project, written)
   known.set(written, fits)
-  const { path, named, sources, isSettled } = fits
-  const beside = path.includes('/') && named.length > 0 && joinPath(folderOf(scope.source), path)
-  const relative =
-    beside && named.find((source) => source.startsWith(beside) && bare(source) === beside)
-  if (relative) return [[relative]]
-  if (isSettled || sources.length === 0) return [sources]
-  const near = inOwnTask(scope, (source) => sources.includes(source))
-  return sources.length === 1 ? near : [sources, ...near]
+  const { path, sources, shared, mayBeRelative, isSettled } = fits
+  const relative = mayBeRelative && byPath.get(joinPath(folderOf(scope.source), path))
+  if (relative) return among(scope, [[relative]])
+  if (isSettled || sources.length === 0) return { all: sources, shared, near: () => [] }
+  if (sources.length === 1) return among(scope, [...nearestFirst(scope, fits)])
+  return { all: sources, shared, near: () => nearestFirst(scope, fits) }
+}
+
+function* nearestFirst({ task, file: from, source }: Scope, fits: Fits): Generator<string[]> {
+  const own = (task && fits.byTask.get(task)) ?? []
+  // Nothing is nearer than the page's own folder, and most searches end there.
+  const beside = fits.byFolder
+    .get(folderOf(source))
+    ?.filter((file) => from && file.type !== 'RES' && distance(from, file) === distance(from, from))
+  if (beside?.length) yield beside.map((file) => file.source)
+  yield* byDistance(from, own)
 }
 
 /** Why a name that fits `source` may still mean another file. */
@@ -116,16 +161,18 @@ export function doubtAbout(scope: Scope, mention: Reference, source: string): st
   return other && `it may be \`${other}\`, which ${task ? 'this task' : 'this page'} names`
 }
 
-function inOwnTask({ task, file: from }: Scope, fits: (source: string) => boolean): string[][] {
-  const own = task?.files.filter(({ source }) => fits(source)) ?? []
-  return tiers(own, (file) => distance(from, file)).map((tier) => tier.map(({ source }) => source))
+function byDistance(from: TaskFile | undefined, files: readonly TaskFile[]): string[][] {
+  return tiers(files, (file) => distance(from, file)).map((tier) =>
+    tier.map(({ source }) => source),
+  )
 }
 
 /** `philosophy F12` names a page of the project, and `gather G3` one of the task's research. */
 function byWord(scope: Scope, word: string): string[][] {
   const named = knowledgeOf(scope.project).named.get(word)
   if (named) return [[named]]
-  const near = inOwnTask(scope, (source) => stemOf(source).toLowerCase().endsWith(word))
+  const own = scope.task?.files.filter(({ source }) => stemOf(source).toLowerCase().endsWith(word))
+  const near = byDistance(scope.file, own ?? [])
   // An iteration's notes speak of their own files.
   return scope.file?.iteration === undefined ? [near.flat(), ...near] : near.slice(0, 1)
 }
@@ -134,8 +181,8 @@ function withGaps(project: Project, path: string): string[] {
   const pieces = path.split(/…|\.{3}/)
   const last = pieces.pop() ?? ''
   if (path.replace(/…|\.{3}/g, '').length < 6) return []
-  const { byStem, sources } = indexOf(project)
-  const pool = last.includes('/') ? (byStem.get(nameOf(last)) ?? []) : sources
+  const { byTail, sources } = indexOf(project)
+  const pool = last.includes('/') ? (byTail.get(nameOf(last)) ?? []) : sources
   return pool.filter((source) => {
     const text = `/${bare(source)}`
     let at = 0

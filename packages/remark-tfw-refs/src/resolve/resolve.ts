@@ -7,12 +7,12 @@ import { hasName, hasSpot, type Mention, mentionAt, nameIn } from '../scan/menti
 import { resolveArtifact } from './artifact.ts'
 import { resolveBare, resolveInPart } from './bare-id.ts'
 import { resolveDebt } from './debt.ts'
-import { doubtAbout, filesNamed } from './file-name.ts'
+import { doubtAbout, filesNamed, type Namesakes } from './file-name.ts'
 import { knowledgeOf } from './knowledge.ts'
 import { leave, listOf, type Outcome } from './outcome.ts'
 import { type Scope, scopeOf } from './scope.ts'
 import { findRenumbered, findSpot } from './spot.ts'
-import { findTask, resolveOnBoard, resolveTask } from './task.ts'
+import { findTask, isSubtask, resolveOnBoard, resolveTask } from './task.ts'
 import { templateNamed } from './template.ts'
 
 export interface Resolved {
@@ -89,14 +89,14 @@ function standsAlone(scope: Scope, mention: Mention, options: Options): boolean 
     const isTopic =
       file &&
       family === 'F' &&
-      filesNamed(scope, file, mention.isStem)[0]?.some((each) =>
+      filesNamed(scope, file, mention.isStem).shared.some((each) =>
         knowledgeOf(scope.project).topics.includes(each),
       )
     return !isTopic && (outcome.kind !== 'link' || !outcome.anchor)
   }
   if (!file || family === 'Q') return false
-  const pages = filesNamed(scope, file, mention.isStem).flat()
-  const documents = pages.length > 40 ? [] : pages.flatMap((source) => scope.read(source) ?? [])
+  const { all } = filesNamed(scope, file, mention.isStem)
+  const documents = all.length > 40 ? [] : all.flatMap((source) => scope.read(source) ?? [])
   return (
     (documents.length > 0 || Boolean(mention.isStem)) &&
     !mention.section &&
@@ -144,11 +144,14 @@ function inNamedTask(scope: Scope, mention: Mention, options: Options): Outcome 
   ])) {
     const task = findTask(project, id)
     const inner = project === scope.project ? scope : scopeOf(project, '', options)
+    // A sub-task's number stands for its phase, so its files name none.
+    const isWhole = task && isSubtask(project, task) && !task.files.some(({ phase }) => phase)
+    const named = isWhole ? { ...mention, phase: undefined } : mention
     const outcome = !task
       ? resolveOnBoard(inner, mention)
       : mention.type
-        ? resolveArtifact(inner, task, mention)
-        : resolveTask(inner, task, mention)
+        ? resolveArtifact(inner, task, named)
+        : resolveTask(inner, task, named)
     if (outcome.kind === 'link')
       return { ...outcome, source: pathAcross(scope.project, project, outcome.source) }
     if (task) return outcome
@@ -170,8 +173,9 @@ function inNamedTask(scope: Scope, mention: Mention, options: Options): Outcome 
 function inNamedFile(scope: Scope, mention: Mention, options: Options, mayBeTask = true): Outcome {
   const { file = '', isStem } = mention
   const template = mention.isTemplate && templateNamed(scope, file)
-  const groups = template ? [[template]] : filesNamed(scope, file, isStem)
-  const [all = [], ...near] = groups
+  const { all, shared, near }: Namesakes = template
+    ? { all: [template], shared: [template], near: () => [] }
+    : filesNamed(scope, file, isStem)
   if (all.length === 0)
     return (mayBeTask && asTaskName(scope, mention, options)) || leave('no page has that name')
   if (all.length > 1 && !hasSpot(mention) && !isOwnName(file))
@@ -180,14 +184,14 @@ function inNamedFile(scope: Scope, mention: Mention, options: Options, mayBeTask
     const document = hasSpot(mention) ? scope.read(source) : undefined
     return document && findSpot(document, mention)
   }
-  const nearest = near
-    .map((group) => (hasSpot(mention) ? group.filter(spotIn) : group))
-    .find((group) => group.length > 0)
-  const shared = hasSpot(mention)
-    ? all.filter((source) => !tasksOf(scope.project).bySource.has(source))
-    : all
-  const [source, second] =
-    all.length === 1 ? all : (nearest ?? (shared.length === 1 ? shared.filter(spotIn) : all))
+  const nearest = (): readonly string[] => {
+    for (const group of near()) {
+      const fitting = hasSpot(mention) ? group.filter(spotIn) : group
+      if (fitting.length > 0) return fitting
+    }
+    return hasSpot(mention) && shared.length === 1 ? shared.filter(spotIn) : all
+  }
+  const [source, second] = all.length === 1 ? all : nearest()
   if (!source || second) return leave(`it may be ${listOf(all)}`)
   if (!scope.includes(source)) return leave('that file is not published')
   const doubt = template || isStem ? undefined : doubtAbout(scope, mention, source)

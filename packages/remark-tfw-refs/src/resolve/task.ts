@@ -1,6 +1,19 @@
 // Citations that name a task and no type: `TFW-19`, `TFW-38/A`, `TFW-19 D24`.
 import type { Project, Task } from 'tfw-project'
-import { boardOf, groupBy, memoFor, nearest, taskKey, tasksOf } from 'tfw-project/internal'
+import {
+  aliasesOf,
+  below,
+  boardOf,
+  groupBy,
+  ignoreRuleOf,
+  memoFor,
+  nameOf,
+  nearest,
+  placeOfRule,
+  taskIdOf,
+  taskKey,
+  tasksOf,
+} from 'tfw-project/internal'
 import { boardKey, summaryOf } from '../definitions.ts'
 import { familyOfId } from '../id.ts'
 import { hasSpot, type Mention } from '../scan/mention.ts'
@@ -25,7 +38,29 @@ const shortForms = memoFor((project: Project) => {
 
 export function findTask(project: Project, id: string): Task | undefined {
   const [only, second] = shortForms(project).get(taskKey(id)) ?? []
-  return tasksOf(project).byKey.get(taskKey(id)) ?? (second ? undefined : only?.task)
+  return (
+    tasksOf(project).byKey.get(taskKey(id)) ??
+    (second ? undefined : only?.task) ??
+    aliasesOf(project).get(taskKey(id))?.task ??
+    findSubtask(project, id)
+  )
+}
+
+/** `APP-2.1` is the part of APP-2 whose names have that number. */
+function findSubtask(project: Project, id: string): Task | undefined {
+  const [, parent, number, part] = /^(.+-0*(\d+))\.0*(\d+[a-z]?)$/.exec(id) ?? []
+  const task = parent === undefined ? undefined : findTask(project, parent)
+  if (!task) return undefined
+  const numbered = new RegExp(
+    String.raw`(?<![\p{L}\p{N}.])0*${number}\.0*${part}(?![\p{L}\p{N}]|\.\d)`,
+    'u',
+  )
+  const files = task.files.filter(({ source }) => numbered.test(source.slice(task.folder.length)))
+  return files.length > 0 ? { ...task, id, files } : undefined
+}
+
+export function isSubtask(project: Project, task: Task): boolean {
+  return !tasksOf(project).byKey.has(taskKey(task.id))
 }
 
 export function resolveTask(scope: Scope, task: Task, mention: Mention): Outcome {
@@ -88,6 +123,11 @@ export function resolveOnBoard(scope: Scope, mention: Mention): Outcome {
   if (mention.borrowed && !type) return leave(`${id} has no folder`)
   if (row && anchor && !type)
     return { kind: 'link', source: row.source, anchor, rule: 'task-board' }
+  const ignored = ignoredFolderOf(scope.project, id)
+  if (ignored)
+    return unresolved(
+      `Cannot find ${row ? `\`${type} ${id}\`` : `the task \`${id}\``}: git ignores ${ignored}. Take it off that list, or mend the citation.`,
+    )
   if (row)
     return unresolved(
       `Cannot find \`${type} ${id}\`: the task is on the Task Board but has no folder. Did you mean \`${row.id}\`?`,
@@ -99,4 +139,16 @@ export function resolveOnBoard(scope: Scope, mention: Mention): Outcome {
   return unresolved(
     `Cannot find the task \`${id}\`: it has no folder and no Task Board row. ${near ? `Did you mean \`${near}\`?` : 'Add one, or mend the id.'}`,
   )
+}
+
+/** For a message: the ignored folder that is, or may hold, a task. */
+function ignoredFolderOf({ listing, config }: Project, id: string): string | undefined {
+  const isOwn = (path: string): boolean =>
+    config.containers.some((container) => below(container, path)) &&
+    taskKey(taskIdOf(nameOf(path)).id) === taskKey(id)
+  const folder =
+    [...listing.ignored.keys()].find(isOwn) ??
+    config.containers.find((each) => listing.ignored.has(each))
+  const rule = folder && ignoreRuleOf(listing, folder)
+  return rule ? `\`${folder}/\` (${placeOfRule(rule)})` : undefined
 }

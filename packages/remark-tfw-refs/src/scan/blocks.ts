@@ -1,6 +1,6 @@
 // The tree to runs of text. A citation may cross markup, as in `conventions.md` §8.
 import type { InlineCode, Nodes, Parents, Root, Text } from 'mdast'
-import { holdsText, plainHyphens, walk } from 'tfw-project/internal'
+import { holdsText, plainHyphens, spacedLink, walk } from 'tfw-project/internal'
 
 export interface Segment {
   readonly node: Text | InlineCode
@@ -96,10 +96,16 @@ export function blocksOf(tree: Root, from: number): Block[] {
     readInline(node as Parents, false)
     openTags = Math.min(openTags, outerTags)
     // Most cells hold a few plain words.
-    if (mayCite.test(text)) blocks.push({ node, text: plainHyphens(text), segments, marked })
+    if (mayCite.test(text))
+      blocks.push({ node, text: withoutSpacedLinks(plainHyphens(text)), segments, marked })
     return false
   })
   return blocks
+}
+
+/** The `notes.md` of `[plan](my notes.md)` is not the file that is meant. */
+function withoutSpacedLinks(text: string): string {
+  return text.includes('](') ? text.replace(spacedLink, (link) => blank.repeat(link.length)) : text
 }
 
 function isMarkerWord(node: Nodes | undefined): boolean {

@@ -1,5 +1,6 @@
 import type { Document, Project } from 'tfw-project'
 import {
+  aliasesOf,
   artifactTypes,
   boardOf,
   familyOf,
@@ -9,6 +10,7 @@ import {
   plainHyphens,
   steady,
   stemOf,
+  taskIdOf,
   tasksOf,
 } from 'tfw-project/internal'
 import { stages } from '../id.ts'
@@ -30,7 +32,10 @@ export const vocabularyOf = memoFor((project: Project): Vocabulary => {
   const tasks = projects.flatMap((each) => tasksOf(each).all)
   const stated = projects.map((each) => each.config.prefix)
   const used = tasks.map(({ id, prefix }) => prefix ?? /^\p{Lu}+(?=[_-]\d{8})/u.exec(id)?.[0])
-  const known = [...stated, ...used].filter((prefix) => prefix !== undefined)
+  const aliased = projects.flatMap((each) =>
+    [...aliasesOf(each).values()].map(({ id }) => taskIdOf(id).prefix),
+  )
+  const known = [...stated, ...used, ...aliased].filter((prefix) => prefix !== undefined)
   // The board may name other projects' tasks, so it speaks only where nothing else does.
   const listed =
     known.length > 0 ? [] : [...boardOf(project).values()].flatMap(({ prefix }) => prefix ?? [])

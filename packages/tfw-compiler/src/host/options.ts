@@ -9,6 +9,8 @@ export interface HostOptions {
   readonly route?: string | undefined
   /** Drop the TFW contract and publish the folder as it lies. Default: `false`. */
   readonly plain?: boolean | undefined
+  /** Also publish the Markdown that no manifest row covers. Default: `false`. */
+  readonly all?: boolean | undefined
   /** A missing required source is a warning. Default: `false`. */
   readonly allowMissing?: boolean | undefined
   /** A warning fails the build too. Default: `false`. */
@@ -28,6 +30,7 @@ const kinds: Readonly<Record<keyof HostOptions, Kind>> = {
   root: 'string',
   route: 'string',
   plain: 'boolean',
+  all: 'boolean',
   allowMissing: 'boolean',
   strict: 'boolean',
 }

@@ -1,7 +1,7 @@
 // A page for a host that shows the title itself and reads `:name` as a directive.
 import type { Heading, Nodes } from 'mdast'
 import type { Splice } from 'tfw-project/internal'
-import { attributeList, lineOf, oneLine, textOf, walk } from 'tfw-project/internal'
+import { lineOf, listedIds, oneLine, textOf, walk } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
 import { anchorFor, isLinked, portableAnchors } from '../output/anchors.ts'
 import { withFrontMatter } from '../output/front-matter.ts'
@@ -14,8 +14,6 @@ export interface HostedPage extends Pick<Dialect, 'buildUrl'> {
   /** Keys that go over the page's own. */
   readonly frontMatter: Readonly<Record<string, unknown>>
 }
-
-const closingList = new RegExp(String.raw`\s${attributeList}$`, 'u')
 
 export function hostedMarkdown(compilation: Compilation, page: Page, host: HostedPage): string {
   const markdown = inDialect(compilation, page, {
@@ -79,12 +77,9 @@ function asPlainText({ text, tree }: Page): Splice[] {
       if (/[^\s\p{P}]/u.test(text[start + 1] ?? ' '))
         splices.push({ start, end: start + 1, text: '&#58;' })
     }
-    const isLast =
-      (parent?.type === 'heading' || parent?.type === 'paragraph') &&
-      parent.children.at(-1) === node
-    const list = isLast && written.endsWith('}') ? closingList.exec(written) : null
-    const id = list && /(?:^| )#(\S+)/.exec(list[1] ?? '')?.[1]
-    if (id) splices.push({ start: span.start + list.index, end: span.end, text: anchorFor(id) })
+    const ids = node.type === 'text' && parent ? listedIds(node, parent, written) : []
+    for (const { id, start, end } of ids)
+      splices.push({ start: span.start + start, end: span.start + end, text: anchorFor(id) })
     return true
   })
   return splices

@@ -1,4 +1,6 @@
 import { relative, resolve } from 'node:path'
+import { isOmission } from 'tfw-project/internal'
+import type { VFileMessage } from 'vfile-message'
 import type { Compilation } from '../compilation.ts'
 import { createCompiler } from '../compiler.ts'
 import { messageOf } from '../extensions.ts'
@@ -30,14 +32,15 @@ export interface Host {
 export async function publish(host: Host, options: CheckedOptions): Promise<() => Compilation> {
   const { folder, logger, isLive } = host
   stopFollowing(folder)
-  const { root, plain, allowMissing, strict } = options
-  const compiler = await createCompiler(root, { plain, allowMissing })
+  const { root, plain, all, allowMissing, strict } = options
+  const compiler = await createCompiler(root, { plain, all, allowMissing })
   let shown = new Set<string>()
 
   async function write(compilation: Compilation): Promise<void> {
-    const { errors, warnings } = problemsOf(compilation, host)
+    const { errors, warnings, omissions } = problemsOf(compilation, host)
     for (const warning of warnings) if (!shown.has(warning)) logger.warn(warning)
-    shown = new Set(warnings)
+    for (const omission of omissions) if (!shown.has(omission)) logger.info(omission)
+    shown = new Set([...warnings, ...omissions])
     if (errors.length > 0) throw hostError(`The TFW project has errors:\n${errors.join('\n')}`)
     if (strict && !isLive && warnings.length > 0)
       throw hostError('The TFW project has the warnings above, and `strict` is on. Mend them.')
@@ -75,24 +78,27 @@ export async function publish(host: Host, options: CheckedOptions): Promise<() =
 function problemsOf(
   { project, messages, pages }: Compilation,
   host: Host,
-): { errors: string[]; warnings: string[] } {
+): { errors: string[]; warnings: string[]; omissions: string[] } {
   const pathOf = (file: string): string => relative('', resolve(project.root, file)) || '.'
-  const lines = (isFatal: boolean): string[] =>
-    messages
-      .filter(({ fatal }) => fatal === isFatal)
-      .map(({ file = '.', line, column, reason, ruleId }) => {
-        const place = line ? `:${line}:${column ?? 1}` : ''
-        const advice = reason
-          .replaceAll('pass `--allow-missing`', 'set `allowMissing`')
-          .replaceAll('pass `--plain`', 'set `plain`')
-          .replaceAll('`--plain`', '`plain`')
-        return `${pathOf(file)}${place}: ${advice} (${ruleId})`
-      })
+  const lines = (keep: (message: VFileMessage) => boolean): string[] =>
+    messages.filter(keep).map(({ file = '.', line, column, reason, ruleId }) => {
+      const place = line ? `:${line}:${column ?? 1}` : ''
+      const advice = reason
+        .replaceAll('pass `--allow-missing`', 'set `allowMissing`')
+        .replaceAll('pass `--plain`', 'set `plain`')
+        .replaceAll('`--plain`', '`plain`')
+        .replaceAll('Pass `--all`', 'Set `all`')
+      return `${pathOf(file)}${place}: ${advice} (${ruleId})`
+    })
   const misfits = pages.flatMap((page) =>
     misfitsOf(page, host.keys).map(
       (key) =>
         `${pathOf(page.source ?? page.output)}: ${host.name} reads the front matter key \`${key}\` and would refuse this value, so it is left out. Rename the key, or change the value.`,
     ),
   )
-  return { errors: lines(true), warnings: [...lines(false), ...misfits] }
+  return {
+    errors: lines(({ fatal }) => fatal === true),
+    warnings: [...lines(({ fatal }) => fatal === false), ...misfits],
+    omissions: lines(isOmission),
+  }
 }

@@ -28,7 +28,7 @@ export function isLinked(compilation: Compilation, page: Page, id: string): bool
 }
 
 export function anchorFor(id: string): string {
-  return `<a id="${id}"></a>`
+  return `<a id="${id.replace(/[&"<>|]/g, (mark) => `&#${mark.charCodeAt(0)};`)}"></a>`
 }
 
 /** `isOdd` tells of further headings, whose ids one host makes in a way of its own. */

@@ -1,7 +1,8 @@
 import { ownerOf } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
-import { detailsOf, type Page } from '../page.ts'
+import { commentSplices, detailsOf, type Page } from '../page.ts'
 import { inDialect, type MarkdownOptions, toMarkdown } from './markdown.ts'
+import { publishedBytes } from './svg.ts'
 
 /** Files by path. Each is made when asked for, so they are never all in memory. */
 export type OutputFiles = Map<string, () => string | Uint8Array | Promise<string | Uint8Array>>
@@ -14,9 +15,11 @@ export function markdownFiles(
   return filesOf(compilation, (page) => toMarkdown(compilation, page, options))
 }
 
-/** The same to be read beside a site, and not built: no anchors are added for other hosts. */
+/** The same to be served beside a site as it is: with no comments, and no anchors for other hosts. */
 export function copiesOf(compilation: Compilation): OutputFiles {
-  return filesOf(compilation, (page) => inDialect(compilation, page, { splices: [] }))
+  return filesOf(compilation, (page) =>
+    inDialect(compilation, page, { splices: commentSplices(page) }),
+  )
 }
 
 export function filesOf(compilation: Compilation, write: (page: Page) => string): OutputFiles {
@@ -30,7 +33,7 @@ export function attachmentFiles({ pages }: Compilation): OutputFiles {
   for (const details of pages.map(detailsOf)) {
     for (const { source, output } of details.attachments) {
       const { project, path } = ownerOf(details.project, source)
-      files.set(output, () => project.bytes(path))
+      files.set(output, () => publishedBytes(project, path, project.bytes(path)))
     }
   }
   return files

@@ -39,7 +39,7 @@ export interface Dialect {
 const urlAttribute = /(\s(href|src|srcset|poster)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi
 const destination = String.raw`(<(?:\\.|[^<>\n\\])*>|\S*?)`
 const inlineTail = new RegExp(
-  String.raw`^\]\((\s*)${destination}(?:[\s>]+(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\((?:\\.|[^()\\])*\)))?\s*\)$`,
+  String.raw`^\]\((\s*)${destination.replace(/\)$/, String.raw`|[^\n"()<>]+)`)}(?:[\s>]+(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\((?:\\.|[^()\\])*\)))?\s*\)$`,
 )
 const definitionHead = new RegExp(String.raw`^(\[(?:\\.|[^\]\\])*\]:[\s>]*)${destination}(?=\s|$)`)
 

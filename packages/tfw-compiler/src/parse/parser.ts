@@ -1,8 +1,9 @@
 import type { Root } from 'mdast'
 import type { Parser } from 'tfw-project'
-import { usesInlineMaths, withoutFalseMaths } from './maths.ts'
+import { parseWithMaths } from './maths.ts'
 import { parseWithBlocks } from './mkdocs-blocks.ts'
 import { markSnippets } from './snippet-lines.ts'
+import { parseWithWholeRows } from './table-rows.ts'
 
 export type ParserName = 'satteri' | 'remark'
 
@@ -39,10 +40,9 @@ async function loadRemark(): Promise<Engine> {
 /** GFM with front matter, maths and MkDocs's blocks. satteri, unless its binary won't load. */
 export async function loadParser(name: ParserName = 'satteri'): Promise<Parser> {
   const engine = await (name === 'remark' ? loadRemark() : loadSatteri().catch(loadRemark))
+  const withMaths = (text: string): Root => parseWithMaths(text, engine)
   return (text) => {
-    const hasMaths = usesInlineMaths(text)
-    const tree = parseWithBlocks(text, (masked) => engine(masked, hasMaths))
-    if (hasMaths) withoutFalseMaths(tree, text)
+    const tree = parseWithBlocks(text, (masked) => parseWithWholeRows(masked, withMaths))
     if (text.includes('8<-')) markSnippets(tree, text)
     return tree
   }

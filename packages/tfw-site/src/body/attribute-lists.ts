@@ -1,39 +1,36 @@
-// MkDocs's `{ #id .class key=value }`: at the end of a block, or straight after an inline element.
-import type { Element, Properties } from 'hast'
-import { attributeList } from 'tfw-project/internal'
-import { classesOf } from './element.ts'
+import type { Element } from 'hast'
+import { closingList, leadingList, parseAttributes } from 'tfw-project/internal'
+import { classesOf, element, textIn } from './element.ts'
 
-const atEnd = new RegExp(String.raw`\s${attributeList}$`, 'u')
-const atStart = new RegExp(`^${attributeList}`, 'u')
-const allowed = /^(?:width|height|title|align|loading|lang|target|rel|download|data-[a-z-]+)$/
 const blocks = /^(?:h[1-6]|p|li|td|th)$/
 
+/** Turn MkDocs's `{ #id .class key=value }` among a node's children into attributes. */
 export function applyAttributeLists(node: Element): void {
   if (node.tagName === 'code') return
   for (const [index, child] of node.children.entries()) {
     const previous = node.children[index - 1]
     if (child.type !== 'text' || !child.value.includes('{')) continue
-    const leading = previous?.type === 'element' && atStart.exec(child.value)
+    const leading = previous?.type === 'element' && leadingList.exec(child.value)
     if (leading && apply(previous, leading[1] ?? ''))
       child.value = child.value.slice(leading[0].length)
+    // In a tight list, an item's text is followed by its sublist.
+    const next = node.children.slice(index + 1, index + 3).find((each) => textIn(each) !== '\n')
+    const endsBlock = !next || (next.type === 'element' && /^[uo]l$/.test(next.tagName))
     const closing =
-      index === node.children.length - 1 && blocks.test(node.tagName) && atEnd.exec(child.value)
+      endsBlock && blocks.test(node.tagName) && closingList.exec(child.value.trimEnd())
     if (closing && apply(node, closing[1] ?? '')) child.value = child.value.slice(0, closing.index)
   }
 }
 
-/** A list with a key that we don't allow stays text, so that nothing is lost or run. */
 function apply(node: Element, list: string): boolean {
-  const properties: Properties = {}
-  const className = classesOf(node)
-  for (const [, mark, name = '', double, single, bare] of list.matchAll(
-    /([#.]?)([^\s=]+)(?:=(?:"([^"]*)"|'([^']*)'|(\S+)))?/g,
-  )) {
-    if (mark === '#') properties.id = name
-    else if (mark === '.') className.push(name)
-    else if (allowed.test(name)) properties[name] = double ?? single ?? bare ?? ''
-    else return false
-  }
-  Object.assign(node.properties, properties, className.length > 0 && { className })
+  const attributes = parseAttributes(list)
+  if (!attributes) return false
+  const { id, ...values } = attributes.values
+  const className = [...classesOf(node), ...attributes.classes]
+  // Links may lead to the id that it has already.
+  if (id && node.properties.id && node.properties.id !== id)
+    node.children.push(element('span', { id }))
+  else if (id) node.properties.id = id
+  Object.assign(node.properties, values, className.length > 0 && { className })
   return true
 }

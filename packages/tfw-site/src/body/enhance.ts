@@ -133,6 +133,9 @@ export function enhance(
       node.properties.ariaLabel ??= node.properties.checked ? words.done : words.notDone
     else {
       if (tagName === 'img') node.properties = { alt: '', ...node.properties }
+      // Markdown takes a comment in an image's text for more text.
+      if (tagName === 'img')
+        node.properties.alt = String(node.properties.alt).replace(/<!--.*?-->/gs, '')
       followUrls(node)
     }
     return node

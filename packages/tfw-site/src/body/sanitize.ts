@@ -1,5 +1,5 @@
 // Loaded only for a page that has raw HTML, which few do.
-import type { Root } from 'hast'
+import type { Parents, Root } from 'hast'
 import { raw } from 'hast-util-raw'
 import { defaultSchema, type Schema, sanitize } from 'hast-util-sanitize'
 
@@ -50,5 +50,13 @@ const schema: Schema = {
 
 export function parseRaw(tree: Root, isTrusted: boolean): Root {
   const parsed = raw(tree)
-  return (isTrusted ? parsed : sanitize(parsed, schema)) as Root
+  return (isTrusted ? withoutComments(parsed as Root) : sanitize(parsed, schema)) as Root
+}
+
+function withoutComments<Node extends Parents>(node: Node): Node {
+  node.children = node.children.filter(({ type }) => type !== 'comment') as Node['children']
+  for (const child of node.children) {
+    if (child.type === 'element') withoutComments(child.content ?? child)
+  }
+  return node
 }

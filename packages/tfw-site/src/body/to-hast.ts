@@ -1,9 +1,9 @@
-import type { Element, Root as HastRoot } from 'hast'
-import type { Root, RootContent, Table } from 'mdast'
+import type { Element, ElementContent, Root as HastRoot } from 'hast'
+import type { List, Root, RootContent, Table } from 'mdast'
 import { defaultHandlers, type Handlers, type State, toHast } from 'mdast-util-to-hast'
 import type { Page } from 'tfw-compiler'
 import { detailsOf } from 'tfw-compiler/internal'
-import { addedLinks, holdsText, textOf, walk } from 'tfw-project/internal'
+import { addedLinks, holdsText, onceFor, textOf, walk } from 'tfw-project/internal'
 import type { Words } from '../words.ts'
 import { quoteToHast } from './callouts.ts'
 import { element, text } from './element.ts'
@@ -15,9 +15,16 @@ const unix = (value: string): string =>
 export function pageToHast(page: Page, words: Words): { tree: HastRoot; hasRaw: boolean } {
   const citations = addedLinks(detailsOf(page))
   let hasRaw = false
+  let body: ElementContent[] = []
 
   const handlers: Handlers & Record<string, Handlers['root']> = {
-    body: (state) => state.wrap(state.all(page.tree)),
+    // Not returned: toHast would spread it into a call, which overflows the stack for a long page.
+    body(state) {
+      body = state.wrap(state.all(page.tree))
+      return undefined
+    },
+    listItem: (state, node, list) =>
+      defaultHandlers.listItem(state, node, list && outlineOfList(list as List)),
     blockquote: (state, node) => quoteToHast(state, node, words),
     text: (state, node) =>
       node.data || node.value.includes('\n')
@@ -75,8 +82,18 @@ export function pageToHast(page: Page, words: Words): { tree: HastRoot; hasRaw: 
     footnoteLabel: words.footnotes,
     footnoteBackLabel: words.back,
   }) as HastRoot
+  tree.children = [...body, ...tree.children]
   return { tree, hasRaw }
 }
+
+/** The usual handler looks through the whole list for each item, only to learn whether it is loose. */
+const outlineOfList = onceFor(
+  ({ spread, children }: List): List => ({
+    type: 'list',
+    spread: spread || children.some((item) => item.spread ?? item.children.length > 1),
+    children: [],
+  }),
+)
 
 function tableToHast(state: State, table: Table): Element {
   const rows = table.children.map((row, index) => {

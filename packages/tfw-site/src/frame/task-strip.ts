@@ -1,10 +1,18 @@
 import { indexIn, type TaskOutline } from 'tfw-compiler/internal'
+import { groupBy, onceFor } from 'tfw-project/internal'
 import type { Context } from '../context.ts'
 import { escapeHtml, link } from '../html.ts'
 import type { View } from '../view.ts'
 
+const layoutOf = onceFor(({ pages }: TaskOutline) => ({
+  artifactsByPhase: groupBy(pages, ({ label, phase }) => (label ? (phase ?? '') : undefined)),
+  phaseOf: new Map(pages.map(({ output, phase }) => [output, phase])),
+  pagesByPhase: groupBy(pages, ({ phase }) => phase),
+}))
+
 /** The task's status and artifacts. Of its phases, only the page's own is spelt out. */
 export function renderTaskStrip(context: Context, view: View, task: TaskOutline): string {
+  const { artifactsByPhase, phaseOf, pagesByPhase } = layoutOf(task)
   const chip = (output: string, label: string, attributes = ''): string =>
     link(
       context.toPage(view, output),
@@ -12,18 +20,15 @@ export function renderTaskStrip(context: Context, view: View, task: TaskOutline)
       attributes + (output === view.original ? ' aria-current="page"' : ''),
     )
   const artifacts = (phase: string | undefined): string =>
-    task.pages
-      .filter((page) => page.label && page.phase === phase)
+    (artifactsByPhase.get(phase ?? '') ?? [])
       .map((page) => chip(page.output, page.label ?? ''))
       .join('')
   const current =
-    task.pages.find(({ output }) => output === view.original)?.phase ??
+    phaseOf.get(view.original) ??
     task.phases.find(({ folder }) => view.original.startsWith(`${folder}/`))?.name
-  const phases = [...new Set(task.pages.flatMap(({ phase }) => phase ?? []))].map((name) => {
+  const phases = [...pagesByPhase].map(([name, [first]]) => {
     const folder = task.phases.find((phase) => phase.name === name)?.folder
-    const output = folder
-      ? indexIn(context.compilation, folder)
-      : (task.pages.find(({ phase }) => phase === name)?.output ?? '')
+    const output = folder ? indexIn(context.compilation, folder) : (first?.output ?? '')
     return `<span>${chip(output, `${view.words.phase} ${name}`, ' class="phase"')}${name === current ? artifacts(name) : ''}</span>`
   })
   const status = task.status ? `<span class="status">${escapeHtml(task.status)}</span>` : ''

@@ -2,8 +2,9 @@ import { join, relative, sep } from 'node:path'
 import { mkdocsFiles, writeOutput } from 'tfw-compiler'
 import { createSite } from 'tfw-site'
 import { toPretty } from '../report/pretty.ts'
+import { summarize } from '../report/summary.ts'
 import { counted, progress, say, write } from '../terminal.ts'
-import { compileOnce, current, exitCode, type Flags, report } from './shared.ts'
+import { compileOnce, current, exitCode, type Flags, listed, report } from './shared.ts'
 
 interface BuildFlags extends Flags {
   readonly out?: string
@@ -11,6 +12,8 @@ interface BuildFlags extends Flags {
   readonly base?: string
   readonly offline?: boolean
 }
+
+const mostShown = 10
 
 export async function build(folder: string, flags: BuildFlags): Promise<number> {
   const { base, offline } = flags
@@ -25,12 +28,17 @@ export async function build(folder: string, flags: BuildFlags): Promise<number> 
       : undefined
   for (const { source, line, url } of (flags.verbose && site?.externalImages()) || [])
     say(`${source}:${line}  external image ${url}`)
-  const messages = current(compilation, flags, site?.messages)
-  report(compilation, messages)
-  if (exitCode(messages, flags)) {
-    say(
-      `Nothing was written${messages.some(({ fatal }) => fatal) ? '' : ', because --strict fails on warnings'}.`,
-    )
+  const messages = current(compilation, site?.messages)
+  const all = listed(messages, flags)
+  const hasFailed = exitCode(messages, flags) > 0
+  // A person at a terminal asked for a site, and `check` is there for the whole list.
+  const shown = process.stderr.isTTY && !hasFailed && !flags.verbose ? all.slice(0, mostShown) : all
+  report(compilation, shown)
+  if (shown.length < all.length)
+    say(`… and ${all.length - shown.length} more, which \`tfwc check\` lists.\n`)
+  if (hasFailed) {
+    const headline = `Nothing was written${messages.some(({ fatal }) => fatal) ? '' : ', because --strict fails on warnings'}.`
+    say(summarize(compilation, { headline, messages, hasFailed, next: '' }))
     return 1
   }
   const fault = await writeOutput(out, site?.files() ?? mkdocsFiles(compilation), {
@@ -45,9 +53,8 @@ export async function build(folder: string, flags: BuildFlags): Promise<number> 
     ? `Run \`mkdocs build\` there.`
     : offline || project.settings.site?.offline
       ? `Open ${join(out, 'index.html')}.`
-      : 'Preview it with `tfwc serve`.'
-  say(
-    `Wrote ${counted(pages.length, 'page')} to ${out} in ${(performance.now() / 1000).toFixed(1)} s. ${next}`,
-  )
+      : `Preview it with \`tfwc serve${flags.plain ? ' --plain' : ''}${flags.all ? ' --all' : ''}\`.`
+  const headline = `Wrote ${counted(pages.length, 'page')} to ${out} in ${(performance.now() / 1000).toFixed(1)} s.`
+  say(summarize(compilation, { headline, messages, hasFailed, next }))
   return 0
 }

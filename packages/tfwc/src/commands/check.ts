@@ -1,8 +1,9 @@
 import { Failure } from '../failure.ts'
 import { baselineName, writeBaseline } from '../report/baseline.ts'
 import { reporters } from '../report/machine.ts'
+import { countFindings, summarize } from '../report/summary.ts'
 import { counted, say } from '../terminal.ts'
-import { compileOnce, current, exitCode, type Flags, report } from './shared.ts'
+import { compileOnce, current, exitCode, type Flags, listed, report } from './shared.ts'
 
 interface CheckFlags extends Flags {
   readonly reporter: 'pretty' | keyof typeof reporters
@@ -25,10 +26,19 @@ export async function check(folder: string, flags: CheckFlags): Promise<number> 
   // The site's code is loaded only where the settings name files for it to check.
   const { logo, css } = project.settings.site ?? {}
   const ofSite = (logo ?? css) ? (await import('tfw-site/internal')).checkSite(compilation) : []
-  const messages = current(compilation, flags, ofSite)
+  const messages = current(compilation, ofSite)
   if (flags.reporter !== 'pretty')
-    process.stdout.write(reporters[flags.reporter](messages, project))
-  else if (messages.length > 0) report(compilation, messages)
-  else say(`No findings in ${counted(pages.length, 'page')}.`)
+    process.stdout.write(reporters[flags.reporter](listed(messages, flags), project))
+  else {
+    report(compilation, listed(messages, flags))
+    say(
+      summarize(compilation, {
+        headline: `${countFindings(messages)} in ${counted(pages.length, 'page')}.`,
+        messages,
+        hasFailed: messages.some(({ fatal }) => fatal !== undefined),
+        next: 'Look at the site with `tfwc serve`.',
+      }),
+    )
+  }
   return exitCode(messages, flags)
 }

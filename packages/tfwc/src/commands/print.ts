@@ -1,5 +1,5 @@
 import { type Compilation, type MenuFormat, writeMenu } from 'tfw-compiler'
-import { compileOnce, current, exitCode, type Flags, report } from './shared.ts'
+import { compileOnce, current, exitCode, type Flags, listed, report } from './shared.ts'
 
 async function print(
   folder: string,
@@ -7,7 +7,7 @@ async function print(
   toText: (compilation: Compilation) => string,
 ): Promise<number> {
   const compilation = await compileOnce(folder, flags)
-  const messages = current(compilation, flags)
+  const messages = listed(current(compilation), flags)
   report(compilation, messages)
   if (compilation.pages.length > 0) process.stdout.write(toText(compilation))
   return exitCode(messages, flags)

@@ -1,3 +1,4 @@
+import { isOmission } from 'tfw-project/internal'
 import { toPretty } from '../report/pretty.ts'
 import { serve } from '../serve/server.ts'
 import { counted, progress, say, write } from '../terminal.ts'
@@ -10,6 +11,7 @@ export async function serveCommand(
   checkFolder(folder)
   let known: Set<string> | undefined
   let isLost = false
+  let omissions: string[] = []
   const server = await serve(folder, {
     ...flags,
     onProgress: progress('Compiling page'),
@@ -25,11 +27,12 @@ export async function serveCommand(
             ? 'The last good site stays up.'
             : `Rebuilt in ${Math.round(milliseconds)} ms, with ${counted(messages.length, 'finding')}.`,
         )
+      omissions = all.filter(isOmission).map(({ reason }) => reason)
       isLost = !known && messages.some(({ ruleId }) => ruleId === 'no-project')
       known = new Set(messages.map(keyOf))
     },
   })
   if (isLost) await server.close()
-  else say(`Serving at ${server.url} (Ctrl+C stops it)`)
+  else say([`Serving at ${server.url} (Ctrl+C stops it)`, ...omissions].join('\n  '))
   return Number(isLost)
 }

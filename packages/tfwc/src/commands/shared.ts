@@ -7,7 +7,7 @@ import { explainCitations } from '../report/explain.ts'
 import { toPretty } from '../report/pretty.ts'
 import { progress, say, write } from '../terminal.ts'
 
-export interface Flags extends Pick<CompileOptions, 'plain' | 'allowMissing' | 'parser'> {
+export interface Flags extends Pick<CompileOptions, 'plain' | 'all' | 'allowMissing' | 'parser'> {
   readonly verbose?: boolean
   readonly strict?: boolean
 }
@@ -23,12 +23,13 @@ export function checkFolder(folder: string): void {
 
 export function open(
   folder: string,
-  { plain, allowMissing, parser }: Flags,
+  { plain, all, allowMissing, parser }: Flags,
   plugins = true,
 ): Promise<Compiler> {
   checkFolder(folder)
   return createCompiler(folder, {
     plain,
+    all,
     allowMissing,
     parser,
     plugins,
@@ -43,15 +44,17 @@ export async function compileOnce(folder: string, flags: Flags): Promise<Compila
   return compilation
 }
 
-/** The messages that count: not those in the baseline, and notes only under `--verbose`. */
+/** The messages that are not in the baseline. */
 export function current(
   { project, messages }: Compilation,
-  flags: Flags,
   more: readonly VFileMessage[] = [],
 ): VFileMessage[] {
-  return withoutBaseline(project, [...messages, ...more]).filter(
-    ({ fatal }) => flags.verbose || fatal !== undefined,
-  )
+  return withoutBaseline(project, [...messages, ...more])
+}
+
+/** Notes are listed only under `--verbose`. */
+export function listed(messages: readonly VFileMessage[], { verbose }: Flags): VFileMessage[] {
+  return messages.filter(({ fatal }) => verbose || fatal !== undefined)
 }
 
 export function exitCode(messages: readonly VFileMessage[], { strict }: Flags): number {

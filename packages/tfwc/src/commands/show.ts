@@ -11,7 +11,7 @@ export async function show(
   flags: Flags & { readonly from?: string },
 ): Promise<number> {
   const compilation = await (await open(folder, flags)).compile()
-  const errors = current(compilation, flags).filter(({ fatal }) => fatal)
+  const errors = current(compilation).filter(({ fatal }) => fatal)
   report(compilation, errors)
   if (compilation.pages.length === 0) return 1
   const from = flags.from === undefined ? undefined : findPage(compilation, flags.from)

@@ -19,6 +19,7 @@ import { githubWorkflow, gitlabWorkflow } from './workflows.ts'
 
 export interface InitOptions {
   readonly plain?: boolean | undefined
+  readonly all?: boolean | undefined
   readonly allowMissing?: boolean | undefined
   readonly ci?: 'github' | 'gitlab'
   readonly install?: string
@@ -32,6 +33,8 @@ export type Step =
       readonly content: string | Uint8Array
     }
 
+const offerOfAll = '# To publish all the other Markdown too, at its own paths:\n# all: true\n'
+
 export function planInit(folder: string, options: InitOptions): { steps: Step[]; todo: string[] } {
   const project = openProject(folder, { plain: options.plain })
   const [fault] = configFindings(project)
@@ -43,9 +46,12 @@ export function planInit(folder: string, options: InitOptions): { steps: Step[];
   const inner = checkout?.folder ?? ''
   const top = resolve(root, inner.replace(/[^/]+/g, '..'))
   const plain = project.plain || !isTfwProject(project)
-  const missing = plain
-    ? []
-    : manifestOf(project).findings.filter(({ ruleId }) => ruleId === 'missing-source')
+  const findings = plain ? [] : manifestOf(project).findings
+  const missing = findings.filter(
+    ({ ruleId, severity }) => ruleId === 'missing-source' && !severity,
+  )
+  const unpublished =
+    !options.all && findings.find(({ ruleId }) => ruleId === 'unpublished-markdown')
   const allowMissing = options.allowMissing || missing.length > 0
   const ci = options.ci ?? (/gitlab/.test(repositoryOf(project)?.url ?? '') ? 'gitlab' : 'github')
   const branch = checkout?.branch ?? project.config.branch ?? 'main'
@@ -61,12 +67,14 @@ export function planInit(folder: string, options: InitOptions): { steps: Step[];
   const url = pagesUrl(project)
   const own = {
     ...(plain && { plain }),
+    ...(options.all && { all: true }),
     ...(allowMissing && { allow_missing: true }),
     ...(url && { site: { url } }),
   }
   create(
     join(root, settingsFile?.path ?? 'tfwc.yaml'),
-    () => `# yaml-language-server: $schema=.tfwc/schema.json\n${stringify({ version: 1, ...own })}`,
+    () =>
+      `# yaml-language-server: $schema=.tfwc/schema.json\n${stringify({ version: 1, ...own })}${unpublished ? offerOfAll : ''}`,
   )
   create(join(root, '.tfwc', 'schema.json'), settingsJsonSchema)
   steps.push(ignoreStep(join(root, '.gitignore'), todo))
@@ -75,6 +83,7 @@ export function planInit(folder: string, options: InitOptions): { steps: Step[];
   const flags = settingsFile
     ? [
         plain && !settings.plain && '--plain',
+        Boolean(options.all) && !settings.all && '--all',
         allowMissing && !settings.allow_missing && '--allow-missing',
       ]
     : []
@@ -100,6 +109,8 @@ export function planInit(folder: string, options: InitOptions): { steps: Step[];
     todo.push('Write a README.md: there is no page to publish yet.')
   if (missing.length > 0)
     todo.push(`Add ${missing.map(({ file }) => file).join(', ')}, or go on without them.`)
+  if (unpublished)
+    todo.push(unpublished.reason.replace('Pass `--all`', 'Set `all: true` in tfwc.yaml'))
   todo.push('Run `tfwc serve` and look at the site.')
   if (!checkout?.remote)
     todo.push(`Put the project in a repository on ${ci === 'github' ? 'GitHub' : 'GitLab'}.`)

@@ -5,9 +5,18 @@ import type { VFileMessage } from 'vfile-message'
 import { reporter } from 'vfile-reporter'
 import { inertLine } from '../terminal.ts'
 
+/** The reporter spreads a file's messages into a call, so too many at once overflow the stack. */
+const batchSize = 20_000
+
 /** Paths are from where the user stands, so that a terminal can open them. */
 export function toPretty(messages: readonly VFileMessage[], root: string): string {
-  const files = [...groupBy(messages, ({ file }) => file || '.')].map(([path, own]) => {
+  const batches = [...groupBy(messages, ({ file }) => file || '.')].flatMap(([path, all]) =>
+    Array.from(
+      { length: Math.ceil(all.length / batchSize) },
+      (_, at) => [path, all.slice(at * batchSize, (at + 1) * batchSize)] as const,
+    ),
+  )
+  const files = batches.map(([path, own]) => {
     const absolute = resolve(root, path)
     const near = relative('.', absolute) || '.'
     const file = new VFile({ path: inertLine(near.length <= absolute.length ? near : absolute) })

@@ -1,0 +1,65 @@
+// The few lines that end a run, so that nobody has to scroll back through the findings.
+import type { Compilation } from 'tfw-compiler'
+import { detailsOf } from 'tfw-compiler/internal'
+import { groupBy, isOmission, rules } from 'tfw-project/internal'
+import type { VFileMessage } from 'vfile-message'
+import { counted, inertLine } from '../terminal.ts'
+
+export interface Outcome {
+  readonly headline: string
+  /** Those that are not in the baseline, notes too. */
+  readonly messages: readonly VFileMessage[]
+  /** Findings stopped the run, so mending them is the next step. */
+  readonly hasFailed: boolean
+  /** The next step where they did not. */
+  readonly next: string
+}
+
+export function summarize(
+  { pages }: Compilation,
+  { headline, messages, hasFailed, next }: Outcome,
+): string {
+  const citations = pages.flatMap((page) => detailsOf(page).citations)
+  const unresolved = citations.filter(({ status }) => status === 'unresolved').length
+  const [errors = [], warnings = [], notes = []] = [true, false, undefined].map((level) =>
+    messages.filter((message) => message.fatal === level && !isOmission(message)),
+  )
+  const worst = commonest(errors.length > 0 ? errors : warnings)[0]?.[0]
+  const rows = [
+    pages.length > 0 && [
+      'Citations',
+      `${citations.length - unresolved} linked${unresolved > 0 ? `, ${unresolved} unresolved` : ''}`,
+    ],
+    errors.length > 0 && ['Errors', byRule(errors)],
+    warnings.length > 0 && ['Warnings', byRule(warnings)],
+    notes.length > 0 && ['Notes', `${byRule(notes)} (--verbose shows them)`],
+    ...messages.filter(isOmission).map(({ reason }) => ['Left out', reason]),
+    ['Next', hasFailed && worst ? mendAdvice(worst, errors.length > 0) : next],
+  ].filter((row) => row !== false)
+  return [
+    headline,
+    ...rows.map(([name = '', text = '']) => `  ${name.padEnd(11)}${inertLine(text)}`),
+  ].join('\n')
+}
+
+function commonest(messages: readonly VFileMessage[]): [string, VFileMessage[]][] {
+  return [...groupBy(messages, ({ ruleId }) => ruleId ?? 'plugin')].sort(
+    ([, left], [, right]) => right.length - left.length,
+  )
+}
+
+function byRule(messages: readonly VFileMessage[]): string {
+  return commonest(messages)
+    .map(([ruleId, { length }]) => `${length} ${ruleId}`)
+    .join(', ')
+}
+
+function mendAdvice(ruleId: string, isError: boolean): string {
+  const help = Object.hasOwn(rules, ruleId) ? ` \`tfwc explain ${ruleId}\` says how.` : ''
+  return `Mend the ${isError ? 'errors' : 'warnings'} above.${help}`
+}
+
+export function countFindings(messages: readonly VFileMessage[]): string {
+  const count = messages.filter(({ fatal }) => fatal !== undefined).length
+  return count === 0 ? 'No findings' : counted(count, 'finding')
+}

@@ -1,6 +1,6 @@
 packages:
   - packages/*
-  - scripts/testing
+  - test
 allowBuilds:
   esbuild: true
 # Else the optional peers of the host packages bring all of Docusaurus and Astro in.

@@ -10,13 +10,25 @@ export default defineConfig({
     alias: [
       { find: new RegExp(`^${name}$`), replacement: `${packages}/$1/src/index.ts` },
       { find: new RegExp(`^${name}/([a-z]+)$`), replacement: `${packages}/$1/src/$2.ts` },
-      { find: /^#testing$/, replacement: `${packages}/../scripts/testing/index.js` },
+      { find: /^#testing$/, replacement: `${packages}/../test/support/index.js` },
     ],
   },
   test: {
-    include: ['packages/*/test/**/*.test.js', 'scripts/testing/*.test.js'],
+    include: ['packages/*/test/**/*.test.js', 'test/*.test.js'],
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: '100%',
+    // Only what runs in the tests' own process is seen, so the command line and the hosts are not.
+    coverage: {
+      include: ['packages/*/src/**/*.ts'],
+      exclude: ['packages/tfwc/**', 'packages/tfw-mcp/**'],
+      reporter: ['text-summary'],
+      reportOnFailure: true,
+      thresholds: {
+        lines: 90,
+        branches: 80,
+        'packages/{remark-tfw-refs,tfw-nav}/src/**': { lines: 95, branches: 85 },
+      },
+    },
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

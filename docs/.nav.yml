@@ -20,6 +20,7 @@ nav:
       - configuration.md
       - rules.md
       - api.md
+      - stages.md
       - limits.md
       - performance.md
       - architecture.md

@@ -3,14 +3,12 @@ import { mkdir, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { lookup } from 'mrmime'
 import type { Compilation } from 'tfw-compiler'
-import { attachmentFiles } from 'tfw-compiler/internal'
-import { below, decodePath, joinPath, onceFor } from 'tfw-project/internal'
+import { attachmentFiles } from 'tfw-host'
+import { decodePath, joinPath } from 'tfw-project/stage'
 import type { Middleware } from './starlight.ts'
 
-const attachmentsOf = onceFor(attachmentFiles)
-
 export async function copyAttachments(compilation: Compilation, folder: string): Promise<void> {
-  for (const [output, read] of attachmentsOf(compilation)) {
+  for (const [output, read] of attachmentFiles(compilation)) {
     const target = join(folder, output)
     await mkdir(dirname(target), { recursive: true })
     await writeFile(target, await read())
@@ -25,8 +23,12 @@ export function serveAttachments(
   return async (request, response, next) => {
     const path = decodePath(request.url?.replace(/\?.*/s, '') ?? '').slice(1)
     // Astro may have taken the base off already.
-    const output = below(joinPath(base, route), path) ?? below(route, path) ?? ''
-    const read = attachmentsOf(current()).get(output)
+    const folder = [joinPath(base, route), route].find(
+      (each) => !each || path.startsWith(`${each}/`),
+    )
+    if (folder === undefined) return next()
+    const output = path.slice(folder ? folder.length + 1 : 0)
+    const read = attachmentFiles(current()).get(output)
     // A file that went since the last compilation is not found, like any other.
     const content = await Promise.resolve()
       .then(read)

@@ -1,12 +1,6 @@
 import { type Compilation, type OutputFiles, type Page, writeMenu } from 'tfw-compiler'
-import {
-  attachmentFiles,
-  editUrlOf,
-  hostedMarkdown,
-  moveMenu,
-  placeOf,
-} from 'tfw-compiler/internal'
-import { encodePath, joinPath, routeOf } from 'tfw-project/internal'
+import { attachmentFiles, editUrlOf, hostedMarkdown, hostedMenu, hostedPath } from 'tfw-host'
+import { encodePath, joinPath, routeOf } from 'tfw-project/stage'
 import { keys } from './keys.ts'
 import type { AstroConfig } from './starlight.ts'
 
@@ -14,10 +8,8 @@ export const sidebarFile = 'sidebar.json'
 
 /** The project's menu: alone where it is the whole site, else as a group. */
 export function sidebarOf(compilation: Compilation, route: string): unknown[] {
-  const { menu, name } = compilation
-  const moved = moveMenu(menu, (output) => joinPath(route, placeOf(output)))
-  const items: unknown[] = JSON.parse(writeMenu(moved, 'starlight'))
-  return route ? [{ label: name, items }] : items
+  const items: unknown[] = JSON.parse(writeMenu(hostedMenu(compilation, route), 'starlight'))
+  return route ? [{ label: compilation.name, items }] : items
 }
 
 /** Entries of the `docs` collection. Astro rewrites no links, so theirs are final URLs. */
@@ -28,7 +20,8 @@ export function starlightFiles(
 ): OutputFiles {
   const base = config.base.replace(/^\/?(.*?)\/?$/, '/$1').replace(/\/$/, '')
   const attachments = attachmentFiles(compilation)
-  const slugOf = (output: string): string => routeOf(joinPath(route, placeOf(output))).slice(0, -1)
+  const slugOf = (output: string): string =>
+    routeOf(joinPath(route, hostedPath(output))).slice(0, -1)
 
   function urlOf(output: string): string {
     if (attachments.has(output)) return `${base}/${encodePath(joinPath(route, output))}`
@@ -53,7 +46,7 @@ export function starlightFiles(
   const files: OutputFiles = new Map([['.gitignore', () => '*\n']])
   // Starlight skips a name that starts with `_`. No other place has a `~` before one.
   for (const page of compilation.pages)
-    files.set(placeOf(page.output).replace(/(?<=^|\/)_/g, '~_'), () => write(page))
+    files.set(hostedPath(page.output).replace(/(?<=^|\/)_/g, '~_'), () => write(page))
   files.set(sidebarFile, () => JSON.stringify(sidebarOf(compilation, route)))
   return files
 }

@@ -1,4 +1,4 @@
-import { type KeyRules, keyRules } from 'tfw-compiler/internal'
+import { type KeyRules, keyRules } from 'tfw-host'
 
 const { text, flag, map } = keyRules
 const link = (value: unknown): boolean => flag(value) || text(value) || map(value)

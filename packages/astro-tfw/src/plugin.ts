@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { checkOptions, type HostOptions, publish } from 'tfw-compiler/internal'
+import { checkOptions, type HostOptions, publish } from 'tfw-host'
 import { copyAttachments, serveAttachments } from './attachments.ts'
 import { sidebarFile, sidebarOf, starlightFiles } from './files.ts'
 import { keys } from './keys.ts'

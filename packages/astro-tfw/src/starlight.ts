@@ -1,6 +1,6 @@
 // The parts of Starlight's and Astro's APIs that we use, so that our types need neither.
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Logger } from 'tfw-compiler/internal'
+import type { Logger } from 'tfw-host'
 
 export interface AstroConfig {
   readonly root: URL

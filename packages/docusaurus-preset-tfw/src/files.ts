@@ -1,20 +1,8 @@
+import { posix } from 'node:path'
+import { toString as textOf } from 'mdast-util-to-string'
 import { type Compilation, type OutputFiles, type Page, writeMenu } from 'tfw-compiler'
-import {
-  attachmentFiles,
-  editUrlOf,
-  hostedMarkdown,
-  moveMenu,
-  placeOf,
-} from 'tfw-compiler/internal'
-import {
-  encodePath,
-  joinPath,
-  oneLine,
-  relativeUrl,
-  routeOf,
-  stemOf,
-  textOf,
-} from 'tfw-project/internal'
+import { attachmentFiles, editUrlOf, hostedMarkdown, hostedMenu, hostedPath } from 'tfw-host'
+import { encodePath, joinPath, relativeUrl, routeOf } from 'tfw-project/stage'
 import { keys } from './keys.ts'
 
 /** The pages under `docs/`, their attachments under `static/`, and the sidebar. */
@@ -27,11 +15,11 @@ export function docusaurusFiles(
   const attachments = attachmentFiles(compilation)
 
   function write(page: Page): string {
-    const own = placeOf(page.output)
+    const own = hostedPath(page.output)
     return hostedMarkdown(compilation, page, {
       keys,
       frontMatter: {
-        id: stemOf(own),
+        id: posix.basename(own, '.md'),
         description: descriptionOf(page),
         // Else `a/a.md` would take the route of `a/index.md`.
         slug: `/${routeOf(own)}`,
@@ -44,7 +32,7 @@ export function docusaurusFiles(
         // `pathname://` keeps a file away from the router and the bundler.
         if (attachments.has(output))
           return `${place === 'src' ? '' : 'pathname://'}${base}${encodePath(output)}${hash}`
-        const target = placeOf(output)
+        const target = hostedPath(output)
         // Docusaurus resolves and checks links to files, but not those in raw HTML.
         return place === 'markdown'
           ? `./${relativeUrl(own, target)}${hash}`
@@ -54,12 +42,13 @@ export function docusaurusFiles(
   }
 
   const files: OutputFiles = new Map()
-  for (const page of compilation.pages) files.set(`docs/${placeOf(page.output)}`, () => write(page))
+  for (const page of compilation.pages)
+    files.set(`docs/${hostedPath(page.output)}`, () => write(page))
   for (const [output, read] of attachments) files.set(joinPath('static', route, output), read)
   // A module, since the dev server would read a JSON file only once.
   files.set(
     'sidebars.js',
-    () => `export default ${writeMenu(moveMenu(compilation.menu, placeOf), 'docusaurus')}`,
+    () => `export default ${writeMenu(hostedMenu(compilation), 'docusaurus')}`,
   )
   return files
 }
@@ -68,7 +57,9 @@ export function docusaurusFiles(
 function descriptionOf({ frontMatter, tree }: Page): string {
   if (typeof frontMatter.description === 'string') return frontMatter.description
   const texts = tree.children.map((node) =>
-    node.type === 'paragraph' ? oneLine(textOf(node)) : '',
+    node.type === 'paragraph'
+      ? textOf(node, { includeHtml: false, includeImageAlt: false }).replace(/\s+/g, ' ').trim()
+      : '',
   )
   return (texts.find(Boolean) ?? '').replace(/^(.{160}\S*) .*/u, '$1…')
 }

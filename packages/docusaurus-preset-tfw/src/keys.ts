@@ -1,4 +1,4 @@
-import { type KeyRules, keyRules } from 'tfw-compiler/internal'
+import { type KeyRules, keyRules } from 'tfw-host'
 
 const { text, flag, number, map, words } = keyRules
 const textOrNull = (value: unknown): boolean => value === null || text(value)

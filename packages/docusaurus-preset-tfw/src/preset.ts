@@ -1,12 +1,6 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import {
-  checkOptions,
-  type HostOptions,
-  hostError,
-  type Logger,
-  publish,
-} from 'tfw-compiler/internal'
+import { checkOptions, type HostOptions, hostError, type Logger, publish } from 'tfw-host'
 import { remarkAnchors } from './anchors.ts'
 import { docusaurusFiles } from './files.ts'
 import { keys } from './keys.ts'

@@ -21,6 +21,8 @@ export interface Citation extends Written {
 /** Something that looks like a citation, and was left as text with no warning. */
 export interface Skipped extends Written {
   readonly why: string
+  /** The id of that reason, as docs/citations.md lists it. */
+  readonly guard?: string
 }
 
 declare module 'vfile' {

@@ -1,3 +1,5 @@
+import { hyphenatedFamilies, idFamily } from 'tfw-project/internal'
+
 // Plain ranges, as Unicode properties make the scanner's patterns several times slower to
 // compile and to run. They cover Latin, Greek and Cyrillic capitals.
 export const capital = '[A-ZÀ-ÖØ-ÞΑ-ΩЀ-ЯҐҒҚҢҮҰҺӘӨ]'
@@ -11,8 +13,19 @@ export const wordCharacters = String.raw`\wªµºÀ-ÖØ-öø-\u02FF\u0300-\u060
 /** The source of a pattern for a short id: `D24`, `TD-59`, `H2b`, `DoD-3`, `KR-APP-0001`. */
 export const idPattern = String.raw`${capital}(?:o?${capital}){0,9}(?:(?:-${capital}{1,10}){0,2}-)?\d{1,6}(?:\.\d{1,3}){0,2}[a-z]?`
 
-/** Families with a hyphen that are never the task prefix of another project. */
-export const ownFamilies = 'TD|AC|DoD|DoF|DOD|DOF|FC|KR|DEBT'
+const ownFamilies = hyphenatedFamilies.join('|')
+
+/** The source of a pattern for an id that could be a task of another project: `VLM-3`. */
+export const foreignPattern = String.raw`(?!(?:${ownFamilies})-)${capital}{2,10}-\d{1,6}`
+const foreign = new RegExp(`^${foreignPattern}$`)
+
+export function looksForeign(id: string | undefined): boolean {
+  return id !== undefined && foreign.test(id)
+}
+
+export function isDebt(id: string | undefined): boolean {
+  return id?.startsWith(`${idFamily.debt}-`) ?? false
+}
 
 /** One key for `TD-7`, `TD-007` and `TD7`. */
 export function idKey(id: string): string {
@@ -22,9 +35,3 @@ export function idKey(id: string): string {
 export function familyOfId(id: string): string {
   return id.replace(/-?\d.*/, '')
 }
-
-/** The family of the rows that `obs. #1` cites. No written id can have it. */
-export const observations = 'obs'
-
-/** The files of a research iteration, in the order in which they are written. */
-export const stages: readonly string[] = ['briefing', 'gather', 'extract', 'challenge']

@@ -1,9 +1,9 @@
 import type { Project } from 'tfw-project'
-import { type Document, onceFor, outlineOf, ownerOf, plainHyphens } from 'tfw-project/internal'
-import { summaryOf } from './definitions.ts'
+import { type Document, outlineOf, ownerOf, plainHyphens, weakMemoize } from 'tfw-project/internal'
+import { symbolsOf } from './definitions/symbols.ts'
 import { type Options, type Target, withSettings } from './options.ts'
 import type { Outcome } from './resolve/outcome.ts'
-import { createResolver, type Resolved } from './resolve/resolve.ts'
+import { createResolver } from './resolve/resolve.ts'
 import { scannerFor } from './scan/scan.ts'
 import { vocabularyOf } from './scan/vocabulary.ts'
 
@@ -17,10 +17,11 @@ export function lookUp(
   const options = withSettings(given, project)
   const text = plainHyphens(written.replaceAll('`', '')).trim()
   const mentions = scannerFor(vocabularyOf(project), Object.keys(options.external ?? {})).text(text)
-  const resolve = createResolver(project, from, options)
-  const found: Resolved[] = []
-  for (const mention of mentions) resolve(mention, found)
-  return found.map(({ start, end, outcome }) => {
+  return createResolver(
+    project,
+    from,
+    options,
+  )(text, mentions).map(({ start, end, outcome }) => {
     return {
       text: text.slice(start, end + ((outcome.kind === 'link' && outcome.extra) || 0)),
       outcome,
@@ -28,7 +29,7 @@ export function lookUp(
   })
 }
 
-const headingLines = onceFor(
+const headingLines = weakMemoize(
   (document: Document) =>
     new Map(outlineOf(document).headings.map(({ anchor, line }) => [anchor, line])),
 )
@@ -38,13 +39,13 @@ export function lineOfTarget(from: Project, { source, anchor }: Target): number 
   const { project, path } = ownerOf(from, source)
   const document = anchor === undefined ? undefined : project.document(path)
   return document && anchor
-    ? (summaryOf(document).anchors.get(anchor) ?? headingLines(document).get(anchor))
+    ? (symbolsOf(document).anchors.get(anchor) ?? headingLines(document).get(anchor))
     : undefined
 }
 
 /** The ids that a page defines, with their anchors and lines. */
 export function definitionsIn(document: Document): { id: string; anchor: string; line: number }[] {
-  return [...new Set(summaryOf(document).definitions.values())].map(({ id, anchor, line }) => ({
+  return [...new Set(symbolsOf(document).definitions.values())].map(({ id, anchor, line }) => ({
     id,
     anchor,
     line,

@@ -3,20 +3,22 @@ import remarkGfm from 'remark-gfm'
 import {
   encodePath,
   frontMatterOf,
+  isIn,
   lineOf,
   metadataOf,
   ownsFramework,
   relativeUrl,
   type StagePage,
   stagePage,
-  steady,
+  tfwPath,
 } from 'tfw-project/internal'
 import type { Processor, Transformer } from 'unified'
 import type { Citation, Skipped, Written } from './citation.ts'
-import { type Summary, summarize, summaryOf } from './definitions.ts'
-import { addAnchors, anchorsToMarkdown } from './edit/anchors.ts'
+import { readSymbols, type SymbolTable, symbolsOf } from './definitions/symbols.ts'
+import { addAnchors, writeAnchorsAsHtml } from './edit/anchors.ts'
 import { applyEdits, type Edit, linkableSpan, placeOfSpan, segmentsIn } from './edit/links.ts'
 import { createSourceMap } from './edit/source-map.ts'
+import { isDebt } from './id.ts'
 import { type Options, withSettings } from './options.ts'
 import type { Outcome } from './resolve/outcome.ts'
 import { createResolver, type Resolved } from './resolve/resolve.ts'
@@ -34,72 +36,68 @@ interface Found {
 export function remarkTfwRefs(this: Processor, given?: Options | null): Transformer<Root> {
   // Definitions are table rows, so the pipeline has to parse tables.
   this.use(remarkGfm)
-  const data = this.data() as { toMarkdownExtensions?: unknown[] }
-  data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), anchorsToMarkdown]
+  writeAnchorsAsHtml(this)
 
   return (tree, file) => {
     const page = stagePage(tree, file, given ?? {}, this)
     if (page.project.plain) return
-    const cached = summaryOf(page.document)
-    const summary = cached.tree === tree ? cached : summarize(page.document, tree)
+    const cached = symbolsOf(page.document)
+    const symbols = cached.tree === tree ? cached : readSymbols(page.document, tree)
     const options = withSettings(given ?? {}, page.project)
-    const found = isLinked(page) ? findCitations(tree, page, summary, options) : []
-    const { citations, skipped } = linkCitations(found, page, summary, options)
-    addAnchors(page, summary)
-    page.addsAnchor = (document, anchor) => summaryOf(document).anchors.has(anchor)
+    const found = isLinked(page) ? findCitations(tree, page, symbols, options) : []
+    const { citations, skipped } = linkCitations(
+      found,
+      page,
+      symbols,
+      options,
+      unseenIn(cached, symbols),
+    )
+    addAnchors(tree, page, cached, symbols)
+    file.data.tfwAddsAnchor = (document, anchor) => symbolsOf(document).anchors.has(anchor)
     file.data.tfwCitations = citations
     file.data.tfwSkipped = skipped
   }
 }
 
-/** The framework's own text cites the framework's own history. */
-function isLinked({ project, source, document }: StagePage): boolean {
-  if (/^\.tfw\//i.test(source) && !ownsFramework(project)) return false
-  return steady(
-    () => !/^(?:false|off|no)$/i.test(String(metadataOf(project, document).citations)),
-  )()
+/** The lines of definitions that the host's parser took for running text. */
+function unseenIn(cited: SymbolTable, inTree: SymbolTable): Map<string, number> {
+  const all = cited === inTree ? [] : [...cited.anchors]
+  return new Map(all.filter(([anchor]) => !inTree.anchors.has(anchor)))
 }
 
-function findCitations(tree: Root, page: StagePage, summary: Summary, options: Options): Found[] {
+/** The framework's own text cites the framework's own history. */
+function isLinked({ project, source, document, query }: StagePage): boolean {
+  if (isIn(tfwPath.framework, source) && !ownsFramework(project)) return false
+  return query(() => !/^(?:false|off|no)$/i.test(String(metadataOf(project, document).citations)))
+}
+
+function findCitations(
+  tree: Root,
+  page: StagePage,
+  symbols: SymbolTable,
+  options: Options,
+): Found[] {
   const { project, document } = page
   const frontMatter = frontMatterOf(document)
   const scanner = scannerFor(vocabularyFor(project, document), Object.keys(options.external ?? {}))
-  const blocks: Block[] = []
-  const scanned: Mention[][] = []
-  for (const block of blocksOf(tree, frontMatter.kind === 'valid' ? frontMatter.end : 0)) {
-    const mentions = mentionsIn(block, scanner, summary)
-    if (mentions.length > 0) scanned[blocks.push(block) - 1] = mentions
-  }
-  return resolveAll(scanned, page, options).map((resolved, index) => ({
-    block: blocks[index] as Block,
-    resolved,
-  }))
+  const scanned = blocksOf(tree, frontMatter.kind === 'valid' ? frontMatter.end : 0)
+    .map((block) => ({ block, mentions: mentionsIn(block, scanner, symbols) }))
+    .filter(({ mentions }) => mentions.length > 0)
+  const all = page.query(() => {
+    const resolve = createResolver(project, page.source, options, document)
+    return scanned.map(({ block, mentions }) => resolve(block.text, mentions))
+  })
+  return scanned.map(({ block }, index) => ({ block, resolved: all[index] ?? [] }))
 }
 
-/** Steady, so that the page is redone only when one of its citations comes out differently. */
-function resolveAll(
-  scanned: readonly Mention[][],
-  { project, source, document }: StagePage,
-  options: Options,
-): Resolved[][] {
-  return steady(() => {
-    const resolve = createResolver(project, source, options, document)
-    return scanned.map((mentions) => {
-      const resolved: Resolved[] = []
-      for (const mention of mentions) resolve(mention, resolved)
-      return resolved
-    })
-  })()
-}
-
-function mentionsIn(block: Block, scanner: Scanner, summary: Summary): Mention[] {
+function mentionsIn(block: Block, scanner: Scanner, symbols: SymbolTable): Mention[] {
   const mentions = scanner.block(block)
   const first = mentions[0]
   // Debt is the exception: a row that repeats a `TD-` id links to the one that counts.
   const declares =
     first?.id &&
-    !first.id.startsWith('TD-') &&
-    summary.declaring.has(block.node) &&
+    !isDebt(first.id) &&
+    symbols.declaring.has(block.node) &&
     isLeading(block, first.start)
   return declares ? mentions.slice(1) : mentions
 }
@@ -111,8 +109,9 @@ function isLeading(block: Block, start: number): boolean {
 function linkCitations(
   found: readonly Found[],
   page: StagePage,
-  summary: Summary,
+  symbols: SymbolTable,
   options: Options,
+  unseen: ReadonlyMap<string, number>,
 ): { citations: Citation[]; skipped: Skipped[] } {
   const map = createSourceMap(page.document.text)
   const citations: Citation[] = []
@@ -128,10 +127,12 @@ function linkCitations(
         segmentsIn(block, wordEnd - 1, longer).length === 1
       const end = fits ? longer : wordEnd
       const span = linkableSpan(block, start, end)
-      if (!span || pointsAtItself(outcome, page, summary, block, start)) continue
+      if (!span || pointsAtItself(outcome, page, symbols, block, start)) continue
 
       const segments = span.start === start ? span.segments : segmentsIn(block, start, end)
       const place = placeOfSpan(block, { start, end, segments }, map) ?? block.node.position
+      const ownAnchor = outcome.kind === 'link' && outcome.source === page.source && outcome.anchor
+      if (ownAnchor && place && unseen.get(ownAnchor) === place.start.line) continue
       const written: Written = {
         line: place?.start.line ?? 0,
         column: place?.start.column ?? 0,
@@ -140,16 +141,17 @@ function linkCitations(
         text: writtenIn(segments, start, end),
       }
       if (outcome.kind === 'text') {
-        skipped.push(Object.assign(written, { why: outcome.why }))
+        skipped.push(Object.assign(written, { why: outcome.why, guard: outcome.guard }))
         continue
       }
       if (outcome.kind !== 'external' && outcome.warning) page.report({ ...outcome.warning, place })
-      citations.push(toCitation(written, outcome))
+      const citation = toCitation(written, outcome)
+      citations.push(citation)
       const url = urlOf(outcome, page, options)
       const needsMarker = outcome.kind === 'unresolved' && options.marker && !block.marked?.has(end)
-      if (url !== undefined || needsMarker) edits.push({ span, url })
+      if (url !== undefined || needsMarker) edits.push({ span, url, citation })
     }
-    if (edits.length > 0) applyEdits(block, edits, map, page.changes)
+    if (edits.length > 0) applyEdits(block, edits, map, page.edits)
   }
   return { citations, skipped }
 }
@@ -165,12 +167,12 @@ function writtenIn(segments: readonly Segment[], start: number, end: number): st
 function pointsAtItself(
   outcome: Outcome,
   page: StagePage,
-  summary: Summary,
+  symbols: SymbolTable,
   block: Block,
   start: number,
 ): boolean {
   if (outcome.kind !== 'link' || outcome.source !== page.source || !outcome.anchor) return false
-  return summary.anchors.get(outcome.anchor) === lineOf(block.node) && isLeading(block, start)
+  return symbols.anchors.get(outcome.anchor) === lineOf(block.node) && isLeading(block, start)
 }
 
 function toCitation(

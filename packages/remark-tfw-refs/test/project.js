@@ -83,7 +83,9 @@ export function cite(...args) {
     .join(' | ')
 }
 
-/** The same in a project where some pages, by short name or path, are new or rewritten. */
+/** The project's files, where some pages, by short name or path, are new or rewritten. */
+export const filesWith = (changes) => ({ ...files, ...byPath(changes) })
+
 export function citeWith(changes, value, on) {
-  return cite(value, on, { project: createProject({ ...files, ...byPath(changes) }) })
+  return cite(value, on, { project: createProject(filesWith(changes)) })
 }

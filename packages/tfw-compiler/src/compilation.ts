@@ -21,8 +21,8 @@ import {
   type Target,
   toCitation,
 } from './graph.ts'
-import { moveMenu } from './host/places.ts'
 import type { CompiledMember } from './member.ts'
+import { moveMenu } from './move-menu.ts'
 import { detailsOf, type Page } from './page.ts'
 
 /** What a piece of text such as `RF APP-3 §2` comes to. */
@@ -33,6 +33,8 @@ export interface Resolution {
   readonly rule?: string
   /** Why there is no target, or what is doubtful about it. */
   readonly reason?: string | undefined
+  /** Where it is left as text with no warning, the id of that reason. */
+  readonly guard?: string
 }
 
 export interface Compilation {
@@ -125,15 +127,12 @@ export function createCompilation(
         ({ text: written, outcome }): Resolution => {
           if (outcome.kind === 'external')
             return { text: written, target: null, url: outcome.url, rule: 'external' }
-          if (outcome.kind !== 'link')
-            return {
-              text: written,
-              target: null,
-              reason:
-                outcome.kind === 'text'
-                  ? `It is left as text: ${outcome.why}.`
-                  : outcome.warning.reason,
-            }
+          if (outcome.kind === 'unresolved')
+            return { text: written, target: null, reason: outcome.warning.reason }
+          if (outcome.kind === 'text') {
+            const reason = `It is left as text: ${outcome.why}.`
+            return { text: written, target: null, reason, guard: outcome.guard }
+          }
           const { source, anchor, rule, warning } = outcome
           const spot = anchor === undefined ? {} : { line: lineOfTarget(owner, outcome), anchor }
           return {

@@ -11,13 +11,14 @@ import {
   createDocument,
   encodePath,
   type Finding,
+  forEachRow,
   joinPath,
   type Member,
   oneLine,
   outlineOf,
+  query,
   routeOf,
   stagePage,
-  steady,
   toMessage,
   translationOf,
   walk,
@@ -26,7 +27,7 @@ import { type Processor, unified } from 'unified'
 import { VFile } from 'vfile'
 import { assignHeadingIds } from './heading-ids.ts'
 import { createPage, type Page } from './page.ts'
-import { forEachRow } from './parse/table-rows.ts'
+
 import { expandSnippets } from './snippets.ts'
 
 export type Pipeline = Processor<Root, Root, Root>
@@ -65,19 +66,22 @@ export function compilePage(
     const part = new VFile({ cwd: project.root, path, value })
     const { children } = pipeline.runSync(pipeline.parse(part), part)
     attachments.push(...(part.data.tfwAttachments ?? []))
-    for (const { ruleId, reason, fatal } of part.messages) {
+    for (const { ruleId, reason, fatal, actual, expected } of part.messages) {
       if (fatal !== undefined)
         report({
           ruleId: ruleId as Finding['ruleId'],
           file: path,
           reason: `In a snippet: ${reason}`,
+          actual,
+          expected,
+          subject: [],
         })
     }
     for (const child of children) walk(child, (node) => Reflect.deleteProperty(node, 'position'))
     return children.filter(({ type }) => type !== 'yaml')
   }
 
-  const { changes } = stagePage(tree, file, { project })
+  const { edits } = stagePage(tree, file, { project })
   const comments = commentsIn(text, tree)
   forEachRow(tree, ({ data, position }) => {
     if (!data?.tfwPipes) return
@@ -86,7 +90,7 @@ export function compilePage(
     report({ ruleId: 'extra-cells', file: path, place: position, reason })
     // Other hosts would cut it short too.
     for (const start of data.tfwPipes)
-      changes.push({ kind: 'replace', start, end: start + 1, text: '\\|' })
+      edits.push({ kind: 'replace', start, end: start + 1, text: '\\|' })
   })
   try {
     pipeline.runSync(tree, file)
@@ -97,7 +101,7 @@ export function compilePage(
     }
   } catch (error) {
     tree = { type: 'root', children: [] }
-    changes.length = 0
+    edits.length = 0
     report({
       ruleId: 'page-failed',
       file: path,
@@ -110,14 +114,14 @@ export function compilePage(
   const frontMatter = (matter ?? {}) as Page['frontMatter']
   const outline = outlineOf(document)
   const definitions = project.plain ? [] : definitionsIn(document)
-  const translation = steady(() => {
+  const translation = query(project, () => {
     const found = translationOf(project, path)
     const original = found && manifestOf(project).pages.get(found.original)
     return original ? { language: found.language, original } : undefined
-  })()
+  })
   const mount = output.slice(
     0,
-    output.length - steady(() => manifestOf(project).pages.get(path)?.length ?? 0)(),
+    output.length - query(project, () => manifestOf(project).pages.get(path)?.length ?? 0),
   )
   return createPage(
     {
@@ -142,7 +146,7 @@ export function compilePage(
     {
       project,
       path,
-      changes,
+      edits,
       comments,
       citations: tfwCitations,
       skipped: tfwSkipped,
@@ -163,7 +167,7 @@ export function compileGenerated(
   const tree = document.tree()
   const headings = assignHeadingIds(tree, outlineOf(document).headings, new Set())
   const heading = `---\ntitle: ${JSON.stringify(title)}\n---\n\n`
-  const changes =
+  const edits =
     tree.children[0]?.type === 'yaml'
       ? []
       : [{ kind: 'replace', start: 0, end: 0, text: heading } as const]
@@ -183,7 +187,7 @@ export function compileGenerated(
     {
       project,
       path: undefined,
-      changes,
+      edits,
       comments: commentsIn(content, tree),
       citations: [],
       skipped: [],

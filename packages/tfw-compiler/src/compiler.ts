@@ -2,11 +2,13 @@ import { createProject, type FileMap, openProject, type Project } from 'tfw-proj
 import {
   compareText,
   type Finding,
-  familyOf,
   groupBy,
   joinPath,
+  loadParser,
   type Member,
+  type OptionStyle,
   ownerOf,
+  type ParserName,
   routeOf,
   sortBy,
   toMessage,
@@ -16,11 +18,11 @@ import type { VFileMessage } from 'vfile-message'
 import { type Compilation, createCompilation } from './compilation.ts'
 import { createPipeline } from './compile-page.ts'
 import { type CompiledMember, keepCompiled } from './member.ts'
-import { loadParser, type ParserName } from './parse/parser.ts'
+
 import { checkProject } from './preconditions.ts'
 
 export interface CompileOptions {
-  /** Drop the TFW contract and publish the folder as it lies. Default: `false`. */
+  /** Drop the TFW contract and publish the folder as it is. Default: `false`. */
   readonly plain?: boolean | undefined
   /** Also publish the Markdown that no manifest row covers. Default: `false`. */
   readonly all?: boolean | undefined
@@ -33,6 +35,8 @@ export interface CompileOptions {
   /** Drop the positions of plain inline nodes from each tree, to save memory. Default: `false`. */
   readonly lean?: boolean | undefined
   readonly onProgress?: ((done: number, total: number) => void) | undefined
+  /** @internal How messages spell the options that they offer. Default: as flags. */
+  readonly optionStyle?: OptionStyle | undefined
 }
 
 export interface Compiler {
@@ -72,14 +76,14 @@ export async function createCompiler(
   }
 
   async function compileAll(): Promise<Compilation> {
-    const family = familyOf(project)
-    const checked = family.members.map((member) => ({
+    const { group } = project
+    const checked = group.members.map((member) => ({
       member,
       ...checkProject(member.project, options.allowMissing ?? false),
     }))
     const members: CompiledMember[] = []
-    if (family.findings.length === 0 && checked.every(({ canCompile }) => canCompile)) {
-      for (const member of family.members) members.push(await compileMember(member))
+    if (group.findings.length === 0 && checked.every(({ canCompile }) => canCompile)) {
+      for (const member of group.members) members.push(await compileMember(member))
     }
     const pages = sortBy(
       members.flatMap((member) => member.pages),
@@ -87,10 +91,12 @@ export async function createCompiler(
     )
     const messages = [
       ...toMessages({ project, folder: '' }, [
-        ...family.findings,
+        ...group.findings,
         ...(members.length > 1 ? sharedRoutes(members) : []),
       ]),
-      ...checked.flatMap(({ member, findings }) => toMessages(member, findings)),
+      ...checked.flatMap(({ member, findings }) =>
+        toMessages(member, findings, options.optionStyle),
+      ),
       ...members.flatMap((member) => toMessages(member, member.findings)),
       ...pages.flatMap((page) => page.messages),
     ].sort(
@@ -141,12 +147,14 @@ export async function compile(
 function toMessages(
   { project, folder }: Omit<Member, 'mount'>,
   findings: readonly Finding[],
+  style?: OptionStyle,
 ): VFileMessage[] {
   return findings.flatMap(
     (finding) =>
       toMessage(
         { ...finding, file: joinPath(folder, finding.file) || '.' },
         project.settings.rules,
+        style,
       ) ?? [],
   )
 }

@@ -1,7 +1,8 @@
 // Parts of a page, as its source has them.
 import type { Nodes, Parents } from 'mdast'
 import type { Citation } from 'remark-tfw-refs'
-import { applySplices, lineOf, onceFor, oneLine, walk } from 'tfw-project/internal'
+import { applySplices, lineOf, oneLine, weakMemoize } from 'tfw-project/internal'
+import { SKIP, visitParents } from 'unist-util-visit-parents'
 import { detailsOf, type Page } from './page.ts'
 
 export interface Excerpt {
@@ -12,12 +13,12 @@ export interface Excerpt {
   readonly endLine: number
 }
 
-const linesOf = onceFor((page: Page): string[] => page.text.split(/\r?\n/))
+const linesOf = weakMemoize((page: Page): string[] => page.text.split(/\r?\n/))
 
 const blank = '\uFFFF'
 
 /** The lines with their comments blanked, so that every column stays true. */
-const publicLinesOf = onceFor((page: Page): string[] => {
+const publicLinesOf = weakMemoize((page: Page): string[] => {
   const splices = detailsOf(page).comments.map(({ start, end }) => ({
     start,
     end,
@@ -70,10 +71,12 @@ export function excerptOf(page: Page, spot?: string): Excerpt | undefined {
 
 function blockAt(page: Page, line: number): [Nodes, Parents] | undefined {
   let found: [Nodes, Parents] | undefined
-  walk(page.tree, (node, parent) => {
+  visitParents(page.tree, (node, ancestors) => {
+    const parent = ancestors.at(-1)
     if ((node.type === 'tableRow' || node.type === 'listItem') && parent && lineOf(node) === line)
       found = [node, parent]
-    return node.type === 'root' || (lineOf(node) <= line && line <= (node.position?.end.line ?? 0))
+    const holdsLine = lineOf(node) <= line && line <= (node.position?.end.line ?? 0)
+    return node.type === 'root' || holdsLine ? undefined : SKIP
   })
   return found
 }

@@ -49,7 +49,7 @@ export async function loadExtensions(project: Project): Promise<Extensions> {
           loaded.generated.push(...checkPages(await main({ project, options }), routes))
         else loaded[kind].push(options === undefined ? main : [main as Plugin<unknown[]>, options])
       } catch (error) {
-        const reason = `Cannot use \`${use}\`: ${messageOf(error).replace(project.root, '.')}. Install or mend it, or remove this entry.`
+        const reason = `Cannot use \`${use}\`: ${messageOf(error).replace(project.root, '.')}. Install or fix it, or remove this entry.`
         loaded.findings.push({
           ruleId: 'plugin-failed',
           file: settingsFile?.path ?? '',

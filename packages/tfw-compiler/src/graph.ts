@@ -1,6 +1,6 @@
 import type { Citation as PageCitation } from 'remark-tfw-refs'
 import { lineOfTarget } from 'remark-tfw-refs/internal'
-import { familyOf, joinPath, ownerOf } from 'tfw-project/internal'
+import { joinPath, ownerOf } from 'tfw-project/internal'
 import { detailsOf, type Page } from './page.ts'
 
 export interface Target {
@@ -25,7 +25,7 @@ export interface Graph {
 /** A path from a page's own project, as a path from the root of the first one. */
 export function fromRoot(page: Page, path: string): string {
   const { project } = detailsOf(page)
-  const { members } = familyOf(project)
+  const { members } = project.group
   if (members.length === 1) return path
   const owner = ownerOf(project, path)
   return joinPath(

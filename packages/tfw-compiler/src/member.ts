@@ -5,7 +5,7 @@ import type { Root } from 'mdast'
 import { manifestOf } from 'tfw-manifest'
 import { buildNav, type GeneratedPage, type Nav } from 'tfw-nav'
 import type { Parser } from 'tfw-project'
-import { type Finding, joinPath, type Member, memo, toMessage, walk } from 'tfw-project/internal'
+import { type Finding, joinPath, type Member, toMessage, walk } from 'tfw-project/internal'
 import { type Pluggable, unified } from 'unified'
 import { VFile } from 'vfile'
 import type { VFileMessage } from 'vfile-message'
@@ -40,11 +40,11 @@ export function keepCompiled(
   let made = new Map<string, { from: GeneratedPage; page: Page }>()
   let extra: readonly GeneratedPage[] = []
   const navWith = (generated: readonly GeneratedPage[]) =>
-    memo(() => buildNav(project, { manifest: manifestOf(project), generated }))
+    project.memo(() => buildNav(project, { manifest: manifestOf(project), generated }))
   let navOf = navWith(extra)
 
   function pageCell(source: string, output: string): () => Page | undefined {
-    return memo(() => {
+    return project.memo(() => {
       const document = project.document(source)
       const page = document && compilePage(member, pipeline, document, output)
       if (page && isLean && !project.settings.plugins?.remark) dropPositions(page.tree)
@@ -97,7 +97,7 @@ export function keepCompiled(
       try {
         Object.assign(page.tree, await processor.run(page.tree, file))
       } catch (error) {
-        const reason = `A remark plugin of tfwc.yaml failed on this page: ${messageOf(error)}. Mend or remove the plugin.`
+        const reason = `A remark plugin of tfwc.yaml failed on this page: ${messageOf(error)}. Fix or remove the plugin.`
         file.messages = [
           toMessage({ ruleId: 'plugin-failed', file: file.path, reason }) as VFileMessage,
         ]

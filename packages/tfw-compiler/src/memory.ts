@@ -1,7 +1,7 @@
 // V8 can't be caught running out of memory, so the need is estimated before anything is parsed.
 import { getHeapStatistics } from 'node:v8'
 import type { Document, Project } from 'tfw-project'
-import { type Finding, onceFor } from 'tfw-project/internal'
+import { type Finding, weakMemoize } from 'tfw-project/internal'
 
 /** Bytes of heap. Every page's tree is kept, and the page being written needs several more. */
 const cost = { start: 50e6, keptCharacter: 4, keptNode: 340, busyNode: 320 }
@@ -9,7 +9,7 @@ const cost = { start: 50e6, keptCharacter: 4, keptNode: 340, busyNode: 320 }
 const youngBytes = 48 * 2 ** 20
 
 /** About how many nodes a page's tree has: a line makes two, a heading more, and so on. */
-const nodesIn = onceFor(({ text }: Document): number => {
+const nodesIn = weakMemoize(({ text }: Document): number => {
   let nodes = 0
   for (let at = 0, previous = 10; at < text.length; at++) {
     const code = text.charCodeAt(at)

@@ -4,9 +4,9 @@ import type { Attachment } from 'tfw-manifest'
 import type { Project } from 'tfw-project'
 import {
   applySplices,
-  type Change,
   type Comment,
   type Heading,
+  type SourceEdit,
   type Splice,
 } from 'tfw-project/internal'
 import type { VFileMessage } from 'vfile-message'
@@ -48,7 +48,7 @@ export interface PageDetails {
   readonly project: Project
   /** Its source from its own project's root. */
   readonly path: string | undefined
-  readonly changes: readonly Change[]
+  readonly edits: readonly SourceEdit[]
   /** Where the author's comments stand in `text`. No file of the site may hold them. */
   readonly comments: readonly Comment[]
   /** With targets from its own project's root. */

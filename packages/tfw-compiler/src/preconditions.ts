@@ -1,11 +1,13 @@
 import { manifestOf } from 'tfw-manifest'
 import type { Project } from 'tfw-project'
 import {
+  allowingMissing,
   configFindings,
   type Finding,
   isMarkdown,
   isTfwProject,
   projectFindings,
+  tfwPath,
 } from 'tfw-project/internal'
 import { checkMemory } from './memory.ts'
 
@@ -34,15 +36,19 @@ export function checkProject(
     !project.settings.plugins &&
     !project.listing.dotfiles.some((path) => /^\.(?:nav|pages)/.test(path))
   if (project.plain || isLenient || project.all ? isEmpty : !isTfwProject(project)) {
-    const reason =
-      project.listing.files.some(isMarkdown) && !project.plain
-        ? "This folder is not a TFW project: neither it nor a folder above holds `.tfw/` or `tfwc.yaml`. Name the project's folder, or pass `--plain` to publish this one as it lies."
-        : 'This folder holds no Markdown to publish. Name the folder of a TFW project, or a folder of Markdown with `--plain`.'
-    return { findings: [...own, { ruleId: 'no-project', file: '.', reason }], canCompile: false }
+    const hasMarkdown = project.listing.files.some(isMarkdown) && !project.plain
+    const reason = hasMarkdown
+      ? `This folder is not a TFW project: neither it nor a folder above holds \`${tfwPath.framework}/\` or \`tfwc.yaml\`. Name the project's folder.`
+      : 'This folder holds no Markdown to publish. Name the folder of a TFW project.'
+    const purpose = hasMarkdown ? 'To publish this one as it is' : 'For any folder of Markdown'
+    const remedies = [{ option: 'plain', purpose }] as const
+    return {
+      findings: [...own, { ruleId: 'no-project', file: '.', reason, remedies }],
+      canCompile: false,
+    }
   }
-  const missing = findings.map((finding): Finding => {
-    if (!isLenient || finding.ruleId !== 'missing-source' || finding.severity) return finding
-    return { ...finding, severity: 'warning', reason: finding.reason.replace(/, or pass.*/, '.') }
-  })
-  return { findings: [...own, ...missing], canCompile: true }
+  return {
+    findings: [...own, ...(isLenient ? findings.map(allowingMissing) : findings)],
+    canCompile: true,
+  }
 }

@@ -8,9 +8,9 @@ import {
   isMarkdown,
   joinPath,
   limits,
-  walk,
+  snippetLine,
 } from 'tfw-project/internal'
-import { snippetLine } from './parse/snippet-lines.ts'
+import { visitParents } from 'unist-util-visit-parents'
 
 export interface Snippets {
   /** The text of each file, by the name that the page gives it. */
@@ -32,9 +32,16 @@ export function expandSnippets(
   let count = 0
   let place: Finding['place']
 
-  function fail(ruleId: Finding['ruleId'], reason: string): string[] {
+  function fail(ruleId: Finding['ruleId'], reason: string, ...subject: string[]): string[] {
     if (snippets.findings.at(-1)?.reason !== reason)
-      snippets.findings.push({ ruleId, file: source, place, reason })
+      snippets.findings.push({
+        ruleId,
+        file: source,
+        place,
+        reason,
+        actual: subject.at(-1),
+        subject,
+      })
     return []
   }
 
@@ -60,6 +67,7 @@ export function expandSnippets(
       return fail(
         'broken-snippet',
         `The snippet \`${name}\` is not a published file of the project. Give its path from the root.`,
+        name,
       )
     snippets.findings.push(...(isMarkdown(document.path) ? [] : document.findings))
     snippets.files.set(name, document.text)
@@ -72,7 +80,9 @@ export function expandSnippets(
     if (!lines)
       return fail(
         'broken-snippet',
-        `\`${name}\` has no section \`${part}\`. Mark it there, or mend the name.`,
+        `\`${name}\` has no section \`${part}\`. Mark it there, or fix the name.`,
+        name,
+        part,
       )
     budget -= document.text.length
     return expand(
@@ -97,8 +107,9 @@ export function expandSnippets(
 
   const replaced = new Map<RootContent, RootContent[]>()
   const parents = new Set<{ children: RootContent[] }>()
-  walk(tree, (node, parent) => {
-    if (node.type !== 'code' || !parent || !snippetLine.test(node.value)) return
+  visitParents(tree, 'code', (node, ancestors) => {
+    const parent = ancestors.at(-1)
+    if (!parent || !snippetLine.test(node.value)) return
     place = node.position
     node.value = expand(node.value.split(/\r?\n/), 0).join('\n')
     if (!node.data?.tfwSnippet) return

@@ -1,8 +1,8 @@
 import type { TaskOutline } from 'tfw-nav'
-import { foldersAbove, onceFor } from 'tfw-project/internal'
+import { foldersAbove, weakMemoize } from 'tfw-project/internal'
 import type { Compilation } from './compilation.ts'
 
-const indexOf = onceFor(({ tasks, pages }: Compilation) => ({
+const indexOf = weakMemoize(({ tasks, pages }: Compilation) => ({
   tasks: new Map(tasks.map((task) => [task.folder, task])),
   outputs: new Set(pages.map(({ output }) => output)),
 }))

@@ -1,14 +1,7 @@
 import type { Root } from 'mdast'
 import remarkFrontmatter from 'remark-frontmatter'
 import type { StageOptions } from 'tfw-project'
-import {
-  frontMatterOf,
-  metadataOf,
-  outlineOf,
-  stagePage,
-  steady,
-  stemOf,
-} from 'tfw-project/internal'
+import { frontMatterOf, metadataOf, outlineOf, stagePage } from 'tfw-project/stage'
 import type { Processor, Transformer } from 'unified'
 import { writeYaml } from './write.ts'
 
@@ -30,12 +23,12 @@ export function remarkTfwFrontmatter(
     const { project, source, document } = page
     const written = frontMatterOf(document)
     if (written.kind === 'broken') {
-      const reason = `The front matter is not valid YAML (${written.reason}), so it shows as text. Mend it; a value with \`:\` or \`#\` needs quotes.`
+      const reason = `The front matter is not valid YAML (${written.reason}), so it shows as text. Fix it; a value with \`:\` or \`#\` needs quotes.`
       page.report({ ruleId: 'invalid-front-matter', reason, place: written.place })
     }
     const own = written.kind === 'valid' ? written : { data: {}, yaml: '', end: 0 }
     const title = outlineOf(document).title ?? titleFromName(source)
-    const data = { title, source, ...steady(() => metadataOf(project, document))() }
+    const data = { title, source, ...page.query(() => metadataOf(project, document)) }
     file.data.matter = data
 
     const value = writeYaml(own.yaml, own.data, data)
@@ -45,17 +38,13 @@ export function remarkTfwFrontmatter(
     if (value === own.yaml) return
     const lineEnd = /\r?\n/.exec(document.text)?.[0] ?? '\n'
     const text = `---\n${value}\n---${own.end ? '' : '\n\n'}`.replace(/\r?\n/g, lineEnd)
-    page.changes.push({ kind: 'replace', start: 0, end: own.end, text })
+    page.edits.push({ kind: 'replace', start: 0, end: own.end, text })
   }
 }
 
 /** `my_file.md` gives `My File`. */
 function titleFromName(source: string): string {
-  const words = stemOf(source)
-    .split(/[\s_-]+/)
-    .filter(Boolean)
-  return (
-    words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join(' ') ||
-    stemOf(source)
-  )
+  const stem = source.replace(/^.*\/|\.(?:md|markdown)$/gi, '')
+  const words = stem.split(/[\s_-]+/).filter(Boolean)
+  return words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join(' ') || stem
 }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Metadata } from 'tfw-project/internal'
+import type { Metadata } from 'tfw-project/stage'
 import { parseDocument, stringify } from 'yaml'
 
 // MkDocs and Docusaurus read YAML 1.1, where `yes` and `2026-01-02` are not strings.

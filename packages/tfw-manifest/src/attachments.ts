@@ -1,5 +1,13 @@
 import type { Project } from 'tfw-project'
-import { below, foldersAbove, isMarkdown, joinPath, memoFor } from 'tfw-project/internal'
+import {
+  below,
+  foldersAbove,
+  isIn,
+  isMarkdown,
+  joinPath,
+  memoize,
+  tfwPath,
+} from 'tfw-project/internal'
 import { manifestOf } from './manifest.ts'
 import { firstFree, safePath } from './output-name.ts'
 
@@ -10,7 +18,7 @@ const siteFiles =
   /^(?:_tfw\/|(?:404\.html|sitemap\.xml|llms(?:-full)?\.txt|cname)$)|(?:^|\/)index\.html$/
 
 /** The files that are copied when a page uses them, with their output paths. */
-export const attachmentsOf = memoFor((project: Project): ReadonlyMap<string, string> => {
+export const attachmentsOf = memoize((project: Project): ReadonlyMap<string, string> => {
   const { folders, extraFolders, routes } = manifestOf(project)
   const attachments = new Map<string, string>()
   const taken = new Set<string>()
@@ -19,7 +27,7 @@ export const attachmentsOf = memoFor((project: Project): ReadonlyMap<string, str
     const home = foldersAbove(source).find((folder) => folders.has(folder)) ?? ''
     // Source code belongs on the repository's host, unless it lies among the pages.
     const isAmongPages =
-      project.plain || (home !== '' && !extraFolders.has(home) && !/^\.tfw\//i.test(home))
+      project.plain || (home !== '' && !extraFolders.has(home) && !isIn(tfwPath.framework, home))
     if (isMarkdown(source) || !(documents.test(source) || isAmongPages)) continue
     const path = safePath(joinPath(folders.get(home) ?? '', below(home, source) ?? source))
     const inert =

@@ -1,7 +1,7 @@
 import type { Html, Parents } from 'mdast'
 import { applySplices, type StagePage } from 'tfw-project/internal'
-import type { Use } from './follow.ts'
-import { followHtml, placeholdersIn } from './raw-html.ts'
+import { placeholdersIn, rewriteHtml } from './raw-html.ts'
+import type { Use } from './rewrite-url.ts'
 
 /** Make a node's URLs follow and its placeholders text, and record the same for the source. */
 export function editHtml(
@@ -9,7 +9,7 @@ export function editHtml(
   node: Html,
   parent: Parents,
   closed: ReadonlySet<string>,
-  followUse: (use: Use) => string | undefined,
+  rewrite: (use: Use) => string | undefined,
 ): void {
   const { value, position } = node
   const isBlock = /^(?:root|blockquote|listItem|footnoteDefinition)$/.test(parent.type)
@@ -17,7 +17,7 @@ export function editHtml(
   const placeholders = placeholdersIn(value, { closed, isTrusted, isBlock })
   const escapes = placeholders.map((start) => ({ start, end: start + 1, text: '&lt;' }))
   const isText = placeholders[0] === value.indexOf('<')
-  const splices = [...escapes, ...followHtml(value, followUse)].sort(
+  const splices = [...escapes, ...rewriteHtml(value, rewrite)].sort(
     (left, right) => left.start - right.start,
   )
   node.value = applySplices(value, splices)
@@ -44,7 +44,7 @@ export function editHtml(
     return sourceEnd - (valueEnd - offset)
   }
   for (const splice of splices) {
-    page.changes.push({
+    page.edits.push({
       kind: 'replace',
       start: inSource(splice.start),
       end: inSource(splice.end),

@@ -1,3 +1,3 @@
-export type { Attachment } from './follow.ts'
 export { type Manifest, manifestOf } from './manifest.ts'
 export { remarkTfwManifest as default } from './plugin.ts'
+export type { Attachment } from './rewrite-url.ts'

@@ -9,10 +9,11 @@ import {
   joinPath,
   leavesRoot,
   looseKey,
-  memoFor,
+  memoize,
   nameOf,
   ownerOf,
   repositoryOf,
+  tfwPath,
 } from 'tfw-project/internal'
 
 import { lacksFramework } from './omissions.ts'
@@ -22,13 +23,13 @@ export type Location =
       readonly kind: 'file' | 'folder'
       readonly project: Project
       readonly path: string
-      readonly isMended?: boolean
+      readonly isCorrected?: boolean
     }
   /** In the repository, but never read: in a folder such as `.github`, or above the root. */
   | { readonly kind: 'unlisted'; readonly project: Project; readonly path: string }
   | { readonly kind: 'private' | 'outside' | 'missing' }
 
-const indexOf = memoFor(({ listing }: Project) => ({
+const indexOf = memoize(({ listing }: Project) => ({
   folders: new Set(listing.folders),
   closed: new Set([...listing.dotfiles, ...listing.hidden]),
   dotFolders: new Set(listing.dotFolders),
@@ -45,7 +46,7 @@ export function locate(project: Project, source: string, written: string): Locat
   if (location.kind !== 'missing' && location.kind !== 'outside' && !isAbove) return location
   // The `%` may be part of the name.
   const literal = exactly(project, joinPath(folder, written.normalize()))
-  return literal.kind === 'file' ? literal : (mend(project, folder, path) ?? location)
+  return literal.kind === 'file' ? literal : (fix(project, folder, path) ?? location)
 }
 
 function exactly(from: Project, wanted: string): Location {
@@ -63,7 +64,7 @@ function exactly(from: Project, wanted: string): Location {
   const way = [path, ...foldersAbove(path)]
   if (way.some((each) => closed.has(each))) return { kind: 'private' }
   // The author's own copy has the framework, though the repository doesn't.
-  if (way.includes('.tfw') && lacksFramework(project)) return { kind: 'private' }
+  if (way.includes(tfwPath.framework) && lacksFramework(project)) return { kind: 'private' }
   if (!way.some((each) => dotFolders.has(each))) return { kind: 'missing' }
   return nameOf(path).startsWith('.') ? { kind: 'private' } : { kind: 'unlisted', project, path }
 }
@@ -78,7 +79,7 @@ function byTail(project: Project, path: string): Location {
   return { kind: 'missing' }
 }
 
-const spellingsOf = memoFor(({ listing }: Project) => {
+const spellingsOf = memoize(({ listing }: Project) => {
   const paths = [...listing.files, ...listing.folders]
   // Each path with one of its folders left out, and a NUL in that folder's place.
   const gaps = paths.flatMap((path) =>
@@ -93,7 +94,7 @@ const spellingsOf = memoFor(({ listing }: Project) => {
 })
 
 /** Wrong in case, short of its `.md`, or one folder level off, where exactly one file fits. */
-function mend(project: Project, folder: string, path: string): Location | undefined {
+function fix(project: Project, folder: string, path: string): Location | undefined {
   const { byLooseKey, byGap } = spellingsOf(project)
   const wanted = joinPath(folder, path)
   const fitting = (...guesses: string[]) =>
@@ -110,7 +111,7 @@ function mend(project: Project, folder: string, path: string): Location | undefi
   }
   const [only] = fits
   if (only === undefined || fits.length > 1) return undefined
-  return { kind: project.has(only) ? 'file' : 'folder', project, path: only, isMended: true }
+  return { kind: project.has(only) ? 'file' : 'folder', project, path: only, isCorrected: true }
 }
 
 /** Files with the same name elsewhere, to suggest. */

@@ -9,7 +9,7 @@ import {
   isMarkdown,
   joinPath,
   leavesRoot,
-  memoFor,
+  memoize,
   nameOf,
   routeOf,
   translationOf,
@@ -31,7 +31,7 @@ export interface Manifest {
 }
 
 /** Where each source of a project goes. Cached until the project changes. */
-export const manifestOf = memoFor((project: Project): Manifest => {
+export const manifestOf = memoize((project: Project): Manifest => {
   const all = project.listing.files.filter((path) => project.isPage(path))
   const originals = all.filter((path) => !translationOf(project, path))
   const { pages: wanted, moves, uncovered, findings } = select(project, originals)
@@ -50,7 +50,13 @@ export const manifestOf = memoFor((project: Project): Manifest => {
       !(isIndexName(source) && isIndexName(other) && folderOf(source) === folderOf(other))
     ) {
       const reason = `\`${other}\` already goes to \`${path}\`, so this page goes to \`${output}\`. Rename one, or give it a \`manifest\` row in tfwc.yaml.`
-      findings.push({ ruleId: 'output-conflict', file: source, reason })
+      findings.push({
+        ruleId: 'output-conflict',
+        file: source,
+        reason,
+        actual: path,
+        subject: [other, path],
+      })
     }
     pages.set(source, output)
     routes.set(routeOf(output).toLowerCase(), source)

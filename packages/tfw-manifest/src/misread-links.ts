@@ -1,6 +1,7 @@
 // Links that are plain to their author, and that CommonMark reads otherwise.
 import type { Definition, Image, Link, Nodes, Parents, PhrasingContent, Root, Text } from 'mdast'
-import { type Point, type StagePage, spacedLink, walk } from 'tfw-project/internal'
+import { type Point, type StagePage, spacedLink } from 'tfw-project/internal'
+import { SKIP, visitParents } from 'unist-util-visit-parents'
 
 /** The destination as typed, where CommonMark took the backslashes of `..\..\a.md` for escapes. */
 export function windowsPath(
@@ -22,9 +23,10 @@ export function linkSpacedNames(tree: Root, page: StagePage): void {
   const { text } = page.document
   if (!text.includes('](') || text.search(spacedLink) < 0) return
   const parents = new Set<Parents>()
-  walk(tree, (node, parent) => {
+  visitParents(tree, (node, ancestors) => {
+    const parent = ancestors.at(-1)
     if (node.type === 'text' && parent && node.value.search(spacedLink) >= 0) parents.add(parent)
-    return node.type !== 'link' && node.type !== 'linkReference'
+    return node.type === 'link' || node.type === 'linkReference' ? SKIP : undefined
   })
   for (const parent of parents) {
     parent.children = (parent.children as Nodes[]).flatMap((child) =>
@@ -55,11 +57,24 @@ function split(node: Text, page: StagePage): Nodes[] {
     const advice = `Write \`<${url}>\`, with the angle brackets.`
     if (label === undefined) {
       const reason = `The link's target \`${url}\` has a space, so it shows as text. ${advice}`
-      page.report({ ruleId: 'broken-link', reason, place: position })
+      page.report({
+        ruleId: 'broken-link',
+        reason,
+        place: position,
+        actual: url,
+        expected: [`<${url}>`],
+      })
       continue
     }
     const reason = `The link's target \`${url}\` has a space, so GitHub shows it as text. ${advice}`
-    page.report({ ruleId: 'mended-link', severity: 'info', reason, place: position })
+    page.report({
+      ruleId: 'mended-link',
+      severity: 'info',
+      reason,
+      place: position,
+      actual: url,
+      expected: [`<${url}>`],
+    })
     if (index > done)
       parts.push({
         type: 'text',

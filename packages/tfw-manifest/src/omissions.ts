@@ -5,13 +5,16 @@ import {
   type Finding,
   groupBy,
   ignoreRuleOf,
+  isIn,
   marksRoot,
-  memoFor,
+  memoize,
   placeOfRule,
+  type Remedy,
+  tfwPath,
 } from 'tfw-project/internal'
 import { frameworkRows, type Row } from './rows.ts'
 
-export const lacksFramework = memoFor(
+export const lacksFramework = memoize(
   (project: Project): boolean =>
     !project.plain &&
     !frameworkRows.some(({ sources }) => sources.some((path) => project.find(path))),
@@ -23,7 +26,7 @@ export function missingSources(project: Project, rows: readonly Row[]): Finding[
   // A project that sets the rule's level asks about each page.
   const isOneNote = lacksFramework(project) && !project.settings.rules?.['missing-source']
   const framework = isOneNote ? wanted.filter((row) => frameworkRows.includes(row)) : []
-  const others = wanted.filter((row) => !(isOneNote && pathOf(row).startsWith('.tfw/')))
+  const others = wanted.filter((row) => !(isOneNote && isIn(tfwPath.framework, pathOf(row))))
   return [
     ...framework.slice(0, 1).map((row) => withoutFramework(project, row)),
     ...others.flatMap((row) => missingSource(project, row)),
@@ -32,7 +35,7 @@ export function missingSources(project: Project, rows: readonly Row[]): Finding[
 }
 
 function pathOf({ output, sources: [first = ''] }: Row): string {
-  return output === 'index.md' ? 'README.md' : first
+  return output === 'index.md' ? tfwPath.readme : first
 }
 
 function isExcluded({ listing }: Project, path: string): boolean {
@@ -44,8 +47,9 @@ function isExcluded({ listing }: Project, path: string): boolean {
 function withoutFramework({ listing }: Project, row: Row): Finding {
   const rule = ignoreRuleOf(listing, pathOf(row))
   const cause = rule ? `git ignores them (${placeOfRule(rule)})` : 'the project has none of them'
-  const reason = `The site goes without the framework's pages in \`.tfw/\`, since ${cause}.`
-  return { ruleId: 'missing-source', file: '.tfw', severity: 'info', reason }
+  const file = tfwPath.framework
+  const reason = `The site goes without the framework's pages in \`${file}/\`, since ${cause}.`
+  return { ruleId: 'missing-source', file, severity: 'info', reason, actual: `${file}/` }
 }
 
 function missingSource(project: Project, row: Row): Finding[] {
@@ -58,11 +62,13 @@ function missingSource(project: Project, row: Row): Finding[] {
     : 'is missing. Add it'
   if (row.ifMissing === 'warning') {
     const reason = `The source \`${path}\` ${fault}, or turn this rule off in tfwc.yaml.`
-    return [{ ruleId: 'missing-optional-source', file, reason }]
+    return [{ ruleId: 'missing-optional-source', file, reason, actual: path }]
   }
   const mayBePlain = !rule && !project.listing.folders.some(marksRoot)
-  const reason = `The required source \`${path}\` ${fault}, or pass \`--allow-missing\` to go on without it.${mayBePlain ? ' For a folder that is no TFW project, pass `--plain`.' : ''}`
-  return [{ ruleId: 'missing-source', file, reason }]
+  const reason = `The required source \`${path}\` ${fault}.`
+  const remedies: Remedy[] = [{ option: 'allowMissing', purpose: 'To go on without it' }]
+  if (mayBePlain) remedies.push({ option: 'plain', purpose: 'For a folder that is no TFW project' })
+  return [{ ruleId: 'missing-source', file, reason, actual: path, remedies }]
 }
 
 function isOptional(project: Project, { optionalFrom }: Row): boolean {
@@ -79,7 +85,9 @@ function ignoredSource({ listing }: Project, path: string): Finding[] {
   const isEmptied = inside.length > 0 && !listing.files.some((each) => each.startsWith(path))
   const rule = isEmptied ? inside[0]?.[1] : listing.ignored.get(path.replace(/\/$/, ''))
   const reason = `\`${path}\` is left out, since git ignores it (${rule && placeOfRule(rule)}). To publish it, take it off that list.`
-  return rule ? [{ ruleId: 'ignored-source', file: path.replace(/\/$/, ''), reason }] : []
+  return rule
+    ? [{ ruleId: 'ignored-source', file: path.replace(/\/$/, ''), reason, actual: path }]
+    : []
 }
 
 /** One note for all the Markdown that no row covers, by the folders that hold the most of it. */
@@ -93,6 +101,7 @@ export function unpublishedMarkdown(sources: readonly string[]): Finding[] {
     .map(([place, { length }]) => (place.endsWith('/') ? `${place} (${length})` : place))
   const rest = places.slice(5).flatMap(([, own]) => own).length
   const [files, them] = sources.length === 1 ? ['file is', 'it'] : ['files are', 'them']
-  const reason = `${sources.length} Markdown ${files} not published: ${shown.join(', ')}${rest > 0 ? ` and ${rest} more` : ''}. Pass \`--all\` to publish ${them}.`
-  return [{ ruleId: 'unpublished-markdown', file: '.', reason }]
+  const reason = `${sources.length} Markdown ${files} not published: ${shown.join(', ')}${rest > 0 ? ` and ${rest} more` : ''}.`
+  const remedies = [{ option: 'all', purpose: `To publish ${them}` }] as const
+  return [{ ruleId: 'unpublished-markdown', file: '.', reason, remedies }]
 }

@@ -11,13 +11,28 @@ import type {
   RootContent,
 } from 'mdast'
 import type { StageOptions } from 'tfw-project'
-import { addedLinks, type StagePage, stagePage, steady, walk } from 'tfw-project/internal'
+import {
+  allowingMissing,
+  isIn,
+  spanOf,
+  stagePage,
+  textOf,
+  tfwPath,
+  walk,
+} from 'tfw-project/internal'
 import type { Processor, Transformer } from 'unified'
 import { editHtml } from './edit-html.ts'
-import { type Attachment, type Followed, follow, mounted, type Use } from './follow.ts'
 import { manifestOf, outputOf } from './manifest.ts'
 import { linkSpacedNames, windowsPath } from './misread-links.ts'
 import { closedTags } from './raw-html.ts'
+import {
+  type Attachment,
+  type LinkingPage,
+  mounted,
+  type Rewritten,
+  rewriteUrl,
+  type Use,
+} from './rewrite-url.ts'
 
 declare module 'vfile' {
   interface DataMap {
@@ -39,23 +54,19 @@ export function remarkTfwManifest(
   options?: StageOptions | null,
 ): Transformer<Root> {
   return (tree, file) => {
-    const page = stagePage(tree, file, options ?? {}, this)
+    const page = {
+      ...stagePage(tree, file, options ?? {}, this),
+      addsAnchor: file.data.tfwAddsAnchor,
+    }
     const { project, source } = page
-    const output = steady(() => {
+    const output = page.query(() => {
       const own = outputOf(project, source)
       return own && mounted(project, own)
-    })()
+    })
     // With no caller to show them, the manifest's own findings go with the home page.
     if (!options?.project && output === 'index.md') {
-      for (const { file: _, place: __, ...finding } of manifestOf(project).findings) {
-        const isAllowed =
-          finding.ruleId === 'missing-source' && !finding.severity && project.settings.allow_missing
-        const advice = isAllowed ? '.' : ', or set `allow_missing: true` in tfwc.yaml.'
-        const reason = finding.reason
-          .replace(/, or pass `--allow-missing`.*/, advice)
-          .replace('Pass `--all`', 'Set `all: true` in tfwc.yaml')
-        page.report({ ...finding, reason, ...(isAllowed && { severity: 'warning' }) })
-      }
+      for (const { place: _, ...finding } of manifestOf(project).findings)
+        page.report(project.settings.allow_missing ? allowingMissing(finding) : finding)
     }
     // A second run would move the links again.
     if (!output || file.data.tfwOutput) return
@@ -65,7 +76,7 @@ export function remarkTfwManifest(
   }
 }
 
-function moveLinks(tree: Root, page: StagePage, output: string): Attachment[] {
+function moveLinks(tree: Root, page: LinkingPage, output: string): Attachment[] {
   const links: Placed<Link | Image | Definition>[] = []
   const references: Placed<LinkReference | ImageReference>[] = []
   const html: Placed<Html>[] = []
@@ -79,14 +90,14 @@ function moveLinks(tree: Root, page: StagePage, output: string): Attachment[] {
   })
 
   // A template's links are blanks to fill in, such as `path-to-HL`.
-  const isTemplate = /^\.tfw\/templates\//i.test(page.source)
+  const isTemplate = isIn(tfwPath.templates, page.source)
   const attachments: Attachment[] = []
   const gone = new Map<Nodes, Parents>()
-  const cited = addedLinks(page)
+
   const pictured = new Set(
     references.flatMap(({ node }) => (node.type === 'imageReference' ? [node.identifier] : [])),
   )
-  const accept = (node: Nodes, { url, attachment, notes = [] }: Followed): string | undefined => {
+  const accept = (node: Nodes, { url, attachment, notes = [] }: Rewritten): string | undefined => {
     for (const note of notes) {
       const isBlank = isTemplate && note.ruleId === 'broken-link'
       page.report({ ...note, place: node.position, ...(isBlank && { severity: 'info' }) })
@@ -98,14 +109,14 @@ function moveLinks(tree: Root, page: StagePage, output: string): Attachment[] {
   const uses = links.map(({ node }): Use => {
     const isImage =
       node.type === 'image' || (node.type === 'definition' && pictured.has(node.identifier))
-    if (cited.has(node)) return { url: node.url, as: 'citation' }
+    if (node.type === 'link' && node.data?.tfwCitation) return { url: node.url, as: 'citation' }
     return {
       url: node.url,
       typed: windowsPath(page.document.text, node),
       as: isImage ? 'image' : 'link',
     }
   })
-  const results = followAll(page, output, uses)
+  const results = rewriteAll(page, output, uses)
   const defined = new Map<string, boolean>()
   for (let index = 0; index < links.length; index++) {
     const { node, parent } = links[index] as (typeof links)[number]
@@ -115,7 +126,16 @@ function moveLinks(tree: Root, page: StagePage, output: string): Attachment[] {
     if (url === undefined) gone.set(node, parent)
     else if (url !== node.url) {
       node.url = url
-      page.changes.push({ kind: 'url', node })
+      const span = spanOf(node)
+      if (span)
+        page.edits.push({
+          kind: 'url',
+          start: span.start,
+          end: span.end,
+          url,
+          type: node.type,
+          label: textOf(node),
+        })
     }
   }
   for (const { node, parent } of references)
@@ -124,11 +144,15 @@ function moveLinks(tree: Root, page: StagePage, output: string): Attachment[] {
   const closed = closedTags(html.map(({ node }) => node.value))
   for (const { node, parent } of html) {
     editHtml(page, node, parent, closed, (use) =>
-      accept(node, followAll(page, output, [use])[0] ?? {}),
+      accept(node, rewriteAll(page, output, [use])[0] ?? {}),
     )
   }
 
-  for (const node of gone.keys()) page.changes.push({ kind: 'unwrap', node })
+  for (const node of gone.keys()) {
+    const span = spanOf(node)
+    const label = 'alt' in node ? (node.alt ?? '') : textOf(node)
+    if (span) page.edits.push({ kind: 'unlink', ...span, type: node.type, label })
+  }
   // Inner nodes first: a dead image may stand in a dead link.
   for (const parent of [...new Set(gone.values())].reverse()) {
     parent.children = parent.children.flatMap((child) => (gone.has(child) ? textFor(child) : child))
@@ -136,17 +160,16 @@ function moveLinks(tree: Root, page: StagePage, output: string): Attachment[] {
   return attachments
 }
 
-/** Steady, so that the page is redone only when one of its links comes out differently. */
-function followAll(page: StagePage, output: string, uses: readonly Use[]): Followed[] {
-  return steady(() => {
-    const known = new Map<string, Followed>()
+function rewriteAll(page: LinkingPage, output: string, uses: readonly Use[]): Rewritten[] {
+  return page.query(() => {
+    const known = new Map<string, Rewritten>()
     return uses.map((use) => {
       const key = use.as + (use.typed ?? use.url)
-      const followed = known.get(key) ?? follow(page, output, use)
-      known.set(key, followed)
-      return followed
+      const rewritten = known.get(key) ?? rewriteUrl(page, output, use)
+      known.set(key, rewritten)
+      return rewritten
     })
-  })()
+  })
 }
 
 function textFor(node: RootContent): RootContent[] {

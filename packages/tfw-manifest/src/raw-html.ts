@@ -7,20 +7,20 @@ import {
   startTagsIn,
   tokenizeHtml,
 } from 'tfw-project/internal'
-import type { Use } from './follow.ts'
+import type { Use } from './rewrite-url.ts'
 
 const needsNoEnd = /^(?:br|hr|wbr|p|li|dt|dd|tr|td|th|thead|tbody)$/
 const containers = /^(?:details|div|center|blockquote|figure|table|ul|ol|dl)$/
 
-/** The URLs in a piece of HTML, each given to `follow`, which returns nothing for a dead one. */
-export function followHtml(html: string, follow: (use: Use) => string | undefined): Splice[] {
+/** The URLs in a piece of HTML, each given to `rewrite`, which returns nothing for a dead one. */
+export function rewriteHtml(html: string, rewrite: (use: Use) => string | undefined): Splice[] {
   return startTagsIn(html).flatMap((tag) => {
     const splices: Splice[] = []
     for (const { name, value: written, start, end } of tag.attributes) {
       if (name !== 'href' && name !== 'src' && name !== 'srcset' && name !== 'poster') continue
       const value = written.trim()
       const as = name === 'href' || /^(?:iframe|embed|script)$/.test(tag.name) ? 'link' : 'image'
-      const next = name === 'srcset' ? followSet(value, follow) : follow({ url: value, as })
+      const next = name === 'srcset' ? rewriteSet(value, rewrite) : rewrite({ url: value, as })
       if (next === undefined && name === 'src' && tag.name === 'img')
         return {
           start: tag.start,
@@ -36,11 +36,11 @@ export function followHtml(html: string, follow: (use: Use) => string | undefine
   })
 }
 
-function followSet(set: string, follow: (use: Use) => string | undefined): string | undefined {
+function rewriteSet(set: string, rewrite: (use: Use) => string | undefined): string | undefined {
   if (set.startsWith('data:')) return set
   const kept = set.split(',').flatMap((candidate) => {
     const [url = '', ...size] = candidate.trim().split(/\s+/)
-    const next = url && follow({ url, as: 'image' })
+    const next = url && rewrite({ url, as: 'image' })
     return next ? [[next, ...size].join(' ')] : []
   })
   return kept.join(', ') || undefined

@@ -33,12 +33,13 @@ export function select(project: Project, sources: readonly string[]): Selection 
     const rule = ignoreRuleOf(project.listing, joinPath(row.source.replaceAll('\\', '/')))
     const advice = rule
       ? ` It is ignored by git (${placeOfRule(rule)}). Take it off that list, or give each file a row of its own.`
-      : didYouMean(row.source, sources) || ' Mend or remove the row.'
+      : didYouMean(row.source, sources) || ' Fix or remove the row.'
     selection.findings.push({
       ruleId: 'missing-optional-source',
       file: project.settingsFile?.path ?? '',
       place: project.settingsFile?.placeOf(['manifest', index]),
       reason: `No page matches the source \`${row.source}\`.${advice}`,
+      actual: row.source,
     })
   }
   if (project.plain) addFolder(selection, sources, '', '')

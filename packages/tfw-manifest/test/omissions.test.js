@@ -89,7 +89,7 @@ describe('Markdown that no row covers', () => {
 
   test('is named in one note, which `rules` can make an error', async () => {
     expect(notes(await compile(files))).toEqual([
-      'unpublished-markdown: 3 Markdown files are not published: docs/ (2), CHANGELOG.md. Pass `--all` to publish them.',
+      'unpublished-markdown: 3 Markdown files are not published: docs/ (2), CHANGELOG.md. To publish them, pass `--all`.',
     ])
     const { messages } = await compile({
       ...files,

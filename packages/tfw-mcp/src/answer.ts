@@ -1,9 +1,13 @@
 // Every answer is bounded, and says how to ask for the rest.
 import type { Compilation, Page } from 'tfw-compiler'
-import { didYouMean } from 'tfw-project/internal'
+import { didYouMean } from 'tfw-project/stage'
 
 /** A request that can't be met, in words for the agent. */
 export class Unanswerable extends Error {}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
 
 export const most = { characters: 8000, items: 50, defaultItems: 20, field: 400 }
 

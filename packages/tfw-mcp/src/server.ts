@@ -7,9 +7,8 @@ import {
   ReadResourceRequestSchema,
 } from '@modelcontextprotocol/sdk/types.js'
 import type { Compilation, Compiler } from 'tfw-compiler'
-import { messageOf } from 'tfw-compiler/internal'
-import { decodePath, encodePath } from 'tfw-project/internal'
-import { clip, findPage, pageOfList, pageOfText, Unanswerable } from './answer.ts'
+import { decodePath, encodePath } from 'tfw-project/stage'
+import { clip, findPage, messageOf, pageOfList, pageOfText, Unanswerable } from './answer.ts'
 import { tools } from './tools.ts'
 
 const scheme = 'tfw:///'

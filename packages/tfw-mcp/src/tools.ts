@@ -1,14 +1,12 @@
-import type { Compilation, Compiler, Page, Resolution } from 'tfw-compiler'
-import { indexPages } from 'tfw-compiler/internal'
-import { createSearch } from 'tfw-compiler/search'
 import {
-  decodePath,
-  didYouMean,
-  isMarkdown,
-  joinPath,
-  onceFor,
-  staysInside,
-} from 'tfw-project/internal'
+  type Compilation,
+  type Compiler,
+  type Page,
+  type Resolution,
+  searchEntriesOf,
+} from 'tfw-compiler'
+import { decodePath, didYouMean, joinPath } from 'tfw-project/stage'
+import { buildIndex, createSearch } from 'tfw-search'
 import { z } from 'zod'
 import { clip, findPage, most, pageOfList, pageOfText, Unanswerable } from './answer.ts'
 
@@ -42,10 +40,21 @@ const from = name
   .optional()
   .describe('The page that the citation stands on. Short ids such as D2 depend on it.')
 
-const searchOf = onceFor((compilation: Compilation) => {
-  const files = indexPages(compilation)
-  return createSearch(async (file) => JSON.parse(new TextDecoder().decode(files.get(file))))
-})
+const isMarkdown = (path: string): boolean => /\.(?:md|markdown)$/i.test(path)
+const staysInside = (path: string): boolean =>
+  !/^(?:[/\\]|[a-z]:)/i.test(path) && !joinPath(path.replaceAll('\\', '/')).startsWith('../')
+
+const searches = new WeakMap<Compilation, ReturnType<typeof createSearch>>()
+
+function searchOf(compilation: Compilation): ReturnType<typeof createSearch> {
+  let search = searches.get(compilation)
+  if (!search) {
+    const files = buildIndex(compilation.pages.map((page) => searchEntriesOf(compilation, page)))
+    search = createSearch(async (file) => JSON.parse(new TextDecoder().decode(files.get(file))))
+    searches.set(compilation, search)
+  }
+  return search
+}
 
 function resolveOne(
   compilation: Compilation,

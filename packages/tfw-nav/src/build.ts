@@ -7,14 +7,14 @@ import {
   joinPath,
   languageOf,
   looseKey,
-  steady,
+  query,
 } from 'tfw-project/internal'
 import { contractDefaults } from './contract.ts'
 import { type FolderNode, indexPageOf, type Node, type PageNode, toTree } from './folder.ts'
 import { generateIndexes } from './generate.ts'
 import { type Layout, rootDefaults } from './layout.ts'
 import type { GeneratedPage, MenuItem, MenuSection } from './menu.ts'
-import { type Pages, pagesAsTheyLie, readPageNodes } from './pages.ts'
+import { type Pages, pagesInPlace, readPageNodes } from './pages.ts'
 import { readMenuFiles } from './read/menu-files.ts'
 import { orderOf } from './read/pages.ts'
 import { type Context, resolveMenu } from './resolve.ts'
@@ -22,7 +22,7 @@ import { outlineTasks, type TaskOutline } from './task-outline.ts'
 import { wordsFor } from './words.ts'
 
 export interface NavOptions {
-  /** Where each source goes. Default: where it lies. */
+  /** Where each source goes. Default: where it is. */
   readonly manifest?: Pages | undefined
   /** More pages, which join the menu like any other. */
   readonly generated?: readonly GeneratedPage[] | undefined
@@ -40,13 +40,13 @@ export interface Nav {
 
 /** The menu of a project, and an index page for each folder, task and phase that has none. */
 export function buildNav(project: Project, options: NavOptions = {}): Nav {
-  const { manifest = pagesAsTheyLie(project), generated = [] } = options
+  const { manifest = pagesInPlace(project), generated = [] } = options
   const settings = project.settings.nav ?? {}
   const words = wordsFor(options.language ?? languageOf(project))
   const findings: Finding[] = []
-  // Steady, so that an edit which changes no title and no status leaves the menu alone.
-  const sources = steady(() => readPageNodes(project, manifest, words.home))()
-  const tasks = steady(() => outlineTasks(project, manifest))()
+  // As queries, so that an edit which changes no title and no status leaves the menu alone.
+  const sources = query(project, () => readPageNodes(project, manifest, words.home))
+  const tasks = query(project, () => outlineTasks(project, manifest))
   const showsTasks = settings.tasks ?? project.config.version[0] < 3
   const made = (path: string, title: string): PageNode => ({
     kind: 'page',
@@ -202,6 +202,7 @@ function checkRoot(layout: Layout | undefined, project: Project, findings: Findi
       place: layout.placeOf?.([key]),
       severity: project.settings.nav?.logs?.[`root_${key}`],
       reason: `\`${key}\` has no effect at the top level. Remove it.`,
+      actual: key,
     })
   }
 }
@@ -229,7 +230,13 @@ function placeSections(
         beside,
         menu.map(({ title }) => title),
       )}`
-      findings.push({ ruleId: 'unmatched-menu-entry', file, reason })
+      findings.push({
+        ruleId: 'unmatched-menu-entry',
+        file,
+        reason,
+        actual: beside,
+        subject: [output, beside],
+      })
     }
     menu.splice(at < 0 ? from : at + Number(!section.before), 0, {
       ...item,

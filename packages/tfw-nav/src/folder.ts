@@ -1,5 +1,5 @@
 // The pages as a tree of output folders.
-import { folderOf, isIndexName, nameOf, onceFor, stemOf } from 'tfw-project/internal'
+import { folderOf, isIndexName, nameOf, stemOf, weakMemoize } from 'tfw-project/internal'
 
 export interface PageNode {
   readonly kind: 'page'
@@ -51,7 +51,7 @@ export function titleFromName(path: string): string {
     : words
 }
 
-const pagesByName = onceFor(
+const pagesByName = weakMemoize(
   ({ children }: FolderNode) => new Map(children.map((child) => [child.path.toLowerCase(), child])),
 )
 

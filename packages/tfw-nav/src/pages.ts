@@ -10,7 +10,7 @@ export interface Pages {
 }
 
 /** Every page where it is. */
-export function pagesAsTheyLie(project: Project): Pages {
+export function pagesInPlace(project: Project): Pages {
   const { files, folders } = project.listing
   const same = (path: string) => [path, path] as const
   return {

@@ -1,6 +1,6 @@
 import type { Root } from 'mdast'
 import type { Project, StageOptions } from 'tfw-project'
-import { memoFor, stagePage } from 'tfw-project/internal'
+import { memoize, relayed, stagePage } from 'tfw-project/internal'
 import type { Transformer } from 'unified'
 import type {} from 'vfile'
 import { buildNav, type Nav } from './build.ts'
@@ -22,29 +22,26 @@ declare module 'vfile' {
 }
 
 export interface Options extends StageOptions {
-  /** Where each source goes, such as tfw-manifest's `manifestOf`. Default: where it lies. */
+  /** Where each source goes, such as tfw-manifest's `manifestOf`. Default: where it is. */
   readonly manifest?: ((project: Project) => Pages) | undefined
 }
 
-const asTheyLie = {}
+const inPlace = {}
 const navs = new WeakMap<object, (project: Project) => Nav>()
 
 /** Put the menu, and the page's place in it, at `file.data.tfwNav`. */
 export function remarkTfwNav(options?: Options | null): Transformer<Root> {
   const manifestOf = options?.manifest
   const navOf =
-    navs.get(manifestOf ?? asTheyLie) ??
-    memoFor((project: Project) => buildNav(project, { manifest: manifestOf?.(project) }))
-  navs.set(manifestOf ?? asTheyLie, navOf)
+    navs.get(manifestOf ?? inPlace) ??
+    memoize((project: Project) => buildNav(project, { manifest: manifestOf?.(project) }))
+  navs.set(manifestOf ?? inPlace, navOf)
   return (tree, file) => {
     const { project, source, report } = stagePage(tree, file, options ?? {})
     const { menu, findings } = navOf(project)
     // A menu file is no Markdown, so the pages below it carry its findings.
-    for (const { file: at, place, ...finding } of findings) {
-      const line = place && 'line' in place ? `:${place.line}` : ''
-      if (source.startsWith(at.replace(/[^/]*$/, '')))
-        report({ ...finding, reason: `${at}${line}: ${finding.reason}` })
-    }
+    for (const finding of findings)
+      if (source.startsWith(finding.file.replace(/[^/]*$/, ''))) report(relayed(finding))
     const output = manifestOf?.(project).pages.get(source) ?? source
     const pages = [...pagesIn(menu)]
     const at = pages.findIndex(({ page }) => page.output === output)

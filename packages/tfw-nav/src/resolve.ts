@@ -3,15 +3,16 @@
 import {
   below,
   decodePath,
-  didYouMean,
   type Finding,
   isIndexName,
   isMarkdown,
   joinPath,
   limits,
   nameOf,
+  nearest,
   type Point,
   schemeOf,
+  suggest,
 } from 'tfw-project/internal'
 import { type FolderNode, indexPageOf, type Node, type PageNode, titleFromName } from './folder.ts'
 import { type Entry, type Inherited, inherit, type Layout, type Pattern } from './layout.ts'
@@ -59,7 +60,7 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
   function report(
     layout: Layout,
     place: Point | undefined,
-    finding: Pick<Finding, 'ruleId' | 'reason' | 'severity'>,
+    finding: Omit<Finding, 'file' | 'place'>,
   ): void {
     context.findings.push({ ...finding, file: layout.file ?? '', place })
   }
@@ -72,13 +73,14 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
     severity = context.levelOf(layout),
   ): void {
     const names = [...context.nodes.keys()].flatMap((path) => below(folder.path, path) ?? [])
-    const hint =
-      didYouMean(name, name.includes('*') ? [] : names.filter((each) => each !== name)) ||
-      ' Mend or remove the entry.'
+    const near = nearest(name, name.includes('*') ? [] : names.filter((each) => each !== name))
+    const { hint, expected } = suggest(near, 'Fix or remove the entry.')
     report(layout, place, {
       ruleId: 'unmatched-menu-entry',
       severity,
-      reason: `\`${name}\` matches no page or folder.${hint}`,
+      reason: `\`${name}\` matches no page or folder. ${hint}`,
+      actual: name,
+      expected,
     })
   }
 

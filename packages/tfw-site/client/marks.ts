@@ -1,4 +1,4 @@
-import { type Range, rangesOf } from 'tfw-compiler/search'
+import { type Range, rangesOf } from 'tfw-search'
 import { create } from './page.ts'
 
 export function withMarks(text: string, ranges: readonly Range[]): (Node | string)[] {

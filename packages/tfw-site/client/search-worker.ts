@@ -1,5 +1,5 @@
 // The page does the loading, since from `file://` only it can.
-import { createSearch } from 'tfw-compiler/search'
+import { createSearch } from 'tfw-search'
 
 const waiting = new Map<string, (text: string | undefined) => void>()
 

@@ -1,5 +1,5 @@
-import type { SearchHit, SearchResult } from 'tfw-compiler/search'
-import { rangesOf } from 'tfw-compiler/search'
+import type { SearchHit, SearchResult } from 'tfw-search'
+import { rangesOf } from 'tfw-search'
 import { loadText } from './load.ts'
 import { withMarks } from './marks.ts'
 import { all, create, isOffline, siteRoot, themeUrl, words } from './page.ts'

@@ -4,7 +4,7 @@ import { homedir } from 'node:os'
 import { join } from 'node:path'
 import type { Compilation, Page } from 'tfw-compiler'
 import { messageOf } from 'tfw-compiler/internal'
-import { type Finding, lineOf, onceFor, walk } from 'tfw-project/internal'
+import { type Finding, lineOf, startTagsIn, walk, weakMemoize } from 'tfw-project/internal'
 import { digest } from './assets.ts'
 
 export interface ExternalImage {
@@ -29,7 +29,7 @@ const extensions: Record<string, string> = {
   'x-icon': 'ico',
 }
 
-const imagesIn = onceFor((page: Page): ExternalImage[] => {
+const imagesIn = weakMemoize((page: Page): ExternalImage[] => {
   const found: { url: string; line: number }[] = []
   const definitions = new Map<string, string>()
   const references: { identifier: string; line: number }[] = []
@@ -39,12 +39,11 @@ const imagesIn = onceFor((page: Page): ExternalImage[] => {
     else if (node.type === 'definition') definitions.set(node.identifier, node.url)
     else if (node.type === 'imageReference') references.push({ identifier: node.identifier, line })
     else if (node.type === 'html') {
-      for (const [, value = ''] of node.value.matchAll(
-        /(?<=<(?:img|source)\b[^<>]{0,2000})\ssrc(?:set)?\s*=\s*("[^"]*"|'[^']*'|[^\s>]+)/gi,
-      )) {
-        for (const url of value.match(/(?:https?:)?\/\/[^\s"']*[^\s"',]/g) ?? [])
-          found.push({ url: url.replaceAll('&amp;', '&'), line })
-      }
+      const sources = startTagsIn(node.value)
+        .filter(({ name }) => name === 'img' || name === 'source')
+        .flatMap(({ attributes }) => attributes.filter(({ name }) => /^src(?:set)?$/.test(name)))
+      for (const { value } of sources)
+        for (const url of value.match(/(?:https?:)?\/\/\S*[^\s,]/g) ?? []) found.push({ url, line })
     }
   })
   found.push(
@@ -89,7 +88,8 @@ export async function downloadImages(
         ruleId: 'download-failed',
         file: source,
         place: { line, column: 1 },
-        reason: `Cannot download \`${url}\`: ${result}. The page still points there; mend the URL, or put the image in the project.`,
+        reason: `Cannot download \`${url}\`: ${result}. The page still points there; fix the URL, or put the image in the project.`,
+        actual: url,
       })
   }
   return { downloads, findings }

@@ -1,12 +1,12 @@
 // The thread that inverts the index while the main one renders pages. `null` ends the pages.
 import { parentPort } from 'node:worker_threads'
-import { createInverter } from 'tfw-compiler/search'
+import { createIndexer } from 'tfw-search'
 
-const inverter = createInverter()
+const indexer = createIndexer()
 
 parentPort?.on('message', (page) => {
-  if (page) return inverter.add(page)
-  const files = inverter.finish()
+  if (page) return indexer.add(page)
+  const files = indexer.finish()
   parentPort?.postMessage(
     files,
     [...files.values()].map(({ buffer }) => buffer as ArrayBuffer),

@@ -4,4 +4,4 @@ export {
   type SearchHit,
   type SearchLoader,
   type SearchResult,
-} from 'tfw-compiler/search'
+} from 'tfw-search'

@@ -1,6 +1,6 @@
 import type { Compilation, OutputFile, OutputFiles, Page } from 'tfw-compiler'
 import { copiesOf, detailsOf, publishedBytes } from 'tfw-compiler/internal'
-import { type Finding, onceFor, toMessage, walk } from 'tfw-project/internal'
+import { type Finding, toMessage, walk, weakMemoize } from 'tfw-project/internal'
 import type { VFile } from 'vfile'
 import { readAsset, readMermaid, themeFiles } from './assets.ts'
 import { renderBody } from './body/body.ts'
@@ -39,7 +39,7 @@ export interface Site {
 
 const searchFolder = '_tfw/search/'
 
-const usesMermaid = onceFor((page: Page): boolean => {
+const usesMermaid = weakMemoize((page: Page): boolean => {
   let isUsed = false
   if (page.text.includes('mermaid') || detailsOf(page).snippets.size > 0) {
     walk(page.tree, (node) => {

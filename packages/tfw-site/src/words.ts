@@ -95,3 +95,19 @@ const ru: Words = {
 export function wordsFor(language: string): Words {
   return /^ru\b/i.test(language) ? ru : en
 }
+
+export function nameOfLanguage(code: string): string {
+  // Not `Intl`, whose names differ between builds of Node.
+  const names: Record<string, string> = {
+    en: 'English',
+    ru: 'Русский',
+    kk: 'Қазақша',
+    uk: 'Українська',
+    de: 'Deutsch',
+    es: 'Español',
+    fr: 'Français',
+    zh: '中文',
+    ja: '日本語',
+  }
+  return names[code] ?? code.toUpperCase()
+}

@@ -38,7 +38,7 @@ export async function run(args: readonly string[]): Promise<number> {
       .command(usage)
       .description(description)
       .argument('[dir]', 'a folder of the project', '.')
-      .option('--plain', 'publish any folder of Markdown as it lies')
+      .option('--plain', 'publish any folder of Markdown as it is')
       .option('--all', 'also publish the Markdown that no manifest row covers')
       .option('--allow-missing', 'make missing required sources warnings')
       .addOption(choice('--parser <name>', 'the Markdown parser', ['satteri', 'remark']))

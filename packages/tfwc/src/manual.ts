@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs'
+import { readSync } from 'to-vfile'
 
 /** The entries of docs/rules.md by rule id, with links spelt out. The build copies that page. */
 export function readRuleEntries(): Map<string, string> {
-  const page = readFileSync(new URL('../assets/rules.md', import.meta.url), 'utf8')
+  const page = String(readSync(new URL('../assets/rules.md', import.meta.url)))
   const entries = page
     .replaceAll('\r\n', '\n')
     .matchAll(/^### (\S+)\n\n([\s\S]*?)\n(?=\n#{2,3} |(?![\s\S]))/gm)

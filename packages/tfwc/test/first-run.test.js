@@ -25,7 +25,7 @@ test('a build ends with a summary, and --all publishes what it left out', async 
     '  Citations  1 linked, 2 unresolved',
     '  Warnings   2 unresolved-citation, 1 broken-link',
     '  Notes      1 extra-cells (--verbose shows them)',
-    '  Left out   1 Markdown file is not published: docs/ (1). Pass `--all` to publish it.',
+    '  Left out   1 Markdown file is not published: docs/ (1). To publish it, pass `--all`.',
     "  Left out   The site goes without the framework's pages in `.tfw/`, since the project has none of them.",
     '  Next       Preview it with `tfwc serve`.',
     '',
@@ -41,7 +41,7 @@ test.each([['check'], ['build', '--strict']])(
   async (...args) => {
     const { stderr } = await tfwc(args, { cwd: onDisk(project) })
     expect(stderr).toMatch(
-      /Next +Mend the warnings above\. `tfwc explain unresolved-citation` says how\.\n$/,
+      /Next +Fix the warnings above\. `tfwc explain unresolved-citation` says how\.\n$/,
     )
   },
 )

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { onDisk, readTree, tfw, tfwc, write } from '#testing'
-import { sarifFaults } from '../../../scripts/testing/sarif.js'
+import { sarifFaults } from '../../../test/support/sarif.js'
 
 const inRepository = Object.fromEntries(
   Object.entries(tfw({ 'knowledge/a, б%.md': '\nTD-1 [x](<{50%}\u001B[31m.md>)' })).map(

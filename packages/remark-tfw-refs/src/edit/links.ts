@@ -1,5 +1,6 @@
 import type { Link, Nodes, Parents, PhrasingContent } from 'mdast'
-import { type Change, groupBy } from 'tfw-project/internal'
+import { groupBy, type SourceEdit, spanOf } from 'tfw-project/internal'
+import type { Citation } from '../citation.ts'
 import { type Block, marker, type Segment } from '../scan/blocks.ts'
 import type { SourceMap } from './source-map.ts'
 
@@ -14,6 +15,7 @@ export interface Span {
 export interface Edit {
   readonly span: Span
   readonly url: string | undefined
+  readonly citation: Citation
 }
 
 export function segmentsIn({ segments }: Block, start: number, end: number): Segment[] {
@@ -68,7 +70,7 @@ export function applyEdits(
   block: Block,
   edits: readonly Edit[],
   map: SourceMap,
-  changes: Change[],
+  changes: SourceEdit[],
 ): void {
   groupBy(edits, ({ span }) => span.segments[0]?.parent).forEach((own, parent) => {
     parent.children = editChildren(parent, own, block, map, changes) as PhrasingContent[]
@@ -80,7 +82,7 @@ function editChildren(
   edits: readonly Edit[],
   block: Block,
   map: SourceMap,
-  changes: Change[],
+  changes: SourceEdit[],
 ): Nodes[] {
   const children: Nodes[] = []
   let link: Link | undefined
@@ -107,7 +109,7 @@ function editChildren(
       edit && edit.span.segments[part]?.node === child;
       edit = edits[next]
     ) {
-      const { span, url } = edit
+      const { span, url, citation } = edit
       const segment = span.segments[part] as Segment
       const start = Math.max(span.start - segment.start, 0)
       if (start > at) keep(child, at, start)
@@ -118,9 +120,11 @@ function editChildren(
           title: null,
           children: [],
           position: placeOfSpan(block, span, map),
+          data: { tfwCitation: citation },
         }
         children.push(link)
-        changes.push({ kind: 'wrap', node: link })
+        const place = spanOf(link)
+        if (place) changes.push({ kind: 'link', start: place.start, end: place.end, url })
       }
       at = Math.min(span.end, segment.end) - segment.start
       keep(child, start, at)
@@ -138,7 +142,7 @@ function editChildren(
   return children.slice()
 }
 
-function markerAt(offset: number | undefined, changes: Change[]): PhrasingContent[] {
+function markerAt(offset: number | undefined, changes: SourceEdit[]): PhrasingContent[] {
   if (offset !== undefined)
     changes.push({
       kind: 'replace',

@@ -3,6 +3,7 @@
 import { decodeHTMLStrict } from 'entities/decode'
 import type { InlineCode, Nodes, Text } from 'mdast'
 import type { Point } from 'tfw-project/internal'
+import { location } from 'vfile-location'
 
 export interface SourceMap {
   /** The place of `node.value.slice(start, end)`; for code, of the whole span. */
@@ -21,18 +22,8 @@ interface Alignment {
 
 export function createSourceMap(text: string): SourceMap {
   const alignments = new Map<Text, Alignment>()
-  let lineStarts: number[] | undefined
-
-  function pointAt(offset: number): Point {
-    lineStarts ??= lineStartsOf(text)
-    let low = 0
-    for (let high = lineStarts.length; high - low > 1; ) {
-      const middle = (low + high) >> 1
-      if ((lineStarts[middle] ?? 0) <= offset) low = middle
-      else high = middle
-    }
-    return { line: low + 1, column: offset - (lineStarts[low] ?? 0) + 1, offset }
-  }
+  const { toPoint } = location(text)
+  const pointAt = (offset: number): Point => toPoint(offset) ?? { line: 0, column: 0, offset }
 
   return {
     placeOf(node, start, end, block) {
@@ -88,10 +79,4 @@ function align(text: string, from: number, to: number, value: string): Alignment
     at++
   }
   return { starts, ends }
-}
-
-function lineStartsOf(text: string): number[] {
-  const starts = [0]
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1)
-  return starts
 }

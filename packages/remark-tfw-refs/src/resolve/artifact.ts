@@ -1,13 +1,26 @@
 // Citations that name a type: `RF TFW-18 §6`, or `RF §6` inside a task.
 import type { Task, TaskFile } from 'tfw-project'
-import { nameOf, nearest, outlineOf, phaseIn, sortBy } from 'tfw-project/internal'
-import { hasSpot, type Mention } from '../scan/mention.ts'
-import { looksForeign } from '../scan/phrases.ts'
-import { distance, governing, isLater, tiers } from './nearness.ts'
+import {
+  artifact,
+  nameOf,
+  nearest,
+  outlineOf,
+  phaseIn,
+  sortBy,
+  suggest,
+} from 'tfw-project/internal'
+import type { ArtifactMention } from '../scan/mention.ts'
+import { hasSpot } from '../scan/phrase.ts'
 import { leave, listOf, type Outcome, unresolved } from './outcome.ts'
+import { distance, governing, tiers } from './ranks.ts'
 import type { Scope } from './scope.ts'
-import { describeMissing, findSpot, hasRow } from './spot.ts'
-import { meansTemplate } from './template.ts'
+import { findSpot, hasRow, missingSpot } from './spot.ts'
+
+/** Where a citation names a phase. */
+const inNamedPhase = { inItsFolder: 0, inItsName: 1, ofWholeTask: 2 } as const
+
+/** Where it names a task and no phase. */
+const inNamedTask = { atTop: 0, inSubfolder: 1, ofOwnPhase: 2, ofOtherPhase: 3 } as const
 
 /** The heading that plans a phase in the task's own HL. */
 export function phaseHeading(
@@ -15,7 +28,7 @@ export function phaseHeading(
   task: Task,
   phase: string,
 ): { source: string; anchor: string } | undefined {
-  const plan = task.files.find((file) => file.type === 'HL' && !file.phase)
+  const plan = task.files.find((file) => file.type === artifact.plan && !file.phase)
   const document = plan && scope.read(plan.source)
   const heading =
     document &&
@@ -26,7 +39,7 @@ export function phaseHeading(
 }
 
 /** The artifacts that a citation may mean, in groups, the likeliest first. */
-function candidates(scope: Scope, task: Task, mention: Mention): TaskFile[][] {
+function candidates(scope: Scope, task: Task, mention: ArtifactMention): TaskFile[][] {
   const { type, iteration, revision, isMaster } = mention
   const isPhase = (phase: string | undefined): boolean =>
     task.files.some((file) => file.phase === phase)
@@ -48,20 +61,21 @@ function candidates(scope: Scope, task: Task, mention: Mention): TaskFile[][] {
     phase &&
     (isPhase(phase) ||
       (phase === 'A' && task.files.some((file) => file.phase)) ||
-      type === 'HL' ||
-      type === 'RES')
+      type === artifact.plan ||
+      type === artifact.research)
   return tiers(files, (file) => {
-    if (phase)
-      return file.phase === phase
-        ? Number(!phaseIn(file.source.split('/').slice(-3, -1).join('/')))
-        : !file.phase && ownFilesFit
-          ? 2
-          : undefined
-    if (isMaster) return file.phase ? undefined : 0
+    if (phase && file.phase === phase) {
+      const isFiled = phaseIn(file.source.split('/').slice(-3, -1).join('/'))
+      return inNamedPhase[isFiled ? 'inItsFolder' : 'inItsName']
+    }
+    if (phase) return !file.phase && ownFilesFit ? inNamedPhase.ofWholeTask : undefined
+    if (isMaster) return file.phase ? undefined : inNamedTask.atTop
     if (!mention.task) return distance(scope.file, file)
     const isOwnPhase = task === scope.task && file.phase === scope.file?.phase
-    const isNested = file.type !== 'RES' && file.source.slice(task.folder.length + 1).includes('/')
-    return !file.phase ? Number(isNested) : isOwnPhase ? 2 : 3
+    const isNested =
+      file.type !== artifact.research && file.source.slice(task.folder.length + 1).includes('/')
+    if (!file.phase) return inNamedTask[isNested ? 'inSubfolder' : 'atTop']
+    return inNamedTask[isOwnPhase ? 'ofOwnPhase' : 'ofOtherPhase']
   })
 }
 
@@ -73,12 +87,14 @@ function narrow(task: Task, files: readonly TaskFile[]): TaskFile[] {
   return sortBy(named.length > 0 ? named : earliest, ({ source }) => source)
 }
 
-export function resolveArtifact(scope: Scope, task: Task, mention: Mention): Outcome {
+export function resolveArtifact(scope: Scope, task: Task, mention: ArtifactMention): Outcome {
   const isNamed = mention.task !== undefined
   const groups = candidates(scope, task, mention)
   const [closest] = groups
   if (!closest)
-    return isNamed ? missingArtifact(task, mention) : leave(`this task has no such ${mention.type}`)
+    return isNamed
+      ? missingArtifact(task, mention)
+      : leave('no-artifact', `this task has no such ${mention.type}`)
 
   const withSpot = (group: readonly TaskFile[], isExact: boolean): TaskFile[] =>
     group.filter(({ source }) => {
@@ -94,19 +110,12 @@ export function resolveArtifact(scope: Scope, task: Task, mention: Mention): Out
   const fitting = hasSpot(mention)
     ? ((mention.id ? firstWith(true) : undefined) ?? firstWith(false))
     : closest
-  if (!fitting && mention.borrowed && (mention.borrowed === 'soft' || !isNamed))
-    return leave(`the ${mention.type} lacks it`)
-  // `RF N-1` is a formula, and a spec that speaks of a later artifact's §7 means the template.
-  const isGeneric = /^\p{Lu}-/u.test(mention.id ?? '') || isLater(mention.type, scope.file?.type)
-  if (!fitting && !isNamed && isGeneric) return leave(`the ${mention.type} lacks it`)
-  const isAhead = (mention.iteration ?? 0) > (scope.file?.iteration ?? Number.POSITIVE_INFINITY)
-  if (isAhead && !isNamed && !hasSpot(mention)) return leave('that iteration came after this one')
-  if (meansTemplate(scope, mention, Boolean(fitting)))
-    return leave(`this task changes the ${mention.type} template, and may mean its section`)
-  if (!fitting && looksForeign(mention.id)) return leave('it names a task of another project')
+  if (!fitting && mention.inherited && (mention.inherited === 'tentative' || !isNamed))
+    return leave('no-spot', `the ${mention.type} lacks it`)
 
   const [file, ...others] = narrow(task, fitting ?? closest)
-  if (!file || (others.length > 0 && !isNamed)) return leave(`several ${mention.type}s fit`)
+  if (!file || (others.length > 0 && !isNamed))
+    return leave('several-artifacts', `several ${mention.type}s fit`)
   const document = hasSpot(mention) ? scope.read(file.source) : undefined
   const link = {
     kind: 'link',
@@ -114,28 +123,24 @@ export function resolveArtifact(scope: Scope, task: Task, mention: Mention): Out
     rule: isNamed ? 'named-artifact' : 'nearest-artifact',
     ...(document && findSpot(document, mention)),
   } as const
-  if (document && !fitting && isNamed) {
-    return {
-      ...link,
-      warning: {
-        ruleId: 'missing-spot',
-        reason: `\`${file.source}\` ${describeMissing(document, mention)}`,
-      },
-    }
-  }
+  if (document && !fitting && isNamed) return { ...link, warning: missingSpot(document, mention) }
   if (others.length === 0) return link
-  const rest = listOf(others.map(({ source }) => source.slice(task.folder.length + 1)))
-  const reason = `Several artifacts fit \`${mention.type} ${task.id}\`: the link goes to \`${file.source.slice(task.folder.length + 1)}\`, not to ${rest}. Name the phase or the file.`
-  return { ...link, warning: { ruleId: 'ambiguous-citation', reason } }
+  const actual = `${mention.type} ${task.id}`
+  const expected = [file, ...others].map(({ source }) => source.slice(task.folder.length + 1))
+  const reason = `Several artifacts fit \`${actual}\`: the link goes to \`${expected[0]}\`, not to ${listOf(expected.slice(1))}. Name the phase or the file.`
+  return { ...link, warning: { ruleId: 'ambiguous-citation', reason, actual, expected } }
 }
 
-function missingArtifact(task: Task, { type, phase, iteration, revision }: Mention): Outcome {
-  const spell = (file: Pick<Mention, 'type' | 'phase' | 'iteration'>): string =>
+function missingArtifact(
+  task: Task,
+  { type, phase, iteration, revision }: ArtifactMention,
+): Outcome {
+  const spell = (file: Partial<TaskFile>): string =>
     `${file.type}${(file.iteration ?? 1) > 1 ? file.iteration : ''} ${task.id}${file.phase ? `/${file.phase}` : ''}`
   const wanted = spell({ type, phase, iteration }) + (revision ? ` rev${revision - 1}` : '')
   const names = task.files.filter((file) => file.type).map(spell)
   const near = nearest(wanted, names) ?? names[0]
-  return unresolved(
-    `Cannot find \`${wanted}\`: \`${task.folder}\` has no such artifact. ${near ? `Did you mean \`${near}\`?` : 'Add it, or cite the task alone.'}`,
-  )
+  const { hint, expected } = suggest(near, 'Add it, or cite the task alone.')
+  const reason = `Cannot find \`${wanted}\`: \`${task.folder}\` has no such artifact. ${hint}`
+  return unresolved({ reason, actual: wanted, expected })
 }

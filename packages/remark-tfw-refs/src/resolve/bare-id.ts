@@ -1,46 +1,16 @@
 // An id with no name beside it, resolved as a compiler resolves names: innermost scope first.
-import type { Document, Task, TaskFile } from 'tfw-project'
-import { folderOf, nameOf } from 'tfw-project/internal'
-import { listed, summaryOf } from '../definitions.ts'
-import { familyOfId, idKey, observations, stages } from '../id.ts'
-import type { Mention } from '../scan/mention.ts'
-import { looksForeign } from '../scan/phrases.ts'
-import { choose, type Hit, hitsIn, linkTo } from './hits.ts'
-import { knowledgeOf } from './knowledge.ts'
-import { distance, governing, isLater, tiers } from './nearness.ts'
+import type { TaskFile } from 'tfw-project'
+import { artifact, familyHomes, folderOf, idFamily, projectFamilies } from 'tfw-project/internal'
+import { knowledgeOf } from '../definitions/knowledge.ts'
+import { familyOfId } from '../id.ts'
+import type { IdMention } from '../scan/mention.ts'
+import { choose, matchesIn } from './matches.ts'
 import { leave, type Outcome, type Rule } from './outcome.ts'
 import { asQuestion } from './question.ts'
+import { distance, governing, isLater, pageRank, stageOf, tiers } from './ranks.ts'
 import type { Scope } from './scope.ts'
-import { glossesIn, nearestSaid, sharesWord, tasksNamedIn } from './wording.ts'
 
-/** The artifact in which a task defines each family. */
-const homes: Record<string, string> = {
-  D: 'RES',
-  P: 'HL',
-  S: 'HL',
-  H: 'HL',
-  AC: 'TS',
-  E: 'EV',
-  [observations]: 'RF',
-}
-
-/** Families that the project as a whole defines too. */
-const shared = /^[DFP]$/
-
-export function resolveBare(scope: Scope, id: string): Outcome {
-  const named = (document: Document) => tasksNamedIn(document).filter((each) => each === id)
-  if (looksForeign(id) && nearestSaid(scope, named).length > 0)
-    return leave('it names a task of another project')
-  const [hit] = hitsIn(scope, [scope.source], id)
-  if (hit && !hit.definition.isRemark) return linkTo(hit, 'own-page')
-  const own = scope.read(scope.source)
-  if (!hit && own && summaryOf(own).labels.has(idKey(id)))
-    return leave('it is a label on this page')
-  const outer = asQuestion(scope, id) ?? beyondPage(scope, id)
-  return hit && outer.kind !== 'link' ? linkTo(hit, 'own-page') : outer
-}
-
-function beyondPage(scope: Scope, id: string): Outcome {
+export function resolveBeyondPage(scope: Scope, id: string): Outcome {
   const { task, file: from, searchOrders } = scope
   const family = familyOfId(id)
   const order =
@@ -51,23 +21,13 @@ function beyondPage(scope: Scope, id: string): Outcome {
         : undefined,
     )
   searchOrders.set(family, order)
-  const inTask =
-    task && (inResearch(scope, task, id) ?? resolveInTask(scope, order, id, 'own-task'))
-  if (inTask) return inTask
-  const outcome = resolveInProject(scope, id) ?? leave('nothing in scope defines it')
-  return task && outcome.kind === 'link' && isDescribedOtherwise(scope, outcome.source, id)
-    ? leave("this task gives it another meaning than the project's")
-    : outcome
-}
-
-/** Whether all that the page or its task says of an id is foreign to the row in `source`. */
-function isDescribedOtherwise(scope: Scope, source: string, id: string): boolean {
-  const glosses = nearestSaid(scope, (document) => glossesIn(document, id))
-  if (glosses.length === 0) return false
-  const line = hitsIn(scope, [source], id)[0]?.definition.line ?? 0
-  const row = scope.read(source)?.text.split('\n', line)[line - 1] ?? ''
-  const verdicts = glosses.map((gloss) => sharesWord(gloss, row))
-  return verdicts.includes(false) && !verdicts.includes(true)
+  return (
+    asQuestion(scope, id) ??
+    choose(matchesIn(scope, earlierStages(scope), id), 'own-task') ??
+    resolveInTask(scope, order, id, 'own-task') ??
+    resolveInProject(scope, id) ??
+    leave('undefined-id', 'nothing in scope defines it')
+  )
 }
 
 /** Working notes reuse the common families, and research can't mean what was written after it. */
@@ -75,44 +35,28 @@ function isInSight(from: TaskFile | undefined, file: TaskFile, family: string): 
   const isResearch = from?.iteration !== undefined
   if (
     isResearch &&
-    file.type !== homes[family] &&
-    (file.phase !== from.phase || isLater(file.type, 'RES'))
+    file.type !== familyHomes[family] &&
+    (file.phase !== from.phase || isLater(file.type, artifact.research))
   )
     return false
   if (file.type || !from) return true
-  if (family === observations) return false
+  if (family === idFamily.observation) return false
   if (folderOf(from.source) === folderOf(file.source))
     return stageOf(from.source) < 0 || stageOf(file.source) < stageOf(from.source)
-  return (
-    file.iteration === undefined || file.iteration === from.iteration || !/^[DFPS]$/.test(family)
-  )
-}
-
-function stageOf(source: string): number {
-  const name = nameOf(source).toLowerCase()
-  return stages.findIndex((stage) => name.includes(stage))
+  const isCommon = projectFamilies.includes(family) || family === idFamily.insight
+  return file.iteration === undefined || file.iteration === from.iteration || !isCommon
 }
 
 /** Research files number their own dimensions `D1`, `D2`, and later stages go on using them. */
-function inResearch(scope: Scope, task: Task, id: string): Outcome | undefined {
-  if (scope.file?.type || scope.file?.iteration === undefined) return undefined
-  const earlier = task.files
-    .filter(({ iteration }) => iteration === scope.file?.iteration)
+export function earlierStages({ task, file: from, source: own }: Scope): string[] {
+  if (!task || from?.type || from?.iteration === undefined) return []
+  return task.files
+    .filter(({ iteration }) => iteration === from.iteration)
     .map(({ source }) => source)
     .filter(
       (source) =>
-        folderOf(source) === folderOf(scope.source) &&
-        stageOf(source) > 0 &&
-        stageOf(source) < stageOf(scope.source),
+        folderOf(source) === folderOf(own) && stageOf(source) > 0 && stageOf(source) < stageOf(own),
     )
-  const isLabel = earlier.some((source) => {
-    const document = scope.read(source)
-    return document && summaryOf(document).labels.has(idKey(id))
-  })
-  return (
-    choose(hitsIn(scope, earlier, id), 'own-task') ??
-    (isLabel ? leave('it is a label in this research') : undefined)
-  )
 }
 
 /** The family's home first, then the other artifacts, then the task's other pages. */
@@ -121,12 +65,11 @@ export function searchOrder(
   family: string,
   rankOf: (file: TaskFile) => number | undefined,
 ): TaskFile[][] {
+  const home = familyHomes[family]
   return tiers(governing(files), (file) => {
     const rank = rankOf(file)
-    if (!homes[family] && !shared.test(family)) return rank
-    return rank === undefined
-      ? undefined
-      : rank + (!file.type ? 2000 : file.type === homes[family] ? 0 : 1000)
+    if (rank === undefined || (!home && !projectFamilies.includes(family))) return rank
+    return rank + pageRank[!file.type ? 'notes' : file.type === home ? 'home' : 'artifact']
   })
 }
 
@@ -137,48 +80,40 @@ export function resolveInTask(
   rule: Rule,
 ): Outcome | undefined {
   const family = familyOfId(id)
-  const home = homes[family]
   let recalled: Outcome | undefined
   for (const group of groups) {
-    const hits = hitsIn(
+    const matches = matchesIn(
       scope,
       group.map(({ source }) => source),
       id,
     )
-    if (hits.length === 0) continue
-    const hasTwo = ({ source, definition }: Hit): boolean => {
-      const document = scope.read(source)
-      const other = document && summaryOf(document).definitions.get(listed + idKey(id))
-      return other !== undefined && other.line > definition.line
-    }
-    if (family === 'P' && hits.some(hasTwo)) return leave('it may be a row or a listed principle')
-    const type = group.find(({ source }) => source === hits[0]?.source)?.type
-    const hasRow = hits.some(({ definition }) => definition.kind === 'row')
-    if (recalled) return (type && hasRow && choose(hits, rule)) || recalled
+    if (matches.length === 0) continue
+    const type = group.find(({ source }) => source === matches[0]?.source)?.type
+    const hasRow = matches.some(({ definition }) => definition.kind === 'row')
+    if (recalled) return (type && hasRow && choose(matches, rule)) || recalled
     // Away from its home, a bold `D24` usually quotes the project's row.
-    if (shared.test(family) && type !== home && !hasRow) {
-      const isAhead = rule === 'own-task' && isLater(type, scope.file?.type)
-      return (
-        resolveInProject(scope, id) ??
-        (isAhead ? leave('only a later artifact quotes it') : choose(hits, rule))
-      )
-    }
+    if (projectFamilies.includes(family) && type !== familyHomes[family] && !hasRow)
+      return resolveInProject(scope, id) ?? choose(matches, rule)
     // A list in working notes may only recall an artifact's row.
-    if (type || hits.some(({ definition }) => definition.kind !== 'item')) return choose(hits, rule)
-    recalled = choose(hits, rule)
+    if (type || matches.some(({ definition }) => definition.kind !== 'item'))
+      return choose(matches, rule)
+    recalled = choose(matches, rule)
   }
   return recalled
 }
 
-/** `iter2 D7`, or `Phase A obs. #2`. */
-export function resolveInPart(scope: Scope, { id = '', iteration, phase }: Mention): Outcome {
+/** `iter2 D7`, or `Phase A obs. #2`. Nothing where the id is to be read without its part. */
+export function resolveInPart(
+  scope: Scope,
+  { id, iteration, phase }: IdMention,
+): Outcome | undefined {
   const files = scope.task?.files.filter((file) =>
     iteration ? file.iteration === iteration : file.phase === phase,
   )
   const order = searchOrder(files ?? [], familyOfId(id), () => 0)
   return (
     resolveInTask(scope, order, id, 'own-task') ??
-    (files && iteration ? leave('that iteration does not define it') : resolveBare(scope, id))
+    (files && iteration ? leave('undefined-id', 'that iteration does not define it') : undefined)
   )
 }
 
@@ -189,10 +124,10 @@ export function resolveInProject(scope: Scope, id: string): Outcome | undefined 
 function inKnowledge(scope: Scope, id: string): Outcome | undefined {
   const { index, topics, registries } = knowledgeOf(scope.project)
   // Numbered rows belong to the artifact that has them.
-  if (familyOfId(id) === observations) return undefined
+  if (familyOfId(id) === idFamily.observation) return undefined
   return (
-    choose(hitsIn(scope, [index], id), 'project') ??
-    choose(hitsIn(scope, topics, id), 'project') ??
-    choose(hitsIn(scope, registries, id).slice(0, 1), 'debt-registry')
+    choose(matchesIn(scope, [index], id), 'project') ??
+    choose(matchesIn(scope, topics, id), 'project') ??
+    choose(matchesIn(scope, registries, id).slice(0, 1), 'debt-registry')
   )
 }

@@ -1,27 +1,27 @@
 // Citations that name a file: by path, name or stem, perhaps with `…` for a part left out.
 import type { Project, Task, TaskFile } from 'tfw-project'
 import {
+  artifact,
   folderOf,
   groupBy,
+  isIn,
   isMarkdown,
   joinPath,
-  memoFor,
+  memoize,
   nameOf,
   plainHyphens,
   stemOf,
   tasksOf,
+  tfwPath,
 } from 'tfw-project/internal'
-import type { Reference } from '../scan/mention.ts'
-import { knowledgeOf } from './knowledge.ts'
-import { distance, isLater, tiers } from './nearness.ts'
+
+import { knowledgeOf } from '../definitions/knowledge.ts'
+import { distance, tiers } from './ranks.ts'
 import type { Scope } from './scope.ts'
-import { findSpot } from './spot.ts'
-import { templateNamed } from './template.ts'
-import { nearestSaid, pathsIn } from './wording.ts'
 
 const bare = (path: string): string => plainHyphens(path).replace(/\.(?:md|markdown)$/i, '')
 
-const indexOf = memoFor((project: Project) => {
+const indexOf = memoize((project: Project) => {
   const sources = project.listing.files.filter(isMarkdown)
   // `RF_TFW-4.A` for `RF_TFW-4.A__slug.md`.
   const starts = sources.flatMap((source) => {
@@ -128,37 +128,24 @@ function* nearestFirst({ task, file: from, source }: Scope, fits: Fits): Generat
   // Nothing is nearer than the page's own folder, and most searches end there.
   const beside = fits.byFolder
     .get(folderOf(source))
-    ?.filter((file) => from && file.type !== 'RES' && distance(from, file) === distance(from, from))
+    ?.filter(
+      (file) =>
+        from && file.type !== artifact.research && distance(from, file) === distance(from, from),
+    )
   if (beside?.length) yield beside.map((file) => file.source)
   yield* byDistance(from, own)
 }
 
-/** Why a name that fits `source` may still mean another file. */
-export function doubtAbout(scope: Scope, mention: Reference, source: string): string | undefined {
-  const { task, file: from } = scope
-  const { file: written = '', words = mention.section ? undefined : mention.sequel } = mention
-  if (written === source) {
-    // The framework has a `README.md` too, and `README.md Values` is a section of that one.
-    const twin = `.tfw/${source}`
-    const hasSection = (path: string): boolean => {
-      const document = words ? scope.read(path) : undefined
-      return Boolean(document && findSpot(document, { words }))
-    }
-    return hasSection(twin) && !hasSection(source) ? `it may be \`${twin}\`` : undefined
-  }
-  if (task && source.startsWith(`${task.folder}/`)) {
-    const isAhead = /\/review\//i.test(source) && isLater('REVIEW', from?.type)
-    return isAhead && templateNamed(scope, written)
-      ? 'the review came later, so it may be the template'
-      : undefined
-  }
-  if (written !== nameOf(source) || tasksOf(scope.project).bySource.has(source)) return undefined
-  // The file that was meant may have been removed since, leaving only its namesake.
-  const top = source.slice(0, source.indexOf('/') + 1)
-  const other = nearestSaid(scope, (document) =>
-    pathsIn(document, written).filter((path) => path.startsWith(top)),
-  ).find((path) => path !== source)
-  return other && `it may be \`${other}\`, which ${task ? 'this task' : 'this page'} names`
+const templatesOf = memoize((project: Project) =>
+  project.listing.files.filter((path) => isIn(tfwPath.templates, path) && isMarkdown(path)),
+)
+
+/** The one template that a file's name or path fits. */
+export function templateNamed(scope: Scope, written: string): string | undefined {
+  const [only, second] = templatesOf(scope.project).filter((path) =>
+    `/${path}`.endsWith(`/${written}`),
+  )
+  return second ? undefined : only
 }
 
 function byDistance(from: TaskFile | undefined, files: readonly TaskFile[]): string[][] {

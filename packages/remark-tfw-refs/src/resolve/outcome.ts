@@ -15,29 +15,47 @@ export type Rule =
   | 'record'
   | 'external'
 
-export type Warning = Pick<Finding, 'ruleId' | 'reason'>
+/** The ways in which a citation finds no one target. Guards refuse a target that was found. */
+export const misses = [
+  'undefined-id',
+  'several-definitions',
+  'no-task',
+  'no-artifact',
+  'several-artifacts',
+  'no-file',
+  'several-files',
+  'unpublished-file',
+  'no-spot',
+  'unresolved-name',
+  'other-project',
+  'ignored-family',
+] as const
 
-export type Outcome =
-  | {
-      readonly kind: 'link'
-      readonly source: string
-      readonly anchor?: string | undefined
-      readonly rule: Rule
-      readonly warning?: Warning | undefined
-      /** How far past the mention the words of a section's name go on. */
-      readonly extra?: number | undefined
-    }
-  | { readonly kind: 'external'; readonly url: string }
-  | { readonly kind: 'unresolved'; readonly warning: Warning }
-  /** Left as text, with no warning. */
-  | { readonly kind: 'text'; readonly why: string }
+export type Warning = Omit<Finding, 'file' | 'place'>
 
-export function leave(why: string): Outcome {
-  return { kind: 'text', why }
+export interface Link {
+  readonly kind: 'link'
+  readonly source: string
+  readonly anchor?: string | undefined
+  readonly rule: Rule
+  readonly warning?: Warning | undefined
+  /** How far past the mention the words of a section's name go on. */
+  readonly extra?: number | undefined
 }
 
-export function unresolved(reason: string): Outcome {
-  return { kind: 'unresolved', warning: { ruleId: 'unresolved-citation', reason } }
+export type Outcome =
+  | Link
+  | { readonly kind: 'external'; readonly url: string }
+  | { readonly kind: 'unresolved'; readonly warning: Warning }
+  /** Left as text, with no warning. `guard` is the id of a guard or a miss. */
+  | { readonly kind: 'text'; readonly guard: string; readonly why: string }
+
+export function leave(miss: (typeof misses)[number], why: string): Outcome {
+  return { kind: 'text', guard: miss, why }
+}
+
+export function unresolved(warning: Omit<Warning, 'ruleId'>): Outcome {
+  return { kind: 'unresolved', warning: { ruleId: 'unresolved-citation', ...warning } }
 }
 
 export function listOf(names: readonly string[]): string {

@@ -1,26 +1,23 @@
 // Questions are numbered 1, 2… and answered as `Q1`, `Q2`. Every round starts again at 1.
 import type { TaskFile } from 'tfw-project'
-import { listed } from '../definitions.ts'
+import { artifact, idFamily } from 'tfw-project/internal'
+import { listed } from '../definitions/symbols.ts'
 import { familyOfId } from '../id.ts'
-import { choose, type Hit, hitsIn } from './hits.ts'
-import { isLater } from './nearness.ts'
-import { leave, type Outcome } from './outcome.ts'
+import { choose, matchesIn } from './matches.ts'
+import type { Outcome } from './outcome.ts'
+import { isLater } from './ranks.ts'
 import type { Scope } from './scope.ts'
 
 /** The page's own question, or its ONB's. With none numbered so, `id` is an id like any other. */
 export function asQuestion(scope: Scope, id: string): Outcome | undefined {
-  if (familyOfId(id) !== 'Q') return undefined
+  if (familyOfId(id) !== idFamily.question) return undefined
   const { task, file: from } = scope
-  const askedIn = (fits: (file: TaskFile) => boolean, key: string): Hit[] =>
-    hitsIn(scope, task?.files.filter(fits).map(({ source }) => source) ?? [], key)
-  const isAfter = from?.iteration === undefined && !isLater('ONB', from?.type)
-  const isOwnOnb = ({ type, phase }: TaskFile): boolean =>
-    isAfter && type === 'ONB' && phase === from?.phase
+  const isAfter = from?.iteration === undefined && !isLater(artifact.onboarding, from?.type)
+  const isOwn = ({ type, phase }: TaskFile): boolean =>
+    isAfter && type === artifact.onboarding && phase === from?.phase
+  const own = task?.files.filter(isOwn).map(({ source }) => source) ?? []
   return (
-    choose(hitsIn(scope, [scope.source], listed + id), 'own-page') ??
-    choose([...askedIn(isOwnOnb, id), ...askedIn(isOwnOnb, listed + id)], 'own-task') ??
-    (askedIn(({ type }) => type !== 'ONB', listed + id).length > 0
-      ? leave('it may be a question of another round')
-      : undefined)
+    choose(matchesIn(scope, [scope.source], listed + id), 'own-page') ??
+    choose([...matchesIn(scope, own, id), ...matchesIn(scope, own, listed + id)], 'own-task')
   )
 }

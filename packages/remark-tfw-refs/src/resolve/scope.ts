@@ -1,10 +1,11 @@
 import type { Document, Project, Task, TaskFile } from 'tfw-project'
-import { onceFor, placeInTask, steady } from 'tfw-project/internal'
+import { placeInTask, weakMemoize } from 'tfw-project/internal'
 import type { Options } from '../options.ts'
 
 /** Where a citation stands. */
 export interface Scope {
   readonly project: Project
+  readonly options: Options
   readonly source: string
   readonly task: Task | undefined
   readonly file: TaskFile | undefined
@@ -19,21 +20,18 @@ export interface Scope {
 }
 
 const isPage = (source: string, project: Project): boolean => project.isPage(source)
-const cellsOf = onceFor((_include: object) =>
-  onceFor((_: Project) => new Map<string, () => unknown>()),
+const cellsOf = weakMemoize((_include: object) =>
+  weakMemoize((_: Project) => new Map<string, () => unknown>()),
 )
 
 /** `own` is the page at `source` as the pipeline has it. */
-export function scopeOf(
-  project: Project,
-  source: string,
-  { include = isPage }: Pick<Options, 'include'>,
-  own?: Document,
-): Scope {
+export function scopeOf(project: Project, source: string, options: Options, own?: Document): Scope {
+  const { include = isPage } = options
   const place = source === '' ? undefined : placeInTask(project, source)
   const documents = new Map<string, Document | undefined>(own && [[source, own]])
   const scope: Scope = {
     project,
+    options,
     source,
     task: place?.task,
     file: place?.file,
@@ -53,6 +51,16 @@ export function scopeOf(
   return scope
 }
 
+/** What the page says, or else what the rest of its task does. */
+export function nearestSaid<T>(scope: Scope, saidIn: (document: Document) => readonly T[]): T[] {
+  const said = (source: string): readonly T[] => {
+    const document = scope.read(source)
+    return document ? saidIn(document) : []
+  }
+  const own = said(scope.source)
+  return own.length > 0 ? [...own] : (scope.task?.files.flatMap(({ source }) => said(source)) ?? [])
+}
+
 function sharedIn<T>(
   project: Project,
   include: typeof isPage,
@@ -60,7 +68,9 @@ function sharedIn<T>(
   compute: (scope: Scope) => T,
 ): T {
   const cells = cellsOf(include)(project)
-  const cell = cells.get(key) ?? steady(() => compute(scopeOf(project, '', { include })))
+  const cell =
+    cells.get(key) ??
+    project.memo(() => compute(scopeOf(project, '', { include })), { byValue: true })
   cells.set(key, cell)
   return cell() as T
 }

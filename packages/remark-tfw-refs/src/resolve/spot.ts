@@ -1,10 +1,21 @@
 // A row or a section within one page.
 import type { Document } from 'tfw-project'
-import { type Heading, nearest, onceFor, outlineOf } from 'tfw-project/internal'
-import { type Definition, listed, summaryOf } from '../definitions.ts'
-import { familyOfId, idKey, observations } from '../id.ts'
-import type { Reference } from '../scan/mention.ts'
-import { sharesWord } from './wording.ts'
+import {
+  type Heading,
+  hasWord,
+  idFamily,
+  nearest,
+  outlineOf,
+  suggest,
+  type WordKind,
+  weakMemoize,
+  words as wordsOf,
+} from 'tfw-project/internal'
+import { type Definition, listed, symbolsOf } from '../definitions/symbols.ts'
+import { sharesWord } from '../definitions/wording.ts'
+import { familyOfId, idKey } from '../id.ts'
+import type { SpotName } from '../scan/mention.ts'
+import type { Warning } from './outcome.ts'
 
 export interface Spot {
   readonly anchor: string
@@ -17,20 +28,25 @@ interface Section {
   readonly words: readonly string[]
 }
 
-/** Citations keep the template's English names where a project translates its headings. */
-const translations: readonly (readonly [cited: RegExp, heading: RegExp])[] = [
-  [/^(?:key )?decisions/i, /решения/iu],
-  [/^observations/i, /наблюдени/iu],
-  [/^fact candidates/i, /кандидат/iu],
-  [/^principles/i, /принцип/iu],
-  [/^acceptance criteria/i, /критерии при[её]мки/iu],
-  [/^risks/i, /риски/iu],
-  [/^verdict/i, /вердикт/iu],
+const translated: readonly WordKind[] = [
+  'decisionsHeading',
+  'observationsHeading',
+  'candidatesHeading',
+  'principlesHeading',
+  'criteriaHeading',
+  'risksHeading',
+  'verdictHeading',
 ]
+
+/** Citations keep the template's English names where a project translates its headings. */
+const translations = translated.map(
+  (kind) =>
+    [new RegExp(String.raw`^(?:key )?${wordsOf(kind)}\p{L}*`, 'iu'), hasWord(kind)] as const,
+)
 
 const wordPattern = /[\p{L}\p{N}]+(?:\.\d+)*/gu
 
-const sectionsOf = onceFor(
+const sectionsOf = weakMemoize(
   (document: Document): { all: Section[]; byNumber: Map<string, Section> } => {
     const all = outlineOf(document).headings.map((heading) => {
       const [lead = '', number] =
@@ -51,7 +67,7 @@ const sectionsOf = onceFor(
 )
 
 /** The most exact spot that the reference names: its row, else its section. */
-export function findSpot(document: Document, reference: Reference): Spot | undefined {
+export function findSpot(document: Document, reference: SpotName): Spot | undefined {
   if (reference.words) return byWords(sectionsOf(document).all, reference.words)
   const section = reference.section ? numbered(document, reference.section) : undefined
   const rows = reference.id ? rowsOf(document, reference.id) : []
@@ -84,8 +100,8 @@ function textUnder(document: Document, { line, depth }: Heading): string {
 }
 
 /** In `§4 Tech Stack` the title outlives the number. */
-export function findRenumbered(document: Document, reference: Reference): Spot | undefined {
-  const { section = '', sequel: title } = reference
+export function findRenumbered(document: Document, reference: SpotName): Spot | undefined {
+  const { section = '', title } = reference
   if (!title || reference.id) return findSpot(document, reference)
   const heading = numbered(document, section)
   const text = heading ? textUnder(document, heading).toLowerCase() : ''
@@ -99,7 +115,7 @@ export function findRenumbered(document: Document, reference: Reference): Spot |
 }
 
 function rowsOf(document: Document, id: string): Definition[] {
-  const { definitions } = summaryOf(document)
+  const { definitions } = symbolsOf(document)
   return [idKey(id), listed + idKey(id)].flatMap((key) => definitions.get(key) ?? [])
 }
 
@@ -141,44 +157,39 @@ function byWords(sections: readonly Section[], text: string): Spot | undefined {
   // `§Gather` for "Stage: Gather".
   if (holding.length === 1 && most === 0 && /^\p{Lu}\p{L}{3,}(?! [\p{Lu}\d])(?!\p{L})/u.test(text))
     return spot(holding[0], 0)
-  const [cited, translated] = translations.find(([pattern]) => pattern.test(text)) ?? []
-  return spot(
-    sections.find(({ heading }) => heading.depth > 1 && translated?.test(heading.text)),
-    cited?.exec(text)?.[0].length ?? 0,
-  )
+  const [cited, meant] = translations.find(([pattern]) => pattern.test(text)) ?? []
+  const isTranslation = ({ heading }: Section): boolean =>
+    heading.depth > 1 && /[^ -~]/.test(meant?.exec(heading.text)?.[0] ?? '')
+  return spot(sections.find(isTranslation), cited?.exec(text)?.[0].length ?? 0)
 }
 
 export function hasRow(document: Document, id: string): boolean {
   return rowsOf(document, id).length > 0
 }
 
-/** For a warning: the spot that a page lacks, and the nearest that it has. */
-export function describeMissing(
-  document: Document,
-  { id, section, words = '' }: Reference,
-): string {
+/** The warning that a page lacks a spot, with the nearest that it has. */
+export function missingSpot(document: Document, { id, section, words = '' }: SpotName): Warning {
   const { all, byNumber } = sectionsOf(document)
-  const spell = (key: string): string => key.replace(new RegExp(`^${observations}`), 'obs. #')
-  const kin = [...summaryOf(document).definitions.values()]
+  const spell = (key: string): string =>
+    key.replace(new RegExp(`^${idFamily.observation}`), '$&. #')
+  const kin = [...symbolsOf(document).definitions.values()]
     .map((each) => each.id)
     .filter((each) => familyOfId(each) === familyOfId(id ?? ''))
   const name = /^[\p{L}\p{N}-]+(?: [\p{Lu}\d][\p{L}\d]*){0,4}/u.exec(words)?.[0] ?? ''
-  const [wanted, near] = id
-    ? [`row \`${spell(id)}\``, nearest(spell(id), kin.map(spell).reverse())]
+  const actual = id ? spell(id) : `§${section ?? name}`
+  const near = id
+    ? nearest(actual, kin.map(spell).reverse())
     : section
-      ? [
-          `section \`§${section}\``,
-          nearest(
-            `§${section}`,
-            [...byNumber.keys()].reverse().map((each) => `§${each}`),
-          ),
-        ]
-      : [
-          `section \`§${name}\``,
-          nearest(
-            name,
-            all.map(({ heading }) => heading.text.replace(/^[\d. ]+/, '')),
-          ),
-        ]
-  return `has no ${wanted}, so the link goes to the page. ${near ? `Did you mean \`${near}\`?` : 'Cite a spot that it has.'}`
+      ? nearest(
+          actual,
+          [...byNumber.keys()].reverse().map((each) => `§${each}`),
+        )
+      : nearest(
+          name,
+          all.map(({ heading }) => heading.text.replace(/^[\d. ]+/, '')),
+        )
+  const { hint, expected } = suggest(near, 'Cite a spot that it has.')
+  const { path } = document
+  const reason = `\`${path}\` has no ${id ? 'row' : 'section'} \`${actual}\`, so the link goes to the page. ${hint}`
+  return { ruleId: 'missing-spot', reason, actual, expected, subject: [path, actual] }
 }

@@ -2,30 +2,38 @@
 import type { Project, Task } from 'tfw-project'
 import {
   aliasesOf,
+  artifact,
   below,
   boardOf,
   groupBy,
+  idFamily,
   ignoreRuleOf,
-  memoFor,
+  isIndexName,
+  looseKey,
+  memoize,
   nameOf,
   nearest,
   placeOfRule,
+  projectFamilies,
+  suggest,
   taskIdOf,
   taskKey,
   tasksOf,
+  tfwPath,
 } from 'tfw-project/internal'
-import { boardKey, summaryOf } from '../definitions.ts'
+import { boardKey, symbolsOf } from '../definitions/symbols.ts'
 import { familyOfId } from '../id.ts'
-import { hasSpot, type Mention } from '../scan/mention.ts'
+import type { ArtifactMention, TaskMention } from '../scan/mention.ts'
+import { hasSpot } from '../scan/phrase.ts'
 import { phaseHeading } from './artifact.ts'
 import { resolveInProject, resolveInTask, searchOrder } from './bare-id.ts'
-import { governing } from './nearness.ts'
 import { leave, type Outcome, unresolved } from './outcome.ts'
+import { governing, phaseRank } from './ranks.ts'
 import type { Scope } from './scope.ts'
-import { describeMissing, findSpot } from './spot.ts'
+import { findSpot, missingSpot } from './spot.ts'
 
 /** Dated tasks, by the shorter ways that people write them: with no time, or with no last part. */
-const shortForms = memoFor((project: Project) => {
+const shortForms = memoize((project: Project) => {
   const forms = tasksOf(project).all.flatMap((task) => {
     const key = taskKey(task.id)
     const short = task.prefix
@@ -63,12 +71,18 @@ export function isSubtask(project: Project, task: Task): boolean {
   return !tasksOf(project).byKey.has(taskKey(task.id))
 }
 
-export function resolveTask(scope: Scope, task: Task, mention: Mention): Outcome {
+export function resolveTask(scope: Scope, task: Task, mention: TaskMention): Outcome {
   const pages = governing(task.files.filter(({ source }) => scope.includes(source)))
   const inPhase = pages.filter((file) => file.phase !== undefined && file.phase === mention.phase)
   if (mention.id) {
     const rankOf = ({ phase }: { phase: string | undefined }) =>
-      phase === mention.phase ? 0 : !phase ? 1 : mention.phase ? undefined : 2
+      phase === mention.phase
+        ? phaseRank.own
+        : !phase
+          ? phaseRank.task
+          : mention.phase
+            ? undefined
+            : phaseRank.other
     const row =
       resolveInTask(
         scope,
@@ -78,8 +92,9 @@ export function resolveTask(scope: Scope, task: Task, mention: Mention): Outcome
       ) ?? resolveInProject(scope, mention.id)
     if (row?.kind === 'link') return row
     // `APP-3 R2` is as likely its second research as a row.
-    if (mention.borrowed || !/^[DPFS]\d/.test(mention.id))
-      return leave(`${task.id} does not define it`)
+    const family = /^\D*/.exec(mention.id)?.[0] ?? ''
+    if (mention.inherited || ![...projectFamilies, idFamily.insight].includes(family))
+      return leave('undefined-id', `${task.id} does not define it`)
   }
   const planned =
     mention.phase && inPhase.length === 0 ? phaseHeading(scope, task, mention.phase) : undefined
@@ -87,58 +102,59 @@ export function resolveTask(scope: Scope, task: Task, mention: Mention): Outcome
 
   const pool = inPhase.length > 0 ? inPhase : pages
   const file =
-    pool.find(({ type }) => type === 'HL') ??
+    pool.find(({ type }) => type === artifact.plan) ??
     pool.find(({ type }) => type) ??
-    pool.find(({ source }) => /\/(?:status|readme|index)\.\w+$/i.test(source)) ??
+    pool.find(({ source }) => isIndexName(source) || looseKey(nameOf(source)) === tfwPath.status) ??
     pool[0]
   if (!file) return resolveOnBoard(scope, mention)
   const link = { kind: 'link', source: file.source, rule: 'named-task' } as const
   const document = hasSpot(mention) ? scope.read(file.source) : undefined
   if (document) {
     // With no type named, the section is the plan's; another artifact's §3 would be a guess.
-    const spot = file.type === 'HL' || pool.length === 1 ? findSpot(document, mention) : undefined
+    const spot =
+      file.type === artifact.plan || pool.length === 1 ? findSpot(document, mention) : undefined
     if (spot) return { ...link, ...spot }
-    if (mention.borrowed) return leave(`${task.id} has no such section`)
-    return {
-      ...link,
-      warning: {
-        ruleId: 'missing-spot',
-        reason: `\`${file.source}\` ${describeMissing(document, mention)}`,
-      },
-    }
+    if (mention.inherited) return leave('no-spot', `${task.id} has no such section`)
+    return { ...link, warning: missingSpot(document, mention) }
   }
   const isImplied = mention.phase === 'A' && pages.some(({ phase }) => phase)
   if (!mention.phase || inPhase.length > 0 || isImplied || /^\d/.test(mention.phase)) return link
-  const reason = `\`${task.id}\` has no phase ${mention.phase}, so the link goes to the task. Mend the phase, or plan it in the HL.`
-  return { ...link, warning: { ruleId: 'missing-spot', reason } }
+  const reason = `\`${task.id}\` has no phase ${mention.phase}, so the link goes to the task. Fix the phase, or plan it in the HL.`
+  return {
+    ...link,
+    warning: { ruleId: 'missing-spot', reason, actual: mention.phase, subject: [task.id] },
+  }
 }
 
 /** A task with no folder. */
-export function resolveOnBoard(scope: Scope, mention: Mention): Outcome {
-  const { task: id = '', type } = mention
+export function resolveOnBoard(scope: Scope, mention: TaskMention | ArtifactMention): Outcome {
+  const id = mention.task ?? ''
+  const type = mention.kind === 'artifact' ? mention.type : undefined
   const board = boardOf(scope.project)
   const row = board.get(taskKey(id))
   const document = row && scope.read(row.source)
-  const anchor = document && summaryOf(document).definitions.get(boardKey(id))?.anchor
-  if (mention.borrowed && !type) return leave(`${id} has no folder`)
+  const anchor = document && symbolsOf(document).definitions.get(boardKey(id))?.anchor
+  if (mention.inherited && !type) return leave('no-task', `${id} has no folder`)
   if (row && anchor && !type)
     return { kind: 'link', source: row.source, anchor, rule: 'task-board' }
   const ignored = ignoredFolderOf(scope.project, id)
-  if (ignored)
-    return unresolved(
-      `Cannot find ${row ? `\`${type} ${id}\`` : `the task \`${id}\``}: git ignores ${ignored}. Take it off that list, or mend the citation.`,
-    )
-  if (row)
-    return unresolved(
-      `Cannot find \`${type} ${id}\`: the task is on the Task Board but has no folder. Did you mean \`${row.id}\`?`,
-    )
+  const actual = row ? `${type} ${id}` : id
+  const start = `Cannot find ${row ? '' : 'the task '}\`${actual}\``
+  if (ignored) {
+    const reason = `${start}: git ignores ${ignored}. Take it off that list, or fix the citation.`
+    return unresolved({ reason, actual })
+  }
+  if (row) {
+    const reason = `${start}: the task is on the Task Board but has no folder. Did you mean \`${row.id}\`?`
+    return unresolved({ reason, actual, expected: [row.id] })
+  }
   const known = tasksOf(scope.project).all.filter(({ files }) =>
     files.some(({ source }) => scope.includes(source)),
   )
   const near = nearest(id, [...known, ...board.values()].map((each) => each.id).reverse())
-  return unresolved(
-    `Cannot find the task \`${id}\`: it has no folder and no Task Board row. ${near ? `Did you mean \`${near}\`?` : 'Add one, or mend the id.'}`,
-  )
+  const { hint, expected } = suggest(near, 'Add one, or fix the id.')
+  const reason = `${start}: it has no folder and no Task Board row. ${hint}`
+  return unresolved({ reason, actual, expected })
 }
 
 /** For a message: the ignored folder that is, or may hold, a task. */

@@ -1,6 +1,14 @@
 // The tree to runs of text. A citation may cross markup, as in `conventions.md` §8.
 import type { InlineCode, Nodes, Parents, Root, Text } from 'mdast'
-import { holdsText, plainHyphens, spacedLink, walk } from 'tfw-project/internal'
+import {
+  attributeOf,
+  holdsText,
+  plainHyphens,
+  spacedLink,
+  tagNameOf,
+  tokenizeHtml,
+  walk,
+} from 'tfw-project/internal'
 
 export interface Segment {
   readonly node: Text | InlineCode
@@ -25,8 +33,9 @@ export const marker = { sign: ' ⚠️ ', word: '(unresolved)' } as const
 
 const mayCite = /[\d§_\uFFFC\u2010\u2011-]|\.[mM]|[A-Z]{2}/
 const blank = '\uFFFC'
+/** In an HTML comment, or in one of MDX. */
 const switches = /(?:<!--|\/\*)\s*citations:?\s*(on|off)\s*(?:-->|\*\/)/gi
-const lockingTags = /<(\/?)(?:a|code|kbd|pre|script|style)(?=[\s>])[^<>]*>/gi
+const lockingTags = /^(?:a|code|kbd|pre|script|style)$/
 
 /** Paragraphs and cells, from the offset `from` on. Headings are never linked. */
 export function blocksOf(tree: Root, from: number): Block[] {
@@ -39,9 +48,10 @@ export function blocksOf(tree: Root, from: number): Block[] {
 
   function readRaw(value: string): void {
     for (const [, state] of value.matchAll(switches)) isOff = state?.toLowerCase() === 'off'
-    for (const [tag, slash] of value.matchAll(lockingTags)) {
-      if (slash) openTags = Math.max(0, openTags - 1)
-      else if (/^<a\s/i.test(tag) ? /href/i.test(tag) : !/^<a>/i.test(tag)) openTags++
+    for (const token of value.includes('<') ? tokenizeHtml(value) : []) {
+      if (!('name' in token) || !lockingTags.test(token.name)) continue
+      if (token.kind === 'end') openTags = Math.max(0, openTags - 1)
+      else if (token.name !== 'a' || attributeOf(token, 'href') !== undefined) openTags++
     }
   }
 
@@ -78,7 +88,7 @@ export function blocksOf(tree: Root, from: number): Block[] {
         )
       } else {
         if ('value' in node) readRaw(node.value)
-        if (node.type !== 'html' || !/^<\/?a\b/i.test(node.value)) text += blank
+        if (node.type !== 'html' || tagNameOf(node.value) !== 'a') text += blank
       }
     }
   }

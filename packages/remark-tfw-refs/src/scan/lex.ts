@@ -1,11 +1,11 @@
 // Text to atoms. A quick search finds the few places worth a look, and the forms are tried there.
 import { phaseKey } from 'tfw-project/internal'
 import { capital, wordCharacters } from '../id.ts'
-import { end, type Form, formsOf, pathCharacter, sectionForm, triggersOf } from './forms.ts'
-import { type Mention, mentionAt } from './mention.ts'
+import { end, type Form, formsOf, pathCharacter, sectionForm } from './forms.ts'
+import { type Phrase, phraseAt } from './phrase.ts'
 import type { Vocabulary } from './vocabulary.ts'
 
-export type Lexer = (text: string) => Mention[]
+export type Lexer = (text: string) => Phrase[]
 
 const urls = /(?<![a-z])(?:[a-z]{2,12}:\/\/|www\.|mailto:)[^\s<>]+/gi
 const isWord = new RegExp(`[${wordCharacters}]`)
@@ -21,17 +21,21 @@ export function createLexer(vocabulary: Vocabulary, external: readonly string[])
     isWholeToken,
     pattern: new RegExp(`(?:${pattern})${end}`, 'y'),
   })
-  const all = formsOf(vocabulary, external).map(compile)
+  const forms = formsOf(vocabulary, external)
+  const all = forms.map(compile)
   const inner = all.filter(({ isWholeToken }) => !isWholeToken)
   const section = [compile(sectionForm)]
-  const triggers = new RegExp(triggersOf(vocabulary, external), 'g')
+  const triggers = new RegExp(
+    [sectionForm, ...forms].flatMap(({ trigger }) => trigger ?? []).join('|'),
+    'g',
+  )
 
-  function read(forms: typeof all, text: string, start: number): Mention | undefined {
+  function read(forms: typeof all, text: string, start: number): Phrase | undefined {
     for (const form of forms) {
       form.pattern.lastIndex = start
       const match = form.pattern.exec(text)
       if (match)
-        return mentionAt(start, form.pattern.lastIndex, form.read(match.groups ?? {}, match[0]))
+        return phraseAt(start, form.pattern.lastIndex, form.read(match.groups ?? {}, match[0]))
     }
     return undefined
   }
@@ -44,12 +48,12 @@ export function createLexer(vocabulary: Vocabulary, external: readonly string[])
       written.includes('://') || written.includes('www.') || written.includes('mailto:')
         ? written.replace(urls, (url) => '\uFFFC'.repeat(url.length))
         : written
-    const atoms: Mention[] = []
+    const atoms: Phrase[] = []
     // Tokens that start before this offset have been tried, or are part of an atom.
     let tried = 0
     for (let match: RegExpExecArray | null = first; match; match = triggers.exec(text)) {
       const at = match.index
-      let atom: Mention | undefined
+      let atom: Phrase | undefined
       if (text[at] === '§') atom = read(section, text, at)
       else {
         tokenBefore.lastIndex = at
@@ -70,13 +74,13 @@ export function createLexer(vocabulary: Vocabulary, external: readonly string[])
 }
 
 /** The `74` of `TD-69..74`, the `8` of `§6-8`, the `B` of `TFW-41/A/B`, spelt out. */
-function shortMember(text: string, last: Mention): Mention | undefined {
+function shortMember(text: string, last: Phrase): Phrase | undefined {
   nextMember.lastIndex = last.end
   const match = text[last.end] === ' ' ? null : nextMember.exec(text)
   if (!match) return undefined
   const [, joint = '', member = ''] = match
-  const short = (reference: Partial<Mention>): Mention =>
-    mentionAt(last.end + joint.length, nextMember.lastIndex, { ...reference, isShort: true })
+  const short = (reference: Partial<Phrase>): Phrase =>
+    phraseAt(last.end + joint.length, nextMember.lastIndex, { ...reference, isShort: true })
   const number = member.replace('#', '')
   if (!/\d/.test(member))
     return last.task && last.phase ? short({ ...last, phase: phaseKey(member) }) : undefined
@@ -93,17 +97,17 @@ function continues(text: string, mark: number, beyond: number): boolean {
 }
 
 /** `fw-1.D24.bin` and `docs/D24` hold no citation, while `D5/D9` and `HL-TFW-19` do. */
-function withoutLongerTokens(text: string, atoms: readonly Mention[]): Mention[] {
-  const kept: Mention[] = []
+function withoutLongerTokens(text: string, atoms: readonly Phrase[]): Phrase[] {
+  const kept: Phrase[] = []
   let first = 0
   for (let index = 0; index < atoms.length; index++) {
-    const { end: last } = atoms[index] as Mention
+    const { end: last } = atoms[index] as Phrase
     if (atoms[index + 1]?.start === last + 1 && (text[last] === '-' || text[last] === '/')) continue
-    const { start } = atoms[first] as Mention
+    const { start } = atoms[first] as Phrase
     const isInside =
       (text[start] !== '§' && continues(text, start - 1, start - 2)) ||
       continues(text, last, last + 1)
-    for (; first <= index; first++) if (!isInside) kept.push(atoms[first] as Mention)
+    for (; first <= index; first++) if (!isInside) kept.push(atoms[first] as Phrase)
   }
   return kept
 }

@@ -1,99 +1,88 @@
-/** What a citation says, before anything is looked up. */
-export interface Reference {
-  readonly task?: string | undefined
-  /** The task is another project's. */
-  readonly isForeign?: boolean | undefined
-  readonly phase?: string | undefined
-  readonly type?: string | undefined
-  /** `master HL`: the task's own, not a phase's. */
-  readonly isMaster?: boolean | undefined
-  readonly iteration?: number | undefined
-  readonly revision?: number | undefined
-  /** A file's name, stem or path. */
-  readonly file?: string | undefined
-  /** The file is named by a plain word, which is no citation by itself. */
-  readonly isStem?: boolean | undefined
-  /** The word "template" stands beside the file's name. */
-  readonly isTemplate?: boolean | undefined
-  readonly section?: string | undefined
-  /** The capitalised words after a section's number, or one such word after a file's name. */
-  readonly sequel?: string | undefined
-  /** The text after `§`, which starts with some words of a heading. */
-  readonly words?: string | undefined
-  readonly id?: string | undefined
-  /** An id whose prefix links outside. */
-  readonly external?: string | undefined
+// What the scanner hands to the resolver: a whole citation, by the kind of name that it has.
+import { hasSpot, nameIn, type Phrase, phraseAt } from './phrase.ts'
+
+/** The row or section that a mention names within a page. */
+export type SpotName = Pick<Phrase, 'section' | 'title' | 'words' | 'id'>
+
+type Common = SpotName &
+  Pick<Phrase, 'start' | 'end' | 'split' | 'isShort' | 'isCode' | 'inherited'>
+
+/** `APP-19`, `APP-38/A §2` */
+export interface TaskMention extends Common, Pick<Phrase, 'phase'> {
+  readonly kind: 'task'
+  readonly task: string
 }
 
-/** A reference, with its offsets in the text of a block. */
-export interface Mention extends Reference {
-  readonly start: number
-  readonly end: number
-  /** Where the name ends and the spot starts, when both are written. */
-  readonly seam?: readonly [nameEnd: number, spotStart: number] | undefined
-  /** A bare number or letter that continues a list. */
-  readonly isShort?: boolean | undefined
-  /** It is a whole code span. */
-  readonly isCode?: boolean | undefined
-  /** The name came from a neighbour. A `soft` one is dropped where it doesn't fit. */
-  readonly borrowed?: 'firm' | 'soft' | undefined
+/** `RF APP-18 §6`, or `RF §6` within a task */
+export interface ArtifactMention
+  extends Common,
+    Pick<Phrase, 'task' | 'phase' | 'iteration' | 'revision' | 'isMaster'> {
+  readonly kind: 'artifact'
+  readonly type: string
 }
 
-export function hasSpot(reference: Reference): boolean {
-  return Boolean(reference.section ?? reference.words ?? reference.id)
+/** `process.md F11`, `conventions §12` */
+export interface FileMention extends Common, Pick<Phrase, 'isStem' | 'isTemplate'> {
+  readonly kind: 'file'
+  readonly file: string
 }
 
-export function hasName(reference: Reference): boolean {
-  return Boolean(reference.task ?? reference.type ?? reference.file)
+/** `D24`, or `iter2 D7` in a part of the page's task */
+export interface IdMention extends Common, Pick<Phrase, 'phase' | 'iteration'> {
+  readonly kind: 'id'
+  readonly id: string
 }
 
-/** The part that says which page is meant. */
-export function nameIn({
-  task,
-  isForeign,
-  phase,
-  type,
-  isMaster,
-  iteration,
-  revision,
-  file,
-  isStem,
-  isTemplate,
-}: Reference): Reference {
-  return { task, isForeign, phase, type, isMaster, iteration, revision, file, isStem, isTemplate }
+/** `JIRA-12`, whose prefix links outside */
+export interface ExternalMention extends Common {
+  readonly kind: 'external'
+  readonly external: string
 }
 
-/**
- * A mention with the fields of `own`, and those of `other` where it has none. All are made here,
- * with every field, as spreading objects of many shapes is very slow.
- */
-export function mentionAt(
-  start: number,
-  end: number,
-  own: Partial<Mention>,
-  other: Partial<Mention> = own,
-): Mention {
-  return {
-    start,
-    end,
-    task: own.task ?? other.task,
-    isForeign: own.isForeign ?? other.isForeign,
-    phase: own.phase ?? other.phase,
-    type: own.type ?? other.type,
-    isMaster: own.isMaster ?? other.isMaster,
-    iteration: own.iteration ?? other.iteration,
-    revision: own.revision ?? other.revision,
-    file: own.file ?? other.file,
-    isStem: own.isStem ?? other.isStem,
-    isTemplate: own.isTemplate ?? other.isTemplate,
-    section: own.section ?? other.section,
-    sequel: own.sequel ?? other.sequel,
-    words: own.words ?? other.words,
-    id: own.id ?? other.id,
-    external: own.external ?? other.external,
-    seam: own.seam ?? other.seam,
-    isShort: own.isShort ?? other.isShort,
-    isCode: own.isCode ?? other.isCode,
-    borrowed: own.borrowed ?? other.borrowed,
-  }
+/** `VLM-3 RES D19`, in a task of another project */
+export interface ForeignMention extends Common, Pick<Phrase, 'type'> {
+  readonly kind: 'foreign'
+}
+
+export type Mention =
+  TaskMention | ArtifactMention | FileMention | IdMention | ExternalMention | ForeignMention
+
+function kindOf({ external, isForeign, task, file, type }: Phrase): Mention['kind'] {
+  if (external) return 'external'
+  if (isForeign) return 'foreign'
+  if (task) return type ? 'artifact' : 'task'
+  if (file) return 'file'
+  return type ? 'artifact' : 'id'
+}
+
+export function toMention(phrase: Phrase): Mention {
+  return Object.assign(phraseAt(phrase.start, phrase.end, phrase), {
+    kind: kindOf(phrase),
+  }) as Mention
+}
+
+/** A mention with some of its slots changed, which may make it another kind. */
+export function amended(mention: Mention, changes: Partial<Phrase>): Mention {
+  return toMention({ ...mention, ...changes })
+}
+
+/** Its id alone, or all but its spot. */
+export function partOf(mention: Mention, part: 'id' | 'name'): Mention {
+  const { start, end, id } = mention
+  return toMention(phraseAt(start, end, part === 'id' ? { id } : nameIn(mention as Phrase)))
+}
+
+/** The task that a mention names, ours or another project's. */
+export function taskIn(mention: Mention): string | undefined {
+  return (mention as Phrase).task
+}
+
+/** Mentions that differ only in their place have one key. */
+export function keyOf(mention: Mention): string {
+  const each: Phrase = mention
+  // Most are a lone id or a lone file name.
+  if (mention.kind === 'id' && !each.iteration && !each.phase) return mention.id
+  if (mention.kind === 'file' && !hasSpot(each))
+    return `file ${each.file} ${each.isTemplate} ${each.title}`
+  return JSON.stringify({ ...each, start: 0, end: 0, split: undefined })
 }

@@ -1,8 +1,9 @@
 import { plainHyphens } from 'tfw-project/internal'
 import type { Block } from './blocks.ts'
+import { toMentions } from './join.ts'
 import { createLexer, type Lexer } from './lex.ts'
-import { type Mention, mentionAt, type Reference } from './mention.ts'
-import { toCitations } from './phrases.ts'
+import type { Mention } from './mention.ts'
+import { phraseAt, type Reference } from './phrase.ts'
 import type { Vocabulary } from './vocabulary.ts'
 
 export interface Scanner {
@@ -39,16 +40,16 @@ function createScanner(vocabulary: Vocabulary, lex: Lexer): Scanner {
   }
 
   return {
-    text: (text) => toCitations(text, lex(text)),
+    text: (text) => toMentions(text, lex(text)),
     block({ text, segments }) {
       const atoms = lex(text)
       const count = atoms.length
       for (const { node, start, end } of segments) {
         const reference = node.type === 'inlineCode' && readCode(node.value)
-        if (reference) atoms.push(mentionAt(start, end, reference, { isCode: true }))
+        if (reference) atoms.push(phraseAt(start, end, reference, { isCode: true }))
       }
       if (atoms.length > count) atoms.sort((left, right) => left.start - right.start)
-      return atoms.length === 0 ? atoms : toCitations(text, atoms)
+      return atoms.length === 0 ? [] : toMentions(text, atoms)
     },
   }
 }

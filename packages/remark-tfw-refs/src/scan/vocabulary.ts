@@ -3,18 +3,17 @@ import {
   aliasesOf,
   artifactTypes,
   boardOf,
-  familyOf,
-  memo,
-  memoFor,
+  defaultPrefix,
+  memoize,
   nameOf,
   plainHyphens,
-  steady,
+  researchStages,
   stemOf,
   taskIdOf,
   tasksOf,
 } from 'tfw-project/internal'
-import { stages } from '../id.ts'
-import { knowledgeOf } from '../resolve/knowledge.ts'
+
+import { knowledgeOf } from '../definitions/knowledge.ts'
 
 /** The names that a project has, learnt from its files. The scanner knows nothing else of it. */
 export interface Vocabulary {
@@ -27,50 +26,53 @@ export interface Vocabulary {
   readonly stems: readonly string[]
 }
 
-export const vocabularyOf = memoFor((project: Project): Vocabulary => {
-  const projects = familyOf(project).members.map((member) => member.project)
-  const tasks = projects.flatMap((each) => tasksOf(each).all)
-  const stated = projects.map((each) => each.config.prefix)
-  const used = tasks.map(({ id, prefix }) => prefix ?? /^\p{Lu}+(?=[_-]\d{8})/u.exec(id)?.[0])
-  const aliased = projects.flatMap((each) =>
-    [...aliasesOf(each).values()].map(({ id }) => taskIdOf(id).prefix),
-  )
-  const known = [...stated, ...used, ...aliased].filter((prefix) => prefix !== undefined)
-  // The board may name other projects' tasks, so it speaks only where nothing else does.
-  const listed =
-    known.length > 0 ? [] : [...boardOf(project).values()].flatMap(({ prefix }) => prefix ?? [])
-  const prefixes = known.length + listed.length > 0 ? [...known, ...listed] : ['PROJ']
-  const { records, named } = knowledgeOf(project)
-  const unique = (names: Iterable<string>): string[] => [...new Set(names)].sort()
-  return {
-    prefixes: unique(prefixes.flatMap((prefix) => [prefix, prefix.toUpperCase()])),
-    tasks: unique(
-      tasks
-        .filter(
-          ({ id, prefix }) =>
-            !prefix &&
-            /[\d_-]/.test(id) &&
-            /\p{L}/u.test(id) &&
-            !/^(?:\p{Lu}+_)?\d{8}(?:-\d{6})?_[\w-]+$/u.test(id),
-        )
-        .map(({ id }) => id),
-    ),
-    types: unique(
-      [
-        ...artifactTypes,
-        ...tasks.flatMap(({ files }) => files.flatMap(({ type }) => type ?? [])),
-      ].filter((type) => !prefixes.includes(type)),
-    ),
-    records: unique([...records.values()].map(({ id }) => id)),
-    stems: unique([
-      ...[...named.values()].map(stemOf),
-      ...[...named.keys(), ...stages].flatMap((stem) => [
-        stem,
-        stem.replace(/^./u, (first) => first.toUpperCase()),
+export const vocabularyOf = memoize(
+  (project: Project): Vocabulary => {
+    const projects = project.group.members.map((member) => member.project)
+    const tasks = projects.flatMap((each) => tasksOf(each).all)
+    const stated = projects.map((each) => each.config.prefix)
+    const used = tasks.map(({ id, prefix }) => prefix ?? /^\p{Lu}+(?=[_-]\d{8})/u.exec(id)?.[0])
+    const aliased = projects.flatMap((each) =>
+      [...aliasesOf(each).values()].map(({ id }) => taskIdOf(id).prefix),
+    )
+    const known = [...stated, ...used, ...aliased].filter((prefix) => prefix !== undefined)
+    // The board may name other projects' tasks, so it speaks only where nothing else does.
+    const listed =
+      known.length > 0 ? [] : [...boardOf(project).values()].flatMap(({ prefix }) => prefix ?? [])
+    const prefixes = known.length + listed.length > 0 ? [...known, ...listed] : [defaultPrefix]
+    const { records, named } = knowledgeOf(project)
+    const unique = (names: Iterable<string>): string[] => [...new Set(names)].sort()
+    return {
+      prefixes: unique(prefixes.flatMap((prefix) => [prefix, prefix.toUpperCase()])),
+      tasks: unique(
+        tasks
+          .filter(
+            ({ id, prefix }) =>
+              !prefix &&
+              /[\d_-]/.test(id) &&
+              /\p{L}/u.test(id) &&
+              !/^(?:\p{Lu}+_)?\d{8}(?:-\d{6})?_[\w-]+$/u.test(id),
+          )
+          .map(({ id }) => id),
+      ),
+      types: unique(
+        [
+          ...artifactTypes,
+          ...tasks.flatMap(({ files }) => files.flatMap(({ type }) => type ?? [])),
+        ].filter((type) => !prefixes.includes(type)),
+      ),
+      records: unique([...records.values()].map(({ id }) => id)),
+      stems: unique([
+        ...[...named.values()].map(stemOf),
+        ...[...named.keys(), ...researchStages].flatMap((stem) => [
+          stem,
+          stem.replace(/^./u, (first) => first.toUpperCase()),
+        ]),
       ]),
-    ]),
-  }
-}, steady)
+    }
+  },
+  { byValue: true },
+)
 
 /** The vocabulary as one page needs it: a new name disturbs only the pages that hold it. */
 export function vocabularyFor(project: Project, { text }: Document): Vocabulary {
@@ -81,7 +83,7 @@ export function vocabularyFor(project: Project, { text }: Document): Vocabulary 
       ),
     )
   let last: Vocabulary | undefined
-  return memo(() => {
+  return project.memo(() => {
     const now = vocabularyOf(project)
     if (!last) last = now
     else {

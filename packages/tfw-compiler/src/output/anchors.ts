@@ -1,21 +1,30 @@
 // Hosts disagree on the ids of repeated and unusual headings, so a linked one gets an anchor.
 import type { Heading } from 'mdast'
 import type { Splice } from 'tfw-project/internal'
-import { decodePath, holdsText, onceFor, textOf, walk } from 'tfw-project/internal'
+import {
+  anchorHtml,
+  attributeOf,
+  decodePath,
+  holdsText,
+  startTagsIn,
+  textOf,
+  walk,
+  weakMemoize,
+} from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
 import type { Page } from '../page.ts'
 import { targetOf } from './target.ts'
 
-const linkedAnchors = onceFor(
+const linkedAnchors = weakMemoize(
   ({ pages }: Compilation): Set<string> => new Set(pages.flatMap(anchorsLinkedFrom)),
 )
 
-const anchorsLinkedFrom = onceFor((page: Page): string[] => {
+const anchorsLinkedFrom = weakMemoize((page: Page): string[] => {
   const urls: string[] = []
   walk(page.tree, (node) => {
     if (node.type === 'link' || node.type === 'definition') urls.push(node.url)
     else if (node.type === 'html')
-      urls.push(...(node.value.match(/(?<=\shref=["'])[^"']+/gi) ?? []))
+      urls.push(...startTagsIn(node.value).flatMap((tag) => attributeOf(tag, 'href') ?? []))
   })
   return urls.flatMap((url) => {
     const target = url.includes('#') && targetOf(page, url)
@@ -25,10 +34,6 @@ const anchorsLinkedFrom = onceFor((page: Page): string[] => {
 
 export function isLinked(compilation: Compilation, page: Page, id: string): boolean {
   return linkedAnchors(compilation).has(`${page.output}#${id}`)
-}
-
-export function anchorFor(id: string): string {
-  return `<a id="${id.replace(/[&"<>|]/g, (mark) => `&#${mark.charCodeAt(0)};`)}"></a>`
 }
 
 /** `isOdd` tells of further headings, whose ids one host makes in a way of its own. */
@@ -49,7 +54,7 @@ export function portableAnchors(
       const start = node.children.find((child) => child.position)?.position?.start.offset
       const isDoubtful = !text.includes(`#${id}`) && (id !== usual || isOdd(node, text))
       if (start !== undefined && isDoubtful && isLinked(compilation, page, id))
-        splices.push({ start, end: start, text: anchorFor(id) })
+        splices.push({ start, end: start, text: anchorHtml(id) })
     }
     return node.type !== 'table' && !holdsText(node)
   })

@@ -5,10 +5,10 @@ import type { Project } from 'tfw-project'
 import {
   below,
   containersOf,
-  familyOf,
   isMarkdown,
   isRecord,
   outputRecord,
+  tfwPath,
 } from 'tfw-project/internal'
 
 /** A refusal, in words for the user. */
@@ -28,7 +28,7 @@ export function realPath(path: string): string {
 }
 
 export function checkPlace(out: string, first: Project): void {
-  for (const { project } of familyOf(first).members) {
+  for (const { project } of first.group.members) {
     const root = realPath(project.root)
     const up = relative(out, root)
     if (up.split(sep)[0] !== '..' && !isAbsolute(up))
@@ -38,10 +38,15 @@ export function checkPlace(out: string, first: Project): void {
     const path = relative(root, out).split(sep).join('/').normalize()
     const reserved = [
       '.git',
-      '.tfw',
+      tfwPath.framework,
       ...(project.plain
         ? []
-        : ['knowledge', 'tasks', ...project.config.containers, ...containersOf(project)]),
+        : [
+            tfwPath.topics,
+            tfwPath.classicContainer,
+            ...project.config.containers,
+            ...containersOf(project),
+          ]),
     ].filter(Boolean)
     const isReserved = reserved.some(
       (folder) => below(folder.toLowerCase(), `${path.toLowerCase()}/`) !== undefined,
@@ -60,12 +65,12 @@ export function readRecord(out: string): Set<string> {
   if (!existsSync(out)) return new Set()
   if (!statSync(out).isDirectory()) throw new Refusal('it is a file. Name a folder')
   if (!existsSync(join(out, outputRecord))) {
-    const stranger = readdirSync(out)
+    const foreign = readdirSync(out)
       .sort()
       .find((name) => !harmless.test(name))
-    if (stranger)
+    if (foreign)
       throw new Refusal(
-        `it holds files that tfwc did not write, such as \`${stranger}\`. Name an empty or new folder`,
+        `it holds files that tfwc did not write, such as \`${foreign}\`. Name an empty or new folder`,
       )
     return new Set()
   }
@@ -86,21 +91,21 @@ export function writeRecord(paths: Iterable<string>): string {
   return `${JSON.stringify({ version: 1, files: [...paths].sort() }, undefined, 1)}\n`
 }
 
-export interface Stranger {
+export interface ForeignFile {
   readonly path: string
   readonly kind: 'file' | 'link' | 'folder'
 }
 
 /** All in `out` that we didn't write. A folder counts only where it is empty. */
-export function strangersIn(out: string, ours: ReadonlySet<string>, folder = ''): Stranger[] {
+export function foreignFilesIn(out: string, ours: ReadonlySet<string>, folder = ''): ForeignFile[] {
   const entries = existsSync(join(out, folder))
     ? readdirSync(join(out, folder), { withFileTypes: true })
     : []
   if (folder && entries.length === 0) return [{ path: folder, kind: 'folder' }]
-  return entries.flatMap((entry): Stranger[] => {
+  return entries.flatMap((entry): ForeignFile[] => {
     const path = folder ? `${folder}/${entry.name}` : entry.name
     if (!folder && /^\.tfwc-(?:new|lock)/.test(entry.name)) return []
-    if (entry.isDirectory()) return strangersIn(out, ours, path)
+    if (entry.isDirectory()) return foreignFilesIn(out, ours, path)
     return ours.has(path.normalize()) && entry.isFile()
       ? []
       : [{ path, kind: entry.isSymbolicLink() ? 'link' : 'file' }]

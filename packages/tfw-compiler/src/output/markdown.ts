@@ -1,19 +1,21 @@
 // A page as Markdown: its source, with only the spans that the stages changed written anew.
 // Printing the tree instead would escape `[!NOTE]` and break MkDocs's syntax.
-import type { Nodes } from 'mdast'
+import { escapeAttribute } from 'entities'
+import type { Html } from 'mdast'
 import {
-  addedLinks,
   applySplices,
-  type Change,
-  escapeMarkdown,
-  onceFor,
+  type SourceEdit,
   type Splice,
+  spanOf,
+  startTagsIn,
   textOf,
   walk,
+  weakMemoize,
 } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
 import { detailsOf, type Page } from '../page.ts'
 import { portableAnchors } from './anchors.ts'
+import { netEdits, splicesFor } from './edits.ts'
 import { targetOf } from './target.ts'
 
 export { targetOf }
@@ -26,7 +28,7 @@ export interface MarkdownOptions {
 }
 
 /** Where a URL stands: in Markdown's own syntax, or in raw HTML as a link or as an image. */
-export type UrlPlace = 'markdown' | 'href' | 'src'
+type UrlPlace = 'markdown' | 'href' | 'src'
 
 /** How a host wants a page to differ from its source, beyond what the stages changed. */
 export interface Dialect {
@@ -35,13 +37,6 @@ export interface Dialect {
     | undefined
   readonly splices: readonly Splice[]
 }
-
-const urlAttribute = /(\s(href|src|srcset|poster)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi
-const destination = String.raw`(<(?:\\.|[^<>\n\\])*>|\S*?)`
-const inlineTail = new RegExp(
-  String.raw`^\]\((\s*)${destination.replace(/\)$/, String.raw`|[^\n"()<>]+)`)}(?:[\s>]+(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\((?:\\.|[^()\\])*\)))?\s*\)$`,
-)
-const definitionHead = new RegExp(String.raw`^(\[(?:\\.|[^\]\\])*\]:[\s>]*)${destination}(?=\s|$)`)
 
 export function toMarkdown(
   compilation: Compilation,
@@ -57,26 +52,20 @@ export function toMarkdown(
 export function inDialect(compilation: Compilation, page: Page, dialect: Dialect): string {
   const { buildUrl } = dialect
   const { text } = page
-  const html: Nodes[] = []
-  const changes = [...detailsOf(page).changes]
-  const unwrapped = new Set(
-    changes.flatMap((change) => (change.kind === 'unwrap' ? [change.node] : [])),
-  )
-  const wrapped = addedLinks({ changes })
+  const html: Html[] = []
+  const edits: SourceEdit[] = netEdits(detailsOf(page).edits)
   if (buildUrl) {
-    const moved = new Set<Nodes>(
-      changes.flatMap((change) => (change.kind === 'url' ? [change.node] : [])),
-    )
+    const edited = new Set(edits.flatMap(({ kind, start }) => (kind === 'replace' ? [] : start)))
     walk(page.tree, (node) => {
-      if (node.type === 'html' && node.value.search(urlAttribute) >= 0) html.push(node)
-      const isLink = node.type === 'link' || node.type === 'image' || node.type === 'definition'
-      if (isLink && !moved.has(node) && !wrapped.has(node) && build(node.url) !== node.url)
-        changes.push({ kind: 'url', node })
+      if (node.type === 'html' && node.value.includes('=')) html.push(node)
+      if (node.type !== 'link' && node.type !== 'image' && node.type !== 'definition') return
+      const span = spanOf(node)
+      if (span && !edited.has(span.start) && build(node.url) !== node.url)
+        edits.push({ kind: 'url', ...span, url: node.url, type: node.type, label: textOf(node) })
     })
   }
   function build(url: string, place: UrlPlace = 'markdown'): string {
     const target = buildUrl && targetOf(page, url)
-    // In raw HTML, what looks like an attribute may be text.
     const isOurs = target && (place === 'markdown' || outputsOf(compilation).has(target.output))
     return isOurs ? buildUrl({ ...target, url }, place) : url
   }
@@ -84,20 +73,13 @@ export function inDialect(compilation: Compilation, page: Page, dialect: Dialect
     build(url).replace(/[\s<>()|\\]/g, (mark) =>
       mark === '(' ? '%28' : mark === ')' ? '%29' : encodeURIComponent(mark),
     )
-  // A citation whose link was made and then unmade is as it was.
-  const isVoid = (change: Change): boolean =>
-    change.kind !== 'replace' &&
-    wrapped.has(change.node) &&
-    (change.kind !== 'wrap' || unwrapped.has(change.node))
-  const splices = changes.flatMap((change) =>
-    isVoid(change) ? [] : splicesFor(change, text, spell),
-  )
+  const splices = edits.flatMap((edit) => splicesFor(edit, text, spell))
   const rebuilt = html.flatMap((node) => rebuildHtml(node, text, splices, build))
   const outside = splices.filter((splice) => !rebuilt.some((outer) => holds(outer, splice)))
   return applySplices(text, [...outside, ...rebuilt, ...dialect.splices])
 }
 
-const outputsOf = onceFor(
+const outputsOf = weakMemoize(
   ({ pages }: Compilation): Set<string> =>
     new Set(
       pages.flatMap((page) => [page, ...detailsOf(page).attachments]).map(({ output }) => output),
@@ -110,75 +92,36 @@ function holds(outer: Omit<Splice, 'text'>, { start, end }: Splice): boolean {
 
 /** A piece of raw HTML as the stages left it, with its URLs built for the host. */
 function rebuildHtml(
-  node: Nodes,
+  node: Html,
   text: string,
   splices: readonly Splice[],
   build: (url: string, place: UrlPlace) => string,
 ): Splice[] {
-  const start = node.position?.start.offset
-  const end = node.position?.end.offset
-  if (start === undefined || end === undefined) return []
+  const span = spanOf(node)
+  if (!span) return []
   const inner = splices
-    .filter((splice) => holds({ start, end }, splice))
-    .map((splice) => ({ ...splice, start: splice.start - start, end: splice.end - start }))
-  const html = applySplices(text.slice(start, end), inner).replace(
-    urlAttribute,
-    (whole, head: string, name: string, double?: string, single?: string, bare?: string) => {
-      const value = double ?? single ?? bare ?? ''
-      const built = /^srcset$/i.test(name)
-        ? value.replace(/(?<=^\s*|,\s*)[^\s,]+/g, (url) => build(url, 'src'))
-        : build(value, /^href$/i.test(name) ? 'href' : 'src')
-      return built === value ? whole : `${head}"${built.replaceAll('"', '%22')}"`
-    },
+    .filter((splice) => holds(span, splice))
+    .map((splice) => ({
+      ...splice,
+      start: splice.start - span.start,
+      end: splice.end - span.start,
+    }))
+  const html = applySplices(text.slice(span.start, span.end), inner)
+  // In a quote, each line of the source starts with a `>` that would end a tag.
+  const unquoted = html.replace(/(?<=\n)[ \t>]+/g, (prefix, at: number) =>
+    node.value.includes(`\n${html.slice(at, at + prefix.length + 1)}`)
+      ? prefix
+      : ' '.repeat(prefix.length),
   )
-  return [{ start, end, text: html }]
-}
-
-function splicesFor(change: Change, text: string, spell: (url: string) => string): Splice[] {
-  if (change.kind === 'replace') return [change]
-  const { node } = change
-  const start = node.position?.start.offset
-  const end = node.position?.end.offset
-  if (start === undefined || end === undefined) return []
-  if (change.kind === 'wrap') {
-    // Else `!D24` would become an image, `\D24` an escape, and `[x]D24` a reference.
-    const guard =
-      '!\\'.includes(text[start - 1] ?? ' ') &&
-      /(?<!\\)(?:\\\\)*[!\\]$/.test(text.slice(Math.max(0, start - 20), start))
-    const opening = guard
-      ? { start: start - 1, end: start, text: `\\${text[start - 1]}[` }
-      : { start, end: start, text: '[' }
-    return [opening, { start: end, end, text: `](${spell(change.node.url)})` }]
-  }
-  const written = text.slice(start, end)
-  const tail = node.type === 'definition' ? undefined : tailOf(written)
-  if (change.kind === 'unwrap') {
-    if (node.type === 'definition') return [{ start, end, text: '' }]
-    const from = node.type === 'linkReference' ? written.search(/\](?:\[[^\]]*\])?$/) : tail?.start
-    if (!('children' in node) || from === undefined)
-      return [{ start, end, text: escapeMarkdown('alt' in node ? (node.alt ?? '') : textOf(node)) }]
-    return [
-      { start, end: start + 1, text: '' },
-      { start: start + from, end, text: '' },
-    ]
-  }
-  const url = spell(change.node.url)
-  const [, head, old] = node.type === 'definition' ? (definitionHead.exec(written) ?? []) : []
-  const from = head?.length ?? tail?.urlStart
-  if (from === undefined) return [{ start, end, text: `[${escapeMarkdown(textOf(node))}](${url})` }]
-  return [{ start: start + from, end: start + from + (old ?? tail?.url ?? '').length, text: url }]
-}
-
-/** The `](url "title")` that ends a link or an image. */
-function tailOf(written: string): { start: number; urlStart: number; url: string } | undefined {
-  for (
-    let start = written.lastIndexOf('](');
-    start > 0;
-    start = written.lastIndexOf('](', start - 1)
-  ) {
-    const [, space, url] = inlineTail.exec(written.slice(start)) ?? []
-    if (space !== undefined && url !== undefined)
-      return { start, urlStart: start + 2 + space.length, url }
-  }
-  return undefined
+  const urls = startTagsIn(unquoted)
+    .flatMap(({ attributes }) => attributes)
+    .filter(({ name }) => /^(?:href|src|srcset|poster)$/.test(name))
+    .flatMap(({ name, value, start, end }) => {
+      const built =
+        name === 'srcset'
+          ? value.replace(/(?<=^\s*|,\s*)[^\s,]+/g, (url) => build(url, 'src'))
+          : build(value, name === 'href' ? 'href' : 'src')
+      return built === value ? [] : { start, end, text: `${name}="${escapeAttribute(built)}"` }
+    })
+  return urls.length > 0 ? [{ ...span, text: applySplices(html, urls) }] : []
 }

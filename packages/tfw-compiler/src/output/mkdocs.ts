@@ -75,7 +75,7 @@ export function mkdocsFiles(compilation: Compilation): OutputFiles {
 
 function toMkdocs(compilation: Compilation, page: Page): string {
   const markdown = inDialect(compilation, page, {
-    // MkDocs serves `a/b.md` at `a/b/`, and mends the URLs of Markdown for that, but not of HTML.
+    // MkDocs serves `a/b.md` at `a/b/`, and fixes the URLs of Markdown for that, but not of HTML.
     buildUrl: ({ output, hash, url }, place) =>
       place === 'markdown' || url.startsWith('#')
         ? url

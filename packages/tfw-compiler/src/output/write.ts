@@ -25,11 +25,11 @@ import type { VFileMessage } from 'vfile-message'
 import { messageOf } from '../extensions.ts'
 import {
   checkPlace,
+  type ForeignFile,
+  foreignFilesIn,
   Refusal,
   readRecord,
   realPath,
-  type Stranger,
-  strangersIn,
   writeRecord,
 } from './guard.ts'
 import { lock } from './lock.ts'
@@ -83,7 +83,7 @@ export async function writeOutput(
         ? error.message
         : isFull
           ? 'the disk is full. Free some space and build again'
-          : `${messageOf(error)}. Mend that and build again`
+          : `${messageOf(error)}. Fix that and build again`
     return toMessage({
       ruleId: 'output-refused',
       file: folder,
@@ -130,8 +130,8 @@ async function replace(
   } finally {
     await writer.finish()
   }
-  const strangers = strangersIn(out, ours)
-  for (const stranger of strangers) carryOver(stranger, out, stage, written)
+  const foreignFiles = foreignFilesIn(out, ours)
+  for (const foreign of foreignFiles) carryOver(foreign, out, stage, written)
   writeFileSync(placeIn(stage, outputRecord), writeRecord(written))
 
   if (!existsSync(out)) renameSync(stage, out)
@@ -149,8 +149,8 @@ async function replace(
       renameSync(join(stage, outputRecord), join(out, outputRecord))
     }
     ours.delete(outputRecord)
-    const kept = new Set(strangers.map(({ path }) => path))
-    const stale = strangersIn(out, new Set([...written, outputRecord])).filter(
+    const kept = new Set(foreignFiles.map(({ path }) => path))
+    const stale = foreignFilesIn(out, new Set([...written, outputRecord])).filter(
       ({ path }) => !kept.has(path),
     )
     recordNow(new Set([...ours, ...written]))
@@ -166,7 +166,7 @@ async function replace(
 
 /** Put a file that isn't ours into the new site too, while the old one still has it. */
 function carryOver(
-  { path, kind }: Stranger,
+  { path, kind }: ForeignFile,
   out: string,
   stage: string,
   written: Set<string>,

@@ -1,6 +1,18 @@
 // A page as the sections and rows that a search can find.
 import type { Nodes } from 'mdast'
-import { encodePath, holdsText, isRecord, lineOf, textOf, walk } from 'tfw-project/internal'
+import {
+  attributeOf,
+  encodePath,
+  holdsText,
+  idFamily,
+  isRecord,
+  lineOf,
+  startTagsIn,
+  textOf,
+  textOfHtml,
+  tokenizeHtml,
+  walk,
+} from 'tfw-project/internal'
 import type { Page } from '../page.ts'
 
 export interface PageEntry {
@@ -52,17 +64,21 @@ export function entriesOf(page: Page): PageEntry[] {
       }
       entries.push(section)
     } else if (node.type === 'html') {
-      hiddenTag ??= /<(\w+)[^<>]*data-search-exclude/.exec(node.value)?.[1]
-      if (!hiddenBelow && !hiddenTag)
-        section.text += ` ${node.value.replace(/<!--[\s\S]*?(?:-->|$)|<(script|style)[\s\S]*?(?:<\/\1>|$)|<[^<>]*>/gi, ' ')}`
-      if (node.value.includes(`</${hiddenTag}>`)) hiddenTag = undefined
+      if (mayExclude)
+        hiddenTag ??= startTagsIn(node.value).find(
+          (tag) => attributeOf(tag, 'data-search-exclude') !== undefined,
+        )?.name
+      if (!hiddenBelow && !hiddenTag) section.text += ` ${textOfHtml(node.value)}`
+      const tokens = hiddenTag ? tokenizeHtml(node.value) : []
+      if (tokens.some((token) => token.kind === 'end' && token.name === hiddenTag))
+        hiddenTag = undefined
     } else if (holdsText(node) || node.type === 'tableRow' || node.type === 'code') {
       if (hiddenBelow || hiddenTag || (node.type === 'paragraph' && isHidden(node))) return false
       const defined = definitions.get(lineOf(node))
       if (defined)
         entries.push({
           hash: `#${encodePath(defined.anchor)}`,
-          heading: defined.id.replace(/^obs/, 'obs. #'),
+          heading: defined.id.replace(new RegExp(`^${idFamily.observation}`), '$&. #'),
           text: textIn(node),
           id: defined.id,
         })

@@ -3,9 +3,17 @@ import { type Compilation, detailsOfCompilation } from '../compilation.ts'
 import type { Page } from '../page.ts'
 import { indexIn, taskOf } from '../tasks.ts'
 import { entriesOf, type PageEntry, searchSettings } from './entries.ts'
-import { createInverter, type PageEntries } from './invert.ts'
 
-export function gatherEntries(compilation: Compilation, page: Page): PageEntries {
+/** What a search can find on one page, as tfw-search takes it. */
+export interface SearchEntries {
+  /** Its sections and rows. `url` is from the root of the site. */
+  readonly entries: readonly (readonly [url: string, page: string, heading: string, text: string])[]
+  /** An id, the place in `entries` of its definition, and how likely that one is meant. */
+  readonly ids: readonly (readonly [id: string, at: number, weight: number])[]
+  readonly boost: number
+}
+
+export function searchEntriesOf(compilation: Compilation, page: Page): SearchEntries {
   const task = taskOf(compilation, page.output)
   // An index page that we made only repeats titles, so all but its own title is left out.
   const isIndex = page.source === null && /^# .*\n\n(?:- \[|\||\*\*)/.test(page.text)
@@ -22,11 +30,4 @@ export function gatherEntries(compilation: Compilation, page: Page): PageEntries
     return [page.url + hash, page.title, heading, text] as const
   })
   return { entries, ids, boost: searchSettings(page).boost }
-}
-
-/** The files of the search index, built on this thread. */
-export function indexPages(compilation: Compilation): Map<string, Uint8Array> {
-  const inverter = createInverter()
-  for (const page of compilation.pages) inverter.add(gatherEntries(compilation, page))
-  return inverter.finish()
 }

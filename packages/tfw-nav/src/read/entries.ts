@@ -27,6 +27,7 @@ export function readEntries(
       file.fault(
         at,
         'An entry is a name, `Title: name`, or `Title:` over a list. Start each entry with its own `-`.',
+        { subject: ['Title: name', 'Title:'] },
       )
       return []
     }

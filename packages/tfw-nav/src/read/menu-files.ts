@@ -34,6 +34,7 @@ export function readMenuFiles(
           ruleId: 'ignored-menu-option',
           file: document.path,
           reason: `\`${other}\` already arranges this folder, so this file has no effect. Merge the two.`,
+          actual: other,
         })
         continue
       }

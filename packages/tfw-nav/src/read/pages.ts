@@ -32,9 +32,12 @@ export function readPages(file: YamlFile, options: Options): Layout {
     if (!whole) return undefined
     const key = `${type} ${filter}`
     const regex = type === 'regex' ? fromPython(filter ?? '') : undefined
-    if (seen.has(key)) file.fault(path, `\`${whole}\` stands twice in this file. Remove one.`)
+    if (seen.has(key))
+      file.fault(path, `\`${whole}\` stands twice in this file. Remove one.`, { actual: whole })
     else if (regex !== undefined && !compiles(regex))
-      file.fault(path, `\`${filter}\` is not a regular expression. Mend it, or write a glob.`)
+      file.fault(path, `\`${filter}\` is not a regular expression. Fix it, or write a glob.`, {
+        actual: filter,
+      })
     else {
       seen.add(key)
       const glob = regex === undefined ? filter || undefined : undefined

@@ -33,7 +33,7 @@ export async function renderBody(
         .use([...plugins])
         .run(tree, file)) as Root
     } catch (error) {
-      const reason = `A rehype plugin of tfwc.yaml failed on this page: ${messageOf(error)}. Mend or remove the plugin.`
+      const reason = `A rehype plugin of tfwc.yaml failed on this page: ${messageOf(error)}. Fix or remove the plugin.`
       throw toMessage({ ruleId: 'plugin-failed', file: path, reason })
     }
   }

@@ -2,18 +2,18 @@ import type { Element, ElementContent, Root as HastRoot } from 'hast'
 import type { List, Root, RootContent, Table } from 'mdast'
 import { defaultHandlers, type Handlers, type State, toHast } from 'mdast-util-to-hast'
 import type { Page } from 'tfw-compiler'
-import { detailsOf } from 'tfw-compiler/internal'
-import { addedLinks, holdsText, onceFor, textOf, walk } from 'tfw-project/internal'
+import { holdsText, isOnlyComments, textOf, walk, weakMemoize } from 'tfw-project/internal'
 import type { Words } from '../words.ts'
 import { quoteToHast } from './callouts.ts'
 import { element, text } from './element.ts'
+
+const lineBreaks = new Set(['<br>', '<br/>', '<br />', '<br >'])
 
 const unix = (value: string): string =>
   value.includes('\r') ? value.replace(/\r\n?/g, '\n') : value
 
 /** `hasRaw` tells whether the author's own HTML is in the tree, yet to be parsed. */
 export function pageToHast(page: Page, words: Words): { tree: HastRoot; hasRaw: boolean } {
-  const citations = addedLinks(detailsOf(page))
   let hasRaw = false
   let body: ElementContent[] = []
 
@@ -43,7 +43,7 @@ export function pageToHast(page: Page, words: Words): { tree: HastRoot; hasRaw: 
         element(`h${node.depth}`, { id: node.data?.id || undefined }, state.all(node)),
       ),
     link(state, node) {
-      if (!citations.has(node)) return defaultHandlers.link(state, node)
+      if (!node.data?.tfwCitation) return defaultHandlers.link(state, node)
       const isShortId = /^(?=.*-).{3,18}$/.test(textOf(node))
       return element(
         'a',
@@ -62,9 +62,8 @@ export function pageToHast(page: Page, words: Words): { tree: HastRoot; hasRaw: 
       ]),
     inlineMath: (_, node) => element('code', { className: ['language-math'] }, [text(node.value)]),
     html(_, node) {
-      if (/^<br ?\/?>$/i.test(node.value)) return element('br', {})
-      if (/^<!--(?![->])(?:(?!--)[\s\S])*-->\s*$/.test(node.value.slice(0, 10_000)))
-        return undefined
+      if (lineBreaks.has(node.value.toLowerCase())) return element('br', {})
+      if (isOnlyComments(node.value)) return undefined
       hasRaw = true
       return { type: 'raw', value: unix(node.value) }
     },
@@ -87,7 +86,7 @@ export function pageToHast(page: Page, words: Words): { tree: HastRoot; hasRaw: 
 }
 
 /** The usual handler looks through the whole list for each item, only to learn whether it is loose. */
-const outlineOfList = onceFor(
+const outlineOfList = weakMemoize(
   ({ spread, children }: List): List => ({
     type: 'list',
     spread: spread || children.some((item) => item.spread ?? item.children.length > 1),

@@ -1,6 +1,6 @@
 import type { Page } from 'tfw-compiler'
 import { detailsOfCompilation, type Incoming, sentenceOf } from 'tfw-compiler/internal'
-import { encodePath, groupBy, onceFor } from 'tfw-project/internal'
+import { encodePath, groupBy, weakMemoize } from 'tfw-project/internal'
 import type { Context } from '../context.ts'
 import { escapeHtml, link } from '../html.ts'
 import type { View } from '../view.ts'
@@ -38,7 +38,7 @@ interface Spot {
   readonly isHeading: boolean
 }
 
-const spotsOf = onceFor(({ headings, definitions }: Page): Spot[] =>
+const spotsOf = weakMemoize(({ headings, definitions }: Page): Spot[] =>
   [
     ...headings.map(({ anchor, line, text }) => ({ anchor, line, name: text, isHeading: true })),
     ...definitions.map(({ anchor, line, id }) => ({
@@ -50,7 +50,9 @@ const spotsOf = onceFor(({ headings, definitions }: Page): Spot[] =>
   ].sort((left, right) => left.line - right.line),
 )
 
-const spotsByLine = onceFor((page: Page) => new Map(spotsOf(page).map((spot) => [spot.line, spot])))
+const spotsByLine = weakMemoize(
+  (page: Page) => new Map(spotsOf(page).map((spot) => [spot.line, spot])),
+)
 
 export function rowAt(page: Page, line: number): Spot | undefined {
   return spotsByLine(page).get(line)

@@ -7,7 +7,7 @@ import {
   type MenuSection,
   pagesIn,
 } from 'tfw-compiler/internal'
-import { encodePath, onceFor } from 'tfw-project/internal'
+import { encodePath, weakMemoize } from 'tfw-project/internal'
 import type { Context } from '../context.ts'
 import { escapeHtml, link } from '../html.ts'
 import type { View } from '../view.ts'
@@ -23,7 +23,7 @@ export interface Menu {
 
 const shownSiblings = 16
 
-const indexMenu = onceFor((items: readonly MenuItem[]): Menu => {
+const indexMenu = weakMemoize((items: readonly MenuItem[]): Menu => {
   const order = [...pagesIn(items)].filter(({ page }) => !page.anchor)
   const positions = new Map<MenuItem, number>()
   const number = (list: readonly MenuItem[]): void => {
@@ -41,7 +41,7 @@ const indexMenu = onceFor((items: readonly MenuItem[]): Menu => {
   }
 })
 
-const menusOf = onceFor((_: Context) => new Map<string, Menu>())
+const menusOf = weakMemoize((_: Context) => new Map<string, Menu>())
 
 export function menuFor(context: Context, { language }: View): Menu {
   const { compilation, languages } = context

@@ -4,6 +4,7 @@ import { themeVersion } from '../assets.ts'
 import type { Context } from '../context.ts'
 import { escapeHtml, link } from '../html.ts'
 import type { View } from '../view.ts'
+import { nameOfLanguage } from '../words.ts'
 import { contentsPath, renderMenu } from './menu.ts'
 
 export interface Content {
@@ -19,22 +20,6 @@ const restore = `<script>{let d=document.documentElement.dataset;d.js='';try{d.t
 
 export function publicUrl({ origin, base }: Context, path: string): string {
   return origin + base + encodePath(path.replace(/(?<=^|\/)index\.html$/, ''))
-}
-
-function nameOfLanguage(code: string): string {
-  // Not `Intl`, whose names differ between builds of Node.
-  const names: Record<string, string> = {
-    en: 'English',
-    ru: 'Русский',
-    kk: 'Қазақша',
-    uk: 'Українська',
-    de: 'Deutsch',
-    es: 'Español',
-    fr: 'Français',
-    zh: '中文',
-    ja: '日本語',
-  }
-  return names[code] ?? code.toUpperCase()
 }
 
 export function renderShell(context: Context, view: View, content: Content): string {

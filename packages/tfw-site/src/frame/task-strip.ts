@@ -1,10 +1,10 @@
 import { indexIn, type TaskOutline } from 'tfw-compiler/internal'
-import { groupBy, onceFor } from 'tfw-project/internal'
+import { groupBy, weakMemoize } from 'tfw-project/internal'
 import type { Context } from '../context.ts'
 import { escapeHtml, link } from '../html.ts'
 import type { View } from '../view.ts'
 
-const layoutOf = onceFor(({ pages }: TaskOutline) => ({
+const layoutOf = weakMemoize(({ pages }: TaskOutline) => ({
   artifactsByPhase: groupBy(pages, ({ label, phase }) => (label ? (phase ?? '') : undefined)),
   phaseOf: new Map(pages.map(({ output, phase }) => [output, phase])),
   pagesByPhase: groupBy(pages, ({ phase }) => phase),

@@ -11,7 +11,7 @@ export async function mcp(folder: string, flags: Flags): Promise<number> {
     compilation,
     compilation.messages.filter(({ fatal }) => fatal),
   )
-  // A broken config may be mended while we run; a wrong folder won't be.
+  // A broken config may be fixed while we run; a wrong folder won't be.
   if (compilation.messages.some(({ ruleId }) => ruleId === 'no-project')) return 1
   await createMcpServer(compiler, { version: ownPackage().manifest.version }).connect(
     new StdioServerTransport(),

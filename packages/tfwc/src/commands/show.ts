@@ -24,11 +24,9 @@ export async function show(
   const shown = found.filter(({ target, url }) => target ?? url)
   if (shown.length > 0)
     process.stdout.write(inert(shown.map((each) => describe(compilation, each, flags)).join('\n')))
-  for (const { text, reason, target } of found) {
+  for (const { text, reason, guard } of found) {
     const hint =
-      !target && !from && reason?.startsWith('It is left')
-        ? ' If it belongs to a task, name the task, or pass --from <page>.'
-        : ''
+      guard && !from ? ' If it belongs to a task, name the task, or pass --from <page>.' : ''
     if (reason) say(`tfwc: \`${text}\`: ${reason}${hint}`)
   }
   return shown.length < found.length ? 1 : exitCode(errors, flags)

@@ -9,6 +9,7 @@ import {
   isMarkdown,
   isTfwProject,
   joinPath,
+  reasonOf,
   repositoryOf,
 } from 'tfw-project/internal'
 import { stringify } from 'yaml'
@@ -109,8 +110,7 @@ export function planInit(folder: string, options: InitOptions): { steps: Step[];
     todo.push('Write a README.md: there is no page to publish yet.')
   if (missing.length > 0)
     todo.push(`Add ${missing.map(({ file }) => file).join(', ')}, or go on without them.`)
-  if (unpublished)
-    todo.push(unpublished.reason.replace('Pass `--all`', 'Set `all: true` in tfwc.yaml'))
+  if (unpublished) todo.push(reasonOf(unpublished, 'setting'))
   todo.push('Run `tfwc serve` and look at the site.')
   if (!checkout?.remote)
     todo.push(`Put the project in a repository on ${ci === 'github' ? 'GitHub' : 'GitLab'}.`)

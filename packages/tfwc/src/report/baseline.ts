@@ -1,9 +1,10 @@
 // Findings that a project has accepted. They are known by file, rule and subject, and not by
 // line, so the baseline survives edits around them.
-import { renameSync, writeFileSync } from 'node:fs'
+import { renameSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Project, RuleId } from 'tfw-project'
-import { firmRules, groupBy, sortBy } from 'tfw-project/internal'
+import { type FindingMessage, groupBy, mandatoryRules, sortBy } from 'tfw-project/internal'
+import { writeSync } from 'to-vfile'
 import * as v from 'valibot'
 import type { VFileMessage } from 'vfile-message'
 import { Failure } from '../failure.ts'
@@ -19,16 +20,20 @@ const schema = v.object({
 
 type Accepted = Omit<v.InferOutput<typeof schema>['findings'][number], 'count'>
 
-/** The subject is the first two names that the first sentence quotes; wording and hints may change. */
-function describe({ file = '', ruleId = '', reason }: VFileMessage): Accepted {
+function describe({ file = '', ruleId = '', subject, reason }: FindingMessage): Accepted {
+  return { file, ruleId, subject: subject ?? quotedIn(reason) }
+}
+
+/** Another plugin's message is known by the first two names that its first sentence quotes. */
+function quotedIn(reason: string): string {
   const [sentence = ''] = /^(?:`[^`]*`|[^.;:`])*/.exec(reason) ?? []
   const names = sentence.match(/(?<=`)[^`]*(?=`)/g)?.filter((_, index) => index % 2 === 0)
-  return { file, ruleId, subject: names?.slice(0, 2).join(' ') ?? '' }
+  return names?.slice(0, 2).join(' ') ?? ''
 }
 
 const keyOf = ({ file, ruleId, subject }: Accepted): string => `${file}\0${ruleId}\0${subject}`
 const canAccept = ({ fatal, ruleId = '' }: VFileMessage): boolean =>
-  fatal !== undefined && !firmRules.includes(ruleId as RuleId)
+  fatal !== undefined && !mandatoryRules.includes(ruleId as RuleId)
 
 export function withoutBaseline(
   project: Project,
@@ -58,7 +63,7 @@ export function writeBaseline(project: Project, messages: readonly VFileMessage[
     count: same.length,
   }))
   const draft = join(project.root, `.${baselineName}.${process.pid}`)
-  writeFileSync(draft, `${JSON.stringify({ version: 1, findings }, undefined, 2)}\n`)
+  writeSync({ path: draft, value: `${JSON.stringify({ version: 1, findings }, undefined, 2)}\n` })
   renameSync(draft, join(project.root, baselineName))
   return accepted.length
 }

@@ -15,7 +15,7 @@ export function explainCitations({ pages }: Compilation): string {
     })
     const left = skipped.map((written) => ({
       ...written,
-      outcome: `is left as text: ${written.why}`,
+      outcome: `is left as text: ${written.why} (${written.guard})`,
     }))
     const all = [...linked, ...left].sort(
       (first, second) => first.line - second.line || first.column - second.column,

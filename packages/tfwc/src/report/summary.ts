@@ -9,7 +9,7 @@ export interface Outcome {
   readonly headline: string
   /** Those that are not in the baseline, notes too. */
   readonly messages: readonly VFileMessage[]
-  /** Findings stopped the run, so mending them is the next step. */
+  /** Findings stopped the run, so fixing them is the next step. */
   readonly hasFailed: boolean
   /** The next step where they did not. */
   readonly next: string
@@ -34,7 +34,7 @@ export function summarize(
     warnings.length > 0 && ['Warnings', byRule(warnings)],
     notes.length > 0 && ['Notes', `${byRule(notes)} (--verbose shows them)`],
     ...messages.filter(isOmission).map(({ reason }) => ['Left out', reason]),
-    ['Next', hasFailed && worst ? mendAdvice(worst, errors.length > 0) : next],
+    ['Next', hasFailed && worst ? fixAdvice(worst, errors.length > 0) : next],
   ].filter((row) => row !== false)
   return [
     headline,
@@ -54,9 +54,9 @@ function byRule(messages: readonly VFileMessage[]): string {
     .join(', ')
 }
 
-function mendAdvice(ruleId: string, isError: boolean): string {
+function fixAdvice(ruleId: string, isError: boolean): string {
   const help = Object.hasOwn(rules, ruleId) ? ` \`tfwc explain ${ruleId}\` says how.` : ''
-  return `Mend the ${isError ? 'errors' : 'warnings'} above.${help}`
+  return `Fix the ${isError ? 'errors' : 'warnings'} above.${help}`
 }
 
 export function countFindings(messages: readonly VFileMessage[]): string {

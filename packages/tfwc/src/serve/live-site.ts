@@ -2,7 +2,7 @@
 import type { Compilation, Compiler } from 'tfw-compiler'
 import { messageOf } from 'tfw-compiler/internal'
 import type { Project, RuleId } from 'tfw-project'
-import { fixedRules, looseKey, toMessage } from 'tfw-project/internal'
+import { blockingRules, looseKey, toMessage } from 'tfw-project/internal'
 import { createSite, type Site } from 'tfw-site'
 import type { VFileMessage } from 'vfile-message'
 import { withoutBaseline } from '../report/baseline.ts'
@@ -78,7 +78,7 @@ export async function rebuild(
     const site = compilation.pages.length > 0 ? await createSite(compilation, { base }) : undefined
     const messages = withoutBaseline(project, [...compilation.messages, ...(site?.messages ?? [])])
     const isBroken = messages.some(
-      ({ fatal, ruleId }) => fatal && fixedRules.includes(ruleId as RuleId),
+      ({ fatal, ruleId }) => fatal && blockingRules.includes(ruleId as RuleId),
     )
     return finish(
       messages,

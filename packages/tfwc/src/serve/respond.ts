@@ -39,7 +39,7 @@ export async function respond(
   if (!good)
     return sendPage(
       503,
-      '<!doctype html><title>tfwc</title><body><p>There is no site yet. It will appear when the errors are mended.</body>',
+      '<!doctype html><title>tfwc</title><body><p>There is no site yet. It will appear when the errors are fixed.</body>',
     )
 
   const { site } = good

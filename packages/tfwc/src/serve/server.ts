@@ -8,11 +8,11 @@ import {
 import type { AddressInfo } from 'node:net'
 import { type CompileOptions, createCompiler } from 'tfw-compiler'
 import { messageOf } from 'tfw-compiler/internal'
+import { watchProject } from 'tfw-compiler/watch'
 import { Failure } from '../failure.ts'
 import { liveScript } from './live-script.ts'
 import { type Build, rebuild } from './live-site.ts'
 import { livePaths, messagesFor, respond, send } from './respond.ts'
-import { watchProject } from './watch.ts'
 
 export type Route = (request: IncomingMessage, response: ServerResponse) => unknown
 

@@ -1,0 +1,43 @@
+import { type Definition, symbolsOf } from '../definitions/symbols.ts'
+import { idKey } from '../id.ts'
+import { type Link, leave, listOf, type Outcome, type Rule } from './outcome.ts'
+import type { Scope } from './scope.ts'
+
+/** A page's definition of an id. */
+export interface Match {
+  readonly source: string
+  readonly definition: Definition
+}
+
+export function matchesIn(
+  scope: Scope,
+  sources: readonly (string | undefined)[],
+  id: string,
+): Match[] {
+  const key = idKey(id)
+  const matches: Match[] = []
+  for (const source of sources) {
+    const document = source === undefined ? undefined : scope.read(source)
+    const definition = document && symbolsOf(document).definitions.get(key)
+    if (source && definition) matches.push({ source, definition })
+  }
+  return matches
+}
+
+export function linkTo({ source, definition }: Match, rule: Rule): Link {
+  return { kind: 'link', source, anchor: definition.anchor, rule }
+}
+
+/** The one best match, if there are any: a row beats a heading or an item. */
+export function choose(matches: readonly Match[], rule: Rule): Outcome | undefined {
+  if (matches.length === 0) return undefined
+  const rows = matches.filter(({ definition }) => definition.kind === 'row')
+  const [first, second] = rows.length > 0 ? rows : matches
+  if (!first) return undefined
+  return second
+    ? leave(
+        'several-definitions',
+        `it is defined in ${listOf(matches.map(({ source }) => source))}`,
+      )
+    : linkTo(first, rule)
+}

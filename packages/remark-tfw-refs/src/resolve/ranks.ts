@@ -1,0 +1,73 @@
+import type { TaskFile } from 'tfw-project'
+import {
+  artifact,
+  artifactTypes,
+  folderOf,
+  groupBy,
+  nameOf,
+  researchStages,
+} from 'tfw-project/internal'
+
+// A rank is a sum, in which each of these outweighs all that follow. The lowest rank wins.
+
+/** For an id, the kind of page that defines it. */
+export const pageRank = { home: 0, artifact: 1000, notes: 2000 } as const
+
+export const phaseRank = { own: 0, parent: 100, task: 200, other: 300 } as const
+
+const iterationRank = { own: 0, other: 10 } as const
+
+const folderRank = { own: 0, other: 1 } as const
+
+/** Files in groups of equal rank, the lowest first. One with no rank is left out. */
+export function tiers(
+  files: readonly TaskFile[],
+  rankOf: (file: TaskFile) => number | undefined,
+): TaskFile[][] {
+  return [...groupBy(files, rankOf)].sort(([left], [right]) => left - right).map(([, tier]) => tier)
+}
+
+/** How far `file` is from the page `from` in the same task. Another phase is out of a phase's sight. */
+export function distance(from: TaskFile | undefined, file: TaskFile): number | undefined {
+  const own = from?.phase
+  const isParent = own && file.phase && own !== file.phase && own.replace(/\d+$/, '') === file.phase
+  if (file.phase && file.phase !== own && !isParent) return own ? undefined : phaseRank.other
+  const phase = file.phase === own ? 'own' : isParent ? 'parent' : 'task'
+  const isOwnIteration = from?.iteration !== undefined && file.iteration === from.iteration
+  // Research iterations are one document in parts, wherever each is filed.
+  const isBeside =
+    file.type === artifact.research || (from && folderOf(from.source) === folderOf(file.source))
+  return (
+    phaseRank[phase] +
+    iterationRank[isOwnIteration ? 'own' : 'other'] +
+    folderRank[isBeside ? 'own' : 'other']
+  )
+}
+
+/** A research file's place among the stages, or -1. */
+export function stageOf(source: string): number {
+  const name = nameOf(source).toLowerCase()
+  return researchStages.findIndex((stage) => name.includes(stage))
+}
+
+/** Of the revisions of one artifact, the highest governs. */
+export function governing(files: readonly TaskFile[]): TaskFile[] {
+  const highest = (file: TaskFile): number =>
+    Math.max(
+      ...files
+        .filter(
+          ({ type, phase, iteration }) =>
+            type === file.type && phase === file.phase && iteration === file.iteration,
+        )
+        .map(({ revision }) => revision),
+    )
+  return files.some(({ revision }) => revision > 0)
+    ? files.filter((file) => !file.type || file.revision === highest(file))
+    : [...files]
+}
+
+/** Whether an artifact of one type is written after one of the other. */
+export function isLater(type: string | undefined, other: string | undefined): boolean {
+  const [step = -1, otherStep = -1] = [type, other].map((each) => artifactTypes.indexOf(each ?? ''))
+  return otherStep >= 0 && step > otherStep
+}

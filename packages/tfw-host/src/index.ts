@@ -1,0 +1,7 @@
+export { attachmentFiles } from 'tfw-compiler/internal'
+export { anchorsIn } from './anchors.ts'
+export { editUrlOf, type KeyRules, keyRules } from './keys.ts'
+export { type CheckedOptions, checkOptions, type HostOptions, hostError } from './options.ts'
+export { type HostedPage, hostedMarkdown } from './page.ts'
+export { type Host, type Logger, publish } from './publish.ts'
+export { hostedMenu, hostedPath } from './routes.ts'

@@ -1,0 +1,96 @@
+// A page for a host that shows the title itself and reads `:name` as a directive.
+import type { Heading } from 'mdast'
+import type { Compilation, Page } from 'tfw-compiler'
+import { inDialect, isLinked, portableAnchors, withFrontMatter } from 'tfw-compiler/internal'
+import {
+  anchorHtml,
+  lineOf,
+  listedIds,
+  oneLine,
+  type Splice,
+  spanOf,
+  textOf,
+  walk,
+} from 'tfw-project/internal'
+import { type KeyRules, rejectedKeysOf } from './keys.ts'
+
+export interface HostedPage {
+  /** The host's URL for a page or an attachment, in Markdown's syntax or in an attribute. */
+  buildUrl(
+    target: { readonly output: string; readonly hash: string; readonly url: string },
+    place: 'markdown' | 'href' | 'src',
+  ): string
+  readonly keys: KeyRules
+  /** Keys that go over the page's own. */
+  readonly frontMatter: Readonly<Record<string, unknown>>
+}
+
+/** A page as Markdown for the host, with no heading that repeats its title. */
+export function hostedMarkdown(compilation: Compilation, page: Page, host: HostedPage): string {
+  const markdown = inDialect(compilation, page, {
+    buildUrl: host.buildUrl,
+    splices: [
+      ...withoutTitle(compilation, page),
+      ...portableAnchors(compilation, page, isOdd),
+      ...asPlainText(page),
+    ],
+  })
+  const rejectedKeys = rejectedKeysOf(page, host.keys)
+  const own = Object.entries(page.frontMatter).filter(([key]) => !rejectedKeys.includes(key))
+  return withFrontMatter(markdown, {
+    ...Object.fromEntries(own),
+    title: page.title,
+    ...host.frontMatter,
+  })
+}
+
+/** Docusaurus gives an `h1` no id, and smart dashes, emoji and images change the text of others. */
+function isOdd(heading: Heading, text: string): boolean {
+  return heading.depth === 1 || /--|:\S|^\s|\s$/.test(text) || !holdsOnlyWords(heading)
+}
+
+function holdsOnlyWords(heading: Heading): boolean {
+  let only = true
+  walk(heading, ({ type }) => {
+    if (/^(?:link|image|html|footnote)/.test(type)) only = false
+  })
+  return only
+}
+
+/** The heading that repeats the title goes, and its anchors stay. */
+function withoutTitle(compilation: Compilation, page: Page): Splice[] {
+  const heading = page.tree.children.find((node) => node.type === 'heading')
+  const span = heading && spanOf(heading)
+  if (!span || heading.depth > 1 || oneLine(textOf(heading)) !== page.title) return []
+  if (!holdsOnlyWords(heading)) return []
+  const defined = page.definitions.filter(({ line }) => line === lineOf(heading))
+  const { id } = heading.data ?? {}
+  const ids = new Set(defined.map(({ anchor }) => anchor))
+  if (id && isLinked(compilation, page, id)) ids.add(id)
+  // The blank lines keep what stands around it apart.
+  return [{ ...span, text: `\n${[...ids].map(anchorHtml).join('')}\n` }]
+}
+
+/** Hide colons from the directive syntax, and turn MkDocs's `{ #id }` into an anchor. */
+function asPlainText({ text, tree }: Page): Splice[] {
+  const splices: Splice[] = []
+  walk(tree, (node, parent) => {
+    const span = node.type === 'text' && spanOf(node)
+    if (!span) return node.type !== 'link' || !isBareUrl(node.url, textOf(node))
+    const written = text.slice(span.start, span.end)
+    for (const { index } of written.matchAll(/(?<![:\\]):(?=[^\s\p{P}]|$)/gu)) {
+      const start = span.start + index
+      if (/[^\s\p{P}]/u.test(text[start + 1] ?? ' '))
+        splices.push({ start, end: start + 1, text: '&#58;' })
+    }
+    const ids = node.type === 'text' && parent ? listedIds(node, parent, written) : []
+    for (const { id, start, end } of ids)
+      splices.push({ start: span.start + start, end: span.start + end, text: anchorHtml(id) })
+    return true
+  })
+  return splices
+}
+
+function isBareUrl(url: string, text: string): boolean {
+  return /^[a-z][a-z\d+.-]*:/i.test(url) && url.endsWith(text)
+}

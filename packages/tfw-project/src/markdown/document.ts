@@ -1,0 +1,110 @@
+import type { Root } from 'mdast'
+import { decode } from '../files/decode.ts'
+import { limits } from '../files/limits.ts'
+import { isMarkdown } from '../files/paths.ts'
+import type { Content } from '../files/store.ts'
+import type { Finding } from '../messages/finding.ts'
+import { frontMatterOf } from './front-matter.ts'
+import { isDeeperThan, lineAt, tooDeepMarkdown } from './nesting.ts'
+
+/** Markdown to mdast, with GFM and front matter. */
+export type Parser = (text: string) => Root
+
+/** One version of one file. It never changes: an edit makes a new document. */
+export interface Document {
+  readonly path: string
+  /** Decoded; empty where the file was refused. */
+  readonly text: string
+  /** @internal */
+  readonly findings: readonly Finding[]
+  /** The parsed text, for reading. */
+  tree(): Root
+  /** @internal A tree to change: that same one the first time, so that a build parses once. */
+  takeTree(): Root
+}
+
+const tooDeep = `Quotes, lists, brackets or emphasis go past the nesting limit of ${limits.nesting} levels. Flatten them.`
+
+export function createDocument(
+  path: string,
+  text: string,
+  parser: Parser,
+  known: readonly Finding[] = [],
+): Document {
+  const findings = [...known]
+  let tree: Root | undefined
+  let isTaken = false
+  const document: Document = {
+    path,
+    text,
+    findings,
+    tree() {
+      tree ??= parse()
+      return tree
+    },
+    takeTree() {
+      if (isTaken) tree = undefined
+      isTaken = true
+      return document.tree()
+    },
+  }
+
+  /** Emphasis shows how deep it nests only when parsed, and every later step recurses. */
+  function parse(): Root {
+    try {
+      const parsed = parser(parsableText(document))
+      if (!isDeeperThan(parsed, limits.nesting * 3)) return parsed
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error
+    }
+    if (findings.length === known.length)
+      findings.push({ ruleId: 'limit-exceeded', file: path, reason: tooDeep })
+    return { type: 'root', children: [] }
+  }
+  return document
+}
+
+/** The text, with a first `---` that opens no front matter respelt as the rule that it is. */
+export function parsableText(document: Document): string {
+  const { text } = document
+  const isRule = /^---[ \t]*\r?\n/.test(text) && frontMatterOf(document).kind !== 'valid'
+  return isRule ? `***${text.slice(3)}` : text
+}
+
+export function loadDocument(
+  path: string,
+  content: Content,
+  parser: Parser,
+  encoding?: string,
+): Document | undefined {
+  const refuse = (finding: Omit<Finding, 'file'>): Document =>
+    createDocument(path, '', parser, [{ ...finding, file: path }])
+  if (content.kind === 'missing') return undefined
+  if (content.kind === 'too-large') {
+    const reason = `The file has ${content.size} bytes, past the size limit of ${limits.fileBytes}. Split it, or list it under \`exclude\` in tfwc.yaml.`
+    return refuse({ ruleId: 'limit-exceeded', reason })
+  }
+  if (content.kind === 'unreadable') {
+    const reason = `Cannot read the file (${content.code}). Check its permissions, or list it under \`exclude\` in tfwc.yaml.`
+    return refuse({ ruleId: 'unreadable-file', reason })
+  }
+  const { text, doubt } = decode(content.bytes, encoding)
+  const deep = isMarkdown(path) ? tooDeepMarkdown(text) : undefined
+  if (deep !== undefined) {
+    return refuse({
+      ruleId: 'limit-exceeded',
+      reason: tooDeep,
+      place: { line: lineAt(text, deep), column: 1 },
+    })
+  }
+  if (!doubt) return createDocument(path, text, parser)
+  const at = text.includes('\uFFFD') ? text.indexOf('\uFFFD') : text.search(/[^\t-~]/)
+  return createDocument(path, text, parser, [
+    {
+      ruleId: 'unclear-encoding',
+      file: path,
+      place: { line: lineAt(text, at), column: 1 },
+      reason: `Cannot tell this file's encoding: ${doubt}. Save it as UTF-8, or set \`encoding\` in tfwc.yaml.`,
+    },
+  ])
+}

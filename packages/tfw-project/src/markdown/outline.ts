@@ -1,0 +1,84 @@
+import Slugger from 'github-slugger'
+import type { Heading as HeadingNode } from 'mdast'
+import { weakMemoize } from '../files/cache.ts'
+import { closingList, listedIds } from './attribute-list.ts'
+import type { Document } from './document.ts'
+import { attributeOf, type HtmlToken, tokenizeHtml } from './html.ts'
+import { holdsText, lineOf, oneLine, textOf, walk } from './tree.ts'
+
+export interface Heading {
+  readonly depth: number
+  readonly text: string
+  /** GitHub's id, or the one given as `{ #id }`. */
+  readonly anchor: string
+  readonly line: number
+}
+
+export interface Outline {
+  /** The first top-level heading. */
+  readonly title: string | undefined
+  readonly headings: readonly Heading[]
+  /** Every id that the source itself gives the page. */
+  readonly anchors: ReadonlySet<string>
+}
+
+/** Stages read this before they change the tree. */
+export const outlineOf = weakMemoize((document: Document): Outline => {
+  const slugger = new Slugger()
+  const headings: Heading[] = []
+  const anchors = new Set<string>()
+  const hasInlineIds = mayHaveIds(document.text)
+  let title: string | undefined
+
+  walk(document.tree(), (node, parent) => {
+    const isTop = parent?.type === 'root'
+    if (node.type === 'heading') {
+      const heading = readHeading(node, slugger)
+      headings.push(heading)
+      anchors.add(heading.anchor)
+      if (isTop && node.depth === 1) title ||= heading.text
+    } else if (node.type === 'html') {
+      const tokens = tokenizeHtml(node.value)
+      for (const tag of tokens.filter((token) => token.kind === 'start'))
+        for (const id of [attributeOf(tag, 'id'), attributeOf(tag, 'name')]) if (id) anchors.add(id)
+      if (isTop) title ||= titleIn(tokens)
+    } else if (node.type === 'text' && parent) {
+      for (const { id } of listedIds(node, parent)) anchors.add(id)
+    }
+    return hasInlineIds || !(holdsText(node) || node.type === 'table')
+  })
+  return { title: title || undefined, headings, anchors }
+})
+
+function titleIn(tokens: readonly HtmlToken[]): string | undefined {
+  const [start = -1, end = -1] = (['start', 'end'] as const).map((kind) =>
+    tokens.findIndex((token) => token.kind === kind && token.name === 'h1'),
+  )
+  if (start < 0 || end < start) return undefined
+  return oneLine(
+    tokens
+      .slice(start, end)
+      .map((token) => (token.kind === 'text' ? token.value : ''))
+      .join(''),
+  )
+}
+
+function readHeading(node: HeadingNode, slugger: Slugger): Heading {
+  const written = textOf(node).replaceAll('\r', '')
+  const list =
+    node.children.at(-1)?.type === 'text' && written.endsWith('}')
+      ? closingList.exec(written)
+      : null
+  const text = list ? written.slice(0, list.index).trimEnd() : written
+  // An id that is given as `id="x"` stands beside GitHub's, and doesn't replace it.
+  const anchor = /(?:^| )#(\S+)/.exec(list?.[1] ?? '')?.[1] ?? slugger.slug(text)
+  return { depth: node.depth, text: oneLine(text), anchor, line: lineOf(node) }
+}
+
+/** Few pages do, and for the rest the inline markup need not be walked. */
+function mayHaveIds(text: string): boolean {
+  return (
+    (text.includes('<') && /<[a-z][^<>]*\s(?:id|name)\s*=/i.test(text)) ||
+    (text.includes('{') && /\{[^{}\n]*(?:#|id=)/.test(text))
+  )
+}

@@ -1,0 +1,51 @@
+// The two parsers that the dialect is built on. satteri is many times quicker, and needs a binary.
+import { createRequire } from 'node:module'
+import type { Root } from 'mdast'
+import remarkFrontmatter from 'remark-frontmatter'
+import remarkGfm from 'remark-gfm'
+import remarkParse from 'remark-parse'
+import { unified } from 'unified'
+
+export type Engine = (text: string, singleDollarTextMath: boolean) => Root
+
+function satteriEngine({ markdownToMdast }: typeof import('satteri')): Engine {
+  const engine: Engine = (text, singleDollarTextMath) =>
+    markdownToMdast(text, { features: { math: { singleDollarTextMath } } }) as Root
+  // The binary may load only on first use.
+  engine('', false)
+  return engine
+}
+
+function remarkEngine(math?: typeof import('remark-math')): Engine {
+  const [double, single] = [false, true].map((singleDollarTextMath) =>
+    unified()
+      .use(remarkParse)
+      .use(remarkGfm)
+      .use(remarkFrontmatter, ['yaml', 'toml'])
+      .use(math ? [[math.default, { singleDollarTextMath }]] : [])
+      .freeze(),
+  )
+  return (text, isSingle) => (isSingle ? single : double)?.parse(text) as Root
+}
+
+export async function importEngine(name: 'satteri' | 'remark'): Promise<Engine> {
+  const remark = async (): Promise<Engine> => remarkEngine(await import('remark-math'))
+  return name === 'remark' ? remark() : import('satteri').then(satteriEngine).catch(remark)
+}
+
+/**
+ * For a plugin, which may have to run synchronously. Node before 20.19 can't require these
+ * modules, and gets remark-parse without maths, which defines no id and no heading.
+ */
+export function requireEngine(): Engine {
+  const require = createRequire(import.meta.url)
+  try {
+    return satteriEngine(require('satteri'))
+  } catch {
+    try {
+      return remarkEngine(require('remark-math'))
+    } catch {
+      return remarkEngine()
+    }
+  }
+}

@@ -1,0 +1,108 @@
+// MkDocs's `!!!`, `???` and `===` blocks have an indented body, which CommonMark takes for code.
+// So each opening line is respelt as a list item of the same length, whose body is indented
+// just so. Every offset stays true, and links and citations in the body work as anywhere else.
+import type { Blockquote, List, Root, RootContent } from 'mdast'
+import { holdsText, lineOf, walk } from '../tree.ts'
+
+export interface MkdocsBlock {
+  readonly kind: 'admonition' | 'details' | 'tab'
+  /** Such as `note`; none for a tab. */
+  readonly type: string
+  /** Empty for an admonition that wants no title bar. */
+  readonly title: string | undefined
+  readonly isOpen: boolean
+  /** A tab that starts a new set. */
+  readonly isFirst: boolean
+}
+
+declare module 'mdast' {
+  interface BlockquoteData {
+    tfwBlock?: MkdocsBlock
+  }
+}
+
+const opening =
+  /^([ \t>]{0,400})(?:(!!!|\?\?\?\+?) ?([\w-]{1,40})(?: [\w-]{1,40}){0,4}|(===[!+]{0,2})(?= +"))(?: +"(.*)")?[ \t]*(?=\r?$)/gm
+
+interface Opening {
+  readonly length: number
+  readonly block: MkdocsBlock
+}
+
+export function mayHaveBlocks(text: string): boolean {
+  return /!!!|\?\?\?|=== ?[!+" ]/.test(text) && text.search(opening) >= 0
+}
+
+export function parseWithBlocks(text: string, parse: (text: string) => Root): Root {
+  const openings = new Map<number, Opening>()
+  for (const match of mayHaveBlocks(text) ? text.matchAll(opening) : []) {
+    const [line, prefix = '', mark = '', type = '', tab, title] = match
+    const kind = tab ? 'tab' : mark === '!!!' ? 'admonition' : 'details'
+    const block = {
+      kind,
+      type: type.toLowerCase(),
+      title,
+      isOpen: (tab ?? mark).includes('+'),
+      isFirst: tab?.includes('!') ?? false,
+    } as const
+    if (line.length - prefix.length >= 5)
+      openings.set(match.index + prefix.length, { length: line.length - prefix.length, block })
+  }
+  // An opening inside code is none. That shows only in the tree, so such a page is parsed again.
+  for (let attempt = 0; openings.size > 0 && attempt < 3; attempt++) {
+    const tree = parse(mask(text, openings))
+    const found = unmask(tree, openings)
+    if (found.size === openings.size) return tree
+    for (const offset of openings.keys()) if (!found.has(offset)) openings.delete(offset)
+  }
+  return parse(text)
+}
+
+function mask(text: string, openings: ReadonlyMap<number, Opening>): string {
+  let masked = ''
+  for (const [offset, { length }] of openings)
+    masked += text.slice(masked.length, offset) + '+   #'.padEnd(length)
+  return masked + text.slice(masked.length)
+}
+
+function unmask(tree: Root, openings: ReadonlyMap<number, Opening>): Set<number> {
+  const found = new Set<number>()
+
+  function split(list: List): RootContent[] {
+    const parts: (List | Blockquote)[] = []
+    for (const item of list.children) {
+      // The empty heading stands four columns after the marker.
+      const offset = (item.children[0]?.position?.start.offset ?? 0) - 4
+      const block = item.children[0]?.type === 'heading' ? openings.get(offset)?.block : undefined
+      const last = parts.at(-1)
+      if (block) {
+        found.add(offset)
+        parts.push({
+          type: 'blockquote',
+          data: { tfwBlock: block },
+          children: item.children.slice(1),
+          position: item.position,
+        })
+      } else if (last?.type === 'list') last.children.push(item)
+      else parts.push({ ...list, children: [item] })
+    }
+    for (const part of parts.length > 1 ? parts : []) {
+      // The blank lines around a block don't make its neighbours loose.
+      if (part.type === 'list')
+        part.spread = part.children.some(
+          (item, index) =>
+            lineOf(item) > (part.children[index - 1]?.position?.end.line ?? lineOf(item)) + 1,
+        )
+    }
+    return parts
+  }
+
+  walk(tree, (node) => {
+    if (holdsText(node) || node.type === 'table' || !('children' in node)) return false
+    node.children = node.children.flatMap((child): RootContent[] =>
+      child.type === 'list' ? split(child) : [child],
+    )
+    return true
+  })
+  return found
+}

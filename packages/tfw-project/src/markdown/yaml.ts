@@ -1,0 +1,91 @@
+import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml'
+import { limits } from '../files/limits.ts'
+import type { Point } from '../messages/finding.ts'
+import { lineAt, tooDeepYaml } from './nesting.ts'
+
+export type KeyPath = readonly (string | number)[]
+
+export interface Yaml {
+  readonly kind: 'valid'
+  readonly value: unknown
+  /** Where the key or item at `path` stands, or else its nearest parent. */
+  placeOf(path: KeyPath): Point
+  /** A scalar as it was typed: `3.10`, not 3.1. */
+  spellingOf(path: KeyPath): string | undefined
+}
+
+export interface BrokenYaml {
+  readonly kind: 'broken'
+  readonly reason: string
+  readonly place: Point
+}
+
+export function parseYaml(text: string, options: { uniqueKeys?: boolean } = {}): Yaml | BrokenYaml {
+  const broken = (reason: string, line = 1, column = 1): BrokenYaml => {
+    return { kind: 'broken', reason, place: { line, column } }
+  }
+  if (text.length > limits.yamlBytes)
+    return broken(`past the size limit of ${limits.yamlBytes} bytes`)
+  const deep = tooDeepYaml(text)
+  if (deep !== undefined) {
+    return broken(`past the nesting limit of ${limits.nesting} levels`, lineAt(text, deep))
+  }
+  const lineCounter = new LineCounter()
+  const document = parseDocument(plainSpaces(text), {
+    ...options,
+    lineCounter,
+    logLevel: 'error',
+    merge: true,
+    prettyErrors: false,
+    stringKeys: true,
+  })
+  const [error] = document.errors
+  if (error) {
+    const { line, col } = lineCounter.linePos(error.pos[0])
+    return broken(error.message, line, col)
+  }
+  let value: unknown
+  try {
+    value = document.toJS({ maxAliasCount: limits.yamlAliases })
+    // An alias inside its own anchor makes a value with no end.
+    if (text.includes('*')) JSON.stringify(value)
+  } catch (thrown) {
+    const { message } = thrown as Error
+    if (/unresolved alias/i.test(message))
+      return broken(
+        `${message}; quote a value that starts with \`*\``,
+        lineAt(text, text.search(/[\s[,]\*/) + 1),
+      )
+    return broken(`aliases refer to themselves or expand past the limit of ${limits.yamlAliases}`)
+  }
+
+  function placeOf(path: KeyPath): Point {
+    if (path.length === 0) return { line: 1, column: 1 }
+    const parent = document.getIn(path.slice(0, -1), true)
+    const node = isMap(parent)
+      ? parent.items.find(({ key }) => isScalar(key) && key.value === path.at(-1))?.key
+      : document.getIn(path, true)
+    if (!isNode(node) || !node.range) return placeOf(path.slice(0, -1))
+    const { line, col } = lineCounter.linePos(node.range[0])
+    return { line, column: col }
+  }
+
+  function spellingOf(path: KeyPath): string | undefined {
+    const node = document.getIn(path, true)
+    return isScalar(node) ? node.source : undefined
+  }
+
+  return { kind: 'valid', value, placeOf, spellingOf }
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** Text copied from a web page has no-break spaces where YAML needs plain ones. */
+export function plainSpaces(yaml: string): string {
+  if (!yaml.includes('\u00A0')) return yaml
+  return yaml.replace(/^[ \u00A0]*(?:-[ \u00A0]+)?(?:[^\s:]+:\u00A0)?/gm, (start) =>
+    start.replaceAll('\u00A0', ' '),
+  )
+}

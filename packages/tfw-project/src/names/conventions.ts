@@ -1,0 +1,97 @@
+// Every name that TFW gives to a file, an artifact or a family of ids. No other file spells one.
+
+const framework = '.tfw'
+
+/** From the project's root, but for the last three, which lie in a container or a task. */
+export const tfwPath = {
+  framework,
+  config: `${framework}/project_config.yaml`,
+  version: `${framework}/VERSION`,
+  philosophy: `${framework}/README.md`,
+  quickstart: `${framework}/quickstart.md`,
+  classicQuickstart: `${framework}/init.md`,
+  conventions: `${framework}/conventions.md`,
+  glossary: `${framework}/glossary.md`,
+  changelog: `${framework}/CHANGELOG.md`,
+  contract: `${framework}/compilable_contract.md`,
+  workflows: `${framework}/workflows`,
+  templates: `${framework}/templates`,
+  readme: 'README.md',
+  knowledgeIndex: 'KNOWLEDGE.md',
+  topics: 'knowledge',
+  records: 'knowledge/records',
+  debt: 'TECH_DEBT.md',
+  release: 'RELEASE.md',
+  classicContainer: 'tasks',
+  container: 'workspace',
+  boardSnapshot: 'BOARD-SNAPSHOT.md',
+  debtSnapshot: 'DEBT-SNAPSHOT.md',
+  status: 'status.md',
+} as const
+
+export const defaultContainers: readonly string[] = [tfwPath.container, tfwPath.classicContainer]
+
+export const defaultPrefix = 'PROJ'
+
+/** What TFW's config says until somebody fills it in. */
+export const configPlaceholder = /^(?:user\/)?my-project$/
+
+/** In pipeline order. */
+export const artifact = {
+  plan: 'HL',
+  research: 'RES',
+  spec: 'TS',
+  onboarding: 'ONB',
+  result: 'RF',
+  evidence: 'EV',
+  review: 'REVIEW',
+} as const
+
+export const artifactTypes: readonly string[] = Object.values(artifact)
+
+/** The files of a research iteration, in the order in which they are written. */
+export const researchStages: readonly string[] = ['briefing', 'gather', 'extract', 'challenge']
+
+/** The folders of a task that hold the working notes of an artifact. */
+export const notesFolder = { research: 'research', review: 'review' } as const
+
+export const idFamily = {
+  decision: 'D',
+  principle: 'P',
+  fact: 'F',
+  insight: 'S',
+  hypothesis: 'H',
+  evidence: 'E',
+  question: 'Q',
+  criterion: 'AC',
+  candidate: 'FC',
+  debt: 'TD',
+  /** The rows that `obs. #1` cites. No written id can have it. */
+  observation: 'obs',
+} as const
+
+/** The artifact in which a task defines each family. */
+export const familyHomes: Readonly<Record<string, string>> = {
+  [idFamily.decision]: artifact.research,
+  [idFamily.principle]: artifact.plan,
+  [idFamily.insight]: artifact.plan,
+  [idFamily.hypothesis]: artifact.plan,
+  [idFamily.criterion]: artifact.spec,
+  [idFamily.evidence]: artifact.evidence,
+  [idFamily.observation]: artifact.result,
+}
+
+/** The families that the project defines as a whole, and tasks do too. */
+export const projectFamilies: readonly string[] = [
+  idFamily.decision,
+  idFamily.fact,
+  idFamily.principle,
+]
+
+/** Families that are written with a hyphen, as the tasks of a project are. */
+export const hyphenatedFamilies: readonly string[] = [
+  idFamily.debt,
+  idFamily.criterion,
+  idFamily.candidate,
+  ...['DoD', 'DoF', 'DOD', 'DOF', 'KR', 'DEBT'],
+]

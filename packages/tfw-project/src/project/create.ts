@@ -1,0 +1,143 @@
+import { readConfig } from '../config/config.ts'
+import { type Settings, settingsSchema } from '../config/settings.ts'
+import { memo } from '../files/cache.ts'
+import { listFiles } from '../files/listing.ts'
+import { isMarkdown, joinPath, looseKey } from '../files/paths.ts'
+import type { Storage } from '../files/storage.ts'
+import { createStore } from '../files/store.ts'
+import { readYamlFile } from '../markdown/check-yaml.ts'
+import { type Document, loadDocument } from '../markdown/document.ts'
+import { defaultParser } from '../markdown/parse/parser.ts'
+import { tfwPath } from '../names/conventions.ts'
+import { draftOf } from './draft.ts'
+import type { Project, ProjectGroup, ProjectOptions } from './project.ts'
+
+const memoByValue = <T>(compute: () => T): (() => T) => memo(compute, { byValue: true })
+
+export function projectOn(
+  storage: Storage,
+  root: string,
+  options: ProjectOptions,
+  group: () => ProjectGroup,
+): Project {
+  const store = createStore(storage)
+  const parser = options.parser ?? defaultParser
+  const checkoutAt = (folder: string) => store.poll(folder, () => storage.checkout?.(folder))
+  const checkout = memoByValue(() => {
+    const found = checkoutAt('')
+    return found && { folder: found.folder, remote: found.remote, branch: found.branch }
+  })
+
+  /** The configs decide what is listed, so they are found without the listing. */
+  function readFirst(path: string, encoding?: string): Document | undefined {
+    let found = ''
+    for (const [index, name] of path.split('/').entries()) {
+      const kind = index === path.split('/').length - 1 ? 'file' : 'folder'
+      const fits = store
+        .folder(found)
+        .entries.filter((entry) => entry.kind === kind && looseKey(entry.name) === looseKey(name))
+      const entry = fits.find((each) => each.name === name) ?? fits[0]
+      if (!entry) return undefined
+      found = joinPath(found, entry.name)
+    }
+    return loadDocument(found, store.content(found), parser, encoding)
+  }
+
+  const ownSettings = memo(() => {
+    const document = readFirst('tfwc.yaml')
+    const file = document && { ...readYamlFile(document, 'invalid-config'), path: document.path }
+    return { file, settings: file?.check(settingsSchema, file.value) ?? {} }
+  })
+  const settings = memoByValue((): Settings => ownSettings().settings)
+  const isPlain = (): boolean => options.plain || (settings().plain ?? false)
+  const config = memoByValue(() =>
+    isPlain()
+      ? readConfig(undefined, undefined)
+      : readConfig(readFirst(tfwPath.config, settings().encoding), readFirst(tfwPath.version)),
+  )
+  const listing = memoByValue(() => {
+    const { exclude = [], manifest = [], projects = [] } = settings()
+    const tidy = (path: string): string => joinPath(path.replaceAll('\\', '/'))
+    const named = manifest.map(({ source }) => tidy(source).normalize())
+    return listFiles(store, {
+      exclude,
+      opened: [...config().containers, ...named],
+      named,
+      skipped: projects.map((entry) => tidy(typeof entry === 'string' ? entry : entry.path)),
+      checkoutAt,
+    })
+  })
+  const index = memo(() => {
+    const { files, dotfiles } = listing()
+    const all = [...files, ...dotfiles]
+    return {
+      visible: new Set(files),
+      all: new Set(all),
+      loose: new Map(all.reverse().map((path) => [looseKey(path), path])),
+    }
+  })
+  const documents = new Map<string, () => Document | undefined>()
+  const drafts = new Map<string, () => boolean>()
+  const encoding = memo(() => settings().encoding)
+
+  const project: Project = {
+    root,
+    parser,
+    memo,
+    get group() {
+      return group()
+    },
+    get checkout() {
+      return checkout()
+    },
+    get all() {
+      return options.all || (settings().all ?? false)
+    },
+    get plain() {
+      return isPlain()
+    },
+    get settings() {
+      return settings()
+    },
+    get settingsFile() {
+      return ownSettings().file
+    },
+    get config() {
+      return config()
+    },
+    get listing() {
+      return listing()
+    },
+    get files() {
+      return listing().files
+    },
+    find: (path) => (index().all.has(path) ? path : index().loose.get(looseKey(path))),
+    has: (path) => index().visible.has(path),
+    isPage: (path) =>
+      isMarkdown(path) &&
+      project.has(path) &&
+      !cached(drafts, path, () => draftOf(project, path) !== undefined),
+    document: (path) =>
+      cached(documents, path, () => {
+        // Apart, so that a new file in the listing doesn't make every document new.
+        const isListed = cached(listed, path, () => index().all.has(path))
+        return isListed ? loadDocument(path, store.content(path), parser, encoding()) : undefined
+      }),
+    bytes(path) {
+      if (!project.has(path)) throw new Error(`\`${path}\` is not a file of the project`)
+      return storage.read(path)
+    },
+    refresh: store.refresh,
+  }
+  const listed = new Map<string, () => boolean>()
+  return project
+}
+
+function cached<T>(cells: Map<string, () => T>, path: string, compute: () => T): T {
+  let cell = cells.get(path)
+  if (!cell) {
+    cell = memo(compute)
+    cells.set(path, cell)
+  }
+  return cell()
+}

@@ -1,0 +1,56 @@
+import { readdirSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { joinPath } from '../files/paths.ts'
+import { diskStorage, type FileMap, memoryStorage, subStorage } from '../files/storage.ts'
+import { tfwPath } from '../names/conventions.ts'
+import { projectOn } from './create.ts'
+import type { Project, ProjectOptions } from './project.ts'
+import { openGroup } from './subprojects.ts'
+
+/** Whether a name in a folder makes that folder a project's root. */
+export function marksRoot(name: string): boolean {
+  return name.toLowerCase() === tfwPath.framework || /^tfwc\.ya?ml$/i.test(name)
+}
+
+/** The nearest folder upward that holds `.tfw/` or `tfwc.yaml`. */
+export function findRoot(folder: string): string | undefined {
+  for (let at = resolve(folder); ; at = dirname(at)) {
+    try {
+      if (readdirSync(at).some(marksRoot)) return at
+    } catch {
+      // A folder that we can't list is no root.
+    }
+    if (dirname(at) === at) return undefined
+  }
+}
+
+/** The project that holds `folder`. With `plain`, or with no root above, that folder itself. */
+export function openProject(folder: string, options: ProjectOptions = {}): Project {
+  const root = (options.plain ? undefined : findRoot(folder)) ?? resolve(folder)
+  return openGroup((path, group) =>
+    projectOn(
+      diskStorage(resolve(root, path)),
+      resolve(root, path),
+      optionsAt(path, options),
+      group,
+    ),
+  )
+}
+
+/** A project from paths and their contents. After a change to `files`, call `refresh`. */
+export function createProject(
+  files: FileMap,
+  options: ProjectOptions & { readonly root?: string } = {},
+): Project {
+  const storage = memoryStorage(files)
+  const root = resolve(options.root ?? '/project')
+  return openGroup((path, group) => {
+    const own = path ? subStorage(storage, joinPath(path)) : storage
+    return projectOn(own, resolve(root, path), optionsAt(path, options), group)
+  })
+}
+
+/** Each further project says for itself whether it is plain. */
+function optionsAt(path: string, options: ProjectOptions): ProjectOptions {
+  return path ? { parser: options.parser, all: options.all } : options
+}

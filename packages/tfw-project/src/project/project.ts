@@ -1,0 +1,70 @@
+import type { Config } from '../config/config.ts'
+import type { Settings } from '../config/settings.ts'
+import type { MemoOptions } from '../files/cache.ts'
+import type { Checkout } from '../files/git.ts'
+import type { Listing } from '../files/listing.ts'
+import type { YamlFile } from '../markdown/check-yaml.ts'
+import type { Document, Parser } from '../markdown/document.ts'
+import type { Finding } from '../messages/finding.ts'
+
+/** A live view of a project. Each file is read on first use, and again only after `refresh`. */
+export interface Project {
+  readonly root: string
+  /** Whether the TFW contract is off. */
+  readonly plain: boolean
+  /** Whether Markdown that no manifest row covers is published too. */
+  readonly all: boolean
+  /** `tfwc.yaml`; empty while it has faults. */
+  readonly settings: Settings
+  /** @internal That file itself, to point messages at its lines. */
+  readonly settingsFile: (YamlFile & { readonly path: string }) | undefined
+  readonly config: Config
+  /** @internal */
+  readonly checkout: Pick<Checkout, 'folder' | 'remote' | 'branch'> | undefined
+  /** @internal */
+  readonly listing: Listing
+  /** @internal The projects that make one site with it. */
+  readonly group: ProjectGroup
+  /** @internal */
+  readonly parser: Parser
+  /** Every file that may be published, sorted. */
+  readonly files: readonly string[]
+  /** The listed file at `path`, in any letter case and with either usual extension. */
+  find(path: string): string | undefined
+  /** Whether this very path may be published: it is listed, and is no dotfile. */
+  has(path: string): boolean
+  /** Whether it is also Markdown, and no draft. */
+  isPage(path: string): boolean
+  /** A listed file's text. */
+  document(path: string): Document | undefined
+  /** A listed file's bytes, read now. Throws where the system does. */
+  bytes(path: string): Uint8Array
+  /** Look for changes. Returns whether there were any. */
+  refresh(): boolean
+  /** @internal Cache `compute` until a file or folder that it read has changed. */
+  memo<T>(compute: () => T, options?: MemoOptions): () => T
+}
+
+export interface ProjectOptions {
+  /** Drop the TFW contract. Default: `plain` in tfwc.yaml, else `false`. */
+  readonly plain?: boolean | undefined
+  /** Also publish the Markdown that no manifest row covers. Default: `all` in tfwc.yaml, else `false`. */
+  readonly all?: boolean | undefined
+  /** Parses the pages that are looked into. Default: the command line's. */
+  readonly parser?: Parser | undefined
+}
+
+/** One of the projects of a site: the first, or one that `projects` in tfwc.yaml lists. */
+export interface Member {
+  readonly project: Project
+  /** Its root, from the root of the first project. */
+  readonly folder: string
+  /** The folder of the site that its pages go to. */
+  readonly mount: string
+}
+
+export interface ProjectGroup {
+  /** The project that was opened comes first. */
+  readonly members: readonly Member[]
+  readonly findings: readonly Finding[]
+}

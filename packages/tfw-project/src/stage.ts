@@ -1,0 +1,10 @@
+// `tfw-project/stage`: all that a stage needs. What is listed here stays for good.
+export { decodePath, encodePath, joinPath, relativeUrl, routeOf } from './files/paths.ts'
+export { type FrontMatter, frontMatterOf } from './markdown/front-matter.ts'
+export { type Heading, type Outline, outlineOf } from './markdown/outline.ts'
+export type { Finding } from './messages/finding.ts'
+export { didYouMean } from './messages/nearest.ts'
+export { memoize } from './project/memoize.ts'
+export { type Metadata, metadataOf } from './project/metadata.ts'
+export type { PageData, SourceEdit } from './stage/data.ts'
+export { type StageOptions, type StagePage, stagePage } from './stage/page.ts'

@@ -1,7 +1,0 @@
-import { defineConfig } from 'vitest/config'
-import base from '../../vitest.config.js'
-
-export default defineConfig({
-  ...base,
-  test: { include: ['scripts/installs/*.test.js'], testTimeout: 240_000, hookTimeout: 480_000 },
-})

@@ -1,0 +1,167 @@
+// Installs the packages as users do, outside the checkout. Needs the network, and a commit to clone.
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { example, onDisk, parseYaml, repository, run, tfw, write } from '#testing'
+
+const names = readdirSync(join(repository, 'packages'))
+const { version } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'))
+// pnpm's own settings, which it passes to scripts, are not a user's.
+const env = Object.fromEntries(
+  Object.keys(process.env)
+    .filter((key) => /^p?npm_(?!config_(?:registry|cache))/i.test(key))
+    .map((key) => [key, undefined]),
+)
+
+async function succeed(command, args, cwd, more = {}) {
+  const { code, stdout, stderr } = await run(command, args, { cwd, env: { ...env, ...more } })
+  expect(code, stdout + stderr).toBe(0)
+  return stdout
+}
+
+async function install(...specs) {
+  const folder = onDisk({ 'package.json': '{"type": "module", "private": true}' })
+  await succeed(
+    'npm',
+    [
+      'install',
+      '--no-audit',
+      '--no-fund',
+      ...specs,
+      'remark@15',
+      'vfile-reporter@8',
+      '@types/node@20',
+    ],
+    folder,
+  )
+  return folder
+}
+
+async function runPlugin(folder, specifier, text) {
+  const path = JSON.stringify(join(example, 'KNOWLEDGE.md'))
+  const script = `import { remark } from 'remark'
+import { reporter } from 'vfile-reporter'
+import plugin from '${specifier}'
+const file = await remark().use(plugin).process({ path: ${path}, value: ${JSON.stringify(text)} })
+console.log(String(file), reporter(file, { color: false }), JSON.stringify(file.data.tfwNav))`
+  return succeed(process.execPath, ['--input-type=module', '--eval', script], folder)
+}
+
+function consumer(prefix) {
+  const imports = names.map(
+    (name, at) => `export * as p${at} from '${name === 'tfwc' ? name : prefix + name}'`,
+  )
+  return `${imports.join('\n')}
+import { remark } from 'remark'
+import remarkTfwRefs from '${prefix}remark-tfw-refs'
+import { compile } from '${prefix}tfw-compiler'
+export const line: number | undefined = remark().use(remarkTfwRefs, { marker: false }).processSync('').data.tfwCitations?.[0]?.line
+export const name: string = (await compile('.')).project.root
+// @ts-expect-error: the options are typed
+await compile('.', { parser: 'other' })
+`
+}
+
+function itWorks(folderOf, prefix) {
+  test('tfwc builds the example', async () => {
+    await succeed('npx', ['--no', 'tfwc', 'build', example, '--strict'], folderOf())
+    expect(readFileSync(join(folderOf(), 'site/knowledge-index/index.html'), 'utf8')).toContain(
+      '<tr id="d2">',
+    )
+  })
+
+  test('remarkTfwRefs is imported and links', async () => {
+    expect(await runPlugin(folderOf(), `${prefix}remark-tfw-refs`, 'RF TIDE-1')).toContain(
+      '[RF TIDE-1](tasks/',
+    )
+  })
+
+  test("a consumer's tsc accepts the types", async () => {
+    write(folderOf(), { 'consumer.ts': consumer(prefix) })
+    const options = [
+      '--noEmit',
+      '--strict',
+      '--module',
+      'nodenext',
+      '--target',
+      'es2022',
+      '--types',
+      'node',
+    ]
+    await succeed(
+      process.execPath,
+      [join(repository, 'node_modules/typescript/bin/tsc'), ...options, 'consumer.ts'],
+      folderOf(),
+    )
+  })
+}
+
+describe('from tarballs', () => {
+  const tarballs = onDisk()
+  const tarball = (name) => join(tarballs, `${name}-${version}.tgz`)
+  let folder
+  beforeAll(async () => {
+    await succeed(
+      'pnpm',
+      ['--recursive', '--filter', './packages/*', 'pack', '--pack-destination', tarballs],
+      repository,
+    )
+    folder = await install(...names.map(tarball))
+  })
+
+  itWorks(() => folder, '')
+
+  test.each(names)('publint finds nothing in %s', async (name) => {
+    await succeed(
+      join(repository, 'test/node_modules/.bin/publint'),
+      ['run', tarball(name), '--strict'],
+      tarballs,
+    )
+  })
+
+  test.each([
+    [
+      'remark-tfw-refs',
+      'TIDE-99',
+      /warning Cannot find the task.*unresolved-citation remark-tfw-refs/,
+    ],
+    [
+      'tfw-manifest',
+      '[a](TECH_DEBT.md) [b](gone.md)',
+      /\(reference\/tech-debt\.md\).*broken-link tfw-manifest/s,
+    ],
+    [
+      'tfw-frontmatter',
+      '---\na: b: c\n---\n# T',
+      /title: T.*invalid-front-matter tfw-frontmatter/s,
+    ],
+    ['tfw-nav', '', /no issues found.*"menu":\[\{/s],
+  ])('%s works alone', async (name, text, expected) => {
+    expect(
+      await runPlugin(await install(tarball('tfw-project'), tarball(name)), name, text),
+    ).toMatch(expected)
+  })
+})
+
+describe('from git', () => {
+  let folder
+  beforeAll(async () => {
+    folder = await install(`git+${pathToFileURL(repository)}`)
+  })
+
+  itWorks(() => folder, 'tfwc/')
+
+  test('the workflow that `tfwc init` writes installs and runs tfwc', async () => {
+    const cwd = onDisk(tfw({ CNAME: 'docs.example.org' }))
+    mkdirSync(join(cwd, '.git'))
+    await succeed(join(folder, 'node_modules/.bin/tfwc'), ['init'], cwd)
+    const { steps } = parseYaml(readFileSync(join(cwd, '.github/workflows/tfwc.yml'), 'utf8')).jobs
+      .publish
+    await succeed('bash', ['-ec', steps.find((step) => step.run).run], cwd, {
+      PAGES_URL: 'https://example.org/app',
+    })
+    expect(readFileSync(join(cwd, '_site/404.html'), 'utf8')).toContain('href="/app/_tfw/theme.css')
+    expect(readFileSync(join(cwd, '_site/CNAME'), 'utf8')).toBe('docs.example.org')
+  })
+})

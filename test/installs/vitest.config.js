@@ -1,0 +1,7 @@
+import { defineConfig } from 'vitest/config'
+import base from '../../vitest.config.js'
+
+export default defineConfig({
+  ...base,
+  test: { include: ['test/installs/*.test.js'], testTimeout: 240_000, hookTimeout: 480_000 },
+})

@@ -1,0 +1,144 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join, posix } from 'node:path'
+import { expect, test } from 'vitest'
+import { readTree, repository } from '#testing'
+import { settingsJsonSchema } from '../packages/tfwc/src/schema.ts'
+
+/** A package imports only from the layers before its own. */
+const layers = [
+  ['tfw-project'],
+  ['tfw-manifest', 'tfw-frontmatter', 'remark-tfw-refs', 'tfw-nav'],
+  ['remark-preset-tfw'],
+  ['tfw-compiler', 'tfw-search'],
+  ['tfw-site', 'tfw-mcp', 'tfw-host'],
+  ['tfwc', 'docusaurus-preset-tfw', 'astro-tfw'],
+]
+const layerOf = (name) => layers.findIndex((layer) => layer.includes(name))
+const read = (path) => readFileSync(join(repository, path), 'utf8')
+const names = readdirSync(join(repository, 'packages'))
+const manifestOf = (name) => JSON.parse(read(`packages/${name}/package.json`))
+
+const sourcesOf = (name) => readTree(join(repository, 'packages', name, 'src'))
+const dependenciesOf = (name) => ({
+  ...manifestOf(name).dependencies,
+  ...manifestOf(name).optionalDependencies,
+})
+
+/** For each source file, the files of its own package that it imports, for types too. */
+function filesImportedIn(name) {
+  return new Map(
+    Object.entries(sourcesOf(name)).map(([path, text]) => [
+      path,
+      (text.match(/(?<=(?:from |import\()')\.[^']+\.ts/g) ?? []).map((each) =>
+        posix.join(posix.dirname(path), each),
+      ),
+    ]),
+  )
+}
+
+function importsOf(name) {
+  const source = Object.values(sourcesOf(name)).join('\n')
+  const found = source.matchAll(
+    /(?:^(?:import|export|\}).* from |^declare module |import\(|require\(|url\)\(|url\)\.resolve\(\s*)'((?:@[\w-]+\/)?\w[\w.:-]*)/gm,
+  )
+  return [...new Set(Array.from(found, ([, imported]) => imported))]
+}
+
+test.each(names)('%s imports only from above, and lists just what it imports', (name) => {
+  const imports = importsOf(name).filter((each) => !each.startsWith('node:'))
+  expect(layerOf(name)).toBeGreaterThanOrEqual(0)
+  expect(imports.filter((each) => layerOf(each) >= layerOf(name))).toEqual([])
+  expect(imports.sort()).toEqual(
+    Object.keys(dependenciesOf(name))
+      .map((each) => each.replace('@types/', ''))
+      .sort(),
+  )
+})
+
+test.each(layers.slice(1, 3).flat())(
+  '%s leaves the disk, the parser and the signals to tfw-project',
+  (name) => {
+    expect(
+      importsOf(name).filter((each) => /^node:(?:fs|child_process)|satteri|signals/.test(each)),
+    ).toEqual([])
+  },
+)
+
+test('tfw-search knows nothing of TFW', () => {
+  expect(importsOf('tfw-search').filter((each) => names.includes(each))).toEqual([])
+})
+
+test.each(names)('%s pins the packages whose private code it imports', (name) => {
+  const source = Object.values(sourcesOf(name)).join('\n')
+  const shared = new Set(source.match(/(?<=')[\w-]+(?=\/(?:internal|watch)')/g))
+  if (/frontmatter|mcp|astro|docusaurus/.test(name)) expect([...shared]).toEqual([])
+  expect([...shared].filter((each) => dependenciesOf(name)[each] !== 'workspace:*')).toEqual([])
+})
+
+test.each(names)('%s has no circle of imports', (name) => {
+  const imported = filesImportedIn(name)
+  const cleared = new Set()
+  const circles = []
+  const visit = (path, way) => {
+    if (way.includes(path)) circles.push([...way.slice(way.indexOf(path)), path].join(' → '))
+    else if (!cleared.has(path)) for (const next of imported.get(path)) visit(next, [...way, path])
+    cleared.add(path)
+  }
+  for (const path of imported.keys()) visit(path, [])
+  expect(circles).toEqual([])
+})
+
+test.each([
+  ['tfw-project', ['names', 'messages', 'files', 'markdown', 'config', 'project', 'tfw', 'stage']],
+  ['remark-tfw-refs', ['definitions', 'scan', 'resolve guards', 'edit']],
+])('in %s, a folder imports only those before it', (name, order) => {
+  const placeOf = (path) => order.findIndex((each) => each.split(' ').includes(path.split('/')[0]))
+  const wrong = [...filesImportedIn(name)]
+    .filter(([path]) => path.includes('/'))
+    .flatMap(([path, all]) =>
+      all.filter((each) => placeOf(each) > placeOf(path)).map((each) => `${path} → ${each}`),
+    )
+  expect(wrong).toEqual([])
+})
+
+test.each([
+  [
+    "TFW's names",
+    /KNOWLEDGE|TECH_DEBT|SNAPSHOT|\.tfw\b|'(?:HL|RES|TS|ONB|RF|EV|REVIEW|TD-?)'/,
+    /conventions\.ts$/,
+  ],
+  ['Russian words', /[а-я]{3}/, /(?:languages|words)\.ts$/],
+])('%s stand only in their tables', (_, pattern, table) => {
+  const files = names.flatMap((name) =>
+    Object.entries(sourcesOf(name))
+      .filter(([, text]) => pattern.test(text.replace(/\/\*\*[\s\S]*?\*\/|\/\/ .*/g, '')))
+      .map(([path]) => `${name}/${path}`),
+  )
+  expect(files.length).toBeGreaterThan(0)
+  expect(files.filter((path) => !table.test(path))).toEqual([])
+})
+
+test('the root package depends on what its packages do, and exports each of them', () => {
+  const root = JSON.parse(read('package.json'))
+  const theirs = names
+    .flatMap((name) => Object.entries(dependenciesOf(name)))
+    .filter(([name]) => layerOf(name) < 0)
+  expect(theirs.filter(([name, range]) => root.dependencies[name] !== range)).toEqual([])
+  expect(
+    Object.keys(root.dependencies).filter((name) => !theirs.some(([each]) => each === name)),
+  ).toEqual([])
+  expect(Object.keys(root.exports)).toEqual(
+    expect.arrayContaining(names.map((name) => (name === 'tfwc' ? '.' : `./${name}`))),
+  )
+  expect(root.version).toBe(manifestOf('tfwc').version)
+})
+
+test('the published schema is that of the settings (`vitest run -u` writes it)', async () => {
+  await expect(settingsJsonSchema()).toMatchFileSnapshot(
+    join(repository, 'packages/tfwc/schema.json'),
+  )
+})
+
+test('the lockfile names no registry', () => {
+  expect(read('pnpm-lock.yaml')).not.toMatch(/:\/\//)
+})

@@ -411,6 +411,9 @@ importers:
       entities:
         specifier: ^6.0.1
         version: 6.0.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1(supports-color@9.4.0)

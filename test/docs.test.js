@@ -249,20 +249,6 @@ describe('citation examples', async () => {
     )
   })
 
-  test.each(rows.filter((row) => row['It may be']))('$Citation has a namesake', async (row) => {
-    const [text] = spansIn(row.Citation)
-    const files = readTree(example)
-    const path = Object.keys(files).find((each) =>
-      toPattern(spansIn(row['Written in'])[0]).test(each),
-    )
-    const targetsAfter = async (words) => {
-      const compilation = await compile({ ...files, [path]: `${files[path]}\n${words}\n` })
-      return compilation.resolve(text, compilation.page(path)).filter(({ target }) => target)
-    }
-    expect(await targetsAfter('')).toHaveLength(1)
-    expect(await targetsAfter(spansIn(row['Where the page also says'])[0])).toEqual([])
-  })
-
   test('name every rule that chooses a target', () => {
     const [type] = /(?<=type Rule =)[\s\S]*?\n\n/.exec(
       read('packages/remark-tfw-refs/src/resolve/outcome.ts'),
@@ -272,7 +258,7 @@ describe('citation examples', async () => {
 
   test('switch linking off', async () => {
     const [stretch] = blocksIn('markdown', page)
-    const [settings] = blocksIn('yaml', page)
+    const settings = blocksIn('yaml', page).at(-1)
     const texts = async (...given) =>
       (await citationsOf(...given)).citations.map(({ text }) => text)
     expect(await texts(`${stretch.code}\nD4`)).toEqual(['D4'])

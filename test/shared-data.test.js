@@ -15,6 +15,15 @@ import {
   tfwc,
 } from '#testing'
 
+const citationAt = (citations, { source, line, column }) =>
+  citations.find(
+    (each) =>
+      each.source === source &&
+      each.line === line &&
+      each.column <= column &&
+      column < each.endColumn,
+  )
+
 describe.skipIf(!hasShared)(`a real project${sharedNote}`, () => {
   let compilation
   let graph
@@ -26,14 +35,7 @@ describe.skipIf(!hasShared)(`a real project${sharedNote}`, () => {
   test.each(readCases('citations.json'))(
     '$source:$line $near',
     ({ source, line, column, under, never, expect: wanted }) => {
-      const { target } =
-        graph.citations.find(
-          (each) =>
-            each.source === source &&
-            each.line === line &&
-            each.column <= column &&
-            column < each.endColumn,
-        ) ?? {}
+      const { target } = citationAt(graph.citations, { source, line, column }) ?? {}
       if (under) expect(target.source.slice(0, under.length)).toBe(under)
       else if (never) expect(target?.source).not.toBe(never)
       else if (wanted) expect(target).toMatchObject(wanted)
@@ -83,6 +85,17 @@ describe.skipIf(!hasShared)(`a real project${sharedNote}`, () => {
       gzipSync(files['_tfw/app.js']).length + gzipSync(files['_tfw/theme.css']).length,
     ).toBeLessThan(50e3)
   }, 180_000)
+})
+
+describe.skipIf(!hasShared)(`the wordings of other projects${sharedNote}`, () => {
+  test.each(readCases('wording.json'))('$name', async ({ files, at, never, expect: wanted }) => {
+    const column = files[at.source].split('\n')[at.line - 1].lastIndexOf(at.token) + at.token.length
+    const { citations } = (await compile(files)).graph()
+    const { target } = citationAt(citations, { ...at, column }) ?? {}
+    if (never) expect(target?.source).not.toBe(never)
+    else if (wanted) expect(target).toMatchObject(wanted)
+    else expect(target ?? null).toBeNull()
+  })
 })
 
 describe.skipIf(!hasShared)(`the menus of MkDocs's plugins${sharedNote}`, () => {

@@ -13,14 +13,16 @@ export const wordCharacters = String.raw`\wªµºÀ-ÖØ-öø-\u02FF\u0300-\u060
 /** The source of a pattern for a short id: `D24`, `TD-59`, `H2b`, `DoD-3`, `KR-APP-0001`. */
 export const idPattern = String.raw`${capital}(?:o?${capital}){0,9}(?:(?:-${capital}{1,10}){0,2}-)?\d{1,6}(?:\.\d{1,3}){0,2}[a-z]?`
 
-const ownFamilies = hyphenatedFamilies.join('|')
+/** The source of a pattern for an id that is written as tasks are: `VLM-3`, or `RISK-3`. */
+export const taskLikePattern = String.raw`(?!(?:${hyphenatedFamilies.join('|')})-)${capital}{2,10}-\d{1,6}`
+const taskLike = new RegExp(`^${taskLikePattern}$`)
 
-/** The source of a pattern for an id that could be a task of another project: `VLM-3`. */
-export const foreignPattern = String.raw`(?!(?:${ownFamilies})-)${capital}{2,10}-\d{1,6}`
-const foreign = new RegExp(`^${foreignPattern}$`)
+export function looksLikeTask(id: string | undefined): id is string {
+  return id !== undefined && taskLike.test(id)
+}
 
-export function looksForeign(id: string | undefined): boolean {
-  return id !== undefined && foreign.test(id)
+export function numberOfId(id: string): number {
+  return Number(/\d+/.exec(id)?.[0])
 }
 
 export function isDebt(id: string | undefined): boolean {

@@ -16,17 +16,17 @@ export function lookUp(
 ): { text: string; outcome: Outcome }[] {
   const options = withSettings(given, project)
   const text = plainHyphens(written.replaceAll('`', '')).trim()
-  const mentions = scannerFor(vocabularyOf(project), Object.keys(options.external ?? {})).text(text)
+  const passage = scannerFor(vocabularyOf(project), options).text(text)
   return createResolver(
     project,
     from,
     options,
-  )(text, mentions).map(({ start, end, outcome }) => {
-    return {
+  )([passage])
+    .flat()
+    .map(({ start, end, outcome }) => ({
       text: text.slice(start, end + ((outcome.kind === 'link' && outcome.extra) || 0)),
       outcome,
-    }
-  })
+    }))
 }
 
 const headingLines = weakMemoize(
@@ -39,15 +39,24 @@ export function lineOfTarget(from: Project, { source, anchor }: Target): number 
   const { project, path } = ownerOf(from, source)
   const document = anchor === undefined ? undefined : project.document(path)
   return document && anchor
-    ? (symbolsOf(document).anchors.get(anchor) ?? headingLines(document).get(anchor))
+    ? (symbolsOf(document).anchored.get(anchor)?.line ?? headingLines(document).get(anchor))
     : undefined
 }
 
-/** The ids that a page defines, with their anchors and lines. */
-export function definitionsIn(document: Document): { id: string; anchor: string; line: number }[] {
-  return [...new Set(symbolsOf(document).definitions.values())].map(({ id, anchor, line }) => ({
-    id,
-    anchor,
-    line,
-  }))
+/** All that can be cited in a page, but for its headings. */
+export function definitionsIn(
+  document: Document,
+): { id: string; anchor: string; line: number; isNumbered?: true }[] {
+  const { anchored, byNameOnly, labels } = symbolsOf(document)
+  const lookalikes = new Set(
+    [...byNameOnly].flatMap(([key, each]) => (labels.has(key) ? [] : each)),
+  )
+  return [...anchored.values()]
+    .filter((each) => !lookalikes.has(each))
+    .map(({ id, anchor, line, isNumbered }) => ({
+      id,
+      anchor,
+      line,
+      ...(isNumbered && { isNumbered }),
+    }))
 }

@@ -21,6 +21,8 @@ export interface Options extends StageOptions {
   readonly ignore?: readonly string[] | undefined
   /** Prefixes that link outside, to a URL with `{id}` or `{number}`. Default: tfwc.yaml's. */
   readonly external?: Readonly<Record<string, string>> | undefined
+  /** Ids that file names define, such as `{ ADR: 'docs/adr/{n}-*.md' }`. Default: tfwc.yaml's. */
+  readonly families?: Readonly<Record<string, string>> | undefined
   /** Whether a page may be linked to. Default: every page that is no draft. */
   readonly include?: ((source: string, project: Project) => boolean) | undefined
 }
@@ -33,6 +35,7 @@ export function withSettings(options: Options, project: Project): Options {
     ...options,
     marker: options.marker ?? settings?.marker ?? true,
     ignore: options.ignore ?? settings?.ignore,
+    families: { ...settings?.families, ...options.families },
     external: Object.fromEntries(external.map(([prefix, url]) => [prefix.replace(/-$/, ''), url])),
   }
 }

@@ -13,27 +13,35 @@ const read = ([text, page, changes = {}, options]) =>
 const templates = { '.tfw/templates/HL.md': '## 9. Risks', '.tfw/templates/review/judge.md': '' }
 const questions = `## 3. Questions\n\n${table(1)}`
 
+const own = { 'tfwc.yaml': 'framework: own' }
+
 /** The text, the page that it stands on, and how the project differs. */
 const guarded = {
   placeholder: ['{D24}', 'rf'],
+  example: ['Cite rows by id (e.g. `APP-99`, `D24`).', 'rf'],
   'template-word': ['the RF §5 template', 'review'],
   'heading-level': ['two H2 sections', 'rf', { hl: table('H2') }],
-  'foreign-sentence': ['VLM-3 RES: they chose D24', 'rf'],
-  'foreign-id': ['VLM-3', 'rf', { hl: table('VLM-3'), ts: 'VLM-3 RES' }],
+  severity: ['one P7 issue', 'rf'],
+  'source-priority': ['## Knowledge Citations\n\n| Source |\n|-|\n| the index (P7) |', 'rf'],
+  'unread-word': ['the spec APP-18 §3', 'rf'],
+  'outside-work': ['## 2. Dates\n\nAs RFC 3339 §2 says.', 'rf'],
+  'other-task': ['Like VLM-3 in its Phase A', 'rfB'],
+  'other-page': ['### Step 1: Plan\n\nIn lost.md, fix Step 1.', 'ts'],
+  'foreign-prefix': ['VLM-3 shows that VLM RF §2 was short.', 'review'],
   'foreign-row': ['RF VLM-3', 'review'],
   label: [`${table('D24: Storage')}See D24.`, 'review'],
-  'research-label': ['D6', 'extract'],
   'other-round': ['Q1', 'ts', { res: table('Q1'), gather: questions }],
-  'row-or-principle': ['P1', 'rf', { hl: `${table('P1')}## 7. Principles\n\n1. First` }],
-  'later-quote': ['D77', 'ts', { review: '- **D77** is kept' }],
-  'other-meaning': ['D24 (Queue Retries)', 'rf'],
-  formula: ['RF N-1', 'review'],
-  'later-artifact': ['RF §9', 'ts'],
-  'later-iteration': ['RES2', 'res'],
-  'template-section': ['HL §9', 'rf', { ...templates, hl: 'Edit `.tfw/templates/HL.md`.' }],
-  'framework-twin': ['README.md §Values', 'rf', { '.tfw/README.md': '## Values' }],
-  'later-review': ['review/judge.md', 'tsB2', templates],
-  'other-path': ['setup.md', 'rf', { '.tfw/workflows/setup.md': '', ts: 'Drop `.tfw/setup.md`' }],
+  'other-meaning': ['D24', 'rf', { ts: '- D24: queue all retries' }],
+  'later-artifact': ['RF §9', 'ts', own],
+  'template-section': ['HL §9', 'rf', { ...own, ...templates, hl: 'Edit `.tfw/templates/HL.md`.' }],
+  'framework-section': ['## 2. Done\n\nRenamed §2.', 'rf', { ...own, hl: 'Edit `.tfw/a.md`.' }],
+  'framework-twin': ['README.md §Values', 'rf', { ...own, '.tfw/README.md': '## Values' }],
+  'later-review': ['review/judge.md', 'tsB2', { ...own, ...templates }],
+  'other-path': [
+    'setup.md',
+    'rf',
+    { ...own, '.tfw/workflows/setup.md': '', ts: 'Drop `.tfw/setup.md`' },
+  ],
 }
 
 const missed = {
@@ -46,6 +54,8 @@ const missed = {
   'several-files': ['HL.md', 'readme'],
   'unpublished-file': ['domain.md', 'rf', { domain: '---\ndraft: true\n---' }],
   'no-spot': ['conventions §99', 'rf'],
+  'no-phase': ['Phase B', 'rfB'],
+  'several-pages': ['## 2. Verify\n\n| Check |\n|-|\n| §2 is full |', 'review'],
   'unresolved-name': ['RF APP-99, §2', 'rf'],
   'other-project': ['VLM-3 RES D1', 'rf'],
   'ignored-family': ['D24', 'rf', {}, { ignore: ['D'] }],
@@ -53,21 +63,33 @@ const missed = {
 
 describe.each(guards)('the guard $id', (guard) => {
   test('leaves its example as text', () => {
-    const { tfwCitations, tfwSkipped } = read(guarded[guard.id])
-    expect(tfwCitations).toEqual([])
-    expect(tfwSkipped.at(-1)).toMatchObject({ guard: guard.id, why: guard.why })
+    expect(read(guarded[guard.id]).tfwSkipped.at(-1)).toMatchObject({
+      guard: guard.id,
+      why: guard.why,
+    })
   })
 
   test('is all that does', () => {
+    const linked = () => read(guarded[guard.id]).tfwCitations.map(({ endColumn }) => endColumn)
+    const { endColumn } = read(guarded[guard.id]).tfwSkipped.at(-1)
+    expect(linked()).not.toContain(endColumn)
     const at = guards.indexOf(guard)
     guards.splice(at, 1)
     try {
-      expect(read(guarded[guard.id]).tfwCitations).toHaveLength(1)
+      expect(linked()).toContain(endColumn)
     } finally {
       guards.splice(at, 0, guard)
     }
   })
 })
+
+test.each(guards.filter(({ needsOwnFramework }) => needsOwnFramework))(
+  '$id leaves other projects alone',
+  ({ id }) => {
+    const [text, page, changes] = guarded[id]
+    expect(read([text, page, { ...changes, 'tfwc.yaml': '' }]).tfwCitations).toHaveLength(1)
+  },
+)
 
 test.each(misses)('the miss %s', (id) => {
   expect(read(missed[id]).tfwSkipped.map(({ guard }) => guard)).toEqual([id])

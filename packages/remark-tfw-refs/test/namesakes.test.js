@@ -2,8 +2,11 @@ import { describe, expect, test } from 'vitest'
 import { table } from '#testing'
 import { citeWith } from './project.js'
 
+const own = { 'tfwc.yaml': 'framework: own' }
+
 describe('a task that changes a template', () => {
   const templates = {
+    ...own,
     '.tfw/templates/HL.md': '## 3. Target\n## 9. Risks\n',
     '.tfw/templates/RF.md': '## 2. Key Decisions\n',
     '.tfw/templates/review/judge.md': '',
@@ -34,7 +37,7 @@ describe('a task that changes a template', () => {
 })
 
 test('a file name stays text where its task spells it under another path', () => {
-  const flow = { '.tfw/workflows/setup.md': '' }
+  const flow = { ...own, '.tfw/workflows/setup.md': '' }
   expect(citeWith(flow, 'setup.md', 'rf')).toBe('setup.md → .tfw/workflows/setup.md')
   expect(citeWith(flow, 'setup.md replaced `.tfw/setup.md`', 'process')).toBe('')
   expect(citeWith({ ...flow, ts: 'Remove `.tfw/setup.md`.' }, 'setup.md', 'rf')).toBe('')
@@ -45,11 +48,13 @@ test.each([
   ['README.md §Values', ''],
   ['README.md Task Board', 'README.md → readme'],
 ])("the project's README or the framework's: %s", (text, expected) => {
-  expect(citeWith({ '.tfw/README.md': '## Values\n## Task Board\n' }, text, 'rf')).toBe(expected)
+  expect(citeWith({ ...own, '.tfw/README.md': '## Values\n## Task Board\n' }, text, 'rf')).toBe(
+    expected,
+  )
 })
 
 test.each([
-  ['HL APP-18 §7.2', 'hl#7-principles'],
+  ['HL APP-18 §7.2', 'hl#p-2'],
   ['HL APP-18 §7.3', 'hl'],
   ['KNOWLEDGE.md §0 Decisions Made', 'knowledge#2-decisions-made'],
   ['KNOWLEDGE.md §0 Old Stack', 'knowledge'],
@@ -79,17 +84,27 @@ describe('a bare id', () => {
       { rfA: observed },
       'rfB',
       'Phase A obs. #8',
-      'obs. #8 → rfA#obs-8',
+      'Phase A → rfA | obs. #8 → rfA#obs-8',
     ],
-    ['passes a phase that lacks it', {}, 'rfB', 'Phase A D24', 'D24 → knowledge#d24'],
+    [
+      'passes a phase that lacks it',
+      {},
+      'rfB',
+      'Phase A D24',
+      'Phase A → rfA | D24 → knowledge#d24',
+    ],
     ['is a decision of another project', {}, 'rf', 'VLM-3 Decision D1', ''],
     ['is of an invented family', { hl: table('VLM-3') }, 'rf', 'VLM-3', 'VLM-3 → hl#vlm-3'],
-    ["is another project's task", { hl: table('VLM-3'), ts: 'VLM-3 RES' }, 'rf', 'VLM-3', ''],
+
     ['is a level of heading', { hl: table('H2') }, 'rf', 'two H2 sections', ''],
-    ['fits its title', { knowledge }, 'rf', 'D24 (Separate Stages)', 'D24 → knowledge#d24'],
-    ['has another title', { knowledge }, 'rf', 'D24 (Queue Retries)', ''],
-    ['has another in its task', { knowledge, ts: 'D24 (Queue Retries)' }, 'rf', 'D24', ''],
-    ['is only quoted later', { review: '- **D77** is kept' }, 'ts', 'D77', ''],
+    ['has a remark in brackets', { knowledge }, 'rf', 'D24 (Agreed Friday)', 'D24 → knowledge#d24'],
+    [
+      'is listed as it is meant',
+      { knowledge, ts: '- D24: separate stages' },
+      'rf',
+      'D24',
+      'D24 → knowledge#d24',
+    ],
     ['is a blank to fill in', {}, 'rf', '{D1} and {D2: its name}', ''],
     ['is said to be from an artifact that lacks it', {}, 'rf', 'D24 from HL', ''],
   ])('%s', (_, changes, page, text, expected) => {
@@ -100,10 +115,6 @@ describe('a bare id', () => {
 test("a principle is no row of the principles' subsection", () => {
   const hl = `## 7. Principles\n\n1. First\n2. Second\n\n### 7.2 Reading\n\n${table(1, 2, 3)}`
   expect(citeWith({ hl }, 'HL P2, HL P3', 'rf')).toBe('HL P2 → hl#p-2 | HL P3 → hl')
-})
-
-test('research that speaks of a later round means none in particular', () => {
-  expect(citeWith({}, 'RES1, then RES2', 'res')).toBe('RES1 → res')
 })
 
 test('a task in brackets after a section is only where the change came from', () => {

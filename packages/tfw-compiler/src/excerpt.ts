@@ -64,7 +64,7 @@ export function excerptOf(page: Page, spot?: string): Excerpt | undefined {
     return cut('section', heading.line, next ? next.line - 1 : lines.length)
   }
   const [node, table] = (defined && blockAt(page, defined.line)) ?? []
-  if (!node || !table) return undefined
+  if (!node || !table) return defined && cut('item', defined.line, defined.line)
   if (node.type === 'listItem') return cut('item', lineOf(node), node.position?.end.line ?? 0)
   return cut('row', lineOf(node), lineOf(node), lines.slice(lineOf(table) - 1, lineOf(table) + 1))
 }

@@ -21,6 +21,8 @@ export interface Definition {
   readonly id: string
   readonly anchor: string
   readonly line: number
+  /** @internal It has no id of its own, and is known by its number in a list. */
+  readonly isNumbered?: boolean
 }
 
 /** A compiled page. It is the same object in the next compilation, unless it had to be redone. */

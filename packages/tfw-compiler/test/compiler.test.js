@@ -96,6 +96,7 @@ describe('limits', () => {
         'KNOWLEDGE.md': table(...ids),
         'README.md': 'D20000, '.repeat(50_000),
         'RELEASE.md': 'RF APP- §D xD1 '.repeat(50_000),
+        'tasks/APP-1/TS.md': 'Phase A, Step 2 and DoD 1. '.repeat(10_000),
       }),
     )
     expect(compilation.citedBy({ source: 'KNOWLEDGE.md', anchor: 'd20000' })).toHaveLength(50_000)

@@ -57,3 +57,15 @@ test('broken settings stop it before anything is written', async () => {
   })
   expect(Object.keys(readTree(cwd))).toEqual(['tfwc.yaml'])
 })
+
+test.each([
+  [['docs/adr/0001-a.md', 'docs/adr/0002-b.md'], 'ADR: docs/adr/{n}-*.md'],
+  [['EIPS/eip-1.md', 'EIPS/eip-2.md'], 'EIP: EIPS/eip-{n}.md'],
+  [['text/RFC_1.md', 'text/RFC_2_more.md'], 'RFC: text/RFC_{n}*.md'],
+  [['guide/01-start.md', 'guide/02-next.md', 'adr/1-only.md'], undefined],
+])('init offers a family for %j', async (paths, line) => {
+  const cwd = onDisk(Object.fromEntries(['README.md', ...paths].map((path) => [path, '# A\n'])))
+  const { stderr, stdout } = await tfwc(['init', '--install', 'tfwc'], { cwd })
+  expect(/(?<=^# {5}).*/m.exec(readTree(cwd)['tfwc.yaml'])?.[0]).toBe(line)
+  expect((stdout + stderr).includes('citations: {families:')).toBe(line !== undefined)
+})

@@ -31,6 +31,7 @@ export interface Knowledge {
 }
 
 const wellKnown = [
+  tfwPath.readme,
   tfwPath.conventions,
   tfwPath.glossary,
   tfwPath.changelog,
@@ -54,7 +55,8 @@ export const knowledgeOf = memoize(
       const id = stem.includes('__')
         ? stem.split('__')[0]
         : /^\p{Lu}[\p{Lu}\d]*(?:[-_][\p{Lu}\d]+)*(?!\p{L})/u.exec(stem)?.[0]
-      return id && /\d/.test(id) && /\p{L}/u.test(id) ? [[idKey(id), { id, source }] as const] : []
+      const names = id && /\d/.test(id) && /\p{L}/u.test(id) ? [id, stem] : []
+      return names.map((name) => [idKey(name), { id: name, source }] as const)
     })
     const snapshots = [...containersOf(project), tfwPath.classicContainer].map((folder) =>
       joinPath(folder, tfwPath.debtSnapshot),

@@ -1,30 +1,17 @@
 // What a page's own words say of the names that it uses. It tells namesakes apart.
 import type { Document } from 'tfw-project'
 import {
-  artifactTypes,
+  decodePath,
+  folderOf,
   groupBy,
+  joinPath,
   nameOf,
   plainHyphens,
   weakMemoize,
   words,
 } from 'tfw-project/internal'
-import { idKey } from '../id.ts'
-import { symbolsOf } from './symbols.ts'
 
-// These patterns start at a rare character and look back, which is several times quicker.
-const titled = /\((?<=(?<![\w-])([A-Z]{1,3}-?\d{1,4})\*{0,2} \()(\p{Lu}[^()\n]{2,80})\)/gu
-
-const titlesIn = weakMemoize(({ text }: Document) =>
-  groupBy([...text.matchAll(titled)], ([, id = '']) => idKey(id)),
-)
-
-/** How a page describes an id: `D7 (Short Name)`, or an item `- D7: …`. */
-export function descriptionsIn(document: Document, id: string): string[] {
-  const titles = titlesIn(document).get(idKey(id)) ?? []
-  const item = symbolsOf(document).descriptions.get(idKey(id))
-  return [...titles.map(([, , title = '']) => title), ...(item ? [item] : [])]
-}
-
+// The pattern starts at a rare character and looks back, which is several times quicker.
 const pathsByName = weakMemoize(({ text }: Document) => {
   const paths = [...text.matchAll(/\.md\b(?<=[\s`(["']([\w.\\/-]{1,200}[\\/][\w-]{1,80})\.md)/g)]
   const written = paths.map(([, path = '']) => `${path.replaceAll('\\', '/')}.md`)
@@ -36,19 +23,21 @@ export function pathsIn(document: Document, name: string): readonly string[] {
   return pathsByName(document).get(name) ?? []
 }
 
-const beforeType = new RegExp(
-  String.raw`(?<![\w-])[A-Z]{2,10}-\d{1,6}(?= (?:${artifactTypes.join('|')})\d?\b)`,
-  'g',
-)
-
-/** The ids that a page writes as tasks, before an artifact's type: `VLM-3 RES`. */
-export const tasksNamedIn = weakMemoize(({ text }: Document): readonly string[] => [
-  ...new Set(text.match(beforeType)),
+/** The prefixes of the ids that a page writes as tasks are: the `VLM` of `VLM-3`. */
+export const prefixesIn = weakMemoize(({ text }: Document): readonly string[] => [
+  ...new Set(text.match(/(?<![\w-])[A-Z]{2,10}(?=-\d)/g)),
 ])
+
+/** The sources that a page links to. */
+export const linksIn = weakMemoize(({ path, text }: Document): readonly string[] =>
+  Array.from(text.matchAll(/\]\(<?([^()<>#\n]{1,300}\.md)/g), ([, url = '']) =>
+    joinPath(folderOf(path), decodePath(url)),
+  ),
+)
 
 const fillers = new RegExp(`^${words('stopWords')}$`)
 
-function keywordsOf(text: string): string[] {
+export function keywordsOf(text: string): string[] {
   const stems = plainHyphens(text)
     .toLowerCase()
     .match(/(?<!\p{L})\p{L}{3,5}/gu)

@@ -1,7 +1,8 @@
 import type { Nodes, Paragraph, Parents, Root, Text } from 'mdast'
 import { anchorHtml, holdsText, lineOf, outlineOf, type StagePage } from 'tfw-project/internal'
 import type { Processor } from 'unified'
-import type { Definition, SymbolTable } from '../definitions/symbols.ts'
+import type { Definition } from '../definitions/entry.ts'
+import type { SymbolTable } from '../definitions/symbols.ts'
 
 // An anchor is an empty text node that mdast-util-to-hast turns into `<a id>`. An `html` node
 // would be dropped by pipelines that allow no raw HTML, and refused by MDX.
@@ -45,10 +46,10 @@ export function addAnchors(
   inTree: SymbolTable,
 ): void {
   const done = new Set(outlineOf(page.document).anchors)
-  for (const [key, { anchor, line }] of [...cited.definitions, ...inTree.definitions]) {
+  for (const [anchor, { line }] of [...cited.anchored, ...inTree.anchored]) {
     if (done.has(anchor)) continue
     done.add(anchor)
-    const own = inTree.definitions.get(key)
+    const own = inTree.anchored.get(anchor)
     const block = own?.line === line ? own.block : blockAt(tree, line)
     if (block.children.some((child) => anchorId(child) === anchor)) continue
     const start = block.children[0]?.position?.start.offset

@@ -1,62 +1,61 @@
-// Every reason to leave a citation as text although it has a target. A wrong link is worse than
-// none. docs/citations.md lists the ids, and test/guards.test.js has an example of each.
+// Every reason to leave a citation as text although it may have a target. A wrong link is worse
+// than none. docs/citations.md lists the ids, and test/guards.test.js has an example of each.
 import {
   artifact,
-  familyHomes,
+  hasWord,
+  hyphenatedFamilies,
   idFamily,
+  itemKinds,
   nameOf,
   notesFolder,
-  projectFamilies,
   tasksOf,
   tfwPath,
   words,
 } from 'tfw-project/internal'
-import { listed, symbolsOf } from '../definitions/symbols.ts'
-import { descriptionsIn, pathsIn, sharesWord, tasksNamedIn } from '../definitions/wording.ts'
-import { familyOfId, idKey, isDebt, looksForeign } from '../id.ts'
+import { listed } from '../definitions/entry.ts'
+import { symbolsOf } from '../definitions/symbols.ts'
+import { findTask } from '../definitions/tasks.ts'
+import { pathsIn, prefixesIn, sharesWord } from '../definitions/wording.ts'
+import { familyOfId, idKey, isDebt, looksLikeTask } from '../id.ts'
 import { earlierStages } from '../resolve/bare-id.ts'
+import { pointsHere } from '../resolve/bare-section.ts'
 import { templateNamed } from '../resolve/file-name.ts'
-import { matchesIn } from '../resolve/matches.ts'
-import type { Link } from '../resolve/outcome.ts'
+import { hasFamily, matchesIn } from '../resolve/matches.ts'
 import { isLater } from '../resolve/ranks.ts'
 import { nearestSaid, type Scope } from '../resolve/scope.ts'
 import { findSpot } from '../resolve/spot.ts'
 import { type Mention, taskIn } from '../scan/mention.ts'
-import { hasSpot } from '../scan/phrase.ts'
-import { meansTemplate } from './template.ts'
+import { type Passage, passagesBeside, sentenceAround, sight } from '../scan/passage.ts'
+import { hasName, hasSpot, type Phrase } from '../scan/phrase.ts'
+import type { Guard, Target, Wording } from './guard.ts'
+import { meansTemplate, worksOnFramework } from './template.ts'
 
-/** A mention in its block, before anything is looked up. */
-export interface Wording {
-  readonly text: string
-  readonly mentions: readonly Mention[]
-  readonly index: number
-  readonly mention: Mention
-}
+const before = ({ passage, mention: { start } }: Wording): string =>
+  passage.text.slice(Math.max(0, start - 40), start)
 
-/** A mention, and the link that it would get. */
-export interface Target {
-  readonly scope: Scope
-  readonly mention: Mention
-  readonly link: Link
-}
+const after = ({ passage, mention: { end } }: Wording): string => passage.text.slice(end, end + 40)
 
-export type Guard = { readonly id: string; readonly why: string } & (
-  | { readonly kind: 'wording'; applies(wording: Wording): unknown }
-  | { readonly kind: 'target'; applies(target: Target): unknown }
-)
+/** The mentions before it in its passage. */
+const earlier = ({ mentions, index }: Wording): readonly Mention[] =>
+  mentions.slice(Math.max(0, index - sight), index)
 
-/** It names no task and no file, so what it means depends on where it stands. */
-const isRelative = (mention: Mention): boolean =>
-  (mention.kind === 'id' || mention.kind === 'artifact') && !taskIn(mention) && !isDebt(mention.id)
+const atomsIn = (passages: readonly Passage[]): Phrase[] =>
+  passages.flatMap(({ atoms }) => atoms.slice(-sight))
 
 const bareId = (mention: Mention): string | undefined =>
   mention.kind === 'id' && !mention.phase && !mention.iteration ? mention.id : undefined
+
+/** `Step 3`, `Rule 2` */
+const isOfAnyPage = ({ itemKind }: Mention): boolean =>
+  itemKinds.some(({ name, needsName }) => needsName && name === itemKind)
+
+const isPriority = ({ id = '', split }: Mention): boolean =>
+  !split && /^\D[0-7]$/.test(id) && familyOfId(id) === idFamily.principle
 
 /** The name of a file, unless other words have said which one it is. */
 const plainName = ({ scope, mention, link }: Target): string | undefined =>
   mention.kind === 'file' &&
   link.rule === 'named-file' &&
-  !mention.isStem &&
   !(mention.isTemplate && templateNamed(scope, mention.file))
     ? mention.file
     : undefined
@@ -69,97 +68,193 @@ const labels = (scope: Scope, source: string, id: string): boolean => {
 const typeOf = ({ project }: Scope, source: string): string | undefined =>
   tasksOf(project).bySource.get(source)?.file.type
 
-const beforeTemplate = new RegExp(`^ ${words('template', 'instructions')}`)
-const beforeLevel = new RegExp(`^ ${words('level')}`)
-const heading = new RegExp(words('heading'), 'i')
+const pattern = (source: string): RegExp => new RegExp(source, 'u')
+const word = (...kinds: Parameters<typeof words>): string =>
+  String.raw`(?<!\p{L})${words(...kinds)}(?!\p{L})`
+
+const exampleLast = pattern(String.raw`${word('example')}[\s,:\uFFFC]*$`)
+const templateNext = pattern(`^ ${word('template', 'instructions')}`)
+const template = pattern(word('template'))
+const levelNext = pattern(String.raw`^(?:[/,] ?H\d)* ${word('level')}`)
+const levelLast = pattern(String.raw`${word('level')} (?:H\d[/,] ?)*$`)
+const faultNext = pattern(String.raw`^(?:[/,] ?P\d)*\)?[ -]${word('fault', 'severity')}`)
+const severityLast = pattern(
+  String.raw`${word('severity')}[:=]? \(?(?:P\d[/,] ?)*$|${word('fault')} \($`,
+)
+const severity = hasWord('severity')
+const citationsHeading = hasWord('citationsHeading')
+const lastWord = /(?<![\p{L}\p{N}])\p{L}+(?= $)/u
+const leadIn = pattern(`^${words('leadIn', 'see', 'from', 'in', 'and', 'to', 'article')}$`)
+const outsideWork = pattern(String.raw`${word('outsideWork')}|(?<![\p{L}-])\p{Lu}{2,}[ -]?\d{3,}`)
+/** A name in capitals or in code, or one with a capital in the middle of a sentence. */
+const nameLast = /(?:\p{Lu}{2,}[\d.]*|[\p{Ll},] \p{Lu}\p{Ll}+|\uFFFC) $/u
+const ownerNext = pattern(String.raw`^ of (?:${words('article')} )?\p{Lu}`)
 
 export const guards: Guard[] = [
   {
     id: 'placeholder',
     why: 'it is a blank to fill in',
-    kind: 'wording',
-    applies: ({ text, mention }) =>
-      text[mention.start - 1] === '{' && mention.id && isRelative(mention),
+    kinds: ['id', 'artifact'],
+    on: 'wording',
+    applies: (at) =>
+      before(at).endsWith('{') && at.mention.id && !taskIn(at.mention) && !isDebt(at.mention.id),
+  },
+  {
+    id: 'example',
+    why: 'it is quoted as an example of how to write a citation',
+    kinds: ['id', 'artifact', 'section', 'item'],
+    on: 'wording',
+    applies: ({ passage, mention }) =>
+      mention.isCode &&
+      mention.isLoose &&
+      exampleLast.test(passage.text.slice(Math.max(0, mention.start - 120), mention.start)),
   },
   {
     id: 'template-word',
-    why: 'the next word says that the template is meant',
-    kind: 'wording',
-    applies: ({ text, mention }) =>
-      mention.kind === 'artifact' &&
-      isRelative(mention) &&
-      beforeTemplate.test(text.slice(mention.end, mention.end + 14)),
+    why: 'the words beside it say that a template is meant',
+    kinds: ['artifact', 'section'],
+    on: 'wording',
+    applies: (at) =>
+      !taskIn(at.mention) &&
+      (templateNext.test(after(at)) ||
+        (at.mention.kind === 'section' && template.test(before(at)))),
   },
   {
     id: 'heading-level',
     why: 'it is a level of heading',
-    kind: 'wording',
-    applies: ({ text, mention, mention: { start, end, id = '' } }) =>
-      /^H[1-6]$/.test(id) &&
-      isRelative(mention) &&
-      (beforeLevel.test(text.slice(end, end + 10)) ||
-        heading.test(text.slice(Math.max(0, start - 60), end + 60))),
+    kinds: ['id'],
+    on: 'wording',
+    applies: (at) =>
+      /^H[1-6]$/.test(at.mention.id ?? '') &&
+      (levelNext.test(after(at)) || levelLast.test(before(at))),
   },
   {
-    id: 'foreign-sentence',
-    why: "the sentence is about another project's artifact",
-    kind: 'wording',
-    applies({ text, mentions, index, mention }) {
-      const named = index > 0 && mentions.slice(Math.max(0, index - 8), index).findLast(taskIn)
+    id: 'severity',
+    why: 'it is a severity',
+    kinds: ['id', 'artifact'],
+    on: 'wording',
+    applies: (at) =>
+      isPriority({ ...at.mention, split: undefined }) &&
+      (faultNext.test(after(at)) ||
+        severityLast.test(before(at)) ||
+        severity.test(at.passage.header) ||
+        (before(at).endsWith('[') && after(at).startsWith(']'))),
+  },
+  {
+    id: 'source-priority',
+    why: "it is a source's priority in a table of knowledge citations",
+    kinds: ['id', 'file', 'artifact'],
+    on: 'wording',
+    applies: (at) =>
+      isPriority(at.mention) &&
+      citationsHeading.test(at.passage.heading) &&
+      // `HL P2, P3` names its page.
+      !(at.mention.inherited === 'binding' && earlier(at).some(({ split }) => split)),
+  },
+  {
+    id: 'unread-word',
+    why: 'the word before the task may name another artifact than its plan',
+    kinds: ['task'],
+    on: 'wording',
+    applies(at) {
+      const { section, words: title, split } = at.mention
+      const last = split && (section ?? title) && lastWord.exec(before(at))?.[0]
+      return last && !leadIn.test(last)
+    },
+  },
+  {
+    id: 'outside-work',
+    why: 'something that is no page is named beside it',
+    kinds: ['section'],
+    on: 'wording',
+    applies(at) {
+      const { passage, mention } = at
+      const { start, end } = sentenceAround(passage.text, mention)
+      const named = earlier(at).findLast(({ kind }) => !/^(?:id|section)$/.test(kind))
+      const from = Math.max(start, named?.end ?? 0)
+      // A list's members are all of the work that is named before the first.
+      const lead = passage.text.slice(from, mention.start).replace(/§.*/s, '')
       return (
-        named &&
-        named.kind === 'foreign' &&
-        named.type &&
-        isRelative(mention) &&
-        mention.start - named.end < 160 &&
-        /^:(?![\s\S]*[.;!?]\s)/.test(text.slice(named.end, mention.start))
+        outsideWork.test(passage.text.slice(from, Math.min(end, mention.end + 30))) ||
+        nameLast.test(lead) ||
+        ownerNext.test(after(at))
       )
     },
   },
   {
-    id: 'foreign-id',
-    why: 'this task writes it as a task of another project',
-    kind: 'target',
-    applies({ scope, mention }) {
-      const id = bareId(mention)
+    id: 'other-task',
+    why: 'another task is named before it, and may be the one that has it',
+    kinds: ['phase', 'item'],
+    on: 'wording',
+    applies(at) {
+      const { scope, passage } = at
+      const atoms = [...earlier(at), ...atomsIn(passagesBeside(passage, 'before'))]
+      const isOther = ({ task, id }: { task?: string | undefined; id?: string | undefined }) =>
+        task
+          ? findTask(scope.project, task) !== scope.task
+          : looksLikeTask(id) && !hasFamily(scope, id)
+      return atoms.some(isOther)
+    },
+  },
+  {
+    id: 'other-page',
+    why: 'a page is named before it, and may be the one that has it',
+    kinds: ['item'],
+    on: 'wording',
+    applies: (at) =>
+      isOfAnyPage(at.mention) &&
+      [
+        ...earlier(at),
+        ...atomsIn([...passagesBeside(at.passage, 'before'), ...at.passage.above]),
+      ].some(hasName),
+  },
+  {
+    id: 'foreign-prefix',
+    why: "the word before it is the prefix of another project's tasks",
+    kinds: ['artifact', 'phase'],
+    on: 'wording',
+    applies(at) {
+      const { scope, mention } = at
+      const prefix =
+        !taskIn(mention) && /(?<![\p{L}\p{N}-])[A-Z]{2,10}(?= $)/u.exec(before(at))?.[0]
       return (
-        looksForeign(id) &&
-        nearestSaid(scope, (page) => tasksNamedIn(page).filter((each) => each === id)).length > 0
+        prefix &&
+        prefix !== scope.task?.prefix &&
+        looksLikeTask(`${prefix}-1`) &&
+        nearestSaid(scope, (page) => prefixesIn(page).filter((each) => each === prefix)).length >
+          0 &&
+        !hasFamily(scope, `${prefix}-1`)
       )
     },
   },
   {
     id: 'foreign-row',
-    why: 'it names a task of another project',
-    kind: 'target',
-    applies: ({ mention, link }) =>
-      mention.kind === 'artifact' && !link.anchor && looksForeign(mention.id),
+    why: 'the project has no ids like the one after the type',
+    kinds: ['artifact'],
+    on: 'target',
+    applies: ({ scope, mention: { id = '' }, link }) =>
+      !link.anchor &&
+      id.includes('-') &&
+      !hyphenatedFamilies.includes(familyOfId(id)) &&
+      !hasFamily(scope, id),
   },
   {
     id: 'label',
-    why: 'it is a label on this page',
-    kind: 'target',
-    applies({ scope, mention }) {
-      const id = bareId(mention)
-      return (
-        id && labels(scope, scope.source, id) && matchesIn(scope, [scope.source], id).length === 0
-      )
-    },
-  },
-  {
-    id: 'research-label',
-    why: 'it is a label in this research',
-    kind: 'target',
+    why: 'it is a label on this page, or in an earlier stage of this research',
+    kinds: ['id'],
+    on: 'target',
     applies({ scope, mention, link }) {
-      const id = bareId(mention)
-      const earlier = id && link.rule !== 'own-page' ? earlierStages(scope) : []
-      return id && !earlier.includes(link.source) && earlier.some((each) => labels(scope, each, id))
+      const id = link.rule !== 'own-page' && bareId(mention)
+      const stages = id ? earlierStages(scope) : []
+      const pages = [scope.source, ...(stages.includes(link.source) ? [] : stages)]
+      return id && pages.some((source) => labels(scope, source, id))
     },
   },
   {
     id: 'other-round',
     why: 'it may be a question of another round',
-    kind: 'target',
+    kinds: ['id'],
+    on: 'target',
     applies({ scope, mention, link }) {
       const id = bareId(mention)
       if (!id || familyOfId(id) !== idFamily.question || link.rule === 'own-page') return false
@@ -171,39 +266,16 @@ export const guards: Guard[] = [
     },
   },
   {
-    id: 'row-or-principle',
-    why: 'it may be a row or a listed principle',
-    kind: 'target',
-    applies({ scope, mention: { id = '' }, link }) {
-      if (link.rule !== 'own-task' || familyOfId(id) !== idFamily.principle) return false
-      const [row, principle] = [id, listed + id].map(
-        (key) => matchesIn(scope, [link.source], key)[0]?.definition.line,
-      )
-      return row && principle && principle > row
-    },
-  },
-  {
-    id: 'later-quote',
-    why: 'only a later artifact quotes it',
-    kind: 'target',
-    applies({ scope, mention: { id = '' }, link }) {
-      if (link.rule !== 'own-task' || !projectFamilies.includes(familyOfId(id))) return false
-      const type = typeOf(scope, link.source)
-      return (
-        type !== familyHomes[familyOfId(id)] &&
-        isLater(type, scope.file?.type) &&
-        matchesIn(scope, [link.source], id)[0]?.definition.kind !== 'row'
-      )
-    },
-  },
-  {
     id: 'other-meaning',
-    why: "this task gives it another meaning than the project's",
-    kind: 'target',
+    why: "this task lists it with another meaning than the project's",
+    kinds: ['id'],
+    on: 'target',
     applies({ scope, mention, link }) {
       const id = bareId(mention)
       if (!id || !scope.task || link.rule.startsWith('own-')) return false
-      const descriptions = nearestSaid(scope, (page) => descriptionsIn(page, id))
+      const descriptions = nearestSaid(scope, (page) =>
+        page.text.includes(id) ? [symbolsOf(page).descriptions.get(idKey(id)) ?? []].flat() : [],
+      )
       if (descriptions.length === 0) return false
       const line = matchesIn(scope, [link.source], id)[0]?.definition.line ?? 0
       const row = scope.read(link.source)?.text.split('\n', line)[line - 1] ?? ''
@@ -212,16 +284,11 @@ export const guards: Guard[] = [
     },
   },
   {
-    id: 'formula',
-    why: 'it is a formula, such as N-1, and no row',
-    kind: 'target',
-    applies: ({ mention, link }) =>
-      link.rule === 'nearest-artifact' && !link.anchor && /^\p{Lu}-/u.test(mention.id ?? ''),
-  },
-  {
     id: 'later-artifact',
     why: 'that artifact came later and lacks it, so any artifact of its type may be meant',
-    kind: 'target',
+    kinds: ['artifact'],
+    needsOwnFramework: true,
+    on: 'target',
     applies: ({ scope, mention, link }) =>
       link.rule === 'nearest-artifact' &&
       !link.anchor &&
@@ -229,26 +296,33 @@ export const guards: Guard[] = [
       isLater(typeOf(scope, link.source), scope.file?.type),
   },
   {
-    id: 'later-iteration',
-    why: 'that iteration came after this one',
-    kind: 'target',
-    applies: ({ scope, mention }) =>
-      mention.kind === 'artifact' &&
-      !mention.task &&
-      !hasSpot(mention) &&
-      (mention.iteration ?? 0) > (scope.file?.iteration ?? Number.POSITIVE_INFINITY),
-  },
-  {
     id: 'template-section',
     why: 'this task changes the template, and may mean its section',
-    kind: 'target',
+    kinds: ['artifact'],
+    needsOwnFramework: true,
+    on: 'target',
     applies: ({ scope, mention, link }) =>
       mention.kind === 'artifact' && meansTemplate(scope, mention, Boolean(link.anchor)),
   },
   {
+    id: 'framework-section',
+    why: "this task changes the framework's pages, and may mean a section of one",
+    kinds: ['section', 'item'],
+    needsOwnFramework: true,
+    on: 'target',
+    applies: ({ scope, mention, link, passage }) =>
+      link.rule === 'own-page' &&
+      (mention.kind === 'section' || isOfAnyPage(mention)) &&
+      !(mention.title ?? mention.words) &&
+      !(passage && pointsHere(passage.text, mention)) &&
+      worksOnFramework(scope),
+  },
+  {
     id: 'framework-twin',
     why: "only the framework's page of that name has the section",
-    kind: 'target',
+    kinds: ['file'],
+    needsOwnFramework: true,
+    on: 'target',
     applies(target) {
       const { scope, mention, link } = target
       const { words: title = mention.section ? undefined : mention.title } = mention
@@ -267,7 +341,9 @@ export const guards: Guard[] = [
   {
     id: 'later-review',
     why: 'the review came later, so it may be the template',
-    kind: 'target',
+    kinds: ['file'],
+    needsOwnFramework: true,
+    on: 'target',
     applies(target) {
       const { scope, link } = target
       const name = plainName(target)
@@ -284,7 +360,9 @@ export const guards: Guard[] = [
   {
     id: 'other-path',
     why: 'this page or its task names a file of that name in another folder',
-    kind: 'target',
+    kinds: ['file'],
+    needsOwnFramework: true,
+    on: 'target',
     applies(target) {
       const { scope } = target
       const { source } = target.link

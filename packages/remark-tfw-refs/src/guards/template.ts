@@ -22,6 +22,15 @@ function worksOn(scope: Scope, task: Task, template: string): boolean {
   })
 }
 
+/** Whether a task's plan or spec names any of the framework's files. */
+export function worksOnFramework(scope: Scope): boolean {
+  return (scope.task?.files ?? []).some(
+    ({ type, source }) =>
+      (type === artifact.plan || type === artifact.spec) &&
+      scope.read(source)?.text.includes(`${tfwPath.framework}/`),
+  )
+}
+
 const beforeSection = new RegExp(
   String.raw`\b([A-Z]{2,6})((?:\.md| ${words('template')})[^\n§]{0,60}| )§ ?(\d{1,2}(?:\.\d{1,2})?)`,
   'g',

@@ -9,12 +9,13 @@ import {
   sortBy,
   suggest,
 } from 'tfw-project/internal'
+import { linksIn } from '../definitions/wording.ts'
 import type { ArtifactMention } from '../scan/mention.ts'
 import { hasSpot } from '../scan/phrase.ts'
 import { leave, listOf, type Outcome, unresolved } from './outcome.ts'
-import { distance, governing, tiers } from './ranks.ts'
+import { distance, revisionRank, tiers } from './ranks.ts'
 import type { Scope } from './scope.ts'
-import { findSpot, hasRow, missingSpot } from './spot.ts'
+import { findRow, findSpot, missingSpot } from './spot.ts'
 
 /** Where a citation names a phase. */
 const inNamedPhase = { inItsFolder: 0, inItsName: 1, ofWholeTask: 2 } as const
@@ -53,9 +54,8 @@ function candidates(scope: Scope, task: Task, mention: ArtifactMention): TaskFil
       (iteration ?? file.iteration) === file.iteration,
   )
   const files =
-    revision === undefined
-      ? governing(typed)
-      : typed.filter((file) => Math.max(file.revision, 2) === revision)
+    revision === undefined ? typed : typed.filter((file) => Math.max(file.revision, 2) === revision)
+  const subject = subjectOf(scope, mention, files)
   // A task that grew a phase B keeps its phase A, and any shared plan, in files that name none.
   const ownFilesFit =
     phase &&
@@ -63,7 +63,8 @@ function candidates(scope: Scope, task: Task, mention: ArtifactMention): TaskFil
       (phase === 'A' && task.files.some((file) => file.phase)) ||
       type === artifact.plan ||
       type === artifact.research)
-  return tiers(files, (file) => {
+  const rankOf = (file: TaskFile): number | undefined => {
+    if (subject) return file === subject ? -1 : distance(scope.file, file)
     if (phase && file.phase === phase) {
       const isFiled = phaseIn(file.source.split('/').slice(-3, -1).join('/'))
       return inNamedPhase[isFiled ? 'inItsFolder' : 'inItsName']
@@ -76,7 +77,25 @@ function candidates(scope: Scope, task: Task, mention: ArtifactMention): TaskFil
       file.type !== artifact.research && file.source.slice(task.folder.length + 1).includes('/')
     if (!file.phase) return inNamedTask[isNested ? 'inSubfolder' : 'atTop']
     return inNamedTask[isOwnPhase ? 'ofOwnPhase' : 'ofOtherPhase']
+  }
+  return tiers(files, (file) => {
+    const rank = rankOf(file)
+    return rank === undefined ? rank : rank + revisionRank(files, file)
   })
+}
+
+/** Working notes link to the artifact that they are about. */
+function subjectOf(
+  scope: Scope,
+  { task, phase, isMaster, type }: ArtifactMention,
+  files: readonly TaskFile[],
+): TaskFile | undefined {
+  // They link to the task's plan even where their phase has its own, and research to earlier rounds.
+  const isPlanning = type === artifact.plan || type === artifact.research
+  if (task || phase || isMaster || scope.file?.type || isPlanning) return undefined
+  const page = files.length > 1 ? scope.read(scope.source) : undefined
+  const [only, second] = files.filter(({ source }) => page && linksIn(page).includes(source))
+  return second ? undefined : only
 }
 
 /** Among equals: the first iteration, and the file that is named after the task. */
@@ -99,18 +118,25 @@ export function resolveArtifact(scope: Scope, task: Task, mention: ArtifactMenti
   const withSpot = (group: readonly TaskFile[], isExact: boolean): TaskFile[] =>
     group.filter(({ source }) => {
       const document = scope.read(source)
-      return (
-        document && (isExact ? hasRow(document, mention.id ?? '') : findSpot(document, mention))
-      )
+      return document && (isExact ? findRow(document, mention) : findSpot(document, mention))
     })
   // Every phase has a §6, so a named artifact that lacks one is not swapped for a phase's.
-  const searched = isNamed && !mention.id ? [closest] : groups
+  const isRevision = ([file]: readonly TaskFile[]): boolean =>
+    closest.some(
+      ({ phase, iteration, revision }) =>
+        phase === file?.phase && iteration === file?.iteration && (file?.revision ?? 0) < revision,
+    )
+  const searched = isNamed && !mention.id ? [closest, ...groups.filter(isRevision)] : groups
   const firstWith = (isExact: boolean) =>
     searched.map((group) => withSpot(group, isExact)).find((group) => group.length > 0)
   const fitting = hasSpot(mention)
     ? ((mention.id ? firstWith(true) : undefined) ?? firstWith(false))
     : closest
-  if (!fitting && mention.inherited && (mention.inherited === 'tentative' || !isNamed))
+  if (
+    !fitting &&
+    mention.inherited &&
+    (mention.inherited === 'tentative' || !isNamed || mention.item || mention.isLoose)
+  )
     return leave('no-spot', `the ${mention.type} lacks it`)
 
   const [file, ...others] = narrow(task, fitting ?? closest)
@@ -123,7 +149,11 @@ export function resolveArtifact(scope: Scope, task: Task, mention: ArtifactMenti
     rule: isNamed ? 'named-artifact' : 'nearest-artifact',
     ...(document && findSpot(document, mention)),
   } as const
-  if (document && !fitting && isNamed) return { ...link, warning: missingSpot(document, mention) }
+  if (document && !fitting)
+    return {
+      ...link,
+      warning: { ...(!isNamed && { isNote: true }), ...missingSpot(document, mention) },
+    }
   if (others.length === 0) return link
   const actual = `${mention.type} ${task.id}`
   const expected = [file, ...others].map(({ source }) => source.slice(task.folder.length + 1))

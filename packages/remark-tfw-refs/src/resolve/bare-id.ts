@@ -7,7 +7,7 @@ import type { IdMention } from '../scan/mention.ts'
 import { choose, matchesIn } from './matches.ts'
 import { leave, type Outcome, type Rule } from './outcome.ts'
 import { asQuestion } from './question.ts'
-import { distance, governing, isLater, pageRank, stageOf, tiers } from './ranks.ts'
+import { distance, isLater, pageRank, revisionRank, stageOf, tiers } from './ranks.ts'
 import type { Scope } from './scope.ts'
 
 export function resolveBeyondPage(scope: Scope, id: string): Outcome {
@@ -66,8 +66,10 @@ export function searchOrder(
   rankOf: (file: TaskFile) => number | undefined,
 ): TaskFile[][] {
   const home = familyHomes[family]
-  return tiers(governing(files), (file) => {
-    const rank = rankOf(file)
+  const revised = files.filter(({ revision }) => revision > 0)
+  return tiers(files, (file) => {
+    const near = rankOf(file)
+    const rank = near === undefined ? near : near + revisionRank(revised, file)
     if (rank === undefined || (!home && !projectFamilies.includes(family))) return rank
     return rank + pageRank[!file.type ? 'notes' : file.type === home ? 'home' : 'artifact']
   })
@@ -102,14 +104,22 @@ export function resolveInTask(
   return recalled
 }
 
+/** With an iteration, the phase only narrows it. */
+export function isInPart(
+  file: TaskFile,
+  { iteration, phase }: Pick<IdMention, 'iteration' | 'phase'>,
+): boolean {
+  return iteration
+    ? file.iteration === iteration && (phase ?? file.phase) === (file.phase ?? phase)
+    : file.phase === phase
+}
+
 /** `iter2 D7`, or `Phase A obs. #2`. Nothing where the id is to be read without its part. */
 export function resolveInPart(
   scope: Scope,
   { id, iteration, phase }: IdMention,
 ): Outcome | undefined {
-  const files = scope.task?.files.filter((file) =>
-    iteration ? file.iteration === iteration : file.phase === phase,
-  )
+  const files = scope.task?.files.filter((file) => isInPart(file, { iteration, phase }))
   const order = searchOrder(files ?? [], familyOfId(id), () => 0)
   return (
     resolveInTask(scope, order, id, 'own-task') ??

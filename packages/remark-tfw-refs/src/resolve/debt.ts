@@ -17,13 +17,26 @@ function findDebt(scope: Scope, id: string): Outcome {
   const { registries } = knowledgeOf(scope.project)
   const [listed] = matchesIn(scope, registries, id)
   if (listed) {
-    const { line, repeats } = listed.definition
+    const { line } = listed.definition
+    const registry = scope.read(listed.source)
+    const rows = (registry && symbolsOf(registry).repeats.get(idKey(id))) ?? []
+    const repeats = rows.flatMap((each) =>
+      each.kind === 'row' && each.line > line ? each.line : [],
+    )
+    // A row that is not plainly a definition may only refer to the other.
+    const isNote = rows.filter(({ isNearMiss }) => !isNearMiss).length < 2
     const reason = `\`${id}\` is defined more than once in \`${listed.source}\`, at lines ${[line, ...repeats].slice(0, 10).join(' and ')}; the link goes to the first. Give each row its own id.`
     return {
       ...linkTo(listed, 'debt-registry'),
       warning:
         repeats.length > 0
-          ? { ruleId: 'duplicate-definition', reason, actual: id, subject: [id, listed.source] }
+          ? {
+              ruleId: 'duplicate-definition',
+              reason,
+              actual: id,
+              subject: [id, listed.source],
+              isNote,
+            }
           : undefined,
     }
   }

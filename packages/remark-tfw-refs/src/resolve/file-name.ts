@@ -111,7 +111,8 @@ function among({ project }: Scope, [all = [], ...near]: readonly (readonly strin
 
 export function filesNamed(scope: Scope, written: string, isStem: boolean | undefined): Namesakes {
   const { project } = scope
-  if (isStem) return among(scope, byWord(scope, written.toLowerCase()))
+  const named = isStem && knowledgeOf(project).named.get(written.toLowerCase())
+  if (isStem) return among(scope, [named ? [named] : []])
   const { known, byPath } = indexOf(project)
   const fits = known.get(written) ?? fitsOf(project, written)
   known.set(written, fits)
@@ -152,16 +153,6 @@ function byDistance(from: TaskFile | undefined, files: readonly TaskFile[]): str
   return tiers(files, (file) => distance(from, file)).map((tier) =>
     tier.map(({ source }) => source),
   )
-}
-
-/** `philosophy F12` names a page of the project, and `gather G3` one of the task's research. */
-function byWord(scope: Scope, word: string): string[][] {
-  const named = knowledgeOf(scope.project).named.get(word)
-  if (named) return [[named]]
-  const own = scope.task?.files.filter(({ source }) => stemOf(source).toLowerCase().endsWith(word))
-  const near = byDistance(scope.file, own ?? [])
-  // An iteration's notes speak of their own files.
-  return scope.file?.iteration === undefined ? [near.flat(), ...near] : near.slice(0, 1)
 }
 
 function withGaps(project: Project, path: string): string[] {

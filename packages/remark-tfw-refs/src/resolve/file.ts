@@ -5,7 +5,7 @@ import { hasSpot } from '../scan/phrase.ts'
 import { filesNamed, type Namesakes, templateNamed } from './file-name.ts'
 import { leave, listOf, type Outcome } from './outcome.ts'
 import type { Scope } from './scope.ts'
-import { findRenumbered, findSpot } from './spot.ts'
+import { findRenumbered, findSpot, missingSpot } from './spot.ts'
 
 /** Nothing where no page has that name. */
 export function resolveFile(scope: Scope, mention: FileMention): Outcome | undefined {
@@ -36,7 +36,9 @@ export function resolveFile(scope: Scope, mention: FileMention): Outcome | undef
     mention.section && !tasksOf(scope.project).bySource.has(source) && scope.read(source)
   const spot = document ? findRenumbered(document, mention) : spotIn(source)
   if (!spot && (mention.inherited || isStem)) return leave('no-spot', `\`${source}\` lacks it`)
-  return { kind: 'link', source, rule: 'named-file', ...spot }
+  const lacking = !spot && hasSpot(mention) && scope.read(source)
+  const warning = lacking ? { ...missingSpot(lacking, mention), isNote: true } : undefined
+  return { kind: 'link', source, rule: 'named-file', ...spot, warning }
 }
 
 /** Of several namesakes, only a spot or such a name tells which one is meant. */

@@ -1,5 +1,7 @@
-import { type Definition, symbolsOf } from '../definitions/symbols.ts'
-import { idKey } from '../id.ts'
+import type { Definition } from '../definitions/entry.ts'
+import { knowledgeOf } from '../definitions/knowledge.ts'
+import { symbolsOf } from '../definitions/symbols.ts'
+import { familyOfId, idKey } from '../id.ts'
 import { type Link, leave, listOf, type Outcome, type Rule } from './outcome.ts'
 import type { Scope } from './scope.ts'
 
@@ -40,4 +42,18 @@ export function choose(matches: readonly Match[], rule: Rule): Outcome | undefin
         `it is defined in ${listOf(matches.map(({ source }) => source))}`,
       )
     : linkTo(first, rule)
+}
+
+/** Whether the page, its task or the project has ids of this one's hyphenated family. */
+export function hasFamily(scope: Scope, id: string): boolean {
+  const { index, topics, registries, records } = knowledgeOf(scope.project)
+  const family = familyOfId(id)
+  const sources = [scope.source, ...(scope.task?.files ?? []).map(({ source }) => source)]
+  return (
+    [...records.values()].some((each) => familyOfId(each.id) === family) ||
+    [...sources, ...(index ? [index] : []), ...topics, ...registries].some((source) => {
+      const document = scope.read(source)
+      return document?.text.includes(`${family}-`) && symbolsOf(document).families.has(family)
+    })
+  )
 }

@@ -13,6 +13,7 @@ export type Rule =
   | 'debt-registry'
   | 'debt-review'
   | 'record'
+  | 'file-family'
   | 'external'
 
 /** The ways in which a citation finds no one target. Guards refuse a target that was found. */
@@ -26,6 +27,8 @@ export const misses = [
   'several-files',
   'unpublished-file',
   'no-spot',
+  'no-phase',
+  'several-pages',
   'unresolved-name',
   'other-project',
   'ignored-family',

@@ -50,20 +50,27 @@ export function stageOf(source: string): number {
   return researchStages.findIndex((stage) => name.includes(stage))
 }
 
+/** How many later revisions of a file there are. */
+function laterRevisions(files: readonly TaskFile[], file: TaskFile): number {
+  const later = files.filter(
+    ({ type, phase, iteration, revision }) =>
+      revision > file.revision &&
+      type === file.type &&
+      phase === file.phase &&
+      iteration === file.iteration,
+  )
+  return file.type ? new Set(later.map(({ revision }) => revision)).size : 0
+}
+
 /** Of the revisions of one artifact, the highest governs. */
 export function governing(files: readonly TaskFile[]): TaskFile[] {
-  const highest = (file: TaskFile): number =>
-    Math.max(
-      ...files
-        .filter(
-          ({ type, phase, iteration }) =>
-            type === file.type && phase === file.phase && iteration === file.iteration,
-        )
-        .map(({ revision }) => revision),
-    )
-  return files.some(({ revision }) => revision > 0)
-    ? files.filter((file) => !file.type || file.revision === highest(file))
-    : [...files]
+  const revised = files.filter(({ revision }) => revision > 0)
+  return files.filter((file) => laterRevisions(revised, file) === 0)
+}
+
+/** A fraction of a rank, so that an earlier revision comes just after the one that replaced it. */
+export function revisionRank(files: readonly TaskFile[], file: TaskFile): number {
+  return 1 - 1 / (1 + laterRevisions(files, file))
 }
 
 /** Whether an artifact of one type is written after one of the other. */

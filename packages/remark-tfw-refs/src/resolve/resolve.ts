@@ -1,36 +1,25 @@
-// The mentions of a block to citations. One may split in two, or be read without its name.
+// The passages of a page to citations. What a mention means here may depend on those around it.
 import type { Document, Project } from 'tfw-project'
-import { idFamily } from 'tfw-project/internal'
-import { knowledgeOf } from '../definitions/knowledge.ts'
-import { symbolsOf } from '../definitions/symbols.ts'
-import { guardWording } from '../guards/apply.ts'
-import { familyOfId, idKey } from '../id.ts'
+import { tasksOf } from 'tfw-project/internal'
+import { guardTarget, guardWording } from '../guards/apply.ts'
+import { familyOfId } from '../id.ts'
 import type { Options } from '../options.ts'
-import {
-  type ArtifactMention,
-  type FileMention,
-  keyOf,
-  type Mention,
-  partOf,
-  type TaskMention,
-} from '../scan/mention.ts'
-import { filesNamed } from './file-name.ts'
-import { isIgnored, resolveMention } from './mention.ts'
+import { mentionsIn } from '../scan/inherit.ts'
+import { amended, keyOf, type Mention, partOf, taskIn } from '../scan/mention.ts'
+import type { Passage } from '../scan/passage.ts'
+import { hasSpot } from '../scan/phrase.ts'
+import { resolveBareSection } from './bare-section.ts'
+import { hasFamily } from './matches.ts'
+import { resolveMention } from './mention.ts'
+import { standsAlone } from './name-or-id.ts'
 import { leave, type Outcome } from './outcome.ts'
-import { type Scope, scopeOf } from './scope.ts'
+import { scopeOf } from './scope.ts'
+import { definitionNear } from './spot.ts'
 
 export interface Resolved {
   readonly start: number
   readonly end: number
   readonly outcome: Outcome
-}
-
-export type Resolver = (text: string, mentions: readonly Mention[]) => Resolved[]
-
-type Named = TaskMention | ArtifactMention | FileMention
-
-function isNamed(mention: Mention): mention is Named {
-  return mention.kind === 'task' || mention.kind === 'artifact' || mention.kind === 'file'
 }
 
 /** Resolves the citations of one page. `own` is that page as the pipeline has it. */
@@ -39,9 +28,30 @@ export function createResolver(
   source: string,
   options: Options,
   own?: Document,
-): Resolver {
+): (passages: readonly Passage[]) => Resolved[][] {
   const scope = scopeOf(project, source, options, own)
   const known = new Map<string, Outcome>()
+  const ownFamilies = new Map<string, boolean>()
+
+  function isOwn(id: string): boolean {
+    const isKnown = ownFamilies.get(familyOfId(id)) ?? hasFamily(scope, id)
+    ownFamilies.set(familyOfId(id), isKnown)
+    return isKnown
+  }
+  const read = new Map<Passage, Mention[]>()
+
+  function mentionsOf(passage: Passage): Mention[] {
+    const mentions = read.get(passage) ?? mentionsIn(passage, isOwn).map(withoutVerb)
+    read.set(passage, mentions)
+    return mentions
+  }
+
+  /** In `Extract §4 into a file` the word names no stage. */
+  function withoutVerb(mention: Mention): Mention {
+    if (mention.kind !== 'stage' || mention.id || mention.task || mention.iteration) return mention
+    if (!mention.split || outcomeOf(mention).kind === 'link') return mention
+    return amended(mention, { stage: undefined, split: undefined, start: mention.split[1] })
+  }
 
   function outcomeOf(mention: Mention): Outcome {
     const key = keyOf(mention)
@@ -53,53 +63,58 @@ export function createResolver(
       : outcome
   }
 
-  return (text, mentions) => {
+  /** In `APP-4, RES D1` or `iter2/RES.md` Extract E2, what stands just before says where to look. */
+  function withContext(before: Mention | undefined, mention: Mention): Mention {
+    const isOrphan = !scope.task && mention.kind === 'artifact' && !mention.task && hasSpot(mention)
+    if (isOrphan && before?.kind === 'task' && mention.start - before.end <= 2)
+      return amended(mention, {
+        task: before.task,
+        phase: mention.phase ?? before.phase,
+        inherited: 'binding',
+        isLoose: true,
+      })
+    const isNext = before && mention.kind === 'stage' && mention.start - before.end <= 2
+    const named = isNext && !taskIn(mention) && !mention.iteration && outcomeOf(before)
+    const place = named && named.kind === 'link' && tasksOf(project).bySource.get(named.source)
+    if (!place || (place.file.iteration === undefined && place.task === scope.task)) return mention
+    const { phase, iteration } = place.file
+    return amended(mention, { task: place.task.id, phase, iteration })
+  }
+
+  function inPlace(passage: Passage, mention: Mention, index: number): Outcome {
+    if (mention.kind === 'section' && !mention.phase && !mention.iteration) {
+      const outcome = resolveBareSection({ scope, passage, mentionsOf, outcomeOf }, mention, index)
+      return guardTarget(scope, mention, outcome, passage)
+    }
+    const outcome = outcomeOf(mention)
+    if (mention.kind !== 'id' || outcome.kind !== 'link' || outcome.rule !== 'own-page' || !own)
+      return outcome
+    const near = definitionNear(own, mention.id, passage.line)
+    return near ? { ...outcome, anchor: near.anchor } : outcome
+  }
+
+  function resolvePassage(passage: Passage): Resolved[] {
     const resolved: Resolved[] = []
-    for (const [index, mention] of mentions.entries()) {
-      const { start, end, split, id } = mention
-      const refusal = guardWording({ text, mentions, index, mention })
-      if (refusal || !id || !isNamed(mention) || !standsAlone(scope, mention, id)) {
-        resolved.push({ start, end, outcome: refusal ?? outcomeOf(mention) })
+    const mentions = mentionsOf(passage)
+    for (const [index, written] of mentions.entries()) {
+      if (written.kind === 'word' || (project.plain && written.kind !== 'numbered')) continue
+      const mention = withContext(mentions[index - 1], written)
+      const { start, end, split } = mention
+      const refusal = guardWording({ scope, passage, mentions, index, mention })
+      if (!refusal && !standsAlone(scope, mention)) {
+        resolved.push({ start, end, outcome: inPlace(passage, mention, index) })
         continue
       }
-      // The name beside the id is only what the sentence is about, as in `plan.md D10`.
-      if (split && (mention.kind === 'file' ? !mention.isStem : mention.task))
-        resolved.push({ start, end: split[0], outcome: outcomeOf(partOf(mention, 'name')) })
-      resolved.push({ start: split?.[1] ?? start, end, outcome: outcomeOf(partOf(mention, 'id')) })
+      // The name may be a citation by itself, as in `plan.md D10`.
+      const name = split && partOf(mention, 'name')
+      const isCited = name && (taskIn(name) || name.kind === 'file' || name.kind === 'numbered')
+      if (split && name && isCited)
+        resolved.push({ start, end: split[0], outcome: outcomeOf(name) })
+      const outcome = refusal ?? inPlace(passage, partOf(mention, 'id'), index)
+      resolved.push({ start: split && (isCited || !refusal) ? split[1] : start, end, outcome })
     }
     return resolved
   }
-}
 
-/** Whether an id is to be resolved without the name that stands beside it. */
-function standsAlone(scope: Scope, mention: Named, id: string): boolean {
-  const { inherited } = mention
-  const family = familyOfId(id)
-  const { records, registries, topics } = knowledgeOf(scope.project)
-  if (isIgnored(scope, id)) return true
-  if (family === idFamily.debt || records.has(idKey(id))) {
-    // Project-wide, unless the citation names a page that has the row.
-    const named = !inherited && mention.kind !== 'task' ? resolveMention(scope, mention) : undefined
-    const document = named?.kind === 'link' ? scope.read(named.source) : undefined
-    const isRegistry = registries.includes(document?.path ?? '')
-    return isRegistry || !(document && symbolsOf(document).definitions.has(idKey(id)))
-  }
-  const files = mention.kind === 'file' && filesNamed(scope, mention.file, mention.isStem)
-  if (inherited === 'tentative') {
-    const outcome = resolveMention(scope, mention)
-    // `F20 (philosophy.md)` is never another topic's F20.
-    const isTopic =
-      files && family === idFamily.fact && files.shared.some((each) => topics.includes(each))
-    return !isTopic && (outcome.kind !== 'link' || !outcome.anchor)
-  }
-  if (!files || mention.kind !== 'file' || family === idFamily.question) return false
-  const documents =
-    files.all.length > 40 ? [] : files.all.flatMap((source) => scope.read(source) ?? [])
-  return (
-    (documents.length > 0 || Boolean(mention.isStem)) &&
-    !mention.section &&
-    !documents
-      .map(symbolsOf)
-      .some(({ families, labels }) => families.has(family) || labels.has(idKey(id)))
-  )
+  return (passages) => passages.map(resolvePassage)
 }

@@ -1,5 +1,6 @@
 import type { Document, Project, Task, TaskFile } from 'tfw-project'
-import { placeInTask, weakMemoize } from 'tfw-project/internal'
+import { isIn, placeInTask, tfwPath, weakMemoize } from 'tfw-project/internal'
+import { originOf } from '../definitions/tasks.ts'
 import type { Options } from '../options.ts'
 
 /** Where a citation stands. */
@@ -7,6 +8,7 @@ export interface Scope {
   readonly project: Project
   readonly options: Options
   readonly source: string
+  /** The page's own, or the one that a record came from. */
   readonly task: Task | undefined
   readonly file: TaskFile | undefined
   /** Whether a page may be linked to. */
@@ -28,12 +30,13 @@ const cellsOf = weakMemoize((_include: object) =>
 export function scopeOf(project: Project, source: string, options: Options, own?: Document): Scope {
   const { include = isPage } = options
   const place = source === '' ? undefined : placeInTask(project, source)
+  const record = isIn(tfwPath.records, source) ? (own ?? project.document(source)) : undefined
   const documents = new Map<string, Document | undefined>(own && [[source, own]])
   const scope: Scope = {
     project,
     options,
     source,
-    task: place?.task,
+    task: place?.task ?? (record && originOf(project, record)),
     file: place?.file,
     searchOrders: new Map(),
     includes: (path) => (own && path === source) || include(path, project),

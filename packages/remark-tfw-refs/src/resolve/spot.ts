@@ -1,174 +1,160 @@
-// A row or a section within one page.
+// A row, an item or a section within one page.
 import type { Document } from 'tfw-project'
 import {
   type Heading,
-  hasWord,
   idFamily,
+  inLatin,
+  itemKinds,
   nearest,
   outlineOf,
   suggest,
-  type WordKind,
-  weakMemoize,
   words as wordsOf,
 } from 'tfw-project/internal'
-import { type Definition, listed, symbolsOf } from '../definitions/symbols.ts'
+import { type Definition, listed } from '../definitions/entry.ts'
+import { type Item, symbolsOf } from '../definitions/symbols.ts'
 import { sharesWord } from '../definitions/wording.ts'
-import { familyOfId, idKey } from '../id.ts'
+import { familyOfId, idKey, numberOfId } from '../id.ts'
 import type { SpotName } from '../scan/mention.ts'
 import type { Warning } from './outcome.ts'
+import { byWords, endOf, type Spot, sectionsOf, textUnder } from './sections.ts'
 
-export interface Spot {
-  readonly anchor: string
-  readonly extra?: number
+/** The most exact spot that the name has: its row or item, else its section. */
+export function findSpot(document: Document, name: SpotName): Spot | undefined {
+  if (name.words) return byWords(document, name.words)
+  if (name.fragment) return byFragment(document, name.fragment)
+  const section = name.section
+    ? sectionsOf(document).byNumber.get(name.section)?.heading
+    : undefined
+  if (name.section && !section && !name.id)
+    return name.item ? undefined : withinSection(document, name.section)
+  const anchor = (findRow(document, name, section) ?? (name.item ? undefined : section))?.anchor
+  return anchor === undefined ? undefined : { anchor }
 }
 
-interface Section {
-  readonly heading: Heading
-  readonly number: string | undefined
-  readonly words: readonly string[]
-}
-
-const translated: readonly WordKind[] = [
-  'decisionsHeading',
-  'observationsHeading',
-  'candidatesHeading',
-  'principlesHeading',
-  'criteriaHeading',
-  'risksHeading',
-  'verdictHeading',
-]
-
-/** Citations keep the template's English names where a project translates its headings. */
-const translations = translated.map(
-  (kind) =>
-    [new RegExp(String.raw`^(?:key )?${wordsOf(kind)}\p{L}*`, 'iu'), hasWord(kind)] as const,
-)
-
-const wordPattern = /[\p{L}\p{N}]+(?:\.\d+)*/gu
-
-const sectionsOf = weakMemoize(
-  (document: Document): { all: Section[]; byNumber: Map<string, Section> } => {
-    const all = outlineOf(document).headings.map((heading) => {
-      const [lead = '', number] =
-        /^[^\p{L}\p{N}]*(\d{1,3}(?:\.\d{1,3})*[a-z]?)(?=[.):]?(?:\s|$))/u.exec(heading.text) ?? []
-      return {
-        heading,
-        number,
-        words: heading.text.slice(lead.length).toLowerCase().match(wordPattern) ?? [],
-      }
-    })
-    const byNumber = new Map<string, Section>()
-    // `## 3.` is section 3, though a `### 3.` of some list may come before it.
-    for (const section of all.toSorted((left, right) => left.heading.depth - right.heading.depth)) {
-      if (section.number && !byNumber.has(section.number)) byNumber.set(section.number, section)
-    }
-    return { all, byNumber }
-  },
-)
-
-/** The most exact spot that the reference names: its row, else its section. */
-export function findSpot(document: Document, reference: SpotName): Spot | undefined {
-  if (reference.words) return byWords(sectionsOf(document).all, reference.words)
-  const section = reference.section ? numbered(document, reference.section) : undefined
-  const rows = reference.id ? rowsOf(document, reference.id) : []
+/** Only the row or item, and not the section around it. */
+export function findRow(
+  document: Document,
+  { id, item, itemKind }: SpotName,
+  section?: Heading,
+): Pick<Definition, 'anchor'> | undefined {
+  if (item) return findItem(document, Number(item), itemKind, section)
+  if (!id) return undefined
+  const { definitions, repeats, byNameOnly } = symbolsOf(document)
+  const rows = [...new Set([idKey(id), idKey(inLatin(id))])].flatMap((key) =>
+    [key, listed + key].flatMap(
+      (each) => repeats.get(each) ?? definitions.get(each) ?? byNameOnly.get(each) ?? [],
+    ),
+  )
   // `P4` may be both a problem in §2 and a principle in §7.
   const [inSection] = rows
     .filter(({ line }) => section && line > section.line)
     .sort((left, right) => left.line - right.line)
-  const anchor = (inSection ?? rows[0] ?? section)?.anchor
-  return anchor === undefined ? undefined : { anchor }
+  const kind = rows.length === 0 && kindOfId(id)
+  return kind ? findItem(document, numberOfId(id), kind, section) : (inSection ?? rows[0])
 }
 
-/** `§4.2` is a heading, or else the second item or row of §4. */
-function numbered(document: Document, number: string): Heading | undefined {
-  const { byNumber } = sectionsOf(document)
-  const own = byNumber.get(number)?.heading
-  const [, outer = '', item] = own ? [] : (/^(.+)\.(\d+)$/.exec(number) ?? [])
-  const parent = byNumber.get(outer)?.heading
-  if (!parent) return own
+const kindWords = itemKinds.map(({ name, word }) => ({
+  name,
+  whole: new RegExp(`^${wordsOf(word)}$`),
+  heading: new RegExp(String.raw`^\P{L}*${wordsOf(word)} [#№]?(\d+)(?!\.?\d|\p{L})`, 'u'),
+}))
+
+/** `DoD-2` and `AC-3` may mean the items of a plain numbered list. */
+export function kindOfId(id: string): string | undefined {
+  const family = inLatin(familyOfId(id))
+  return /^\D+\d+$/.test(id) ? kindWords.find(({ whole }) => whole.test(family))?.name : undefined
+}
+
+function findItem(
+  document: Document,
+  number: number,
+  kind: string | undefined,
+  section: Heading | undefined,
+): Pick<Definition, 'anchor'> | undefined {
+  const end = section ? endOf(document, section) : Number.POSITIVE_INFINITY
+  const isInside = (line: number): boolean => line > (section?.line ?? 0) && line < end
+  const pattern = kindWords.find(({ name }) => name === kind)?.heading
+  const [heading, second] = outlineOf(document).headings.filter(
+    ({ line, text }) => isInside(line) && Number(pattern?.exec(text)?.[1]) === number,
+  )
+  if (heading) return second ? undefined : heading
+  const inside = symbolsOf(document).items.filter(({ definition }) => isInside(definition.line))
+  const ofKind = inside.filter((each) => kind && each.section.kinds.includes(kind))
+  // Beside a section's number, the word may be the author's own.
+  return onlyItem(ofKind.length > 0 || !section ? ofKind : inside, number)
+}
+
+/** Of the outermost list, unless two lists there have the number. */
+function onlyItem(items: readonly Item[], number: number): Definition | undefined {
+  const fitting = items.filter((each) => each.number === number)
+  const depth = fitting.reduce((least, { section }) => Math.min(least, section.depth), 7)
+  const [only, second] = fitting.filter(({ section }) => section.depth === depth)
+  return second ? undefined : only?.definition
+}
+
+/** Where no heading is numbered 4.2, that is the second item or row of §4. */
+function withinSection(document: Document, number: string): Spot | undefined {
+  const [, outer = '', item] = /^(.+)\.(\d+)$/.exec(number) ?? []
+  const parent = sectionsOf(document).byNumber.get(outer)?.heading
+  if (!parent) return undefined
+  const own = findItem(document, Number(item), undefined, parent)
   const line = new RegExp(String.raw`^(?:${item}[.)] |\| *${item} *\|)`, 'm')
-  return line.test(textUnder(document, parent)) ? parent : undefined
+  if (own) return { anchor: own.anchor }
+  return line.test(textUnder(document, parent)) ? { anchor: parent.anchor } : undefined
 }
 
-/** A section's text, with its heading and its subsections. */
-function textUnder(document: Document, { line, depth }: Heading): string {
-  const next = outlineOf(document).headings.find((each) => each.line > line && each.depth <= depth)
-  return document.text
-    .split('\n', next && next.line - 1)
-    .slice(line - 1)
-    .join('\n')
+function byFragment(document: Document, fragment: string): Spot | undefined {
+  const anchor = [fragment, fragment.toLowerCase()].find(
+    (each) => outlineOf(document).anchors.has(each) || symbolsOf(document).anchored.has(each),
+  )
+  return anchor ? { anchor } : findSpot(document, { id: fragment })
 }
 
 /** In `§4 Tech Stack` the title outlives the number. */
-export function findRenumbered(document: Document, reference: SpotName): Spot | undefined {
-  const { section = '', title } = reference
-  if (!title || reference.id) return findSpot(document, reference)
-  const heading = numbered(document, section)
+export function findRenumbered(document: Document, name: SpotName): Spot | undefined {
+  const { section = '', title } = name
+  if (!title?.includes(' ') || name.id || name.item) return findSpot(document, name)
+  const { all, byNumber } = sectionsOf(document)
+  const heading = (byNumber.get(section) ?? byNumber.get(section.replace(/\.\d+$/, '')))?.heading
   const text = heading ? textUnder(document, heading).toLowerCase() : ''
   const words = title.toLowerCase()
-  const [moved, second] = sectionsOf(document).all.filter((each) =>
-    each.words.join(' ').startsWith(words),
-  )
-  if (text.includes(words)) return findSpot(document, reference)
+  const [moved, second] = all.filter((each) => each.words.join(' ').startsWith(words))
+  const own = findSpot(document, name)
+  if (own && text.includes(words)) return own
   if (moved && !second) return { anchor: moved.heading.anchor }
-  return sharesWord(title, text) === false ? undefined : findSpot(document, reference)
+  return sharesWord(title, text) === false ? undefined : own
 }
 
-function rowsOf(document: Document, id: string): Definition[] {
-  const { definitions } = symbolsOf(document)
-  return [idKey(id), listed + idKey(id)].flatMap((key) => definitions.get(key) ?? [])
-}
-
-/** The heading that shares the most leading words with the text after `§`. */
-function byWords(sections: readonly Section[], text: string): Spot | undefined {
-  const written = [...(text.split(/[.,;|)\uFFFC](?!\d)/)[0]?.matchAll(wordPattern) ?? [])]
-  const words = written.map(([word]) => word.toLowerCase())
-  let best: Section[] = []
-  let most = 0
-  for (const section of sections) {
-    let shared = 0
-    while (shared < words.length && words[shared] === section.words[shared]) shared++
-    if (shared > most) best = []
-    if (shared >= most && shared > 0) best.push(section)
-    most = Math.max(most, shared)
+/** Of the definitions that a page has for an id, the first in the innermost section around a line. */
+export function definitionNear(
+  document: Document,
+  id: string,
+  line: number,
+): Definition | undefined {
+  const all = symbolsOf(document).repeats.get(idKey(id))
+  if (!all) return undefined
+  let depth = 7
+  for (const heading of outlineOf(document).headings.toReversed()) {
+    if (heading.line > line || heading.depth >= depth) continue
+    depth = heading.depth
+    const end = endOf(document, heading)
+    const own = all.find((each) => each.line >= heading.line && each.line < end)
+    if (own) return own
   }
-  const endOf = (count: number): number => {
-    const last = written[count - 1]
-    return last ? last.index + last[0].length : 0
-  }
-  const spot = (section: Section | undefined, length: number): Spot | undefined =>
-    section && {
-      anchor: section.heading.anchor,
-      extra: Math.max(0, length - (/^[\p{L}\p{N}-]+/u.exec(text)?.[0].length ?? 0)),
-    }
-  const whole = best.find((section) => section.words.length === most)
-  // `§Step 9` is not "Step 1", nor is `§Key Risks` "Key Decisions".
-  const goesOn = /^ [\p{Lu}\d]/u.test(text.slice(endOf(most))) && most === 1
-  const chosen = whole ?? (best.length === 1 && !goesOn ? best[0] : undefined)
-  if (chosen) return spot(chosen, endOf(most))
-  const initials = sections.filter(
-    (section) =>
-      section.words.length > 1 && section.words.map(([first]) => first).join('') === words[0],
-  )
-  if (initials.length === 1 && /^\p{Lu}{2}/u.test(text)) return spot(initials[0], 0)
-  const holding = sections.filter(
-    (section) => section.heading.depth > 1 && section.words.includes(words[0] ?? ''),
-  )
-  // `§Gather` for "Stage: Gather".
-  if (holding.length === 1 && most === 0 && /^\p{Lu}\p{L}{3,}(?! [\p{Lu}\d])(?!\p{L})/u.test(text))
-    return spot(holding[0], 0)
-  const [cited, meant] = translations.find(([pattern]) => pattern.test(text)) ?? []
-  const isTranslation = ({ heading }: Section): boolean =>
-    heading.depth > 1 && /[^ -~]/.test(meant?.exec(heading.text)?.[0] ?? '')
-  return spot(sections.find(isTranslation), cited?.exec(text)?.[0].length ?? 0)
-}
-
-export function hasRow(document: Document, id: string): boolean {
-  return rowsOf(document, id).length > 0
+  return undefined
 }
 
 /** The warning that a page lacks a spot, with the nearest that it has. */
-export function missingSpot(document: Document, { id, section, words = '' }: SpotName): Warning {
+export function missingSpot(
+  document: Document,
+  { id, section, item, itemKind, fragment, words = fragment ?? '' }: SpotName,
+): Warning {
+  const { path } = document
+  if (item) {
+    const actual = `${itemKind ?? `§${section}`} ${item}`
+    const reason = `\`${path}\` has no item \`${actual}\`, so the link goes to the page. Cite a spot that it has.`
+    return { ruleId: 'missing-spot', reason, actual, subject: [path, actual], isNote: true }
+  }
   const { all, byNumber } = sectionsOf(document)
   const spell = (key: string): string =>
     key.replace(new RegExp(`^${idFamily.observation}`), '$&. #')
@@ -189,7 +175,6 @@ export function missingSpot(document: Document, { id, section, words = '' }: Spo
           all.map(({ heading }) => heading.text.replace(/^[\d. ]+/, '')),
         )
   const { hint, expected } = suggest(near, 'Cite a spot that it has.')
-  const { path } = document
   const reason = `\`${path}\` has no ${id ? 'row' : 'section'} \`${actual}\`, so the link goes to the page. ${hint}`
   return { ruleId: 'missing-spot', reason, actual, expected, subject: [path, actual] }
 }

@@ -1,16 +1,13 @@
 // Citations that name a task and no type: `TFW-19`, `TFW-38/A`, `TFW-19 D24`.
 import type { Project, Task } from 'tfw-project'
 import {
-  aliasesOf,
   artifact,
   below,
   boardOf,
-  groupBy,
   idFamily,
   ignoreRuleOf,
   isIndexName,
   looseKey,
-  memoize,
   nameOf,
   nearest,
   placeOfRule,
@@ -21,58 +18,21 @@ import {
   tasksOf,
   tfwPath,
 } from 'tfw-project/internal'
-import { boardKey, symbolsOf } from '../definitions/symbols.ts'
+import { boardKey } from '../definitions/entry.ts'
+import { symbolsOf } from '../definitions/symbols.ts'
 import { familyOfId } from '../id.ts'
-import type { ArtifactMention, TaskMention } from '../scan/mention.ts'
+import type { ArtifactMention, StageMention, TaskMention } from '../scan/mention.ts'
 import { hasSpot } from '../scan/phrase.ts'
 import { phaseHeading } from './artifact.ts'
-import { resolveInProject, resolveInTask, searchOrder } from './bare-id.ts'
+import { isInPart, resolveInProject, resolveInTask, searchOrder } from './bare-id.ts'
 import { leave, type Outcome, unresolved } from './outcome.ts'
 import { governing, phaseRank } from './ranks.ts'
 import type { Scope } from './scope.ts'
 import { findSpot, missingSpot } from './spot.ts'
 
-/** Dated tasks, by the shorter ways that people write them: with no time, or with no last part. */
-const shortForms = memoize((project: Project) => {
-  const forms = tasksOf(project).all.flatMap((task) => {
-    const key = taskKey(task.id)
-    const short = task.prefix
-      ? []
-      : [key.replace(/(\d{8})-\d{6}/, '$1'), key.replace(/(\d{8}-\d{6}).*/, '$1')]
-    return short.filter((form) => form !== key).map((form) => ({ form, task }))
-  })
-  return groupBy(forms, ({ form }) => form)
-})
-
-export function findTask(project: Project, id: string): Task | undefined {
-  const [only, second] = shortForms(project).get(taskKey(id)) ?? []
-  return (
-    tasksOf(project).byKey.get(taskKey(id)) ??
-    (second ? undefined : only?.task) ??
-    aliasesOf(project).get(taskKey(id))?.task ??
-    findSubtask(project, id)
-  )
-}
-
-/** `APP-2.1` is the part of APP-2 whose names have that number. */
-function findSubtask(project: Project, id: string): Task | undefined {
-  const [, parent, number, part] = /^(.+-0*(\d+))\.0*(\d+[a-z]?)$/.exec(id) ?? []
-  const task = parent === undefined ? undefined : findTask(project, parent)
-  if (!task) return undefined
-  const numbered = new RegExp(
-    String.raw`(?<![\p{L}\p{N}.])0*${number}\.0*${part}(?![\p{L}\p{N}]|\.\d)`,
-    'u',
-  )
-  const files = task.files.filter(({ source }) => numbered.test(source.slice(task.folder.length)))
-  return files.length > 0 ? { ...task, id, files } : undefined
-}
-
-export function isSubtask(project: Project, task: Task): boolean {
-  return !tasksOf(project).byKey.has(taskKey(task.id))
-}
-
 export function resolveTask(scope: Scope, task: Task, mention: TaskMention): Outcome {
-  const pages = governing(task.files.filter(({ source }) => scope.includes(source)))
+  const published = task.files.filter(({ source }) => scope.includes(source))
+  const pages = governing(published)
   const inPhase = pages.filter((file) => file.phase !== undefined && file.phase === mention.phase)
   if (mention.id) {
     const rankOf = ({ phase }: { phase: string | undefined }) =>
@@ -86,7 +46,11 @@ export function resolveTask(scope: Scope, task: Task, mention: TaskMention): Out
     const row =
       resolveInTask(
         scope,
-        searchOrder(pages, familyOfId(mention.id), rankOf),
+        searchOrder(
+          published.filter((file) => !mention.iteration || isInPart(file, mention)),
+          familyOfId(mention.id),
+          rankOf,
+        ),
         mention.id,
         'named-task',
       ) ?? resolveInProject(scope, mention.id)
@@ -127,7 +91,10 @@ export function resolveTask(scope: Scope, task: Task, mention: TaskMention): Out
 }
 
 /** A task with no folder. */
-export function resolveOnBoard(scope: Scope, mention: TaskMention | ArtifactMention): Outcome {
+export function resolveOnBoard(
+  scope: Scope,
+  mention: TaskMention | ArtifactMention | StageMention,
+): Outcome {
   const id = mention.task ?? ''
   const type = mention.kind === 'artifact' ? mention.type : undefined
   const board = boardOf(scope.project)

@@ -1,14 +1,19 @@
 // The tree to runs of text. A citation may cross markup, as in `conventions.md` §8.
-import type { InlineCode, Nodes, Parents, Root, Text } from 'mdast'
+import type { InlineCode, Nodes, Parents, Root, Table, Text } from 'mdast'
 import {
   attributeOf,
   holdsText,
+  lineOf,
   plainHyphens,
   spacedLink,
   tagNameOf,
+  textOf,
   tokenizeHtml,
-  walk,
+  words,
 } from 'tfw-project/internal'
+import { capital } from '../id.ts'
+import type { Passage } from './passage.ts'
+import type { Phrase } from './phrase.ts'
 
 export interface Segment {
   readonly node: Text | InlineCode
@@ -20,7 +25,7 @@ export interface Segment {
   readonly isLocked: boolean
 }
 
-export interface Block {
+export interface Block extends Passage {
   readonly node: Nodes
   /** Code spans, images and the like are blanked with U+FFFC. */
   readonly text: string
@@ -31,14 +36,24 @@ export interface Block {
 
 export const marker = { sign: ' ⚠️ ', word: '(unresolved)' } as const
 
-const mayCite = /[\d§_\uFFFC\u2010\u2011-]|\.[mM]|[A-Z]{2}/
+const mayCite = new RegExp(
+  String.raw`[\d§_\uFFFC\u2010\u2011-]|\.[mM]|${capital}{2}|${words('phase')}`,
+)
 const blank = '\uFFFC'
 /** In an HTML comment, or in one of MDX. */
 const switches = /(?:<!--|\/\*)\s*citations:?\s*(on|off)\s*(?:-->|\*\/)/gi
 const lockingTags = /^(?:a|code|kbd|pre|script|style)$/
 
-/** Paragraphs and cells, from the offset `from` on. Headings are never linked. */
-export function blocksOf(tree: Root, from: number): Block[] {
+export interface BlockReader {
+  atomsIn(text: string, segments: readonly Segment[]): Phrase[]
+  /** The nodes whose first id is their own. */
+  readonly declaring: ReadonlySet<Nodes>
+}
+
+type Surroundings = Pick<Block, 'above' | 'header'> & { readonly entry: Block[] | undefined }
+
+/** The paragraphs, cells and headings that may cite, from the offset `from` on. Headings aren't linked. */
+export function blocksOf(tree: Root, from: number, { atomsIn, declaring }: BlockReader): Block[] {
   const blocks: Block[] = []
   let isOff = false
   let openTags = 0
@@ -93,23 +108,83 @@ export function blocksOf(tree: Root, from: number): Block[] {
     }
   }
 
-  walk(tree, (node) => {
-    if (!holdsText(node)) {
-      if ('value' in node && node.type !== 'code' && node.type !== 'yaml') readRaw(node.value)
-      return (node as { name?: string }).name !== 'a'
-    }
-    if (node.type === 'heading' || (node.position?.start.offset ?? from) < from) return false
+  let heading = ''
+
+  function readBlock(node: Parents, { entry, above, header }: Surroundings): Block[] {
+    if ((node.position?.start.offset ?? from) < from) return []
     const outerTags = openTags
+    const wasOff = isOff
     text = ''
     segments = []
     marked = undefined
-    readInline(node as Parents, false)
+    readInline(node, node.type === 'heading')
     openTags = Math.min(openTags, outerTags)
+    if (node.type === 'heading') isOff = wasOff
     // Most cells hold a few plain words.
-    if (mayCite.test(text))
-      blocks.push({ node, text: withoutSpacedLinks(plainHyphens(text)), segments, marked })
-    return false
-  })
+    if (!mayCite.test(text)) return []
+    const own = withoutSpacedLinks(plainHyphens(text))
+    const atoms = atomsIn(own, segments)
+    if (atoms.length === 0) return []
+    const line = lineOf(node)
+    const isDeclaring = declaring.has(node)
+    const block = {
+      node,
+      text: own,
+      segments,
+      marked,
+      atoms,
+      line,
+      isDeclaring,
+      entry,
+      place: entry?.length ?? 0,
+      above,
+      header,
+      heading,
+    }
+    blocks.push(block)
+    entry?.push(block)
+    return [block]
+  }
+
+  function readTable({ children: [head, ...rows] }: Table, { above }: Surroundings): void {
+    const columns = (head?.children ?? []).map((cell) => ({
+      header: textOf(cell),
+      above: [...readBlock(cell, { entry: undefined, above, header: '' }), ...above],
+    }))
+    for (const row of rows) {
+      const entry: Block[] = []
+      for (const [at, cell] of row.children.entries())
+        readBlock(cell, {
+          entry,
+          above: columns[at]?.above ?? above,
+          header: columns[at]?.header ?? '',
+        })
+    }
+  }
+
+  function readChildren(parent: Parents, outer: Surroundings): void {
+    let around = outer
+    let leadIn: Block[] = []
+    for (const node of parent.children as Nodes[]) {
+      const introduced =
+        leadIn.length > 0 ? { ...around, above: [...leadIn, ...around.above] } : around
+      leadIn = []
+      if (node.type === 'heading') {
+        heading = textOf(node)
+        around = { ...outer, above: node.depth > 1 ? readBlock(node, outer) : [] }
+      } else if (holdsText(node)) {
+        const read = readBlock(node as Parents, around)
+        if (around.entry || /:\s*$/.test(read[0]?.text ?? '')) leadIn = read
+      } else if (node.type === 'table') readTable(node, introduced)
+      else if (node.type === 'listItem') readChildren(node, { ...around, entry: [] })
+      else if ('children' in node) {
+        if ((node as { name?: string }).name !== 'a') readChildren(node, introduced)
+      } else if ('value' in node && node.type !== 'code' && node.type !== 'yaml')
+        readRaw(node.value)
+    }
+  }
+
+  readChildren(tree, { entry: undefined, above: [], header: '' })
   return blocks
 }
 

@@ -1,9 +1,8 @@
 // Text to atoms. A quick search finds the few places worth a look, and the forms are tried there.
 import { phaseKey } from 'tfw-project/internal'
 import { capital, wordCharacters } from '../id.ts'
-import { end, type Form, formsOf, pathCharacter, sectionForm } from './forms.ts'
+import { end, type Form, pathCharacter, sectionForm } from './forms.ts'
 import { type Phrase, phraseAt } from './phrase.ts'
-import type { Vocabulary } from './vocabulary.ts'
 
 export type Lexer = (text: string) => Phrase[]
 
@@ -15,13 +14,13 @@ const nextMember = new RegExp(
   'y',
 )
 
-export function createLexer(vocabulary: Vocabulary, external: readonly string[]): Lexer {
+export function createLexer(forms: readonly Form[]): Lexer {
   const compile = ({ pattern, read, isWholeToken = false }: Form) => ({
     read,
     isWholeToken,
     pattern: new RegExp(`(?:${pattern})${end}`, 'y'),
   })
-  const forms = formsOf(vocabulary, external)
+
   const all = forms.map(compile)
   const inner = all.filter(({ isWholeToken }) => !isWholeToken)
   const section = [compile(sectionForm)]
@@ -84,12 +83,12 @@ function shortMember(text: string, last: Phrase): Phrase | undefined {
   const number = member.replace('#', '')
   if (!/\d/.test(member))
     return last.task && last.phase ? short({ ...last, phase: phaseKey(member) }) : undefined
-  const field = (['id', 'section', 'task'] as const).find((name) => last[name])
+  const field = (['id', 'item', 'section', 'task', 'numbered'] as const).find((name) => last[name])
   const [, stem, previous] = /^(\D*)(\d[\d.]*)$/.exec((field && last[field]) ?? '') ?? []
   const isRange = joint !== '/' && !joint.startsWith(',')
   if (!field || !previous || last.phase || (isRange && Number(number) <= Number(previous)))
     return undefined
-  return short({ [field]: stem + number })
+  return short({ [field]: stem + number, itemKind: last.itemKind, isLoose: last.isLoose })
 }
 
 function continues(text: string, mark: number, beyond: number): boolean {

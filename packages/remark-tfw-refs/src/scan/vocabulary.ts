@@ -7,7 +7,6 @@ import {
   memoize,
   nameOf,
   plainHyphens,
-  researchStages,
   stemOf,
   taskIdOf,
   tasksOf,
@@ -17,6 +16,7 @@ import { knowledgeOf } from '../definitions/knowledge.ts'
 
 /** The names that a project has, learnt from its files. The scanner knows nothing else of it. */
 export interface Vocabulary {
+  readonly isPlain: boolean
   readonly prefixes: readonly string[]
   /** Task ids that are neither classic nor dated. */
   readonly tasks: readonly string[]
@@ -43,6 +43,7 @@ export const vocabularyOf = memoize(
     const { records, named } = knowledgeOf(project)
     const unique = (names: Iterable<string>): string[] => [...new Set(names)].sort()
     return {
+      isPlain: project.plain,
       prefixes: unique(prefixes.flatMap((prefix) => [prefix, prefix.toUpperCase()])),
       tasks: unique(
         tasks
@@ -64,7 +65,7 @@ export const vocabularyOf = memoize(
       records: unique([...records.values()].map(({ id }) => id)),
       stems: unique([
         ...[...named.values()].map(stemOf),
-        ...[...named.keys(), ...researchStages].flatMap((stem) => [
+        ...[...named.keys()].flatMap((stem) => [
           stem,
           stem.replace(/^./u, (first) => first.toUpperCase()),
         ]),
@@ -79,7 +80,7 @@ export function vocabularyFor(project: Project, { text }: Document): Vocabulary 
   const namesOf = (vocabulary: Vocabulary): Set<string> =>
     new Set(
       Object.entries(vocabulary).flatMap(([kind, names]) =>
-        names.map((name: string) => `${kind}/${name}`),
+        [names].flat().map((name) => `${kind}/${name}`),
       ),
     )
   let last: Vocabulary | undefined
@@ -90,7 +91,8 @@ export function vocabularyFor(project: Project, { text }: Document): Vocabulary 
       const [before, after] = [namesOf(last), namesOf(now)]
       const changed = [...before, ...after].filter((name) => before.has(name) !== after.has(name))
       const plain = plainHyphens(text).replaceAll('\\', '')
-      if (changed.some((name) => plain.includes(nameOf(name)))) last = now
+      if (last.isPlain !== now.isPlain || changed.some((name) => plain.includes(nameOf(name))))
+        last = now
     }
     return last
   })()

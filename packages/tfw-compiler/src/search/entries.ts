@@ -38,7 +38,9 @@ export function searchSettings({ frontMatter: { search } }: Page): {
 
 export function entriesOf(page: Page): PageEntry[] {
   if (searchSettings(page).isExcluded) return []
-  const definitions = new Map(page.definitions.map((each) => [each.line, each]))
+  const definitions = new Map(
+    page.definitions.flatMap((each) => (each.isNumbered ? [] : [[each.line, each]])),
+  )
   const headings = new Map(page.headings.map(({ anchor, text }) => [anchor, text]))
   const mayExclude = page.text.includes('data-search-exclude') || page.text.includes('8<-')
   let section: PageEntry = { hash: '', heading: '', text: '' }

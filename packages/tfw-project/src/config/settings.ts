@@ -76,6 +76,13 @@ export const settingsSchema = v.strictObject({
         v.record(text, webUrl),
         'Prefixes that link outside, to a URL with {id} or {number}.',
       ),
+      families: setting(
+        v.record(
+          v.pipe(v.string(), v.regex(/^\p{L}[\p{L}_-]*$/u, 'must be a name such as `ADR`')),
+          v.pipe(innerPath, v.includes('{n}', 'must have {n} where the number stands')),
+        ),
+        'Ids that file names define, such as ADR: docs/adr/{n}-*.md.',
+      ),
     }),
     'How citations are linked.',
   ),

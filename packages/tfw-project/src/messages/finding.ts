@@ -23,6 +23,8 @@ export interface Finding {
   readonly place?: Point | { readonly start: Point; readonly end: Point } | undefined
   /** Overrides the rule's default. */
   readonly severity?: Severity | undefined
+  /** @internal It is a note at any level of its rule, which users set for graver findings. */
+  readonly isNote?: boolean | undefined
   /** The name at fault. */
   readonly actual?: string | undefined
   /** What may have been meant. */
@@ -78,7 +80,7 @@ export function toMessage(
   message.file = file
   message.name = `${file}:${message.name}`
   message.url = ruleUrl(ruleId)
-  message.fatal = severity === 'info' ? undefined : severity === 'error'
+  message.fatal = severity === 'info' || finding.isNote ? undefined : severity === 'error'
   message.actual = actual
   message.expected = expected?.length ? [...expected] : undefined
   message.subject = subject?.join(' ') ?? actual ?? ''

@@ -1,5 +1,7 @@
 // Every name that TFW gives to a file, an artifact or a family of ids. No other file spells one.
 
+import type { WordKind } from './languages.ts'
+
 const framework = '.tfw'
 
 /** From the project's root, but for the last three, which lie in a container or a task. */
@@ -52,6 +54,9 @@ export const artifactTypes: readonly string[] = Object.values(artifact)
 /** The files of a research iteration, in the order in which they are written. */
 export const researchStages: readonly string[] = ['briefing', 'gather', 'extract', 'challenge']
 
+/** The files of a review, likewise. */
+export const reviewStages: readonly string[] = ['map', 'verify', 'judge']
+
 /** The folders of a task that hold the working notes of an artifact. */
 export const notesFolder = { research: 'research', review: 'review' } as const
 
@@ -88,10 +93,39 @@ export const projectFamilies: readonly string[] = [
   idFamily.principle,
 ]
 
-/** Families that are written with a hyphen, as the tasks of a project are. */
+/** TFW's own families that are written with a hyphen, as the tasks of a project are. */
 export const hyphenatedFamilies: readonly string[] = [
   idFamily.debt,
   idFamily.criterion,
   idFamily.candidate,
-  ...['DoD', 'DoF', 'DOD', 'DOF', 'KR', 'DEBT'],
+  ...['DoD', 'DoF', 'DOD', 'DOF'],
+]
+
+/** A list that TFW's templates number, and whose items are cited by a word: `Risk #2`. */
+export interface ItemKind {
+  /** In lower case, it starts the anchors of its items. */
+  readonly name: string
+  readonly word: WordKind
+  readonly heading: WordKind
+  /** The artifact that is meant where none is named. */
+  readonly home?: string
+  /** Too many pages have these, so with no name it means one of the page's own. */
+  readonly needsName?: boolean
+}
+
+export const itemKinds: readonly ItemKind[] = [
+  { name: 'DoD', word: 'done', heading: 'doneHeading', home: artifact.plan },
+  { name: 'DoF', word: 'failure', heading: 'failureHeading', home: artifact.plan },
+  { name: 'Principle', word: 'principle', heading: 'principlesHeading', home: artifact.plan },
+  { name: 'Hypothesis', word: 'hypothesis', heading: 'hypothesesHeading', home: artifact.plan },
+  { name: 'Criterion', word: 'criterion', heading: 'criteriaHeading', home: artifact.spec },
+  { name: 'Question', word: 'question', heading: 'questionsHeading', home: artifact.onboarding },
+  { name: 'Recommendation', word: 'recommendation', heading: 'recommendationsHeading' },
+  { name: 'Inconsistency', word: 'inconsistency', heading: 'inconsistenciesHeading' },
+  { name: 'Risk', word: 'risk', heading: 'risksHeading' },
+  { name: 'Decision', word: 'decision', heading: 'decisionsHeading' },
+  { name: 'Insight', word: 'insight', heading: 'insightsHeading' },
+  { name: 'Finding', word: 'finding', heading: 'findingsHeading' },
+  { name: 'Step', word: 'step', heading: 'stepsHeading', needsName: true },
+  { name: 'Rule', word: 'rule', heading: 'rulesHeading', needsName: true },
 ]

@@ -16,6 +16,12 @@ const english = {
   titleColumn: ['task', 'title', 'name', 'summary', 'description'],
   statusColumn: ['status', 'state', 'lifecycle'],
 
+  // In the headers of other columns.
+  sourceColumn: ['source', 'ref', 'citation', 'cites'],
+  severity: ['severity', 'priority', 'prio'],
+  /** The field of a record that names its task. */
+  origin: ['originat', 'origin', 'source[ _]task', 'task'],
+
   // Anywhere in a heading.
   candidatesHeading: [String.raw`fact[\s-]candidate`, 'candidate fact', String.raw`\bfc\b`],
   observationsHeading: ['observat'],
@@ -26,6 +32,16 @@ const english = {
   criteriaHeading: ['acceptance criteria'],
   risksHeading: ['risks'],
   verdictHeading: ['verdict'],
+  doneHeading: ['definition of done', String.raw`\bdod\b`],
+  failureHeading: ['definition of failure', String.raw`\bdof\b`],
+  hypothesesHeading: ['hypotheses'],
+  recommendationsHeading: ['recommendations'],
+  inconsistenciesHeading: ['inconsistencies', 'discrepancies'],
+  insightsHeading: ['insights'],
+  findingsHeading: ['findings'],
+  stepsHeading: ['steps'],
+  rulesHeading: ['rules'],
+  citationsHeading: ['knowledge citations'],
 
   // In a citation.
   master: ['master', 'parent'],
@@ -33,8 +49,25 @@ const english = {
   iteration: [String.raw`iter(?:ation|\.)?`],
   revision: [String.raw`rev\.?`],
   observation: [String.raw`obs(?:\.|ervations?)?`, 'OBS'],
-  candidate: ['fact Candidates?'],
+  candidate: ['fact[ -][Cc]andidates?'],
+  review: ['review'],
+
+  // Before the number of an item.
+  item: ['items?', 'rows?', 'points?'],
+  done: ['DoD', 'DOD'],
+  failure: ['DoF', 'DOF'],
+  principle: ['principles?'],
+  hypothesis: ['hypothes[ie]s'],
+  criterion: ['criteri(?:on|a)', 'AC'],
+  question: ['questions?'],
+  recommendation: ['recommendations?', String.raw`Rec\.?`],
+  inconsistency: ['inconsistenc(?:y|ies)', 'discrepanc(?:y|ies)'],
+  risk: ['risks?'],
   decision: ['(?:[Kk]ey )?[Dd]ecisions?'],
+  insight: ['insights?'],
+  finding: ['findings?'],
+  step: ['steps?'],
+  rule: ['rules?'],
 
   // Around a citation.
   and: ['and', 'or'],
@@ -42,10 +75,28 @@ const english = {
   from: ['from'],
   in: ['in', 'of'],
   article: ['the'],
+  see: ['see', String.raw`cf\.`],
+  example: [String.raw`e\.g\.`, 'for example', 'examples?:', 'such as'],
+  /** Words that may lead up to a citation, and name no document. */
+  leadIn: ['per', 'by', 'with', 'at', 'on', 'for', 'as', 'than', 'also', 'under', 'via', 'task'],
+  /** What has sections, and is no page of a project. */
+  outsideWork: ['law', 'Act', 'statute', 'regulation', 'directive', 'licen[cs]e', 'paper'],
+  /** What has a severity. */
+  fault: ['findings?', 'issues?', 'bugs?', 'defects?', 'blockers?'],
+  verdict: [
+    'confirmed',
+    'refuted',
+    'rejected',
+    'partial(?:ly)?',
+    'pass(?:ed)?',
+    'fail(?:ed)?',
+    'met',
+    'supported',
+    'inconclusive',
+  ],
   template: ['templates?'],
   instructions: ['instructions'],
-  heading: ['heading'],
-  level: ['section', 'level'],
+  level: ['head(?:ing|er)s?', 'sections?', 'levels?', 'tags?', 'titles?'],
   /** Words too common to show that two texts are about one thing. */
   stopWords: ['the', 'and', 'for', 'not', 'with', 'from', 'see'],
 }
@@ -55,6 +106,8 @@ export type WordKind = keyof typeof english
 export type Language = { readonly [Kind in WordKind]?: readonly string[] } & {
   /** Capitals that look like Latin ones, and get typed for them. */
   readonly lookalikes?: Readonly<Record<string, string>>
+  /** The types of artifacts in its own letters, by their keys in the conventions. */
+  readonly artifacts?: Readonly<Record<string, string>>
 }
 
 export const languages: Readonly<Record<string, Language>> = {
@@ -62,7 +115,20 @@ export const languages: Readonly<Record<string, Language>> = {
   ru: {
     name: ['rus', 'рус'],
     yes: ['да'],
-    lookalikes: { А: 'A', В: 'B', С: 'C', Е: 'E' },
+    artifacts: { plan: 'ХЛ', research: 'РЕС', spec: 'ТС', onboarding: 'ОНБ', review: 'РЕВЬЮ' },
+    lookalikes: {
+      А: 'A',
+      В: 'B',
+      С: 'C',
+      Е: 'E',
+      Н: 'H',
+      К: 'K',
+      М: 'M',
+      О: 'O',
+      Р: 'P',
+      Т: 'T',
+      Х: 'X',
+    },
 
     phaseInName: ['фаза', 'этап'],
     iterationInName: ['итерация'],
@@ -72,29 +138,83 @@ export const languages: Readonly<Record<string, Language>> = {
     titleColumn: ['задача', 'название', 'описание'],
     statusColumn: ['статус', 'состояние'],
 
+    sourceColumn: ['источник', 'ссылка'],
+    severity: ['серь[её]зность', 'критичность', 'приоритет[а-я]{0,2}', 'важность'],
+    origin: ['исходная задача', 'происхождение', 'задача'],
+
     candidatesHeading: [String.raw`кандидат\S* (?:в |на )?факт`, String.raw`факт\S*[\s-]кандидат`],
     observationsHeading: ['наблюден', 'замечани'],
     debtHeading: [String.raw`техн\S* долг`, 'техдолг'],
     principlesHeading: ['принципы'],
     questionsHeading: ['вопросы'],
     decisionsHeading: ['решения'],
-    criteriaHeading: ['критерии при[её]мки'],
+    criteriaHeading: ['критерии'],
     risksHeading: ['риски'],
     verdictHeading: ['вердикт'],
+    doneHeading: ['(?:критерии|определение) (?:готовности|завершения)'],
+    failureHeading: ['(?:критерии|определение|условия) (?:провала|неудачи)'],
+    hypothesesHeading: ['гипотезы'],
+    recommendationsHeading: ['рекомендации'],
+    inconsistenciesHeading: ['несоответствия', 'расхождения'],
+    insightsHeading: ['инсайты'],
+    findingsHeading: ['находки', 'замечания'],
+    stepsHeading: ['шаги'],
+    rulesHeading: ['правила'],
+    citationsHeading: ['цитаты (?:из )?знаний', 'ссылки на знания', 'цитирование знаний'],
 
     master: ['мастер'],
-    phase: ['фаз[аеыу]', 'этап'],
-    iteration: ['итерация'],
-    observation: [String.raw`набл(?:\.|юдени[еяи])`],
-    decision: ['решени[еяю]'],
+    phase: ['фаз(?:ой|[аеыу])', 'этап(?:ом|[аеу])?'],
+    iteration: ['итераци(?:ей|[яию])'],
+    revision: ['ревизи(?:ей|[яию])', String.raw`ред\.`],
+    observation: [String.raw`набл(?:\.|юдени(?:ем|[еяию]))`],
+    candidate: ['(?:[Фф]акт[ -])?[Кк]андидат(?:ом|[ау])?(?: в факты)?'],
+    review: ['ревью'],
+
+    item: [String.raw`пп?\.`, 'пункт(?:ом|[аеуы])?', 'строк(?:ой|[аеиу])'],
+    principle: ['принцип(?:ом|[аеуы])?'],
+    hypothesis: ['гипотез(?:ой|[аеуы])'],
+    criterion: ['критери(?:ем|[йяюи])'],
+    question: ['вопрос(?:ом|[аеуы])?'],
+    recommendation: ['рекомендаци(?:ей|[яию])'],
+    inconsistency: ['несоответстви(?:ем|[еяию])', 'расхождени(?:ем|[еяию])'],
+    risk: ['риск(?:ом|[аеуи])?'],
+    decision: ['решени(?:ем|[еяию])'],
+    insight: ['инсайт(?:ом|[аеуы])?'],
+    finding: ['находк(?:ой|[аеиу])', 'замечани(?:ем|[еяию])'],
+    step: ['шаг(?:ом|[аеуи])?'],
+    rule: ['правил(?:ом|[оаеу])'],
 
     and: ['и', 'или'],
     to: ['по', 'до'],
     from: ['из'],
     in: ['в'],
+    see: [String.raw`см\.?`, 'смотри'],
+    example: ['например', String.raw`напр\.`, 'примеры?:'],
+    leadIn: ['согласно', 'с', 'к', 'на', 'для', 'как', 'также', 'задач(?:ей|[аеиу])'],
+    outsideWork: [
+      'закон(?:ом|[аеу])?',
+      'кодекс[а-я]{0,2}',
+      'приказ(?:ом|[аеу])?',
+      'договор(?:ом|[аеу])?',
+      'учебник[а-я]{0,2}',
+      'ГОСТ',
+    ],
+    fault: [
+      'замечани[а-я]{1,3}',
+      'дефект[а-я]{0,3}',
+      'ошиб[а-я]{2,4}',
+      'баг[а-я]{0,3}',
+      'наход[а-я]{2,4}',
+    ],
+    verdict: [
+      '(?:не )?подтвержд[а-яё]+',
+      'опровергнут[а-я]*',
+      'отклон[а-яё]+',
+      'частично',
+      'выполнен[а-я]*',
+    ],
     template: ['шаблон[а-я]{0,2}'],
-    heading: ['заголов'],
-    level: ['раздел', 'уров'],
+    level: ['заголов[а-я]{2,4}', 'раздел[а-я]{0,3}', 'уров[а-я]{2,4}'],
     stopWords: ['для', 'как', 'или', 'это'],
   },
   kk: {

@@ -1,4 +1,5 @@
 // The language tables as patterns.
+import { artifact } from './conventions.ts'
 import { languages, type WordKind } from './languages.ts'
 
 /** The source of a pattern for these words in every language, with or without a capital. */
@@ -32,3 +33,20 @@ const lookalikes: Record<string, string> = Object.assign(
 export function inLatin(text: string): string {
   return text.replace(/[^ -~]/g, (letter) => lookalikes[letter] ?? letter)
 }
+
+/** The source of a pattern for a name in capitals, with any of them typed as its look-alike. */
+export function withLookalikes(name: string): string {
+  return name.replace(/[A-Z]|[^\p{L}\p{N}]/gu, (letter) => {
+    const others = Object.keys(lookalikes).filter((each) => lookalikes[each] === letter)
+    return `[${letter}${others.join('')}]`
+  })
+}
+
+/** The types of artifacts, by how other alphabets spell them. */
+export const typeSpellings: ReadonlyMap<string, string> = new Map(
+  Object.values(languages).flatMap(({ artifacts = {} }) =>
+    Object.entries(artifact).flatMap(([key, type]) =>
+      artifacts[key] ? [[artifacts[key], type]] : [],
+    ),
+  ),
+)

@@ -33,7 +33,11 @@ const iterationWord = new RegExp(
 
 /** One key for `a`, `A` and Cyrillic `А`; for `A.2` and `A2`. */
 export function phaseKey(written: string): string {
-  return inLatin(written.toUpperCase().replace('.', ''))
+  // Past E, a Cyrillic letter counts in its own alphabet.
+  return written
+    .toUpperCase()
+    .replace('.', '')
+    .replace(/[^ -~]/g, (letter) => (inLatin(letter) <= 'E' ? inLatin(letter) : letter))
 }
 
 export function phaseIn(name: string): string | undefined {

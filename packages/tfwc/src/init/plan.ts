@@ -15,6 +15,7 @@ import {
 import { stringify } from 'yaml'
 import { Failure } from '../failure.ts'
 import { settingsJsonSchema } from '../schema.ts'
+import { suggestFamilies } from './families.ts'
 import { packSelf } from './tarball.ts'
 import { githubWorkflow, gitlabWorkflow } from './workflows.ts'
 
@@ -65,6 +66,12 @@ export function planInit(folder: string, options: InitOptions): { steps: Step[];
     steps.push(isThere(path) ? { kind: 'keep', path } : { kind: 'create', path, content: make() })
   }
 
+  const families = settings.citations?.families ? {} : suggestFamilies(project)
+  const [family] = Object.keys(families)
+  const lines = stringify({ citations: { families } })
+  const offerOfFamilies = family
+    ? `# To link citations such as ${family}-12 to their files:\n${lines.replace(/^(?=.)/gm, '# ')}`
+    : ''
   const url = pagesUrl(project)
   const own = {
     ...(plain && { plain }),
@@ -75,7 +82,7 @@ export function planInit(folder: string, options: InitOptions): { steps: Step[];
   create(
     join(root, settingsFile?.path ?? 'tfwc.yaml'),
     () =>
-      `# yaml-language-server: $schema=.tfwc/schema.json\n${stringify({ version: 1, ...own })}${unpublished ? offerOfAll : ''}`,
+      `# yaml-language-server: $schema=.tfwc/schema.json\n${stringify({ version: 1, ...own })}${unpublished ? offerOfAll : ''}${offerOfFamilies}`,
   )
   create(join(root, '.tfwc', 'schema.json'), settingsJsonSchema)
   steps.push(ignoreStep(join(root, '.gitignore'), todo))
@@ -111,6 +118,10 @@ export function planInit(folder: string, options: InitOptions): { steps: Step[];
   if (missing.length > 0)
     todo.push(`Add ${missing.map(({ file }) => file).join(', ')}, or go on without them.`)
   if (unpublished) todo.push(reasonOf(unpublished, 'setting'))
+  if (family)
+    todo.push(
+      `To link citations such as ${family}-12, set \`citations: {families: ${JSON.stringify(families)}}\` in tfwc.yaml.`,
+    )
   todo.push('Run `tfwc serve` and look at the site.')
   if (!checkout?.remote)
     todo.push(`Put the project in a repository on ${ci === 'github' ? 'GitHub' : 'GitLab'}.`)

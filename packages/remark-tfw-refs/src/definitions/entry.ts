@@ -1,0 +1,94 @@
+// What a page's rows, headings and items may stand for, while the page is read.
+import type { Heading, Nodes, Paragraph, TableCell } from 'mdast'
+import {
+  artifactTypes,
+  plainHyphens,
+  stemOf,
+  taskKey,
+  textOf,
+  tfwPath,
+  words,
+} from 'tfw-project/internal'
+import { idPattern } from '../id.ts'
+
+export interface Definition {
+  readonly id: string
+  readonly kind: 'row' | 'heading' | 'item'
+  readonly anchor: string
+  readonly line: number
+  /** Where its anchor goes. */
+  readonly block: TableCell | Heading | Paragraph
+  /** It may only speak of the id, as `**AC-2 needs a test**` does, so a definition elsewhere wins. */
+  readonly isRemark?: boolean
+  /** It is not written in the plain way: a mark or a number comes first, or words do. */
+  readonly isNearMiss?: boolean
+  /** It has no id, and is known by its number in a list. */
+  readonly isNumbered?: boolean
+}
+
+/** A heading, with all below it. */
+export interface Section {
+  readonly depth: number
+  readonly line: number
+  /** Its own number, or that of the nearest numbered section above. */
+  readonly number: string | undefined
+  /** The family of its numbered rows, such as observations. */
+  readonly family: string | undefined
+  /** The names of the item kinds that it lists. */
+  readonly kinds: readonly string[]
+}
+
+export interface Entry extends Omit<Definition, 'anchor'> {
+  /** `number` is a numbered row or item, and `numberedId` one whose section gives it an id. */
+  readonly role: 'id' | 'task' | 'label' | 'number' | 'numberedId'
+  readonly key: string
+  readonly anchor?: string
+  readonly section: Section | undefined
+  /** Of a row: its column's header says that it holds ids; the column holds other names too. */
+  readonly column?: { readonly isOfIds: boolean; readonly isMixed: boolean }
+}
+
+/** The page so far. */
+export interface Reading {
+  readonly path: string
+  section: Section | undefined
+  /** Blocks whose first word defines or labels an id, and so cites nothing. */
+  readonly declaring: Set<Nodes>
+  /** Labels that are no row or item, and so have no anchor. */
+  readonly headerLabels: Set<string>
+  readonly descriptions: Map<string, string>
+  add(entry: Omit<Entry, 'section'>, section?: Section): void
+  addNumber(number: number, at: Pick<Entry, 'kind' | 'block' | 'line'>): void
+}
+
+/**
+ * Marks the keys of numbered items that are found only where their page is named, as in
+ * `HL APP-3 P2`. A bare `P2` too often means another list.
+ */
+export const listed = 'listed '
+
+export function boardKey(task: string): string {
+  return `task ${taskKey(task)}`
+}
+
+export function textIn(node: Nodes): string {
+  return plainHyphens(textOf(node)).trim()
+}
+
+const leadingId = new RegExp(String.raw`^(${idPattern})(?![\p{L}\p{N}_])`, 'u')
+const startsList = /^(?:[-–/+]|\.\.|, ?| [+×&] )(?:\p{Lu}+-?)?\d|^-\p{L}/u
+const pageNames = [stemOf(tfwPath.knowledgeIndex), stemOf(tfwPath.debt), ...artifactTypes]
+const pageName = String.raw`(?:\.md\b|\b(?:${pageNames.join('|')})\d?\b)`
+const namesAnotherFile = new RegExp(
+  String.raw`^[\s:]*(?:[([]|${words('from', 'in')} )[^()[\]]{0,40}?${pageName}`,
+  'u',
+)
+
+export const namesPage = new RegExp(pageName)
+
+/** The id that a text starts with, and the rest, unless that makes it a citation. */
+export function leadingIdIn(text: string): { id: string; rest: string } | undefined {
+  const id = leadingId.exec(text)?.[1]
+  const rest = text.slice(id?.length)
+  return id && !namesAnotherFile.test(rest) && !startsList.test(rest) ? { id, rest } : undefined
+}

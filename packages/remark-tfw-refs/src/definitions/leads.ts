@@ -1,0 +1,97 @@
+// What headings, list items and bold lead-ins define.
+import type { Heading, List, Paragraph } from 'mdast'
+import { artifact, idFamily, itemKinds, lineOf, nameOf, textOf, words } from 'tfw-project/internal'
+import { idKey, idPattern } from '../id.ts'
+import { type Entry, leadingIdIn, namesPage, type Reading, textIn } from './entry.ts'
+
+const closingId = new RegExp(String.raw` \((${idPattern})\)[:.]?$`, 'u')
+
+/** A `paragraph` only labels its id. */
+export function readLead(
+  reading: Reading,
+  block: Heading | Paragraph,
+  place: 'heading' | 'item' | 'paragraph',
+  line: number,
+): void {
+  const first = block.children.find(
+    (child) => child.type === 'strong' || /[\p{L}\p{N}]/u.test(textOf(child)),
+  )
+  const lead = first?.type === 'delete' ? first.children[0] : first
+  if (place !== 'heading' && lead?.type !== 'strong') {
+    const described =
+      place === 'item' && lead?.type === 'text'
+        ? /^([A-Z]+-?\d+)[:.] /.exec(lead.value)?.[1]
+        : undefined
+    if (!described) return
+    reading.descriptions.set(idKey(described), textIn(block))
+    // A spec's checklist defines its criteria with no bold.
+    const isSpec = nameOf(reading.path).split(/[-_.]/)[0] === artifact.spec
+    if (!isSpec || !described.startsWith(idFamily.criterion)) return
+  }
+  const text = textIn(block).replace(/^[^\p{L}\p{N}§]{1,6}/u, '')
+  const title = place === 'item' && lead ? textIn(lead) : text
+  const kind = place === 'heading' ? 'heading' : 'item'
+  const { id } = leadingIdIn(text) ?? {}
+  if (!id && place !== 'heading' && readNamedItem(reading, block, text, line)) return
+  if (!id) {
+    const closing = place === 'item' && !namesPage.test(title) && closingId.exec(title)?.[1]
+    // In `**Naming (D28):**` the id may as well be cited, unless the list counts from 1.
+    if (closing)
+      reading.add({
+        role: 'id',
+        key: idKey(closing),
+        id: closing,
+        kind,
+        block,
+        line,
+        isRemark: true,
+        isNearMiss: true,
+      })
+    return
+  }
+  if (place === 'paragraph' && !/^\p{Lu}\d+[:.] /u.test(text)) return
+  const isRemark = /^(?:['’]s)? \p{Ll}/u.test(title.slice(title.indexOf(id) + id.length))
+  const role = place === 'paragraph' ? 'label' : 'id'
+  reading.add({ role, key: idKey(id), id, kind, block, line, isRemark })
+  reading.declaring.add(block)
+}
+
+const namedItem = new RegExp(
+  String.raw`^(?:${itemKinds.map(({ word }) => `(${words(word)})`).join('|')}) [#№]?(\d{1,3})(?=:|\. | [(—–-]|$)`,
+  'u',
+)
+
+/** `**Rule 3:** …` is an item wherever it stands. */
+function readNamedItem(
+  reading: Reading,
+  block: Entry['block'],
+  text: string,
+  line: number,
+): boolean {
+  const match = namedItem.exec(text)
+  const kind = itemKinds.find((_, at) => match?.[at + 1])?.name
+  const key = match?.at(-1)
+  if (!kind || !key) return false
+  const { depth = 1, number } = reading.section ?? {}
+  const [id, anchor] = [`${kind} ${key}`, `${kind.toLowerCase()}-${key}`]
+  reading.add(
+    { role: 'number', key, id, anchor, kind: 'item', block, line, isNumbered: true },
+    { depth, line, number, family: undefined, kinds: [kind] },
+  )
+  return true
+}
+
+export function readList(reading: Reading, list: List, isTop: boolean): void {
+  for (const [index, item] of list.children.entries()) {
+    const [block] = item.children
+    if (block?.type !== 'paragraph') continue
+    const line = lineOf(item)
+    readLead(reading, block, 'item', line)
+    if (!isTop || !reading.section || reading.declaring.has(block)) continue
+    // TFW's template has `- ✅ 1. …`.
+    const number = list.ordered
+      ? (list.start ?? 1) + index
+      : Number(/^[^\p{L}\p{N}§]{0,6}(\d{1,3})[.)] /u.exec(textIn(block))?.[1])
+    if (!Number.isNaN(number)) reading.addNumber(number, { kind: 'item', block, line })
+  }
+}

@@ -1,0 +1,126 @@
+// Outcomes to what the page gets: links and markers, messages, and the lists on `file.data`.
+import { encodePath, relativeUrl, type StagePage } from 'tfw-project/internal'
+import type { Citation, Skipped, Written } from '../citation.ts'
+import type { SymbolTable } from '../definitions/symbols.ts'
+import type { Options } from '../options.ts'
+import type { Outcome } from '../resolve/outcome.ts'
+import type { Resolved } from '../resolve/resolve.ts'
+import type { Block, Segment } from '../scan/blocks.ts'
+import { applyEdits, type Edit, linkableSpan, placeOfSpan, segmentsIn } from './links.ts'
+import { createSourceMap } from './source-map.ts'
+
+export interface Found {
+  readonly block: Block
+  readonly resolved: readonly Resolved[]
+}
+
+interface Context {
+  readonly page: StagePage
+  /** The page's symbols as other pages see them, and as the host parsed them. */
+  readonly cited: SymbolTable
+  readonly inTree: SymbolTable
+  readonly options: Options
+}
+
+export function linkCitations(
+  found: readonly Found[],
+  context: Context,
+): { citations: Citation[]; skipped: Skipped[] } {
+  const { page, options } = context
+  const map = createSourceMap(page.document.text)
+  const citations: Citation[] = []
+  const skipped: Skipped[] = []
+  for (const { block, resolved } of found) {
+    const edits: Edit[] = []
+    for (let index = 0; index < resolved.length; index++) {
+      const { start, outcome } = resolved[index] as Resolved
+      const end = endOf(block, resolved[index] as Resolved, resolved[index + 1])
+      const span = linkableSpan(block, start, end)
+      if (!span) continue
+      const segments = span.start === start ? span.segments : segmentsIn(block, start, end)
+      const place = placeOfSpan(block, { start, end, segments }, map) ?? block.node.position
+      const written: Written = {
+        line: place?.start.line ?? 0,
+        column: place?.start.column ?? 0,
+        endLine: place?.end.line ?? 0,
+        endColumn: place?.end.column ?? 0,
+        text: writtenIn(segments, start, end),
+      }
+      if (isOwnId(outcome, context, block, start, written.line)) continue
+      if (outcome.kind === 'text') {
+        skipped.push(Object.assign(written, { why: outcome.why, guard: outcome.guard }))
+        continue
+      }
+      if (outcome.kind !== 'external' && outcome.warning) page.report({ ...outcome.warning, place })
+      const citation = toCitation(written, outcome)
+      citations.push(citation)
+      const url = urlOf(outcome, page, options)
+      const needsMarker = outcome.kind === 'unresolved' && options.marker && !block.marked?.has(end)
+      if (url !== undefined || needsMarker) edits.push({ span, url, citation })
+    }
+    if (edits.length > 0) applyEdits(block, edits, map, page.edits)
+  }
+  return { citations, skipped }
+}
+
+/** Past all the words of a section's name, where they run on in the same piece of text. */
+function endOf(block: Block, { end, outcome }: Resolved, next: Resolved | undefined): number {
+  const longer = end + ((outcome.kind === 'link' && outcome.extra) || 0)
+  if (longer === end || longer > (next?.start ?? longer)) return end
+  const [segment] = segmentsIn(block, end - 1, longer)
+  return segment?.node.type === 'text' && segment.end >= longer ? longer : end
+}
+
+function writtenIn(segments: readonly Segment[], start: number, end: number): string {
+  let text = ''
+  for (const each of segments)
+    text += each.node.value.slice(Math.max(0, start - each.start), end - each.start)
+  return text.includes('\r') ? text.replaceAll('\r', '') : text
+}
+
+/** A definition is not linked to itself, nor a numbered file to its own top. */
+function isOwnId(
+  outcome: Outcome,
+  { page, cited, inTree }: Context,
+  block: Block,
+  start: number,
+  line: number,
+): boolean {
+  if (outcome.kind !== 'link' || outcome.source !== page.source) return false
+  if (!outcome.anchor) return outcome.rule === 'file-family'
+  const seen = inTree.anchored.get(outcome.anchor)
+  const definition = seen ?? cited.anchored.get(outcome.anchor)
+  if (definition?.line !== line) return false
+  // The host's parser may have taken the row for running text.
+  if (!seen || (seen.isNearMiss && seen.block === block.node)) return true
+  return start < 8 && !/[\p{L}\p{N}]/u.test(block.text.slice(0, start))
+}
+
+function toCitation(
+  { line, column, endLine, endColumn, text }: Written,
+  outcome: Exclude<Outcome, { kind: 'text' }>,
+): Citation {
+  if (outcome.kind !== 'link') {
+    const rest =
+      outcome.kind === 'external'
+        ? ({ status: 'resolved', url: outcome.url, rule: 'external' } as const)
+        : ({ status: 'unresolved' } as const)
+    return { line, column, endLine, endColumn, text, target: null, ...rest }
+  }
+  const { source, anchor, rule, warning } = outcome
+  const status = warning?.ruleId === 'ambiguous-citation' ? 'ambiguous' : 'resolved'
+  const target = anchor === undefined ? { source } : { source, anchor }
+  return { line, column, endLine, endColumn, text, status, target, rule }
+}
+
+function urlOf(
+  outcome: Outcome,
+  { source: from }: StagePage,
+  options: Options,
+): string | undefined {
+  if (outcome.kind !== 'link') return outcome.kind === 'external' ? outcome.url : undefined
+  const { source, anchor } = outcome
+  const hash = anchor === undefined ? '' : `#${encodePath(anchor)}`
+  const url = source === from && hash ? hash : relativeUrl(from, source) + hash
+  return (options.buildUrl ? options.buildUrl({ source, anchor, from, url }) : url) || undefined
+}

@@ -1,0 +1,34 @@
+import type { Link } from '../resolve/outcome.ts'
+import type { Scope } from '../resolve/scope.ts'
+import type { Mention } from '../scan/mention.ts'
+import type { Passage } from '../scan/passage.ts'
+
+/** A mention in its passage, before it is looked up. */
+export interface Wording {
+  readonly scope: Scope
+  readonly passage: Passage
+  readonly mentions: readonly Mention[]
+  readonly index: number
+  readonly mention: Mention
+}
+
+/** A mention, and the link that it would get. */
+export interface Target {
+  readonly scope: Scope
+  readonly mention: Mention
+  readonly link: Link
+  /** Only for a bare section, whose link depends on where it stands. */
+  readonly passage?: Passage | undefined
+}
+
+export type Guard = {
+  readonly id: string
+  readonly why: string
+  /** The kinds of mention that it is asked about. */
+  readonly kinds: readonly Mention['kind'][]
+  /** Only in a project that edits TFW itself, whose pages speak of the framework's files. */
+  readonly needsOwnFramework?: boolean
+} & (
+  | { readonly on: 'wording'; applies(wording: Wording): unknown }
+  | { readonly on: 'target'; applies(target: Target): unknown }
+)

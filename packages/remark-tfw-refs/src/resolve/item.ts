@@ -1,0 +1,48 @@
+// A numbered item with no page named: `DoD 2`, `Risk #1`.
+import type { Task } from 'tfw-project'
+import { itemKinds } from 'tfw-project/internal'
+import type { ItemMention } from '../scan/mention.ts'
+import { isInPart } from './bare-id.ts'
+import { leave, type Outcome, type Rule } from './outcome.ts'
+import { distance, governing, isLater, phaseRank, tiers } from './ranks.ts'
+import type { Scope } from './scope.ts'
+import { findRow } from './spot.ts'
+
+/** The page's own list, else the one in the nearest artifact, the kind's home first. */
+export function resolveItem(
+  scope: Scope,
+  task: Task | undefined,
+  mention: Pick<ItemMention, 'item' | 'itemKind' | 'task' | 'phase' | 'iteration'>,
+): Outcome {
+  const { home, needsName } = itemKinds.find(({ name }) => name === mention.itemKind) ?? {}
+  const among = (sources: readonly string[], rule: Rule): Outcome | undefined => {
+    const [only, second] = sources.flatMap((source) => {
+      const document = scope.read(source)
+      const row = document && findRow(document, mention)
+      return row ? { source, anchor: row.anchor } : []
+    })
+    if (second) return leave('several-definitions', 'several artifacts have such an item')
+    return only && { kind: 'link', rule, ...only }
+  }
+  const isInOnePart = Boolean(mention.phase ?? mention.iteration)
+  const from = mention.task ? undefined : scope.file
+  const groups = tiers(governing(needsName ? [] : (task?.files ?? [])), (file) => {
+    if (!file.type || (file.type !== home && isLater(file.type, from?.type))) return undefined
+    const rank = isInOnePart
+      ? isInPart(file, mention)
+        ? phaseRank.own
+        : undefined
+      : distance(from, file)
+    // Every phase numbers its own.
+    if (rank === undefined || rank >= phaseRank.other) return undefined
+    // Only the phase counts: which folder an artifact is in says nothing of whose list is meant.
+    return rank - (rank % phaseRank.parent) + Number(file.type !== home)
+  })
+  let outcome = mention.task || isInOnePart ? undefined : among([scope.source], 'own-page')
+  for (const group of groups)
+    outcome ??= among(
+      group.map(({ source }) => source),
+      mention.task ? 'named-task' : 'own-task',
+    )
+  return outcome ?? leave('undefined-id', 'no list in scope has that item')
+}

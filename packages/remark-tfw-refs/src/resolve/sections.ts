@@ -1,0 +1,136 @@
+// A page's sections, by their numbers and by their words.
+import type { Document } from 'tfw-project'
+import {
+  type Heading,
+  hasWord,
+  outlineOf,
+  type WordKind,
+  weakMemoize,
+  words as wordsOf,
+} from 'tfw-project/internal'
+import { headingNumber } from '../definitions/read.ts'
+import { keywordsOf } from '../definitions/wording.ts'
+
+export interface Spot {
+  readonly anchor: string
+  readonly extra?: number
+}
+
+interface Section {
+  readonly heading: Heading
+  readonly number: string | undefined
+  readonly words: readonly string[]
+}
+
+const translated: readonly WordKind[] = [
+  'decisionsHeading',
+  'observationsHeading',
+  'candidatesHeading',
+  'principlesHeading',
+  'criteriaHeading',
+  'risksHeading',
+  'verdictHeading',
+]
+
+/** Citations keep the template's English names where a project translates its headings. */
+const translations = translated.map(
+  (kind) =>
+    [new RegExp(String.raw`^(?:key )?${wordsOf(kind)}\p{L}*`, 'iu'), hasWord(kind)] as const,
+)
+
+const wordPattern = /[\p{L}\p{N}]+(?:\.\d+)*/gu
+
+export const sectionsOf = weakMemoize(
+  (document: Document): { all: Section[]; byNumber: Map<string, Section> } => {
+    const all = outlineOf(document).headings.map((heading) => {
+      const [lead = '', number] = headingNumber.exec(heading.text) ?? []
+      return {
+        heading,
+        number,
+        words: heading.text.slice(lead.length).toLowerCase().match(wordPattern) ?? [],
+      }
+    })
+    const byNumber = new Map<string, Section>()
+    // `## 3.` is section 3, though a `### 3.` of some list may come before it.
+    for (const section of all.toSorted((left, right) => left.heading.depth - right.heading.depth)) {
+      if (section.number && !byNumber.has(section.number)) byNumber.set(section.number, section)
+    }
+    return { all, byNumber }
+  },
+)
+
+/** The line after a section's last, its subsections included. */
+export function endOf(document: Document, { line, depth }: Heading): number {
+  const next = outlineOf(document).headings.find((each) => each.line > line && each.depth <= depth)
+  return next?.line ?? Number.POSITIVE_INFINITY
+}
+
+/** A section's text, with its heading and its subsections. */
+export function textUnder(document: Document, heading: Heading): string {
+  return document.text
+    .split('\n')
+    .slice(heading.line - 1, endOf(document, heading) - 1)
+    .join('\n')
+}
+
+/** Whether a title is that of a section or of one of its parts. Across alphabets there is no telling. */
+export function hasTitle(document: Document, anchor: string, title: string): boolean | undefined {
+  const { headings } = outlineOf(document)
+  const heading = headings.find((each) => each.anchor === anchor)
+  if (!heading) return undefined
+  const end = endOf(document, heading)
+  const own = headings
+    .filter(({ line }) => line >= heading.line && line < end)
+    .flatMap(({ text }) => keywordsOf(text))
+  const isLatin = (word: string): boolean => word < '\u0370'
+  const written = keywordsOf(title).filter((word) =>
+    own.some((each) => isLatin(each) === isLatin(word)),
+  )
+  if (written.length === 0) return undefined
+  return written.some((word) => own.some((each) => each.slice(0, 4) === word.slice(0, 4)))
+}
+
+/** The heading that shares the most leading words with the text after `§`. */
+export function byWords(document: Document, text: string): Spot | undefined {
+  const sections = sectionsOf(document).all
+  const written = [...(text.split(/[.,;|)\uFFFC](?!\d)/)[0]?.matchAll(wordPattern) ?? [])]
+  const words = written.map(([word]) => word.toLowerCase())
+  let best: Section[] = []
+  let most = 0
+  for (const section of sections) {
+    let shared = 0
+    while (shared < words.length && words[shared] === section.words[shared]) shared++
+    if (shared > most) best = []
+    if (shared >= most && shared > 0) best.push(section)
+    most = Math.max(most, shared)
+  }
+  const lengthOf = (count: number): number => {
+    const last = written[count - 1]
+    return last ? last.index + last[0].length : 0
+  }
+  const spot = (section: Section | undefined, length: number): Spot | undefined =>
+    section && {
+      anchor: section.heading.anchor,
+      extra: Math.max(0, length - (/^[\p{L}\p{N}-]+/u.exec(text)?.[0].length ?? 0)),
+    }
+  const whole = best.find((section) => section.words.length === most)
+  // `§Step 9` is not "Step 1", nor is `§Key Risks` "Key Decisions".
+  const goesOn = /^ [\p{Lu}\d]/u.test(text.slice(lengthOf(most))) && most === 1
+  const chosen = whole ?? (best.length === 1 && !goesOn ? best[0] : undefined)
+  if (chosen) return spot(chosen, lengthOf(most))
+  const initials = sections.filter(
+    (section) =>
+      section.words.length > 1 && section.words.map(([first]) => first).join('') === words[0],
+  )
+  if (initials.length === 1 && /^\p{Lu}{2}/u.test(text)) return spot(initials[0], 0)
+  const holding = sections.filter(
+    (section) => section.heading.depth > 1 && section.words.includes(words[0] ?? ''),
+  )
+  // `§Gather` for "Stage: Gather".
+  if (holding.length === 1 && most === 0 && /^\p{Lu}\p{L}{3,}(?! [\p{Lu}\d])(?!\p{L})/u.test(text))
+    return spot(holding[0], 0)
+  const [cited, meant] = translations.find(([pattern]) => pattern.test(text)) ?? []
+  const isTranslation = ({ heading }: Section): boolean =>
+    heading.depth > 1 && /[^ -~]/.test(meant?.exec(heading.text)?.[0] ?? '')
+  return spot(sections.find(isTranslation), cited?.exec(text)?.[0].length ?? 0)
+}

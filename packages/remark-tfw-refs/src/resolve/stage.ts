@@ -1,0 +1,46 @@
+// Citations that name a file of a research or a review: `Extract E2`, `Iter2 Verify V1`.
+import type { Task, TaskFile } from 'tfw-project'
+import { stemOf } from 'tfw-project/internal'
+import type { StageMention } from '../scan/mention.ts'
+import { leave, type Outcome } from './outcome.ts'
+import { distance, phaseRank, tiers } from './ranks.ts'
+import type { Scope } from './scope.ts'
+import { findSpot } from './spot.ts'
+
+/** The files of that stage, in groups, the nearest first. */
+export function stageFiles(scope: Scope, task: Task, mention: StageMention): TaskFile[][] {
+  const { stage, phase, iteration, revision } = mention
+  const from = task === scope.task ? scope.file : undefined
+  const files = task.files.filter(
+    (file) =>
+      !file.type &&
+      stemOf(file.source)
+        .toLowerCase()
+        .split(/[^a-z]+/)
+        .includes(stage) &&
+      (phase ?? file.phase) === file.phase &&
+      (iteration ?? file.iteration ?? 1) === (file.iteration ?? 1) &&
+      (revision ?? Math.max(file.revision, 2)) === Math.max(file.revision, 2),
+  )
+  // A revised review has its own notes.
+  const isOtherRevision = (file: TaskFile): boolean => file.revision !== (from?.revision ?? 0)
+  const groups = tiers(files, (file) => {
+    const rank = phase ? phaseRank.own : distance(from, file)
+    return rank === undefined ? rank : rank + Number(isOtherRevision(file)) / 2
+  })
+  // An iteration's notes speak of their own files.
+  return from?.iteration === undefined ? groups : groups.slice(0, 1)
+}
+
+export function resolveStage(scope: Scope, task: Task, mention: StageMention): Outcome {
+  for (const group of stageFiles(scope, task, mention)) {
+    const [only, second] = group.flatMap(({ source }) => {
+      const document = scope.read(source)
+      const spot = document && findSpot(document, mention)
+      return spot ? { source, ...spot } : []
+    })
+    if (second) return leave('several-files', `several ${mention.stage} files have it`)
+    if (only) return { kind: 'link', rule: 'named-file', ...only }
+  }
+  return leave('no-spot', `no ${mention.stage} file has it`)
+}

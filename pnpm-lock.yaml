@@ -269,6 +269,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      property-information:
+        specifier: ^7.1.0
+        version: 7.2.0
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0(supports-color@9.4.0)
@@ -278,6 +281,9 @@ importers:
       remark-math:
         specifier: ^6.0.0
         version: 6.0.0(supports-color@9.4.0)
+      remark-message-control:
+        specifier: ^8.0.0
+        version: 8.0.0(supports-color@9.4.0)
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0(supports-color@9.4.0)
@@ -354,6 +360,9 @@ importers:
 
   packages/astro-tfw:
     dependencies:
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
@@ -390,6 +399,18 @@ importers:
 
   packages/remark-preset-tfw:
     dependencies:
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0(supports-color@9.4.0)
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1(supports-color@9.4.0)
+      remark-message-control:
+        specifier: ^8.0.0
+        version: 8.0.0(supports-color@9.4.0)
       remark-tfw-refs:
         specifier: workspace:^
         version: link:../remark-tfw-refs
@@ -399,9 +420,24 @@ importers:
       tfw-manifest:
         specifier: workspace:^
         version: link:../tfw-manifest
+      tfw-nav:
+        specifier: workspace:^
+        version: link:../tfw-nav
+      tfw-project:
+        specifier: workspace:*
+        version: link:../tfw-project
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+      unist-util-visit-parents:
+        specifier: ^6.0.1
+        version: 6.1.0
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vfile-message:
+        specifier: ^4.0.3
+        version: 4.0.4
 
   packages/remark-tfw-refs:
     dependencies:
@@ -447,15 +483,15 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
       remark-preset-tfw:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../remark-preset-tfw
       remark-tfw-refs:
         specifier: workspace:*
         version: link:../remark-tfw-refs
-      tfw-frontmatter:
-        specifier: workspace:^
-        version: link:../tfw-frontmatter
       tfw-manifest:
         specifier: workspace:^
         version: link:../tfw-manifest
@@ -504,18 +540,40 @@ importers:
 
   packages/tfw-host:
     dependencies:
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
+      property-information:
+        specifier: ^7.1.0
+        version: 7.2.0
+      remark-tfw-refs:
+        specifier: workspace:^
+        version: link:../remark-tfw-refs
       tfw-compiler:
         specifier: workspace:*
         version: link:../tfw-compiler
       tfw-project:
         specifier: workspace:*
         version: link:../tfw-project
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
       vfile-message:
         specifier: ^4.0.3
         version: 4.0.4
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/tfw-manifest:
     dependencies:
@@ -735,14 +793,11 @@ importers:
         specifier: workspace:*
         version: link:../tfw-project
       tfw-site:
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../tfw-site
       to-vfile:
         specifier: ^8.0.0
         version: 8.0.0
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@7.1.2)
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -782,6 +837,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      rehype-sanitize:
+        specifier: ^6.0.0
+        version: 6.0.0
       rehype-stringify:
         specifier: ^10.0.1
         version: 10.0.1
@@ -2309,6 +2367,9 @@ packages:
     resolution: {integrity: sha512-/IXtbwEk5HTPyEwyKX6hGkYXxM9nbj64B+ilVJnC/R6B0pH5G4V3b0pVbL7DBj4tkhBAppbQUlf6F6Xl9LHu1g==}
     engines: {node: '>= 0.4'}
 
+  mdast-comment-marker@3.0.0:
+    resolution: {integrity: sha512-bt08sLmTNg00/UtVDiqZKocxqvQqqyQZAg1uaRuO/4ysXV5motg7RolF5o5yy/sY1rG0v2XgZEqFWho1+2UquA==}
+
   mdast-util-directive@3.2.1:
     resolution: {integrity: sha512-KAzmHyiPBxPEgX9dh+uk6a9xivmiQIqAvRnQSMm3xkk+iX/EsXEXHT1CTGsMc3jerKDCbQbOgLEejfrUjRTnaw==}
 
@@ -2341,6 +2402,9 @@ packages:
 
   mdast-util-math@3.0.0:
     resolution: {integrity: sha512-Tl9GBNeG/AhJnQM221bJR2HPvLOSnLE/T9cJI9tlc6zwQk2nPk/4f0cHkOdEixQPC/j8UtKDdITswvLAy1OZ1w==}
+
+  mdast-util-mdx-expression@2.0.1:
+    resolution: {integrity: sha512-J6f+9hUp+ldTZqKRSg7Vw5V6MqjATc+3E4gf3CFNcuZNWD8XdyI6zQ8GqH7f8169MM6P7hMBRDVGnn7oHB9kXQ==}
 
   mdast-util-phrasing@4.1.0:
     resolution: {integrity: sha512-TqICwyvJJpBwvGAMZjj4J2n0X8QWp21b9l0o7eXyVJ25YNWYbJDVIyD1bZXE6WtV6RmKJVYmQAKWa0zWOABz2w==}
@@ -2685,6 +2749,9 @@ packages:
     resolution: {integrity: sha512-GDhwkLfywWL2s6vEjyhri+eXmfH6j1L7JE27WhqLeYzoh/A3DBaYGEj2H/HFZCn/kMfim73FXxEJTw06WtxQwg==}
     engines: {node: '>= 14.18.0'}
 
+  rehype-sanitize@6.0.0:
+    resolution: {integrity: sha512-CsnhKNsyI8Tub6L4sm5ZFsme4puGfc6pYylvXo1AeqaGbjOYyzNv3qZPwvs0oMJ39eryyeOdmxwUIo94IpEhqg==}
+
   rehype-stringify@10.0.1:
     resolution: {integrity: sha512-k9ecfXHmIPuFVI61B9DeLPN0qFHfawM6RsuX48hoqlaKSF61RskNjSm1lI8PhBEM0MRdLxVVm4WmTqJQccH9mA==}
 
@@ -2699,6 +2766,9 @@ packages:
 
   remark-math@6.0.0:
     resolution: {integrity: sha512-MMqgnP74Igy+S3WwnhQ7kqGlEerTETXMvJhrUzDikVZ2/uogJCb+WHUg97hK9/jcfc0dkD73s3LN8zU49cTEtA==}
+
+  remark-message-control@8.0.0:
+    resolution: {integrity: sha512-brpzOO+jdyE/mLqvqqvbogmhGxKygjpCUCG/PwSCU43+JZQ+RM+sSzkCWBcYvgF3KIAVNIoPsvXjBkzO7EdsYQ==}
 
   remark-parse@11.0.0:
     resolution: {integrity: sha512-FCxlKLNGknS5ba/1lmpYijMUzX2esxW5xQqjWxw2eHFfS2MSdaHVINFmhjo+qN1WhZhNimq0dZATN9pH0IDrpA==}
@@ -2919,6 +2989,9 @@ packages:
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
+
+  unified-message-control@5.0.0:
+    resolution: {integrity: sha512-B2cSAkpuMVVmPP90KCfKdBhm1e9KYJ+zK3x5BCa0N65zpq1Ybkc9C77+M5qwR8FWO7RF3LM5QRRPZtgjW6DUCw==}
 
   unified@11.0.5:
     resolution: {integrity: sha512-xKvGhPWw3k84Qjh8bI3ZeJjqnyadK+GEFtazSfZv/rKeTkTjOJho6mFqh2SM96iIcZokxiOpg78GazTSg8+KHA==}
@@ -4483,6 +4556,13 @@ snapshots:
 
   math-intrinsics@1.1.0: {}
 
+  mdast-comment-marker@3.0.0(supports-color@9.4.0):
+    dependencies:
+      '@types/mdast': 4.0.4
+      mdast-util-mdx-expression: 2.0.1(supports-color@9.4.0)
+    transitivePeerDependencies:
+      - supports-color
+
   mdast-util-directive@3.2.1(supports-color@9.4.0):
     dependencies:
       '@types/mdast': 4.0.4
@@ -4600,6 +4680,17 @@ snapshots:
       mdast-util-from-markdown: 2.1.0(supports-color@9.4.0)
       mdast-util-to-markdown: 2.2.6
       unist-util-remove-position: 5.0.0
+    transitivePeerDependencies:
+      - supports-color
+
+  mdast-util-mdx-expression@2.0.1(supports-color@9.4.0):
+    dependencies:
+      '@types/estree-jsx': 1.0.5
+      '@types/hast': 3.0.5
+      '@types/mdast': 4.0.4
+      devlop: 1.1.0
+      mdast-util-from-markdown: 2.1.0(supports-color@9.4.0)
+      mdast-util-to-markdown: 2.2.6
     transitivePeerDependencies:
       - supports-color
 
@@ -5051,6 +5142,11 @@ snapshots:
 
   readdirp@4.1.2: {}
 
+  rehype-sanitize@6.0.0:
+    dependencies:
+      '@types/hast': 3.0.5
+      hast-util-sanitize: 5.0.2
+
   rehype-stringify@10.0.1:
     dependencies:
       '@types/hast': 3.0.5
@@ -5092,6 +5188,15 @@ snapshots:
       mdast-util-math: 3.0.0(supports-color@9.4.0)
       micromark-extension-math: 3.1.0
       unified: 11.0.5
+    transitivePeerDependencies:
+      - supports-color
+
+  remark-message-control@8.0.0(supports-color@9.4.0):
+    dependencies:
+      '@types/mdast': 4.0.4
+      mdast-comment-marker: 3.0.0(supports-color@9.4.0)
+      unified-message-control: 5.0.0
+      vfile: 6.0.3
     transitivePeerDependencies:
       - supports-color
 
@@ -5391,6 +5496,17 @@ snapshots:
       '@typescript/typescript-win32-x64': 7.1.2
 
   undici-types@6.21.0: {}
+
+  unified-message-control@5.0.0:
+    dependencies:
+      '@types/unist': 3.0.3
+      devlop: 1.1.0
+      space-separated-tokens: 2.0.2
+      unist-util-is: 6.0.1
+      unist-util-visit: 5.2.0
+      vfile: 6.0.3
+      vfile-location: 5.0.4
+      vfile-message: 4.0.4
 
   unified@11.0.5:
     dependencies:

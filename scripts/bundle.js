@@ -3,6 +3,7 @@ import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import { buildReader } from '../packages/tfw-host/build-assets.js'
 import { buildAssets } from '../packages/tfw-site/build-assets.js'
 import { writeDeclarations } from './declarations.js'
 
@@ -32,6 +33,7 @@ const shared = {
 
 rmSync(join(root, 'dist'), { recursive: true, force: true })
 await buildAssets(join(root, 'dist/assets'), [ownSources])
+await buildReader(join(root, 'dist/assets'))
 cpSync(join(root, 'docs/rules.md'), join(root, 'dist/assets/rules.md'))
 
 const libraries = Object.entries(manifest.exports).flatMap(([subpath, target]) => {

@@ -70,6 +70,13 @@ describe('the pages', () => {
     for (const page of manual) expect(menu).toContain(`"${page.slice('docs/'.length)}"`)
   })
 
+  test('of each package need no other file, so they can be read in a tarball', () => {
+    for (const name of readdirSync(join(repository, 'packages'))) {
+      const prose = read(`packages/${name}/readme.md`).replace(/^```[\s\S]*?^```$/gm, '')
+      expect(prose.match(/\]\((?!#).*?\)/g), name).toBeNull()
+    }
+  })
+
   test('link only to files and anchors that the repository has', async () => {
     const docs = Object.keys(readTree(join(repository, 'docs'))).map((path) => `docs/${path}`)
     const pages = [
@@ -189,7 +196,7 @@ describe('command examples', () => {
 describe('JavaScript examples', () => {
   const { exports } = JSON.parse(read('package.json'))
   const locate = (name) => {
-    const own = exports[name === 'tfwc' ? '.' : `./${name}`]?.default
+    const own = exports[name.replace(/^tfwc/, '.')]?.default
     const path = own ? join(repository, own) : createRequire(import.meta.url).resolve(name)
     return pathToFileURL(path).href
   }

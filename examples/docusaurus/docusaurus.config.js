@@ -9,6 +9,6 @@ export default {
   future: { v4: true, faster: true },
   presets: [
     ['classic', { docs: false, blog: false }],
-    ['docusaurus-preset-tfw', { root: '../project', route: '/' }],
+    ['docusaurus-preset-tfw', { root: '../project', route: '/', citations: true, sanitize: true }],
   ],
 }

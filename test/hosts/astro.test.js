@@ -4,6 +4,7 @@ import { awkwardProject, movedDecision, smallProject } from './awkward-project.j
 import { readSite } from './built-site.js'
 import { openExample, writeFiles } from './example.js'
 import { expectD24, expectTidewatch, testAwkwardSite, testFailedBuild } from './expectations.js'
+import { expectDiagrams, readingProject, testReading } from './reading.js'
 
 const example = openExample('astro')
 const { scripts } = example
@@ -19,6 +20,25 @@ test('the example builds, with its citations and its sidebar', async () => {
   const site = read(example.folder)
   expectTidewatch(site, 'knowledge-index/index.html')
   expect(site.page('index.html').menu.filter((label) => label === 'Glossary')).toHaveLength(1)
+  expect(site.page('why/index.html').follow('D6').tag).toBe('tr')
+  expect(site.page('why/index.html').follow('RF TIDE-1 §3').tag).toBe('h2')
+})
+
+describe('reading', () => {
+  let site
+  beforeAll(async () => {
+    site = example.copy('reading', [...siteFiles, 'diagrams.config.js'], readingProject).site
+    writeFiles(site, { 'src/content/docs/why.md': '---\ntitle: Why\n---\n\nBecause of D24.\n' })
+    await example.run(scripts.build, site)
+  })
+
+  testReading(() => join(site, 'dist'), { sidebar: 'nav.sidebar', callout: '.starlight-aside' })
+
+  test('Mermaid and maths work with the lines of the manual', async () => {
+    await example.run(scripts['build:diagrams'], site)
+    await expectDiagrams(join(site, 'dist'))
+    expectD24(read(site), 'knowledge-index/index.html', 'why/index.html')
+  })
 })
 
 describe('awkward inputs, beside the docs of a site that exists', () => {
@@ -27,11 +47,11 @@ describe('awkward inputs, beside the docs of a site that exists', () => {
   beforeAll(async () => {
     copy = example.copy('awkward', ['src/content.config.js'], awkwardProject)
     writeFiles(copy.site, {
-      'src/content/docs/index.md': '---\ntitle: Our own page\n---\n',
+      'src/content/docs/index.md': '---\ntitle: Our own page\n---\n\nWe follow D24.\n',
       'astro.config.js': `import starlight from '@astrojs/starlight'
 import starlightTfw from 'astro-tfw'
 export default { base: '/tidewatch/', integrations: [
-  starlight({ title: 'Ours', plugins: [starlightTfw({ root: '../project' })] }),
+  starlight({ title: 'Ours', plugins: [starlightTfw({ root: '../project', citations: true })] }),
 ] }`,
     })
     output = await example.run(scripts.build, copy.site)
@@ -50,6 +70,7 @@ export default { base: '/tidewatch/', integrations: [
     writeFiles(copy.project, movedDecision)
     await example.run(scripts.build, copy.site)
     expectD24(read(copy.site), 'tfw/knowledge/firing/index.html', 'tfw/index.html')
+    expectD24(read(copy.site), 'tfw/knowledge/firing/index.html', 'index.html')
   })
 
   testFailedBuild(example, () => copy)

@@ -5,6 +5,7 @@ import { awkwardProject, movedDecision, placeholders, smallProject } from './awk
 import { readSite } from './built-site.js'
 import { openExample, writeFiles } from './example.js'
 import { expectD24, expectTidewatch, testAwkwardSite, testFailedBuild } from './expectations.js'
+import { expectDiagrams, readingProject, testReading } from './reading.js'
 
 const example = openExample('docusaurus')
 const { scripts } = example
@@ -19,6 +20,25 @@ test('the example builds, with its citations and its sidebar', async () => {
   const site = read(example.folder)
   expectTidewatch(site, 'knowledge-index/index.html')
   expect(site.page('index.html').menu).toEqual(expect.arrayContaining(['Getting Started', 'Tasks']))
+  expect(site.page('why/index.html').follow('D6').tag).toBe('tr')
+  expect(site.page('why/index.html').follow('RF TIDE-1 §3').tag).toBe('h2')
+})
+
+describe('reading', () => {
+  let site
+  beforeAll(async () => {
+    const configs = ['docusaurus.config.js', 'diagrams.config.js']
+    site = example.copy('reading', configs, readingProject).site
+    writeFiles(site, { 'src/pages/why.md': '# Why\n\nBecause of D24.\n' })
+    await example.run(scripts.build, site)
+  })
+
+  testReading(() => join(site, 'build'), { sidebar: 'nav.menu', callout: '.theme-admonition' })
+
+  test('Mermaid and maths work with the lines of the manual', async () => {
+    await example.run(scripts['build:diagrams'], site)
+    await expectDiagrams(join(site, 'build'))
+  })
 })
 
 describe('awkward inputs, beside the docs of a site that exists', () => {
@@ -27,12 +47,13 @@ describe('awkward inputs, beside the docs of a site that exists', () => {
   beforeAll(async () => {
     copy = example.copy('awkward', ['docusaurus.config.js'], awkwardProject)
     writeFiles(copy.site, {
-      'docs/intro.md': '---\nslug: /\n---\n\n# Our own page\n',
+      'docs/intro.md': '---\nslug: /\n---\n\n# Our own page\n\nWe follow D24.\n',
+      'blog/news.md': '---\ndate: 2026-01-05\n---\n\n# News\n\nD24 holds.\n\n{/* truncate */}\n',
       'existing.config.js': `import config from './docusaurus.config.js'
 const item = { type: 'docSidebar', docsPluginId: 'tfw', sidebarId: 'tfw', label: 'Project' }
 export default { ...config, themeConfig: { navbar: { items: [item] } }, presets: [
-  ['classic', { docs: { routeBasePath: '/' }, blog: false }],
-  ['tfw', { root: '../project' }],
+  ['classic', { docs: { routeBasePath: '/' } }],
+  ['tfw', { root: '../project', citations: true }],
 ] }`,
     })
     output = await example.run(`${scripts.build} --config existing.config.js`, copy.site)
@@ -51,7 +72,8 @@ export default { ...config, themeConfig: { navbar: { items: [item] } }, presets:
     expectD24(read(copy.site), 'tfw/knowledge-index/index.html', 'tfw/index.html')
     writeFiles(copy.project, movedDecision)
     await example.run(`${scripts.build} --config existing.config.js`, copy.site)
-    expectD24(read(copy.site), 'tfw/knowledge/firing/index.html', 'tfw/index.html')
+    for (const page of ['tfw/index.html', 'index.html', 'blog/news/index.html'])
+      expectD24(read(copy.site), 'tfw/knowledge/firing/index.html', page)
   })
 
   testFailedBuild(example, () => copy)

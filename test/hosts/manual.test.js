@@ -5,7 +5,7 @@ import { repository } from './example.js'
 
 const read = (...path) => readFileSync(join(repository, ...path), 'utf8')
 
-test.each(['docusaurus', 'astro', 'mkdocs', 'remark-cli', 'custom'])(
+test.each(['docusaurus', 'astro', 'mkdocs', 'custom'])(
   'each code block in the manual page for %s is the file that is named above it',
   (host) => {
     const page = read('docs/hosts', `${host}.md`)
@@ -13,7 +13,8 @@ test.each(['docusaurus', 'astro', 'mkdocs', 'remark-cli', 'custom'])(
     expect(blocks.length).toBeGreaterThan(0)
     for (const [, path, code] of blocks) {
       expect(path).toContain(`examples/${host}/`)
-      expect(code).toBe(read(path))
+      // The examples link to the packages, and the manual has their names in a git install.
+      expect(code.replaceAll("'tfwc/", "'")).toBe(read(path))
     }
   },
 )

@@ -1,5 +1,5 @@
 // Installs the packages as users do, outside the checkout. Needs the network, and a commit to clone.
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, test } from 'vitest'
@@ -151,6 +151,38 @@ describe('from git', () => {
   })
 
   itWorks(() => folder, 'tfwc/')
+
+  const printed = names.flatMap((name) => {
+    const readme = readFileSync(join(repository, 'packages', name, 'readme.md'), 'utf8')
+    const blocks = readme.match(/(?<=^```js\n)[\s\S]*?(?=^```$)/gm) ?? []
+    return blocks.filter((code) => code.includes('// => ')).map((code) => ({ name, code }))
+  })
+
+  test.each(printed)('an example in the readme of $name runs as printed', async ({ code }) => {
+    const cwd = join(folder, 'project')
+    cpSync(example, cwd, { recursive: true })
+    write(cwd, { 'example.mjs': code })
+    const output = await succeed(process.execPath, ['example.mjs'], cwd, { FORCE_COLOR: '0' })
+    expect(output.trimEnd().split('\n')).toEqual(code.match(/(?<=\/\/ => ).*/g))
+  })
+
+  test('the Docusaurus example builds with the preset as `tfwc/docusaurus-preset-tfw`', async () => {
+    const from = join(repository, 'examples/docusaurus')
+    const { dependencies } = JSON.parse(readFileSync(join(from, 'package.json'), 'utf8'))
+    const specs = Object.entries(dependencies)
+      .filter(([name]) => /^(?:@docusaurus\/(?!theme)|react)/.test(name))
+      .map(([name, range]) => `${name}@${range}`)
+    const site = await install(`git+${pathToFileURL(repository)}`, ...specs)
+    const config = readFileSync(join(from, 'docusaurus.config.js'), 'utf8')
+      .replace("'docusaurus-preset-tfw'", "'tfwc/docusaurus-preset-tfw'")
+      .replace("'../project'", JSON.stringify(example))
+    write(site, { 'package.json': '{"private": true}', 'docusaurus.config.js': config })
+    cpSync(join(from, 'src'), join(site, 'src'), { recursive: true })
+    await succeed('npx', ['--no', 'docusaurus', 'build'], site, { NODE_ENV: undefined })
+    expect(readFileSync(join(site, 'build/why/index.html'), 'utf8')).toMatch(
+      /class="?tfw-citation[^>]*\/tidewatch\/knowledge-index\/#d6/,
+    )
+  })
 
   test('the workflow that `tfwc init` writes installs and runs tfwc', async () => {
     const cwd = onDisk(tfw({ CNAME: 'docs.example.org' }))

@@ -1,5 +1,6 @@
 // What tests import as `#testing`.
 export { default as fc } from 'fast-check'
+export { default as rehypeSanitize } from 'rehype-sanitize'
 export { default as rehypeStringify } from 'rehype-stringify'
 export { remark } from 'remark'
 export { default as remarkRehype } from 'remark-rehype'

@@ -1,7 +1,15 @@
 import { type Compilation, type OutputFiles, type Page, writeMenu } from 'tfw-compiler'
-import { attachmentFiles, editUrlOf, hostedMarkdown, hostedMenu, hostedPath } from 'tfw-host'
+import {
+  attachmentFiles,
+  type CheckedOptions,
+  editUrlOf,
+  hostedMarkdown,
+  hostedMenu,
+  hostedPath,
+  readerFiles,
+} from 'tfw-host'
 import { encodePath, joinPath, routeOf } from 'tfw-project/stage'
-import { keys } from './keys.ts'
+import { keysFor } from './keys.ts'
 import type { AstroConfig } from './starlight.ts'
 
 export const sidebarFile = 'sidebar.json'
@@ -12,41 +20,64 @@ export function sidebarOf(compilation: Compilation, route: string): unknown[] {
   return route ? [{ label: compilation.name, items }] : items
 }
 
+const directives = {
+  note: 'note',
+  tip: 'tip',
+  important: 'note',
+  warning: 'caution',
+  caution: 'danger',
+}
+
+const baseOf = ({ base }: AstroConfig): string =>
+  base.replace(/^\/?(.*?)\/?$/, '/$1').replace(/\/$/, '')
+
+const slugOf = (route: string, output: string): string =>
+  routeOf(joinPath(route, hostedPath(output))).slice(0, -1)
+
+/** The address of a page in the site. */
+export function pageUrl(config: AstroConfig, route: string, output: string): string {
+  const base = baseOf(config)
+  const slug = encodePath(slugOf(route, output))
+  if (config.build.format === 'file') return `${base}/${slug || 'index'}.html`
+  const path = slug ? `${base}/${slug}` : base
+  return config.trailingSlash === 'never' ? path || '/' : `${path}/`
+}
+
+/** Starlight skips a name that starts with `_`. No other place has a `~` before one. */
+export function fileOf(output: string): string {
+  return hostedPath(output).replace(/(?<=^|\/)_/g, '~_')
+}
+
 /** Entries of the `docs` collection. Astro rewrites no links, so theirs are final URLs. */
 export function starlightFiles(
   compilation: Compilation,
   config: AstroConfig,
-  route: string,
+  { route, sanitize, previews = true }: CheckedOptions,
 ): OutputFiles {
-  const base = config.base.replace(/^\/?(.*?)\/?$/, '/$1').replace(/\/$/, '')
   const attachments = attachmentFiles(compilation)
-  const slugOf = (output: string): string =>
-    routeOf(joinPath(route, hostedPath(output))).slice(0, -1)
-
-  function urlOf(output: string): string {
-    if (attachments.has(output)) return `${base}/${encodePath(joinPath(route, output))}`
-    const slug = encodePath(slugOf(output))
-    if (config.build.format === 'file') return `${base}/${slug || 'index'}.html`
-    const path = slug ? `${base}/${slug}` : base
-    return config.trailingSlash === 'never' ? path || '/' : `${path}/`
-  }
+  const urlOf = (output: string): string =>
+    attachments.has(output)
+      ? `${baseOf(config)}/${encodePath(joinPath(route, output))}`
+      : pageUrl(config, route, output)
 
   const write = (page: Page): string =>
     hostedMarkdown(compilation, page, {
-      keys,
+      keys: keysFor(sanitize),
+      directives,
+      demotesTitles: true,
+      sanitize,
+      backlinks: previews,
       frontMatter: {
         // Astro's own slugs drop dots and case, so `v1.2/` and `v12/` would be one.
-        slug: slugOf(page.output) || 'index',
+        slug: slugOf(route, page.output) || 'index',
         editUrl: editUrlOf(page) ?? false,
         sidebar: { hidden: true },
       },
       buildUrl: ({ output, hash, url }) => (url.startsWith('#') ? url : urlOf(output) + hash),
     })
 
-  const files: OutputFiles = new Map([['.gitignore', () => '*\n']])
-  // Starlight skips a name that starts with `_`. No other place has a `~` before one.
-  for (const page of compilation.pages)
-    files.set(hostedPath(page.output).replace(/(?<=^|\/)_/g, '~_'), () => write(page))
+  const files = readerFiles().set('.gitignore', () => '*\n')
+  for (const page of compilation.pages) files.set(fileOf(page.output), () => write(page))
   files.set(sidebarFile, () => JSON.stringify(sidebarOf(compilation, route)))
   return files
 }

@@ -4,7 +4,7 @@ const { text, flag, map } = keyRules
 const link = (value: unknown): boolean => flag(value) || text(value) || map(value)
 
 /** The front matter that Astro and Starlight validate, less what we set ourselves. */
-export const keys: KeyRules = {
+const keys: KeyRules = {
   description: text,
   template: (value) => value === 'doc' || value === 'splash',
   head: (value) => Array.isArray(value) && value.every(map),
@@ -17,4 +17,11 @@ export const keys: KeyRules = {
   pagefind: flag,
   draft: flag,
   layout: () => false,
+}
+
+const never = (): boolean => false
+
+/** Starlight writes three of them into the page as HTML. */
+export function keysFor(sanitize: boolean | undefined): KeyRules {
+  return sanitize ? { ...keys, head: never, hero: never, banner: never } : keys
 }

@@ -2,7 +2,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Logger } from 'tfw-host'
 
+export interface MarkdownProcessor {
+  /** satteri has the first list, and unified the second. */
+  readonly options?: { readonly mdastPlugins?: unknown[]; readonly remarkPlugins?: unknown[] }
+}
+
 export interface AstroConfig {
+  readonly markdown?: { readonly processor?: MarkdownProcessor }
   readonly root: URL
   readonly srcDir: URL
   readonly base: string
@@ -19,7 +25,11 @@ export type Middleware = (
 export interface Integration {
   name: string
   hooks: {
-    'astro:config:setup'(context: { addWatchFile(path: string): void }): void
+    'astro:config:setup'(context: {
+      readonly config: AstroConfig
+      addWatchFile(path: string): void
+      injectScript(stage: 'page', code: string): void
+    }): void
     'astro:server:setup'(context: {
       server: { middlewares: { use(middleware: Middleware): unknown } }
     }): void
@@ -31,7 +41,10 @@ export interface StarlightPlugin {
   name: string
   hooks: {
     'config:setup'(context: {
-      readonly config: { readonly sidebar?: readonly unknown[] | undefined }
+      readonly config: {
+        readonly sidebar?: readonly unknown[] | undefined
+        readonly customCss?: readonly string[] | undefined
+      }
       readonly astroConfig: AstroConfig
       readonly command: string
       readonly logger: Logger

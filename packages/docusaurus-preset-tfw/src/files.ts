@@ -1,15 +1,36 @@
 import { posix } from 'node:path'
 import { toString as textOf } from 'mdast-util-to-string'
 import { type Compilation, type OutputFiles, type Page, writeMenu } from 'tfw-compiler'
-import { attachmentFiles, editUrlOf, hostedMarkdown, hostedMenu, hostedPath } from 'tfw-host'
+import {
+  attachmentFiles,
+  type CheckedOptions,
+  editUrlOf,
+  hostedMarkdown,
+  hostedMenu,
+  hostedPath,
+  readerFiles,
+} from 'tfw-host'
 import { encodePath, joinPath, relativeUrl, routeOf } from 'tfw-project/stage'
 import { keys } from './keys.ts'
+
+const directives = {
+  note: 'note',
+  tip: 'tip',
+  important: 'info',
+  warning: 'warning',
+  caution: 'danger',
+}
+
+/** The address of a page in the site. */
+export function pageUrl(baseUrl: string, route: string, output: string): string {
+  return baseUrl + encodePath(routeOf(joinPath(route, hostedPath(output))))
+}
 
 /** The pages under `docs/`, their attachments under `static/`, and the sidebar. */
 export function docusaurusFiles(
   compilation: Compilation,
   baseUrl: string,
-  route: string,
+  { route, sanitize, previews = true }: CheckedOptions,
 ): OutputFiles {
   const base = baseUrl + encodePath(route && `${route}/`)
   const attachments = attachmentFiles(compilation)
@@ -18,7 +39,12 @@ export function docusaurusFiles(
     const own = hostedPath(page.output)
     return hostedMarkdown(compilation, page, {
       keys,
+      directives,
+      sanitize,
+      backlinks: previews,
       frontMatter: {
+        // Else a page that the menu leaves out would have no sidebar.
+        ...('displayed_sidebar' in page.frontMatter ? {} : { displayed_sidebar: 'tfw' }),
         id: posix.basename(own, '.md'),
         description: descriptionOf(page),
         // Else `a/a.md` would take the route of `a/index.md`.
@@ -36,12 +62,16 @@ export function docusaurusFiles(
         // Docusaurus resolves and checks links to files, but not those in raw HTML.
         return place === 'markdown'
           ? `./${relativeUrl(own, target)}${hash}`
-          : base + encodePath(routeOf(target)) + hash
+          : pageUrl(baseUrl, route, output) + hash
       },
     })
   }
 
-  const files: OutputFiles = new Map()
+  const files = readerFiles()
+  const styles = files.get('reader.css')
+  // Docusaurus puts two ids' weight on each rule of its theme, to stand in for cascade layers.
+  files.set('reader.css', async () => `:root:not(#\\#):not(#\\#) {${await styles?.()}}`)
+  files.set('client.js', () => "export { update as onRouteDidUpdate } from './reader.js'\n")
   for (const page of compilation.pages)
     files.set(`docs/${hostedPath(page.output)}`, () => write(page))
   for (const [output, read] of attachments) files.set(joinPath('static', route, output), read)

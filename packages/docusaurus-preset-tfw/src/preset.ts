@@ -1,9 +1,22 @@
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
-import { checkOptions, type HostOptions, hostError, type Logger, publish } from 'tfw-host'
+import { join, relative, sep } from 'node:path'
+import type { Root } from 'mdast'
+import {
+  checkOptions,
+  type HostOptions,
+  hostError,
+  hostedPath,
+  type Logger,
+  markCitations,
+  publish,
+  type SitePage,
+  siteLinker,
+  targetsDigest,
+} from 'tfw-host'
 import { remarkAnchors } from './anchors.ts'
-import { docusaurusFiles } from './files.ts'
+import { docusaurusFiles, pageUrl } from './files.ts'
 import { keys } from './keys.ts'
+import { onEveryPage } from './site-pages.ts'
 
 export interface Options extends HostOptions {
   /** More options for `@docusaurus/plugin-content-docs`, such as `remarkPlugins`. */
@@ -21,6 +34,8 @@ interface Context {
 
 const name = 'docusaurus-preset-tfw'
 
+const targetsFile = 'targets.txt'
+
 const logger: Logger = {
   info: (message) => console.info(`[INFO] ${message}`),
   warn: (message) => console.warn(`[WARNING] ${message}`),
@@ -31,7 +46,7 @@ const logger: Logger = {
 export async function presetTfw(
   context: Context,
   given: Options = {},
-): Promise<{ plugins: [string, Record<string, unknown>][] }> {
+): Promise<{ plugins: [string | (() => object), Record<string, unknown>][] }> {
   const { siteDir, generatedFilesDir, baseUrl, siteConfig } = context
   const options = checkOptions(name, siteDir, given, { docs: 'object' })
   const { route } = options
@@ -53,14 +68,18 @@ export async function presetTfw(
     )
   const plugin = findDocsPlugin(context.siteConfigPath)
 
-  await publish(
+  const isLive = process.env.NODE_ENV === 'development'
+  const current = await publish(
     {
       name: 'Docusaurus',
       folder,
       keys,
       logger,
-      isLive: process.env.NODE_ENV === 'development',
-      filesOf: (compilation) => docusaurusFiles(compilation, baseUrl, route),
+      isLive,
+      filesOf: (compilation) =>
+        docusaurusFiles(compilation, baseUrl, options).set(targetsFile, () =>
+          targetsDigest(compilation, isLive),
+        ),
     },
     options,
   )
@@ -69,7 +88,40 @@ export async function presetTfw(
     remarkAnchors,
     ...[docs.beforeDefaultRemarkPlugins ?? []].flat(),
   ]
-  return { plugins: [[plugin, { id: 'tfw', ...docs, ...fixed, beforeDefaultRemarkPlugins }]] }
+  const placeOf = (path: string): string => relative(fixed.path, path).split(sep).join('/')
+  const remarkCitations =
+    () =>
+    (tree: Root, { path }: SitePage) => {
+      const place = placeOf(path)
+      const page = current().pages.find(({ output }) => hostedPath(output) === place)
+      if (page) markCitations(page, tree)
+    }
+  const remarkPlugins = [remarkCitations, ...[docs.remarkPlugins ?? []].flat()]
+
+  const link = siteLinker(current, { logger, isLive }, options, (output) =>
+    pageUrl(baseUrl, route, output),
+  )
+  const remarkSitePages =
+    () =>
+    (tree: Root, { path, value }: SitePage) => {
+      if (!path.startsWith(fixed.path + sep)) link(tree, { path, value: String(value) })
+    }
+  const reader = () => ({
+    name,
+    getClientModules: () =>
+      options.previews === false
+        ? []
+        : ['reader.css', 'client.js'].map((file) => join(folder, file)),
+    configureWebpack: () => ({
+      plugins: options.citations ? [onEveryPage(remarkSitePages, join(folder, targetsFile))] : [],
+    }),
+  })
+  return {
+    plugins: [
+      [plugin, { id: 'tfw', ...docs, ...fixed, beforeDefaultRemarkPlugins, remarkPlugins }],
+      [reader, { id: String(docs.id ?? 'tfw') }],
+    ],
+  }
 }
 
 /** The site's own copy, which a strict package manager shows only to the classic preset. */

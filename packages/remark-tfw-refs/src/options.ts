@@ -23,6 +23,14 @@ export interface Options extends StageOptions {
   readonly external?: Readonly<Record<string, string>> | undefined
   /** Ids that file names define, such as `{ ADR: 'docs/adr/{n}-*.md' }`. Default: tfwc.yaml's. */
   readonly families?: Readonly<Record<string, string>> | undefined
+  /** Link only citations that name their task or file, or are project-wide. Default: `false`. */
+  readonly qualified?: boolean | undefined
+  /** Give each link a `title` with the start of what it cites. Default: `false`. */
+  readonly title?: boolean | undefined
+  /** Put anchors on this page's definitions. Default: `true`. */
+  readonly anchors?: boolean | undefined
+  /** What a later plugin puts before every id, as rehype-sanitize does. Default: `''`. */
+  readonly clobberPrefix?: string | undefined
   /** Whether a page may be linked to. Default: every page that is no draft. */
   readonly include?: ((source: string, project: Project) => boolean) | undefined
 }

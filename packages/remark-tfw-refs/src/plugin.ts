@@ -1,9 +1,12 @@
 import type { Root } from 'mdast'
 import remarkGfm from 'remark-gfm'
+import type { Project } from 'tfw-project'
 import {
   frontMatterOf,
   isIn,
+  isTfwProject,
   metadataOf,
+  noProjectAt,
   ownsFramework,
   type StagePage,
   stagePage,
@@ -29,17 +32,24 @@ export function remarkTfwRefs(this: Processor, given?: Options | null): Transfor
     const page = stagePage(tree, file, given ?? {}, this)
     const { project, document } = page
     const options = withSettings(given ?? {}, project)
-    if (project.plain && Object.keys(options.families ?? {}).length === 0) return
+    const hasFamilies = Object.keys(options.families ?? {}).length > 0
+    if (!page.hasProject || (project.plain && !hasFamilies)) return
+    if (options.root && !options.project && !hasFamilies && !hasCitable(project))
+      return page.report(noProjectAt(options.root, 'holds no TFW project'))
     const cited = symbolsOf(document)
     const inTree = cited.tree === tree ? cited : readSymbols(document, tree)
     const found = isLinked(page) ? findCitations(tree, page, inTree, options) : []
     const { citations, skipped } = linkCitations(found, { page, cited, inTree, options })
     file.data.tfwCitations = citations
     file.data.tfwSkipped = skipped
-    if (project.plain) return
+    if (project.plain || options.anchors === false) return
     addAnchors(tree, page, cited, inTree)
     file.data.tfwAddsAnchor = (other, anchor) => symbolsOf(other).anchored.has(anchor)
   }
+}
+
+function hasCitable(project: Project): boolean {
+  return isTfwProject(project) || project.all || project.find(tfwPath.debt) !== undefined
 }
 
 /** The framework's own text cites the framework's own history. */

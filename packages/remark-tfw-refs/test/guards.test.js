@@ -17,6 +17,7 @@ const own = { 'tfwc.yaml': 'framework: own' }
 
 /** The text, the page that it stands on, and how the project differs. */
 const guarded = {
+  unqualified: ['D24', 'rf', {}, { qualified: true }],
   placeholder: ['{D24}', 'rf'],
   example: ['Cite rows by id (e.g. `APP-99`, `D24`).', 'rf'],
   'template-word': ['the RF §5 template', 'review'],

@@ -111,12 +111,12 @@ test('anchors reach HTML with no raw HTML allowed', () => {
     .use(remarkTfwRefs, { project })
     .use(remarkRehype)
     .use(rehypeStringify)
-    .processSync(`${table('D9')}### AC-1: x\n\n- **H2** y\n\nD9`)
+    .processSync({ path: 'a.md', value: `${table('D9')}### AC-1: x\n\n- **H2** y\n\nD9` })
   expect(String(html).match(/<a [^>]*>/g)).toEqual([
     '<a id="d9">',
     '<a id="ac-1">',
     '<a id="h2">',
-    '<a href="#d9">',
+    '<a href="#d9" class="tfw-citation" data-tfw-source="a.md" data-tfw-anchor="d9">',
   ])
 })
 

@@ -1,3 +1,4 @@
+import { checkProject, draftDocument, runStages } from 'remark-preset-tfw/internal'
 import { createProject, type FileMap, openProject, type Project } from 'tfw-project'
 import {
   compareText,
@@ -13,13 +14,11 @@ import {
   sortBy,
   toMessage,
 } from 'tfw-project/internal'
-import { VFile } from 'vfile'
+
 import type { VFileMessage } from 'vfile-message'
 import { type Compilation, createCompilation } from './compilation.ts'
-import { createPipeline } from './compile-page.ts'
 import { type CompiledMember, keepCompiled } from './member.ts'
-
-import { checkProject } from './preconditions.ts'
+import { checkMemory } from './memory.ts'
 
 export interface CompileOptions {
   /** Drop the TFW contract and publish the folder as it is. Default: `false`. */
@@ -49,12 +48,15 @@ export interface Compiler {
 
 /** `from` is a folder of the project, or its files by path. */
 export async function createCompiler(
-  from: string | FileMap,
+  from: string | URL | FileMap,
   options: CompileOptions = {},
 ): Promise<Compiler> {
   const parser = await loadParser(options.parser)
   const own = { plain: options.plain, all: options.all, parser }
-  const project = typeof from === 'string' ? openProject(from, own) : createProject(from, own)
+  const project =
+    typeof from === 'string' || from instanceof URL
+      ? openProject(from, own)
+      : createProject(from, own)
   const kept = new Map<string, () => Promise<CompiledMember>>()
   let done = 0
   let last: Promise<Compilation> | undefined
@@ -79,7 +81,9 @@ export async function createCompiler(
     const { group } = project
     const checked = group.members.map((member) => ({
       member,
-      ...checkProject(member.project, options.allowMissing ?? false),
+      ...checkProject(member.project, options.allowMissing ?? false, (sources) =>
+        checkMemory(member.project, sources),
+      ),
     }))
     const members: CompiledMember[] = []
     if (group.findings.length === 0 && checked.every(({ canCompile }) => canCompile)) {
@@ -120,16 +124,7 @@ export async function createCompiler(
     },
     check(source, text) {
       const owner = ownerOf(project, source)
-      const file = new VFile({
-        cwd: owner.project.root,
-        path: owner.path,
-        value: Buffer.from(text),
-      })
-      const pipeline = createPipeline(owner.project, parser)
-      const draft = createProject({ 'draft.md': text }, { parser }).document('draft.md')
-      const tree = draft?.tree()
-      if (tree && draft?.findings.length === 0) pipeline.runSync(tree, file)
-      else file.messages = toMessages({ project, folder: '' }, draft?.findings ?? [])
+      const { file } = runStages(owner.project, draftDocument(owner.project, owner.path, text))
       for (const message of file.messages) message.file = source
       return file.messages
     },
@@ -138,7 +133,7 @@ export async function createCompiler(
 
 /** Compile once. */
 export async function compile(
-  from: string | FileMap,
+  from: string | URL | FileMap,
   options: CompileOptions = {},
 ): Promise<Compilation> {
   return (await createCompiler(from, options)).compile()

@@ -9,7 +9,7 @@ import { type Finding, joinPath, type Member, toMessage, walk } from 'tfw-projec
 import { type Pluggable, unified } from 'unified'
 import { VFile } from 'vfile'
 import type { VFileMessage } from 'vfile-message'
-import { compileGenerated, compilePage, createPipeline } from './compile-page.ts'
+import { compileGenerated, compilePage } from './compile-page.ts'
 import { type Extensions, loadExtensions, messageOf, noExtensions } from './extensions.ts'
 import type { Page } from './page.ts'
 
@@ -34,7 +34,7 @@ export function keepCompiled(
   { parser, runsPlugins, isLean, onPage }: MemberOptions,
 ): () => Promise<CompiledMember> {
   const { project, mount } = member
-  const pipeline = createPipeline(project, parser)
+
   const extended = new WeakSet<Page>()
   let cells = new Map<string, { output: string; page: () => Page | undefined }>()
   let made = new Map<string, { from: GeneratedPage; page: Page }>()
@@ -46,7 +46,7 @@ export function keepCompiled(
   function pageCell(source: string, output: string): () => Page | undefined {
     return project.memo(() => {
       const document = project.document(source)
-      const page = document && compilePage(member, pipeline, document, output)
+      const page = document && compilePage(member, document, output)
       if (page && isLean && !project.settings.plugins?.remark) dropPositions(page.tree)
       return page
     })

@@ -1,14 +1,14 @@
 import type { Root } from 'mdast'
 import remarkFrontmatter from 'remark-frontmatter'
 import type { StageOptions } from 'tfw-project'
-import { frontMatterOf, metadataOf, outlineOf, stagePage } from 'tfw-project/stage'
+import { frontMatterOf, type Metadata, metadataOf, outlineOf, stagePage } from 'tfw-project/stage'
 import type { Processor, Transformer } from 'unified'
 import { writeYaml } from './write.ts'
 
 declare module 'vfile' {
   interface DataMap {
     /** The page's front matter, where vfile-matter puts it too. */
-    matter: unknown
+    matter: { title?: string | undefined; [key: string]: unknown }
   }
 }
 
@@ -21,20 +21,28 @@ export function remarkTfwFrontmatter(
   return (tree, file) => {
     const page = stagePage(tree, file, options ?? {}, this)
     const { project, source, document } = page
+    if (!page.hasProject) return
     const written = frontMatterOf(document)
     if (written.kind === 'broken') {
       const reason = `The front matter is not valid YAML (${written.reason}), so it shows as text. Fix it; a value with \`:\` or \`#\` needs quotes.`
       page.report({ ruleId: 'invalid-front-matter', reason, place: written.place })
     }
     const own = written.kind === 'valid' ? written : { data: {}, yaml: '', end: 0 }
-    const title = outlineOf(document).title ?? titleFromName(source)
-    const data = { title, source, ...page.query(() => metadataOf(project, document)) }
-    file.data.matter = data
+    const title = outlineOf(document).title ?? (file.path && titleFromName(source))
+    const data: Metadata = {
+      ...(title && { title }),
+      ...(file.path && { source }),
+      ...page.query(() => metadataOf(project, document)),
+    }
+    // YAML reads the title `2024` as a number.
+    const isScalar = typeof data.title !== 'object'
+    file.data.matter =
+      'title' in data ? { ...data, title: isScalar ? String(data.title) : title } : data
 
     const value = writeYaml(own.yaml, own.data, data)
     const [first] = tree.children
     if (first?.type === 'yaml') first.value = value
-    else tree.children.unshift({ type: 'yaml', value })
+    else if (value) tree.children.unshift({ type: 'yaml', value })
     if (value === own.yaml) return
     const lineEnd = /\r?\n/.exec(document.text)?.[0] ?? '\n'
     const text = `---\n${value}\n---${own.end ? '' : '\n\n'}`.replace(/\r?\n/g, lineEnd)

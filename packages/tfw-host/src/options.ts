@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { didYouMean, isRecord } from 'tfw-project/internal'
+import { didYouMean, isRecord, toPath } from 'tfw-project/internal'
 
 export interface HostOptions {
   /** A folder of the project, from the site's folder. Default: the project that holds the site. */
-  readonly root?: string | undefined
+  readonly root?: string | URL | undefined
   /** Where the pages go, below the site's base; `/` makes them the whole site. Default: `tfw`. */
   readonly route?: string | undefined
   /** Drop the TFW contract and publish the folder as it is. Default: `false`. */
@@ -15,6 +15,12 @@ export interface HostOptions {
   readonly allowMissing?: boolean | undefined
   /** A warning fails the build too. Default: `false`. */
   readonly strict?: boolean | undefined
+  /** Link citations in the site's own pages too; `'qualified'` leaves a bare `F1` as text. Default: `false`. */
+  readonly citations?: boolean | 'qualified' | undefined
+  /** Hold raw HTML to what tfwc's own site allows. Default: `false`. */
+  readonly sanitize?: boolean | undefined
+  /** Add previews, the cited row's highlight, and who cites each row. Default: `true`. */
+  readonly previews?: boolean | undefined
 }
 
 export interface CheckedOptions extends HostOptions {
@@ -33,6 +39,9 @@ const kinds: Readonly<Record<keyof HostOptions, Kind>> = {
   all: 'boolean',
   allowMissing: 'boolean',
   strict: 'boolean',
+  citations: 'boolean',
+  sanitize: 'boolean',
+  previews: 'boolean',
 }
 
 /** Hosts stop only for a throw, and print its stack, which says nothing about bad input. */
@@ -58,10 +67,14 @@ export function checkOptions(
       throw refusal(
         `There is no option \`${key}\`.${didYouMean(key, names) || ` Use ${names.join(', ')}.`}`,
       )
+    if ((key === 'root' && value instanceof URL) || (key === 'citations' && value === 'qualified'))
+      continue
+    if (key === 'citations' && typeof value === 'string')
+      throw refusal("The option `citations` must be `true`, `false` or `'qualified'`.")
     if (value !== undefined && !(kind === 'object' ? isRecord(value) : typeof value === kind))
       throw refusal(`The option \`${key}\` must be ${kind === 'object' ? 'an' : 'a'} ${kind}.`)
   }
-  const root = resolve(site, options.root ?? '.')
+  const root = resolve(site, toPath(options.root ?? '.'))
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
     throw refusal(`\`${root}\` is not a folder. Set \`root\` to the project's, from the site's.`)
   const route = (options.route ?? 'tfw').replace(/^\/+|\/+$/g, '')

@@ -59,6 +59,7 @@ export function remarkTfwManifest(
       addsAnchor: file.data.tfwAddsAnchor,
     }
     const { project, source } = page
+    if (!page.hasProject) return
     const output = page.query(() => {
       const own = outputOf(project, source)
       return own && mounted(project, own)

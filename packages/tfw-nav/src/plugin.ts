@@ -37,7 +37,8 @@ export function remarkTfwNav(options?: Options | null): Transformer<Root> {
     memoize((project: Project) => buildNav(project, { manifest: manifestOf?.(project) }))
   navs.set(manifestOf ?? inPlace, navOf)
   return (tree, file) => {
-    const { project, source, report } = stagePage(tree, file, options ?? {})
+    const { project, hasProject, source, report } = stagePage(tree, file, options ?? {})
+    if (!hasProject) return
     const { menu, findings } = navOf(project)
     // A menu file is no Markdown, so the pages below it carry its findings.
     for (const finding of findings)

@@ -1,10 +1,10 @@
+import { setUpPreviews } from '../../../reader/previews.ts'
 import { addCopyButtons, drawDiagrams, focusScrollers, isDark, setUpTabs } from './blocks.ts'
 import { setUpContents } from './contents.ts'
-import { loadScript } from './load.ts'
+import { loadPage, loadScript } from './load.ts'
 import { markPage } from './marks.ts'
 import { setUpMenu } from './menu.ts'
 import { all, remember, themeUrl } from './page.ts'
-import { setUpPreviews } from './preview.ts'
 
 let search: Promise<unknown> | undefined
 let typedAhead = ''
@@ -46,7 +46,12 @@ setUpContents()
 addCopyButtons()
 setUpTabs()
 focusScrollers()
-setUpPreviews()
+setUpPreviews({
+  citation: 'a.cite',
+  extras: '.permalink, .copy',
+  cardClass: 'preview tfw-preview',
+  loadPage,
+})
 drawDiagrams()
 
 const parameters = new URLSearchParams(location.search)

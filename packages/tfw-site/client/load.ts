@@ -1,4 +1,5 @@
-import { all, create, isOffline } from './page.ts'
+import { fetchText, pageLoader } from '../../../reader/pages.ts'
+import { create, isOffline } from './page.ts'
 
 export function loadScript(src: string): Promise<HTMLScriptElement> {
   return new Promise((resolve, reject) => {
@@ -16,30 +17,7 @@ export async function loadText(url: URL): Promise<string> {
     script.remove()
     return (script as unknown as { tfwText: string }).tfwText
   }
-  const response = await fetch(url)
-  if (!response.ok) throw new Error(`Cannot load ${url}`)
-  return response.text()
+  return fetchText(url)
 }
 
-const pages = new Map<string, Promise<Document>>()
-
-/** Another page of the site, with its URLs made absolute so that its parts can be shown here. */
-export function loadPage(href: string): Promise<Document> {
-  const url = href.replace(/[?#].*/, '')
-  if (url === location.href.replace(/[?#].*/, '')) return Promise.resolve(document)
-  const page =
-    pages.get(url) ??
-    loadText(new URL(url)).then((html) => {
-      const parsed = new DOMParser().parseFromString(html, 'text/html')
-      for (const name of ['href', 'src']) {
-        for (const node of all(`main [${name}]`, parsed)) {
-          const value = node.getAttribute(name) ?? ''
-          if (!/^[a-z]+:|^\/\//i.test(value)) node.setAttribute(name, new URL(value, url).href)
-        }
-      }
-      return parsed
-    })
-  pages.set(url, page)
-  page.catch(() => pages.delete(url))
-  return page
-}
+export const loadPage = pageLoader(loadText)

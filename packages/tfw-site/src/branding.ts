@@ -4,11 +4,11 @@ import { publishedBytes } from 'tfw-compiler/internal'
 import type { Project } from 'tfw-project'
 import {
   decodePath,
-  didYouMean,
   type Finding,
   folderOf,
   joinPath,
-  nameOf,
+  mediaName,
+  siteFilesOf,
 } from 'tfw-project/internal'
 
 export interface Branding {
@@ -18,50 +18,30 @@ export interface Branding {
   readonly findings: Finding[]
 }
 
-const media = /\.(?:svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf)$/i
-
 export function brandingOf(project: Project): Branding {
-  const { logo, color, css = [] } = project.settings.site ?? {}
+  const { color } = project.settings.site ?? {}
+  const { logo, sheets, findings } = siteFilesOf(project)
   const files: OutputFiles = new Map()
-  const findings: Finding[] = []
 
   const copy = (source: string): string => {
     const path = `_tfw/own/${source.replace(/(?<=^|\/)\.+|[<>:"|?*\\#%]/g, '_')}`
     files.set(path, () => publishedBytes(project, source, project.bytes(source)))
     return path
   }
-  const find = (written: string, kind: RegExp, key: (string | number)[]): string[] => {
-    const source = project.find(joinPath(written.replaceAll('\\', '/')).normalize())
-    if (source && project.has(source) && kind.test(nameOf(source))) return [source]
-    const hint =
-      didYouMean(
-        written,
-        project.listing.files.filter((path) => kind.test(path)),
-      ) || ' Give its path from the root.'
-    const reason = `\`${written}\` is not ${kind === media ? 'an image' : 'a style sheet'} of the project.${hint}`
-    findings.push({
-      ruleId: 'invalid-config',
-      file: project.settingsFile?.path ?? '',
-      place: project.settingsFile?.placeOf(['site', ...key]),
-      reason,
-    })
-    return []
-  }
 
-  const sheets = css.flatMap((written, index) => find(written, /\.css$/i, ['css', index]))
   for (const sheet of sheets) {
     // Its fonts and images keep their places beside it.
     for (const [, url = ''] of project
       .document(sheet)
       ?.text.matchAll(/url\(\s*["']?([^"')?#]+)/g) ?? []) {
       const source = joinPath(folderOf(sheet), decodePath(url.trim()))
-      if (project.has(source) && media.test(source)) copy(source)
+      if (project.has(source) && mediaName.test(source)) copy(source)
     }
   }
   if (color) files.set('_tfw/color.css', () => `:root{--brand:${color}}\n`)
   files.set('_tfw/icon.svg', () => icon(color ?? '#0f766e'))
   return {
-    logo: logo && find(logo, media, ['logo']).map(copy)[0],
+    logo: logo && copy(logo),
     styles: [...(color ? ['_tfw/color.css'] : []), ...sheets.map(copy)],
     files,
     findings,

@@ -1,10 +1,9 @@
 // The files for search engines and language models.
 import type { MenuItem, OutputFiles, Page } from 'tfw-compiler'
-import { pagesIn, publicText } from 'tfw-compiler/internal'
+import { escapeHtml, pagesIn, publicText } from 'tfw-compiler/internal'
 import { encodePath, escapeMarkdown, oneLine } from 'tfw-project/internal'
 import type { Context } from './context.ts'
 import { publicUrl } from './frame/shell.ts'
-import { escapeHtml } from './html.ts'
 
 export function crawlerFiles(context: Context): OutputFiles {
   const { compilation, origin } = context

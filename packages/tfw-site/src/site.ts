@@ -114,7 +114,7 @@ export async function createSite(
       addLoadable(
         view.path,
         () => renderPage(context, view, page),
-        (html) => mainOf(html).replace(/<section class="backlinks">.*/s, ''),
+        (html) => mainOf(html).replace(/<footer>.*/s, ''),
       )
   }
   for (const language of context.languages) {
@@ -192,9 +192,4 @@ function locate(
       ? (url?.pathname ?? '/')
       : new URL(`/${given.replace(/^[/\\]+/, '')}`, 'http://base.invalid').pathname
   return { origin: url?.origin ?? '', base: path.replace(/\/*$/, '/') }
-}
-
-/** What a site would report about the settings, with nothing built or downloaded. */
-export function checkSite({ project }: Compilation): Site['messages'] {
-  return brandingOf(project).findings.flatMap((finding) => toMessage(finding) ?? [])
 }

@@ -1,6 +1,7 @@
 // Outcomes to what the page gets: links and markers, messages, and the lists on `file.data`.
-import { encodePath, relativeUrl, type StagePage } from 'tfw-project/internal'
+import { encodePath, joinPath, leavesRoot, relativeUrl, type StagePage } from 'tfw-project/internal'
 import type { Citation, Skipped, Written } from '../citation.ts'
+import { summaryOf } from '../definitions/summary.ts'
 import type { SymbolTable } from '../definitions/symbols.ts'
 import type { Options } from '../options.ts'
 import type { Outcome } from '../resolve/outcome.ts'
@@ -56,7 +57,10 @@ export function linkCitations(
       citations.push(citation)
       const url = urlOf(outcome, page, options)
       const needsMarker = outcome.kind === 'unresolved' && options.marker && !block.marked?.has(end)
-      if (url !== undefined || needsMarker) edits.push({ span, url, citation })
+      const { target } = citation
+      const title =
+        options.title && target ? page.query(() => summaryOf(page.project, target)) : undefined
+      if (url !== undefined || needsMarker) edits.push({ span, url, title, citation })
     }
     if (edits.length > 0) applyEdits(block, edits, map, page.edits)
   }
@@ -115,12 +119,17 @@ function toCitation(
 
 function urlOf(
   outcome: Outcome,
-  { source: from }: StagePage,
+  { project, source: from }: StagePage,
   options: Options,
 ): string | undefined {
   if (outcome.kind !== 'link') return outcome.kind === 'external' ? outcome.url : undefined
   const { source, anchor } = outcome
-  const hash = anchor === undefined ? '' : `#${encodePath(anchor)}`
-  const url = source === from && hash ? hash : relativeUrl(from, source) + hash
+  const hash = anchor === undefined ? '' : `#${encodePath((options.clobberPrefix ?? '') + anchor)}`
+  // The way back into the root goes through its name.
+  const root = leavesRoot(from) ? project.root.replaceAll('\\', '/') : ''
+  const path = root
+    ? relativeUrl(joinPath(root, from), joinPath(root, source))
+    : relativeUrl(from, source)
+  const url = source === from && hash ? hash : path + hash
   return (options.buildUrl ? options.buildUrl({ source, anchor, from, url }) : url) || undefined
 }

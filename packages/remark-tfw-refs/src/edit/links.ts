@@ -15,6 +15,7 @@ export interface Span {
 export interface Edit {
   readonly span: Span
   readonly url: string | undefined
+  readonly title: string | undefined
   readonly citation: Citation
 }
 
@@ -109,7 +110,7 @@ function editChildren(
       edit && edit.span.segments[part]?.node === child;
       edit = edits[next]
     ) {
-      const { span, url, citation } = edit
+      const { span, url, title, citation } = edit
       const segment = span.segments[part] as Segment
       const start = Math.max(span.start - segment.start, 0)
       if (start > at) keep(child, at, start)
@@ -117,10 +118,10 @@ function editChildren(
         link = {
           type: 'link',
           url,
-          title: null,
+          title: title ?? null,
           children: [],
           position: placeOfSpan(block, span, map),
-          data: { tfwCitation: citation },
+          data: { tfwCitation: citation, hProperties: attributesOf(citation) } as Link['data'],
         }
         children.push(link)
         const place = spanOf(link)
@@ -140,6 +141,14 @@ function editChildren(
   }
   // A copy has no spare room, which adds up over a whole project.
   return children.slice()
+}
+
+/** What a site's styles and scripts can build on. */
+function attributesOf({ target }: Citation): Record<string, string | string[]> {
+  const attributes: Record<string, string | string[]> = { className: ['tfw-citation'] }
+  if (target) attributes.dataTfwSource = target.source
+  if (target?.anchor) attributes.dataTfwAnchor = target.anchor
+  return attributes
 }
 
 function markerAt(offset: number | undefined, changes: SourceEdit[]): PhrasingContent[] {

@@ -13,6 +13,7 @@ import {
   words,
 } from 'tfw-project/internal'
 import { listed } from '../definitions/entry.ts'
+import { knowledgeOf } from '../definitions/knowledge.ts'
 import { symbolsOf } from '../definitions/symbols.ts'
 import { findTask } from '../definitions/tasks.ts'
 import { pathsIn, prefixesIn, sharesWord } from '../definitions/wording.ts'
@@ -91,6 +92,14 @@ const nameLast = /(?:\p{Lu}{2,}[\d.]*|[\p{Ll},] \p{Lu}\p{Ll}+|\uFFFC) $/u
 const ownerNext = pattern(String.raw`^ of (?:${words('article')} )?\p{Lu}`)
 
 export const guards: Guard[] = [
+  {
+    id: 'unqualified',
+    why: 'it names no task or file, and `qualified` is on',
+    on: 'wording',
+    kinds: ['id', 'section', 'item'],
+    applies: ({ scope: { options, project }, mention: { id } }) =>
+      options.qualified && !(id && (isDebt(id) || knowledgeOf(project).records.has(idKey(id)))),
+  },
   {
     id: 'placeholder',
     why: 'it is a blank to fill in',

@@ -82,6 +82,7 @@ export function projectOn(
 
   const project: Project = {
     root,
+    isInMemory: !storage.checkout,
     parser,
     memo,
     get group() {

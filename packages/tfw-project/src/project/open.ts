@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { joinPath } from '../files/paths.ts'
 import { diskStorage, type FileMap, memoryStorage, subStorage } from '../files/storage.ts'
 import { tfwPath } from '../names/conventions.ts'
@@ -24,9 +25,15 @@ export function findRoot(folder: string): string | undefined {
   }
 }
 
+/** A path that may be given as a `file:` URL. */
+export function toPath(given: string | URL): string {
+  return typeof given === 'string' && !given.startsWith('file:') ? given : fileURLToPath(given)
+}
+
 /** The project that holds `folder`. With `plain`, or with no root above, that folder itself. */
-export function openProject(folder: string, options: ProjectOptions = {}): Project {
-  const root = (options.plain ? undefined : findRoot(folder)) ?? resolve(folder)
+export function openProject(folder: string | URL, options: ProjectOptions = {}): Project {
+  const start = resolve(toPath(folder))
+  const root = (options.plain ? undefined : findRoot(start)) ?? start
   return openGroup((path, group) =>
     projectOn(
       diskStorage(resolve(root, path)),

@@ -10,6 +10,8 @@ import type { Finding } from '../messages/finding.ts'
 /** A live view of a project. Each file is read on first use, and again only after `refresh`. */
 export interface Project {
   readonly root: string
+  /** @internal It was made from texts, so `root` names no folder. */
+  readonly isInMemory: boolean
   /** Whether the TFW contract is off. */
   readonly plain: boolean
   /** Whether Markdown that no manifest row covers is published too. */

@@ -1,4 +1,3 @@
-import { relative, resolve, sep } from 'node:path'
 import type { Root } from 'mdast'
 import type { VFile } from 'vfile'
 import type { Document } from '../markdown/document.ts'
@@ -6,24 +5,17 @@ import { outlineOf } from '../markdown/outline.ts'
 import { sourceFaults } from '../markdown/source-faults.ts'
 import { type Finding, relayed, toMessage } from '../messages/finding.ts'
 import { query } from '../project/memoize.ts'
-import type { Project, ProjectOptions } from '../project/project.ts'
-import { ownerOf } from '../project/subprojects.ts'
+import type { Project } from '../project/project.ts'
 import { projectFindings } from '../tfw/project-findings.ts'
 import type { PageData } from './data.ts'
+import { locateFile, type StageOptions } from './locate.ts'
 import { documentIn, type Pipeline } from './pipeline-document.ts'
-import { rootFor, sharedProject } from './shared-projects.ts'
-
-/** What every stage takes. */
-export interface StageOptions extends ProjectOptions {
-  /** The project, which the caller keeps fresh. Default: the one found from the file's path. */
-  readonly project?: Project | undefined
-  /** A folder of the project, for files that lie elsewhere or have no path. */
-  readonly root?: string | undefined
-}
 
 /** The page in a pipeline, as a stage sees it. */
 export interface StagePage extends PageData {
   readonly project: Project
+  /** False where `root` names no folder. A stage then leaves the page as it is. */
+  readonly hasProject: boolean
   /** The text in the pipeline, which in an editor is not the one on disk. */
   readonly document: Document
   /** Ask the project for plain data. The page is compiled again only when the answer changes. */
@@ -33,7 +25,7 @@ export interface StagePage extends PageData {
 }
 
 /** What the first stage found out. It is not enumerable, so `file.data` stays plain data. */
-interface Opened extends Pick<StagePage, 'project' | 'document'> {
+interface Opened extends Pick<StagePage, 'project' | 'hasProject' | 'document'> {
   readonly value: VFile['value']
 }
 
@@ -50,11 +42,11 @@ export function stagePage(
   const known: (PageData & { readonly opened?: Opened }) | undefined = file.data.tfwPage
   if (known?.opened && known.opened.value === file.value) return viewOf(file, known, known.opened)
 
-  const { project, path: source } = locate(file, options)
+  const { project, path: source, fault } = locateFile(file, options)
   const stored = options.project && project.document(source)
   const isStored = stored && stored.text === file.value && stored.tree() === tree
   const document = isStored ? stored : documentIn(tree, file, source, project, processor)
-  const opened = { project, document, value: file.value }
+  const opened = { project, hasProject: !fault, document, value: file.value }
   // A plugin that copied `file.data` left the plain part.
   const isFirst = !known || known.opened !== undefined
   const data = { source, edits: isFirst ? [] : known.edits }
@@ -63,6 +55,7 @@ export function stagePage(
   // Before any stage changes the tree.
   outlineOf(document)
   if (!isFirst) return page
+  if (fault) page.report(fault)
   for (const finding of [...document.findings, ...sourceFaults(document)]) page.report(finding)
   // With no caller to show them, each page tells of what may have spoilt its result.
   for (const finding of options.project ? [] : projectFindings(project))
@@ -73,10 +66,11 @@ export function stagePage(
 function viewOf(
   file: VFile,
   { source, edits }: PageData,
-  { project, document }: Opened,
+  { project, hasProject, document }: Opened,
 ): StagePage {
   return {
     project,
+    hasProject,
     source,
     document,
     edits,
@@ -87,18 +81,4 @@ function viewOf(
       if (message) file.messages.push(message)
     },
   }
-}
-
-function locate(file: VFile, options: StageOptions): { project: Project; path: string } {
-  const path = resolve(
-    file.cwd,
-    file.path ?? resolve(options.project?.root ?? options.root ?? '', '-.md'),
-  )
-  const first =
-    options.project ??
-    sharedProject(
-      options.root ? resolve(file.cwd, options.root) : rootFor(path, file.cwd, options.plain),
-      options,
-    )
-  return ownerOf(first, relative(first.root, path).split(sep).join('/').normalize())
 }

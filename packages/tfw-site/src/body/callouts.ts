@@ -2,24 +2,16 @@
 import type { Element } from 'hast'
 import type { Blockquote } from 'mdast'
 import type { State } from 'mdast-util-to-hast'
+import { alertMarker, toneOf } from 'tfw-project/internal'
 import type { Words } from '../words.ts'
 import { element, text } from './element.ts'
-
-const alert = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\r?\n|$)/i
-
-const tones: Record<string, RegExp> = {
-  tip: /^(?:tip|hint|success|check|done)$/,
-  important: /^(?:important|example|question|help|faq)$/,
-  warning: /^(?:warning|attention)$/,
-  caution: /^(?:caution|danger|error|bug|failure|fail|missing)$/,
-}
 
 export function quoteToHast(state: State, node: Blockquote, words: Words): Element {
   const block = node.data?.tfwBlock
   const children = state.all(node)
   const [first] = children
   const lead = first?.type === 'element' && first.tagName === 'p' ? first.children[0] : undefined
-  const [marker, marked] = (!block && lead?.type === 'text' && alert.exec(lead.value)) || []
+  const [marker, marked] = (!block && lead?.type === 'text' && alertMarker.exec(lead.value)) || []
   if (marker && first?.type === 'element' && lead?.type === 'text') {
     lead.value = lead.value.slice(marker.length)
     if (first.children.length === 1 && lead.value === '') children.shift()
@@ -43,10 +35,7 @@ export function quoteToHast(state: State, node: Blockquote, words: Words): Eleme
       ...children,
     ])
   }
-  const className = [
-    'callout',
-    Object.keys(tones).find((tone) => tones[tone]?.test(type)) ?? 'note',
-  ]
+  const className = ['callout', toneOf(type)]
   if (block?.kind === 'details')
     return element('details', { className, open: block.isOpen }, [
       element('summary', {}, [text(title || type)]),

@@ -1,10 +1,9 @@
 // One pass over the sanitised tree, which adds all that the theme needs.
 import type { Element, ElementContent, Root } from 'hast'
 import type { Page } from 'tfw-compiler'
-import { detailsOf, targetOf } from 'tfw-compiler/internal'
+import { detailsOf, runsCode, targetOf } from 'tfw-compiler/internal'
 import { encodePath } from 'tfw-project/internal'
 import type { Context } from '../context.ts'
-import { runsCode } from '../html.ts'
 import type { View } from '../view.ts'
 import { applyAttributeLists } from './attribute-lists.ts'
 import { highlight, renderMaths } from './code.ts'

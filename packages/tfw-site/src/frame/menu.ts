@@ -3,13 +3,14 @@
 import type { MenuItem } from 'tfw-compiler'
 import {
   detailsOfCompilation,
+  escapeHtml,
+  link,
   type MenuPage,
   type MenuSection,
   pagesIn,
 } from 'tfw-compiler/internal'
 import { encodePath, weakMemoize } from 'tfw-project/internal'
 import type { Context } from '../context.ts'
-import { escapeHtml, link } from '../html.ts'
 import type { View } from '../view.ts'
 
 export interface Menu {

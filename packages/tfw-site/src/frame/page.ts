@@ -1,18 +1,25 @@
 import type { Page } from 'tfw-compiler'
-import { detailsOf, indexIn, type MenuPage, taskOf } from 'tfw-compiler/internal'
+import {
+  backlinksHtml,
+  backlinksOf,
+  detailsOf,
+  escapeHtml,
+  indexIn,
+  link,
+  type MenuPage,
+  taskOf,
+} from 'tfw-compiler/internal'
 import { encodePath, repositoryOf, sourceUrl } from 'tfw-project/internal'
 import { renderBody } from '../body/body.ts'
 import type { Context } from '../context.ts'
-import { escapeHtml, link } from '../html.ts'
 import type { View } from '../view.ts'
-import { backlinksOf, renderBacklinks } from './backlinks.ts'
 import { menuFor, renderMenu, titleIn } from './menu.ts'
 import { type Content, renderShell } from './shell.ts'
 import { renderTaskPicture } from './task-picture.ts'
 import { renderTaskStrip } from './task-strip.ts'
 
 export async function renderPage(context: Context, view: View, page: Page): Promise<string> {
-  const backlinks = backlinksOf(context, page)
+  const backlinks = backlinksOf(context.compilation, page)
   const body = await renderBody(
     page,
     view,
@@ -29,7 +36,12 @@ export async function renderPage(context: Context, view: View, page: Page): Prom
     task &&
       view.original === indexIn(context.compilation, task.folder) &&
       renderTaskPicture(context, view, task),
-    renderBacklinks(context, view, page, backlinks),
+    backlinksHtml(context.compilation, page, backlinks, {
+      className: 'backlinks tfw-backlinks',
+      heading: 'h2',
+      words: view.words,
+      urlOf: (output, hash) => context.toPage(view, output, hash),
+    }),
     footer(context, view, page),
   ]
   const { description } = page.frontMatter

@@ -1,8 +1,9 @@
 // What every page has around its content.
+
+import { escapeHtml, link } from 'tfw-compiler/internal'
 import { encodePath, repositoryOf } from 'tfw-project/internal'
 import { themeVersion } from '../assets.ts'
 import type { Context } from '../context.ts'
-import { escapeHtml, link } from '../html.ts'
 import type { View } from '../view.ts'
 import { nameOfLanguage } from '../words.ts'
 import { contentsPath, renderMenu } from './menu.ts'

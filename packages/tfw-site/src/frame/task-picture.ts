@@ -3,16 +3,16 @@ import type { Page } from 'tfw-compiler'
 import {
   detailsOf,
   detailsOfCompilation,
+  escapeHtml,
   fromRoot,
   indexIn,
+  rowAt,
   type TaskOutline,
   taskOf,
 } from 'tfw-compiler/internal'
 import { encodePath, groupBy } from 'tfw-project/internal'
 import type { Context } from '../context.ts'
-import { escapeHtml } from '../html.ts'
 import type { View } from '../view.ts'
-import { rowAt } from './backlinks.ts'
 
 interface Neighbour {
   readonly label: string

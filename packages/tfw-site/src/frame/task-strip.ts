@@ -1,7 +1,6 @@
-import { indexIn, type TaskOutline } from 'tfw-compiler/internal'
+import { escapeHtml, indexIn, link, type TaskOutline } from 'tfw-compiler/internal'
 import { groupBy, weakMemoize } from 'tfw-project/internal'
 import type { Context } from '../context.ts'
-import { escapeHtml, link } from '../html.ts'
 import type { View } from '../view.ts'
 
 const layoutOf = weakMemoize(({ pages }: TaskOutline) => ({

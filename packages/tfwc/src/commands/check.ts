@@ -1,5 +1,6 @@
+import { baselineName, siteFilesOf, toMessage } from 'tfw-project/internal'
 import { Failure } from '../failure.ts'
-import { baselineName, writeBaseline } from '../report/baseline.ts'
+import { writeBaseline } from '../report/baseline.ts'
 import { reporters } from '../report/machine.ts'
 import { countFindings, summarize } from '../report/summary.ts'
 import { counted, say } from '../terminal.ts'
@@ -23,9 +24,7 @@ export async function check(folder: string, flags: CheckFlags): Promise<number> 
         `${baselineName} is ignored or excluded, so it would have no effect. Take it off that list.`,
       )
   }
-  // The site's code is loaded only where the settings name files for it to check.
-  const { logo, css } = project.settings.site ?? {}
-  const ofSite = (logo ?? css) ? (await import('tfw-site/internal')).checkSite(compilation) : []
+  const ofSite = siteFilesOf(project).findings.flatMap((finding) => toMessage(finding) ?? [])
   const messages = current(compilation, ofSite)
   if (flags.reporter !== 'pretty')
     process.stdout.write(reporters[flags.reporter](listed(messages, flags), project))

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { type Compilation, type CompileOptions, type Compiler, createCompiler } from 'tfw-compiler'
 import type { VFileMessage } from 'vfile-message'
 import { Failure } from '../failure.ts'
-import { withoutBaseline } from '../report/baseline.ts'
+import { unaccepted } from '../report/baseline.ts'
 import { explainCitations } from '../report/explain.ts'
 import { toPretty } from '../report/pretty.ts'
 import { progress, say, write } from '../terminal.ts'
@@ -49,7 +49,7 @@ export function current(
   { project, messages }: Compilation,
   more: readonly VFileMessage[] = [],
 ): VFileMessage[] {
-  return withoutBaseline(project, [...messages, ...more])
+  return unaccepted(project, [...messages, ...more])
 }
 
 /** Notes are listed only under `--verbose`. */

@@ -5,7 +5,7 @@ import type { Project, RuleId } from 'tfw-project'
 import { blockingRules, looseKey, toMessage } from 'tfw-project/internal'
 import { createSite, type Site } from 'tfw-site'
 import type { VFileMessage } from 'vfile-message'
-import { withoutBaseline } from '../report/baseline.ts'
+import { unaccepted } from '../report/baseline.ts'
 
 export interface Build {
   /** The project's root, which the messages' files are relative to. */
@@ -76,7 +76,7 @@ export async function rebuild(
         compilation,
       )
     const site = compilation.pages.length > 0 ? await createSite(compilation, { base }) : undefined
-    const messages = withoutBaseline(project, [...compilation.messages, ...(site?.messages ?? [])])
+    const messages = unaccepted(project, [...compilation.messages, ...(site?.messages ?? [])])
     const isBroken = messages.some(
       ({ fatal, ruleId }) => fatal && blockingRules.includes(ruleId as RuleId),
     )

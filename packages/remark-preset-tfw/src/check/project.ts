@@ -9,12 +9,12 @@ import {
   projectFindings,
   tfwPath,
 } from 'tfw-project/internal'
-import { checkMemory } from './memory.ts'
 
 /** What is wrong with a project as a whole, and whether its pages are still worth compiling. */
 export function checkProject(
   project: Project,
   allowMissing: boolean,
+  checkSize: (sources: Iterable<string>) => Finding[] = () => [],
 ): { findings: Finding[]; canCompile: boolean } {
   const broken = configFindings(project)
   if (broken.some(({ ruleId }) => ruleId !== 'unclear-encoding'))
@@ -27,7 +27,7 @@ export function checkProject(
     return { findings: own, canCompile: false }
 
   const { pages, findings } = manifestOf(project)
-  const tooLarge = checkMemory(project, pages.keys())
+  const tooLarge = checkSize(pages.keys())
   if (tooLarge.length > 0) return { findings: [...own, ...tooLarge], canCompile: false }
   const isLenient = allowMissing || project.settings.allow_missing
   // A menu file alone, of links or generated pages, still makes a site.

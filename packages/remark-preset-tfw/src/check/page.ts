@@ -1,0 +1,121 @@
+// One page through the stages. The compiler and the lint preset both get their findings here.
+import type { Root, RootContent } from 'mdast'
+import { type Attachment, manifestOf } from 'tfw-manifest'
+import type { Document, Project } from 'tfw-project'
+import {
+  type Comment,
+  commentsIn,
+  type Finding,
+  forEachRow,
+  loadDocument,
+  oneLine,
+  type SourceEdit,
+  stagePage,
+  toMessage,
+  walk,
+  weakMemoize,
+} from 'tfw-project/internal'
+import { type Processor, unified } from 'unified'
+import { VFile } from 'vfile'
+import { remarkPresetTfw } from '../preset.ts'
+import { expandSnippets } from './snippets.ts'
+
+export interface StagedPage {
+  readonly tree: Root
+  readonly file: VFile
+  readonly edits: readonly SourceEdit[]
+  readonly comments: readonly Comment[]
+  readonly attachments: readonly Attachment[]
+  readonly snippets: ReadonlyMap<string, string>
+}
+
+export const isPublished = (source: string, owner: Project): boolean =>
+  manifestOf(owner).pages.has(source)
+
+/** The preset that users import, with the project's parser plugged in. */
+const pipelineOf = weakMemoize((project: Project) => {
+  const processor = unified().use(remarkPresetTfw, { project, include: isPublished })
+  processor.parser = project.parser
+  return processor.freeze() as unknown as Processor<Root, Root, Root>
+})
+
+/** A text that may not be saved yet, as if it were the page at `path`. */
+export function draftDocument(
+  project: Project,
+  path: string,
+  value: string | Uint8Array,
+): Document {
+  const isText = typeof value === 'string'
+  const content = { kind: 'bytes', bytes: isText ? Buffer.from(value) : value } as const
+  return loadDocument(
+    path,
+    content,
+    project.parser,
+    isText ? undefined : project.settings.encoding,
+  ) as Document
+}
+
+export function runStages(project: Project, document: Document): StagedPage {
+  const pipeline = pipelineOf(project)
+  const { path, text } = document
+  const file = new VFile({ cwd: project.root, path, value: text })
+  const report = (finding: Finding): void => {
+    const message = toMessage(finding, project.settings.rules)
+    if (message) file.messages.push(message)
+  }
+  const attachments: Attachment[] = []
+  let tree = document.takeTree()
+  let snippets = new Map<string, string>()
+
+  /** A snippet's lines are not the page's, so its nodes and messages lose their places. */
+  function compileSnippet(value: string): RootContent[] {
+    const part = new VFile({ cwd: project.root, path, value })
+    const { children } = pipeline.runSync(pipeline.parse(part), part)
+    attachments.push(...(part.data.tfwAttachments ?? []))
+    for (const { ruleId, reason, fatal, actual, expected } of part.messages) {
+      if (fatal !== undefined)
+        report({
+          ruleId: ruleId as Finding['ruleId'],
+          file: path,
+          reason: `In a snippet: ${reason}`,
+          actual,
+          expected,
+          subject: [],
+        })
+    }
+    for (const child of children) walk(child, (node) => Reflect.deleteProperty(node, 'position'))
+    return children.filter(({ type }) => type !== 'yaml')
+  }
+
+  const { edits, document: opened } = stagePage(tree, file, { project })
+  // The stages know the faults of a saved file's bytes, but not those of a draft's.
+  if (opened !== document) document.findings.forEach(report)
+  const comments = commentsIn(text, tree)
+  forEachRow(tree, ({ data, position }) => {
+    if (!data?.tfwPipes) return
+    const reason =
+      'This row has more cells than its header. The site shows all of it, while GitHub cuts it short. Write a pipe that is text as `\\|`, also in code.'
+    report({ ruleId: 'extra-cells', file: path, place: position, reason })
+    // Other hosts would cut it short too.
+    for (const start of data.tfwPipes)
+      edits.push({ kind: 'replace', start, end: start + 1, text: '\\|' })
+  })
+  try {
+    pipeline.runSync(tree, file)
+    if (text.includes('8<-')) {
+      const expanded = expandSnippets(tree, project, path, compileSnippet)
+      snippets = expanded.files
+      expanded.findings.forEach(report)
+    }
+  } catch (error) {
+    tree = { type: 'root', children: [] }
+    edits.length = 0
+    report({
+      ruleId: 'page-failed',
+      file: path,
+      reason: `Cannot compile this page (${oneLine(String(error))}). This is a fault of tfwc: please report it, and exclude the page meanwhile.`,
+    })
+  }
+  const used = [...(file.data.tfwAttachments ?? []), ...attachments]
+  return { tree, file, edits, comments, attachments: used, snippets }
+}

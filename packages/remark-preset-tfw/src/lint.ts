@@ -1,0 +1,1 @@
+export { type Options, remarkLintTfw as default } from './lint/plugin.ts'

@@ -1,0 +1,99 @@
+// Who cites a page and each of its rows, as data and as the HTML that every site shows.
+import { encodePath, groupBy } from 'tfw-project/internal'
+import { type Compilation, detailsOfCompilation } from '../compilation.ts'
+import { sentenceOf } from '../excerpt.ts'
+import type { Incoming } from '../graph.ts'
+import { escapeHtml, link } from '../html.ts'
+import type { Page } from '../page.ts'
+import { taskOf } from '../tasks.ts'
+import { anchorAt, rowAt, spotsOf } from './spots.ts'
+
+/** For each anchor ('' is the page itself), a citation from each row, and one from each page's prose. */
+export type Backlinks = ReadonlyMap<string, readonly Incoming[]>
+
+export interface BacklinksStyle {
+  readonly className: string
+  /** The element for the heading, which a host would list in its contents if it were `h2`. */
+  readonly heading: 'h2' | 'p'
+  readonly words: { readonly citedBy: string; readonly wholePage: string }
+  urlOf(output: string, hash: string): string
+}
+
+/** Past this many, the citing pages are named without their sentences. */
+const quoted = 60
+
+export function backlinksOf(
+  compilation: Compilation,
+  page: Page,
+  isListed: (from: Page) => boolean = () => true,
+): Backlinks {
+  const { source } = page.translation ? (compilation.page(page.translation.original) ?? page) : page
+  const all = source ? detailsOfCompilation(compilation).incoming(source) : []
+  const isWorthListing = ({ page: from, citation }: Incoming): boolean =>
+    !from.translation &&
+    (from.source !== source || Boolean(citation.target?.anchor)) &&
+    isListed(from)
+  const byAnchor = groupBy(
+    all.filter(isWorthListing),
+    ({ citation }) => citation.target?.anchor ?? '',
+  )
+  const inOrder = ['', ...(byAnchor.size > 0 ? spotsOf(page) : []).map(({ anchor }) => anchor)]
+  const keyOf = ({ page: from, citation }: Incoming): string => {
+    const row = rowAt(from, citation.line)
+    return `${from.output}#${row && !row.isHeading && !row.isNumbered ? row.anchor : ''}`
+  }
+  return new Map(
+    inOrder.flatMap((anchor) => {
+      const same = groupBy(byAnchor.get(anchor) ?? [], keyOf)
+      return same.size > 0
+        ? [[anchor, [...same.values()].flatMap(([first]) => first ?? [])] as const]
+        : []
+    }),
+  )
+}
+
+export function backlinksHtml(
+  compilation: Compilation,
+  page: Page,
+  backlinks: Backlinks,
+  { className, heading, words, urlOf }: BacklinksStyle,
+): string {
+  if (backlinks.size === 0) return ''
+  const names = new Map(spotsOf(page).map(({ anchor, name }) => [anchor, name]))
+  const order = new Map(compilation.tasks.map((task, index) => [task, index]))
+
+  function entry({ page: from, citation }: Incoming, isQuoted: boolean): string {
+    const row = rowAt(from, citation.line)
+    const place = anchorAt(from, citation.line)
+    const label = row && !row.isHeading ? `${row.name} · ${from.title}` : from.title
+    const head = link(urlOf(from.output, place ? `#${encodePath(place)}` : ''), label)
+    if (!isQuoted) return `<li>${head}`
+    const { before, after } = sentenceOf(from, citation)
+    return `<li>${head} <q>${escapeHtml(before)}<b>${escapeHtml(citation.text)}</b>${escapeHtml(after)}</q>`
+  }
+
+  /** The project's own pages, and then each task's under its name. */
+  function itemsOf(list: readonly Incoming[]): string {
+    let count = 0
+    const byTask = groupBy(list, ({ page: from }) => {
+      const task = taskOf(compilation, from.output)
+      return task ? order.get(task) : -1
+    })
+    const groups = [...byTask]
+      .sort(([left], [right]) => left - right)
+      .map(([index, own]) => {
+        const items = own.map((each) => entry(each, count++ < quoted)).join('')
+        const task = compilation.tasks[index]
+        const name = task && [task.id, task.title].filter(Boolean).join(' ')
+        return name ? `<li class="group">${escapeHtml(name)}<ul>${items}</ul>` : items
+      })
+    return groups.join('')
+  }
+
+  const spots = [...backlinks].map(([anchor, list]) => {
+    const name = escapeHtml(anchor ? (names.get(anchor) ?? anchor) : words.wholePage)
+    const open = backlinks.size === 1 && list.length <= 5 ? ' open' : ''
+    return `<details${open}><summary>${name} <small>${list.length}</small></summary><ul id="${escapeHtml(`cited-by-${anchor}`)}">${itemsOf(list)}</ul></details>`
+  })
+  return `<section class="${className}" data-pagefind-ignore><${heading}>${words.citedBy}</${heading}>${spots.join('')}</section>`
+}

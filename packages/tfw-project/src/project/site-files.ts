@@ -1,0 +1,31 @@
+// The logo and the style sheets that tfwc.yaml names.
+import { joinPath, nameOf } from '../files/paths.ts'
+import type { Finding } from '../messages/finding.ts'
+import { didYouMean } from '../messages/nearest.ts'
+import type { Project } from './project.ts'
+
+export const mediaName = /\.(?:svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf)$/i
+
+export function siteFilesOf(project: Project): {
+  logo: string | undefined
+  sheets: string[]
+  findings: Finding[]
+} {
+  const { logo, css = [] } = project.settings.site ?? {}
+  const findings: Finding[] = []
+  const find = (written: string, kind: RegExp, key: (string | number)[]): string[] => {
+    const source = project.find(joinPath(written.replaceAll('\\', '/')).normalize())
+    if (source && project.has(source) && kind.test(nameOf(source))) return [source]
+    const others = project.listing.files.filter((path) => kind.test(path))
+    const hint = didYouMean(written, others) || ' Give its path from the root.'
+    findings.push({
+      ruleId: 'invalid-config',
+      file: project.settingsFile?.path ?? '',
+      place: project.settingsFile?.placeOf(['site', ...key]),
+      reason: `\`${written}\` is not ${kind === mediaName ? 'an image' : 'a style sheet'} of the project.${hint}`,
+    })
+    return []
+  }
+  const sheets = css.flatMap((written, index) => find(written, /\.css$/i, ['css', index]))
+  return { logo: logo && find(logo, mediaName, ['logo'])[0], sheets, findings }
+}

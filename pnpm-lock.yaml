@@ -496,7 +496,7 @@ importers:
         specifier: workspace:^
         version: link:../tfw-manifest
       tfw-nav:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tfw-nav
       tfw-project:
         specifier: workspace:*
@@ -765,6 +765,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/tfwc:
     dependencies:

@@ -1,8 +1,15 @@
 import { cpSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { example, onDisk, readTree, table, tfwc, write } from '#testing'
-import { axe, browserNote, chromiumPath, launch, newPage } from './support/browser.js'
+import {
+  browserNote,
+  chromiumPath,
+  launch,
+  newPage,
+  seriousFaults,
+  served,
+} from './support/browser.js'
 
 const patiently = { timeout: 15_000 }
 const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true }
@@ -20,26 +27,30 @@ describe.skipIf(!chromiumPath)(`in a browser${browserNote}`, () => {
   let root
   let server
   const homes = {}
+  const pages = []
   beforeAll(async () => {
     root = onDisk(extra)
     cpSync(example, root, { recursive: true })
     const out = onDisk()
     await tfwc(['build', root, '--offline', '--out', out])
-    server = tfwc(['serve', root, '--port', '0', '--base', '/a/b/'])
-    while (!server.output.stderr.includes('Serving at') && server.child.exitCode === null)
-      await new Promise((resolve) => setTimeout(resolve, 50))
-    const served = /http:\S+/.exec(server.output.stderr)[0]
-    homes['--base'] = (path) => served + path
+    server = await served([root, '--base', '/a/b/'])
+    homes['--base'] = (path) => server.url + path
     homes['file://'] = (path) => `${pathToFileURL(out)}/${path.replace(/(?=[?#]|$)/, 'index.html')}`
     browser = await launch()
   })
+  afterEach(async () => {
+    const opened = pages.splice(0)
+    await Promise.all(opened.map((page) => page.context().close()))
+    expect(opened.flatMap(({ faults }) => faults)).toEqual([])
+  })
   afterAll(async () => {
-    server?.child.kill()
+    server?.stop()
     await browser?.close()
   })
 
   async function open(path, options, where = '--base') {
     const page = await newPage(browser, options)
+    pages.push(page)
     await page.goto(homes[where](path))
     return page
   }
@@ -61,7 +72,6 @@ describe.skipIf(!chromiumPath)(`in a browser${browserNote}`, () => {
       ).not.toBe('rgba(0, 0, 0, 0)')
       await page.hover('tr:target .cited')
       await textOf(page, '.preview').toMatch(/Samples\s+See F91 and D2\./)
-      expect(page.faults).toEqual([])
     })
 
     test('search, by the keyboard alone', async () => {
@@ -79,8 +89,7 @@ describe.skipIf(!chromiumPath)(`in a browser${browserNote}`, () => {
       await page.waitForURL(/samples.*#search/)
       await expect
         .poll(() => page.locator('article mark').allInnerTexts(), patiently)
-        .toEqual(['решения', 'about', 'caching'])
-      expect(page.faults).toEqual([])
+        .toEqual(['решения', 'caching'])
     })
 
     test('a closed branch of the menu opens, and a long one shows the rest', async () => {
@@ -193,18 +202,8 @@ describe.skipIf(!chromiumPath)(`in a browser${browserNote}`, () => {
       ]
       for (const [path, options] of visits) {
         const page = await open(path, { colorScheme, ...options })
-        if (path.includes('?q')) await page.getByRole('option').first().waitFor()
-        await page.evaluate(axe.source)
-        const { violations } = await page.evaluate(() => globalThis.axe.run())
-        const serious = violations.filter(
-          ({ impact }) => impact === 'serious' || impact === 'critical',
-        )
-        expect(
-          serious.map(
-            ({ id, nodes }) => `${path} ${id} ${nodes[0].html} ${nodes[0].failureSummary}`,
-          ),
-        ).toEqual([])
-        await page.context().close()
+        if (path.includes('?q')) await page.locator('#tfw-results a').first().waitFor()
+        expect(await seriousFaults(page)).toEqual([])
       }
     },
   )

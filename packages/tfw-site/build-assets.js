@@ -12,6 +12,7 @@ export async function buildAssets(outdir, plugins = []) {
       theme: 'theme/theme.css',
       app: 'client/app.ts',
       search: 'client/search.ts',
+      'not-found': 'client/not-found.ts',
       'search-worker': 'client/search-worker.ts',
     },
     // Classic scripts, since modules don't load from file://.

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
+import axe from 'axe-core'
 import { chromium } from 'playwright-core'
+import { tfwc } from './run.js'
 
 const names = ['chromium', 'chromium-browser', 'google-chrome']
 const onPath = (process.env.PATH ?? '')
@@ -9,7 +11,7 @@ const onPath = (process.env.PATH ?? '')
 
 export const chromiumPath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path))
 export const browserNote = chromiumPath ? '' : ' (skipped: no Chromium on PATH or in CHROMIUM)'
-export { default as axe } from 'axe-core'
+export { axe }
 
 export function launch() {
   return chromium.launch({ executablePath: chromiumPath })
@@ -27,4 +29,20 @@ export async function newPage(browser, options = {}) {
   page.on('pageerror', (error) => page.faults.push(error.message))
   page.setDefaultTimeout(15_000)
   return page
+}
+
+export async function seriousFaults(page) {
+  await page.evaluate(axe.source)
+  const { violations } = await page.evaluate(() => globalThis.axe.run())
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${page.url()} ${id} ${nodes[0].html} ${nodes[0].failureSummary}`)
+}
+
+/** `tfwc serve` on a free port. */
+export async function served(args) {
+  const { child, output } = tfwc(['serve', ...args, '--port', '0'])
+  while (!output.stderr.includes('Serving at') && child.exitCode === null)
+    await new Promise((resolve) => setTimeout(resolve, 50))
+  return { url: /Serving at (\S+)/.exec(output.stderr)[1], stop: () => child.kill() }
 }

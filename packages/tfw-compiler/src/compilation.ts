@@ -22,7 +22,7 @@ import {
   toCitation,
 } from './graph.ts'
 import type { CompiledMember } from './member.ts'
-import { moveMenu } from './move-menu.ts'
+import { mountTask, moveMenu } from './mount.ts'
 import { detailsOf, type Page } from './page.ts'
 
 /** What a piece of text such as `RF APP-3 §2` comes to. */
@@ -199,13 +199,4 @@ function joinMenus(
     }
   })
   return [...navOf(first).menu, ...sections]
-}
-
-function mountTask(task: TaskOutline, mount: string): TaskOutline {
-  return {
-    ...task,
-    folder: `${mount}/${task.folder}`,
-    pages: task.pages.map((page) => ({ ...page, output: `${mount}/${page.output}` })),
-    phases: task.phases.map((phase) => ({ ...phase, folder: `${mount}/${phase.folder}` })),
-  }
 }

@@ -1,7 +1,7 @@
+import type { Link, Root } from 'mdast'
 import { runStages } from 'remark-preset-tfw/internal'
 import { definitionsIn } from 'remark-tfw-refs/internal'
 import { manifestOf } from 'tfw-manifest'
-import type { GeneratedPage } from 'tfw-nav'
 import type { Document, Parser } from 'tfw-project'
 import {
   commentsIn,
@@ -14,9 +14,11 @@ import {
   query,
   routeOf,
   translationOf,
+  walk,
+  weakMemoize,
 } from 'tfw-project/internal'
 import { assignHeadingIds } from './heading-ids.ts'
-import { createPage, type Page } from './page.ts'
+import { citationClass, createPage, type Page, type PageDetails } from './page.ts'
 
 export function compilePage({ project, folder }: Member, document: Document, output: string): Page {
   const { path, text } = document
@@ -70,21 +72,28 @@ export function compilePage({ project, folder }: Member, document: Document, out
   )
 }
 
-/** A generated page is in its final form already, so no stage runs on it. */
+export interface Generated {
+  readonly output: string
+  readonly title: string
+  readonly role: PageDetails['role']
+  write(): string
+}
+
+/** It is in its final form already, so no stage runs on it. It is written when it is first read. */
 export function compileGenerated(
   { project, mount }: Member,
   parser: Parser,
-  { output: own, title, content }: GeneratedPage,
+  { output: own, title, role, write }: Generated,
 ): Page {
   const output = joinPath(mount, own)
-  const document = createDocument(output, content, parser)
-  const tree = document.tree()
-  const headings = assignHeadingIds(tree, outlineOf(document).headings, new Set())
+  const read = weakMemoize((_: typeof write) => {
+    const document = createDocument(output, write(), parser)
+    const tree = document.tree()
+    const headings = assignHeadingIds(tree, outlineOf(document).headings, new Set())
+    if (role === 'story') markAsCitations(tree)
+    return { text: document.text, tree, headings }
+  })
   const heading = `---\ntitle: ${JSON.stringify(title)}\n---\n\n`
-  const edits =
-    tree.children[0]?.type === 'yaml'
-      ? []
-      : [{ kind: 'replace', start: 0, end: 0, text: heading } as const]
   return createPage(
     {
       source: null,
@@ -92,21 +101,42 @@ export function compileGenerated(
       url: encodePath(routeOf(output)),
       title,
       frontMatter: { title },
-      text: content,
-      tree,
-      headings,
+      get text() {
+        return read(write).text
+      },
+      get tree() {
+        return read(write).tree
+      },
+      get headings() {
+        return read(write).headings
+      },
       definitions: [],
       messages: [],
     },
     {
       project,
       path: undefined,
-      edits,
-      comments: commentsIn(content, tree),
+      role,
+      get edits() {
+        const hasOwn = read(write).tree.children[0]?.type === 'yaml'
+        return hasOwn ? [] : [{ kind: 'replace', start: 0, end: 0, text: heading } as const]
+      },
+      get comments() {
+        return commentsIn(read(write).text, read(write).tree)
+      },
       citations: [],
       skipped: [],
       attachments: [],
       snippets: new Map(),
     },
   )
+}
+
+/** So that they get previews. */
+function markAsCitations(tree: Root): void {
+  walk(tree, (node) => {
+    if (node.type === 'link')
+      node.data = { hProperties: { className: [citationClass] } } as Link['data']
+    return node.type !== 'heading'
+  })
 }

@@ -12,6 +12,7 @@ import type { VFileMessage } from 'vfile-message'
 import { compileGenerated, compilePage } from './compile-page.ts'
 import { type Extensions, loadExtensions, messageOf, noExtensions } from './extensions.ts'
 import type { Page } from './page.ts'
+import { storyPages } from './story/pages.ts'
 
 export interface CompiledMember extends Member {
   readonly pages: readonly Page[]
@@ -37,7 +38,7 @@ export function keepCompiled(
 
   const extended = new WeakSet<Page>()
   let cells = new Map<string, { output: string; page: () => Page | undefined }>()
-  let made = new Map<string, { from: GeneratedPage; page: Page }>()
+  let made = new Map<string, { inputs: readonly unknown[]; page: Page }>()
   let extra: readonly GeneratedPage[] = []
   const navWith = (generated: readonly GeneratedPage[]) =>
     project.memo(() => buildNav(project, { manifest: manifestOf(project), generated }))
@@ -69,16 +70,30 @@ export function keepCompiled(
     return pages
   }
 
-  function generatedPages(nav: Nav): Page[] {
+  function generatedPages(nav: Nav, sources: readonly Page[]): Page[] {
     const previous = made
     made = new Map()
-    return nav.pages.map((from) => {
+    const theirs = new Set(extra.map(({ output }) => output))
+    const listings = nav.pages.map(({ output, title, content }) => ({
+      output,
+      title,
+      role: theirs.has(output) ? undefined : ('index' as const),
+      inputs: [content],
+      write: () => content,
+    }))
+    const stories = storyPages(member, nav, sources)
+      .filter(({ output }) => !theirs.has(output))
+      .map((story) => ({ ...story, role: 'story' as const }))
+    // A story takes the place of the plain list of its task's pages.
+    const all = new Map([...listings, ...stories].map((each) => [each.output, each]))
+    return [...all.values()].map((from) => {
+      const inputs = [from.title, ...from.inputs]
       const known = previous.get(from.output)
-      const page =
-        known?.from.content === from.content && known.from.title === from.title
-          ? known.page
-          : compileGenerated(member, parser, from)
-      made.set(from.output, { from, page })
+      const isSame =
+        known?.inputs.length === inputs.length &&
+        known.inputs.every((input, at) => input === inputs[at])
+      const page = isSame ? known.page : compileGenerated(member, parser, from)
+      made.set(from.output, { inputs, page })
       return page
     })
   }
@@ -117,7 +132,7 @@ export function keepCompiled(
     }
     const sources = sourcePages()
     const nav = navOf()
-    const pages = [...sources, ...generatedPages(nav)]
+    const pages = [...sources, ...generatedPages(nav, sources)]
     await extend(pages, extensions)
     const navIn = (language: string): Nav =>
       buildNav(project, { manifest: manifestOf(project), generated: extra, language })

@@ -1,4 +1,4 @@
-import type { Root } from 'mdast'
+import type { Link, Root } from 'mdast'
 import type { Citation, Skipped } from 'remark-tfw-refs'
 import type { Attachment } from 'tfw-manifest'
 import type { Project } from 'tfw-project'
@@ -58,6 +58,16 @@ export interface PageDetails {
   readonly skipped: readonly Skipped[]
   readonly attachments: readonly Attachment[]
   readonly snippets: ReadonlyMap<string, string>
+  /** Of a page that we wrote ourselves. */
+  readonly role?: 'index' | 'story' | undefined
+}
+
+export const citationClass = 'tfw-citation'
+
+/** Whether a link was made from a citation, or stands for one in a page that we wrote. */
+export function isCitation({ data }: Link): boolean {
+  const { hProperties } = (data ?? {}) as { hProperties?: { className?: unknown } }
+  return Boolean(data?.tfwCitation) || String(hProperties?.className) === citationClass
 }
 
 const details = new WeakMap<Page, PageDetails>()

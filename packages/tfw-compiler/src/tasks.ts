@@ -1,10 +1,13 @@
 import type { TaskOutline } from 'tfw-nav'
+import type { TaskPage } from 'tfw-nav/internal'
 import { foldersAbove, weakMemoize } from 'tfw-project/internal'
 import type { Compilation } from './compilation.ts'
+import type { Page } from './page.ts'
 
 const indexOf = weakMemoize(({ tasks, pages }: Compilation) => ({
   tasks: new Map(tasks.map((task) => [task.folder, task])),
   outputs: new Set(pages.map(({ output }) => output)),
+  pages: new Map(tasks.flatMap((task) => task.pages.map((page) => [page.output, page] as const))),
 }))
 
 /** The task that an output path lies in. */
@@ -21,4 +24,18 @@ export function indexIn(compilation: Compilation, folder: string): string {
     [`${folder}/index.md`, `${folder}/README.md`].find((output) => outputs.has(output)) ??
     `${folder}.md`
   )
+}
+
+/** What a page is to its task. */
+export function taskPageOf(compilation: Compilation, output: string): TaskPage | undefined {
+  return indexOf(compilation).pages.get(output)
+}
+
+/** A stage file's title, such as "Gather", says nothing of which research or review it is from. */
+export function titleInTask(
+  compilation: Compilation,
+  { output, title }: Pick<Page, 'output' | 'title'>,
+): string {
+  const owner = taskPageOf(compilation, taskPageOf(compilation, output)?.stageOf ?? '')
+  return owner ? `${[owner.phase, owner.label].join(' ').trim()} · ${title}` : title
 }

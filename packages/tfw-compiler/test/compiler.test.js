@@ -143,8 +143,8 @@ describe('several projects', () => {
     expect(
       (await compiler.compile()).pages
         .filter((page) => !known.has(page))
-        .map(({ source }) => source),
-    ).toEqual(['pay/README.md', 'pay/KNOWLEDGE.md'])
+        .map(({ source, output }) => source ?? output),
+    ).toEqual(['pay/README.md', 'pay/KNOWLEDGE.md', 'pay/tasks/PAY-1/index.md'])
   })
 
   test.each([

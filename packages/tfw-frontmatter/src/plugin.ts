@@ -1,7 +1,14 @@
 import type { Root } from 'mdast'
 import remarkFrontmatter from 'remark-frontmatter'
 import type { StageOptions } from 'tfw-project'
-import { frontMatterOf, type Metadata, metadataOf, outlineOf, stagePage } from 'tfw-project/stage'
+import {
+  frontMatterOf,
+  journalTitleOf,
+  type Metadata,
+  metadataOf,
+  outlineOf,
+  stagePage,
+} from 'tfw-project/stage'
 import type { Processor, Transformer } from 'unified'
 import { writeYaml } from './write.ts'
 
@@ -28,7 +35,8 @@ export function remarkTfwFrontmatter(
       page.report({ ruleId: 'invalid-front-matter', reason, place: written.place })
     }
     const own = written.kind === 'valid' ? written : { data: {}, yaml: '', end: 0 }
-    const title = outlineOf(document).title ?? (file.path && titleFromName(source))
+    const title =
+      outlineOf(document).title ?? journalTitleOf(document) ?? (file.path && titleFromName(source))
     const data: Metadata = {
       ...(title && { title }),
       ...(file.path && { source }),

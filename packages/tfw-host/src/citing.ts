@@ -5,7 +5,7 @@ import { relative } from 'node:path'
 import type { Root } from 'mdast'
 import remarkTfwRefs from 'remark-tfw-refs'
 import type { Compilation, Page } from 'tfw-compiler'
-import { manifestOf } from 'tfw-compiler/internal'
+import { isCitation, manifestOf } from 'tfw-compiler/internal'
 import { decodePath, encodePath, textOf, walk } from 'tfw-project/internal'
 import { unified } from 'unified'
 import { VFile } from 'vfile'
@@ -24,7 +24,7 @@ export function markCitations(page: Page, tree: Root): void {
     `${textOf(link).replace(/[^\p{L}\p{N}]/gu, '')}#${decodePath(link.url.split('#')[1] ?? '')}`
   const marks = new Map<string, unknown>()
   walk(page.tree, (node) => {
-    if (node.type === 'link' && node.data?.tfwCitation)
+    if (node.type === 'link' && isCitation(node))
       marks.set(keyOf(node), (node.data as Marked).hProperties)
   })
   walk(tree, (node) => {

@@ -3,6 +3,7 @@ import type { Heading } from 'mdast'
 import type { Compilation, Page } from 'tfw-compiler'
 import {
   detailsOf,
+  fieldsOf,
   inDialect,
   isLinked,
   portableAnchors,
@@ -10,9 +11,12 @@ import {
 } from 'tfw-compiler/internal'
 import {
   anchorHtml,
+  encodePath,
+  escapeMarkdown,
   lineOf,
   listedIds,
   oneLine,
+  relativeUrl,
   type Splice,
   spanOf,
   textOf,
@@ -57,6 +61,7 @@ export function hostedMarkdown(compilation: Compilation, page: Page, host: Hoste
   })
   if (host.directives) markdown = withDirectives(markdown, project.parser, host.directives)
   if (host.sanitize && project.settings.html !== 'trusted') markdown = sanitized(markdown)
+  if (!endsOpen(page)) markdown += fieldsList(compilation, page, host)
   if (host.backlinks && !endsOpen(page))
     markdown += backlinksBlock(compilation, page, (output, hash) =>
       host.buildUrl({ output, hash, url: output + hash }, 'href'),
@@ -68,6 +73,20 @@ export function hostedMarkdown(compilation: Compilation, page: Page, host: Hoste
     title: page.title,
     ...host.frontMatter,
   })
+}
+
+function fieldsList(compilation: Compilation, page: Page, host: HostedPage): string {
+  const items = fieldsOf(compilation, page).map(({ name, values }) => {
+    const texts = values.map(({ text, output, anchor }) => {
+      const hash = anchor ? `#${encodePath(anchor)}` : ''
+      const url =
+        output &&
+        host.buildUrl({ output, hash, url: relativeUrl(page.output, output) + hash }, 'markdown')
+      return url ? `[${escapeMarkdown(text)}](${url})` : escapeMarkdown(text)
+    })
+    return `**${name}:** ${texts.join(', ')}`
+  })
+  return items.length > 0 ? `\n\n${items.join('\n\n')}\n` : ''
 }
 
 /** In a fence or a comment that is never closed, whatever follows would be more of it. */

@@ -18,7 +18,7 @@ import { type Pages, pagesInPlace, readPageNodes } from './pages.ts'
 import { readMenuFiles } from './read/menu-files.ts'
 import { orderOf } from './read/pages.ts'
 import { type Context, resolveMenu } from './resolve.ts'
-import { outlineTasks, type TaskOutline } from './task-outline.ts'
+import { outlineTasks, plannedTasks, type TaskOutline } from './task-outline.ts'
 import { wordsFor } from './words.ts'
 
 export interface NavOptions {
@@ -145,6 +145,7 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
     sections,
     titles: defaults?.titles ?? new Map(),
     tasks,
+    planned: overview ? query(project, () => plannedTasks(project, manifest)) : [],
     overview,
     words,
   })

@@ -7,6 +7,7 @@ import {
   isIndexName,
   nameOf,
   phaseIn,
+  stageIn,
 } from 'tfw-project/internal'
 import type { Entry } from './layout.ts'
 import type { TaskOutline, TaskPage } from './task-outline.ts'
@@ -26,6 +27,7 @@ const titled: Record<string, keyof Words> = {
   'concepts/philosophy.md': 'philosophy',
   'knowledge-index.md': 'knowledgeIndex',
   knowledge: 'knowledge',
+  'knowledge/records': 'records',
   reference: 'reference',
   'reference/conventions.md': 'conventions',
   'reference/glossary.md': 'glossary',
@@ -86,11 +88,12 @@ export function contractDefaults(tasks: readonly TaskOutline[], words: Words): D
   return { entries, titles }
 }
 
-/** Artifacts in pipeline order, then phases, then the rest. */
+/** Artifacts in pipeline order with their stage files, then phases, then the rest. */
 function addTask({ entries, titles }: Defaults, task: TaskOutline, words: Words): void {
   titles.set(task.folder, taskHeading(task))
   for (const folder of task.pages.flatMap(({ output }) => foldersAbove(output))) {
-    const [, word, number] = /\/(research|review|evidence|iter)[-_]?(\d*)$/i.exec(folder) ?? []
+    const [, word, number] =
+      /\/(research|review|evidence|iter|journal)[-_]?(\d*)$/i.exec(folder) ?? []
     if (word) titles.set(folder, `${words[word.toLowerCase() as keyof Words]} ${number}`.trim())
   }
   const artifacts = task.pages.filter(
@@ -101,6 +104,17 @@ function addTask({ entries, titles }: Defaults, task: TaskOutline, words: Words)
     folderOf(output).replace(/(?:\/(?:research|iter|review|rev|evidence)[-_]?\d*)+$/i, '')
   const byHome = groupBy(artifacts, homeOf)
   if (!byHome.has(task.folder)) byHome.set(task.folder, [])
+
+  const stages = task.pages.filter(({ label, output }) => !label && stageIn(output))
+  for (const [folder, own] of groupBy(stages, ({ output }) => folderOf(output)))
+    if (!byHome.has(folder))
+      entries.set(folder, [...ownIndex, ...named(...own.map(({ output }) => nameOf(output))), rest])
+  /** An artifact's stage files, or the folders in `home` that hold them. */
+  const stagesOf = (artifact: string, home: string): string[] =>
+    stages.flatMap(({ output, stageOf }) => {
+      const name = stageOf === artifact && below(home, output)?.split('/')[0]
+      return name ? `${home}/${name}` : []
+    })
 
   for (const [home, own] of byHome) {
     const list = (pages: readonly TaskPage[], phase: string | undefined): Entry[] => {
@@ -114,7 +128,10 @@ function addTask({ entries, titles }: Defaults, task: TaskOutline, words: Words)
         if (labels.indexOf(label) === labels.lastIndexOf(label))
           titles.set(output, noun ? `${label} · ${noun}` : label)
       }
-      return named(...pages.map(({ output }) => below(home, output) ?? ''))
+      const placed = pages.flatMap(({ output }) => [output, ...stagesOf(output, home)])
+      // A folder that several iterations share comes after the last of them.
+      const once = placed.filter((path, at) => placed.lastIndexOf(path) === at)
+      return named(...once.map((path) => below(home, path) ?? ''))
     }
     const phases = home === task.folder ? task.phases : []
     const isInSection = (page: TaskPage): boolean =>

@@ -10,7 +10,7 @@ import {
   type Writer,
 } from './index-pages.ts'
 import type { GeneratedPage, MenuItem } from './menu.ts'
-import type { TaskOutline } from './task-outline.ts'
+import type { PlannedTask, TaskOutline } from './task-outline.ts'
 import type { Words } from './words.ts'
 
 export interface Material {
@@ -22,6 +22,7 @@ export interface Material {
   >
   readonly titles: ReadonlyMap<string, string>
   readonly tasks: readonly TaskOutline[]
+  readonly planned: readonly PlannedTask[]
   /** Where the overview of tasks goes, if there is to be one. */
   readonly overview: string | undefined
   readonly words: Words
@@ -32,6 +33,7 @@ export function generateIndexes({
   sections,
   titles,
   tasks,
+  planned,
   overview,
   words,
 }: Material): GeneratedPage[] {
@@ -87,6 +89,7 @@ export function generateIndexes({
         overview,
         title,
         tasks,
+        planned,
         loose.map(({ path }) => ({ title: titleOf(path), output: path })),
         writer,
       ),

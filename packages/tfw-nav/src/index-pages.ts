@@ -1,8 +1,16 @@
 // The Markdown of the pages that we write where the author wrote none.
-import { escapeMarkdown, groupBy, relativeUrl } from 'tfw-project/internal'
+import {
+  ageKey,
+  encodePath,
+  escapeMarkdown,
+  groupBy,
+  relativeUrl,
+  sortBy,
+  taskIdOf,
+} from 'tfw-project/internal'
 import { taskHeading } from './contract.ts'
 import type { GeneratedPage } from './menu.ts'
-import type { Phase, TaskOutline, TaskPage } from './task-outline.ts'
+import type { Phase, PlannedTask, TaskOutline, TaskPage } from './task-outline.ts'
 import type { Words } from './words.ts'
 
 export interface Listed {
@@ -33,7 +41,10 @@ function page(
   }
 }
 
-function table(head: readonly string[], rows: readonly (readonly string[])[]): string | false {
+export function table(
+  head: readonly string[],
+  rows: readonly (readonly string[])[],
+): string | false {
   return (
     rows.length > 0 &&
     [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
@@ -56,6 +67,7 @@ export function taskOverview(
   output: string,
   title: string,
   tasks: readonly TaskOutline[],
+  planned: readonly PlannedTask[],
   others: readonly Listed[],
   { words, indexOf }: Writer,
 ): GeneratedPage {
@@ -78,8 +90,20 @@ export function taskOverview(
       groups.join('<br>'),
     ]
   })
+  const boardRows = planned.map(({ id, title = '', status = '', board }) => [
+    `[${escapeMarkdown(id)}](${relativeUrl(output, board)}#${encodePath(id.toLowerCase())})`,
+    escapeMarkdown(title),
+    escapeMarkdown(status),
+    '',
+  ])
+  const ids = [...tasks, ...planned].map(({ id }) => id)
+  const all = [...rows, ...boardRows].map((cells, at) => ({ cells, id: ids[at] ?? '' }))
+  const sorted = planned.length > 0 ? sortBy(all, ({ id }) => ageKey(taskIdOf(id))) : all
   return page(output, title, [
-    table([words.task, words.title, words.status, words.artifacts], rows),
+    table(
+      [words.task, words.title, words.status, words.artifacts],
+      sorted.map(({ cells }) => cells),
+    ),
     list(output, others),
   ])
 }

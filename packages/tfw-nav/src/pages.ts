@@ -1,5 +1,12 @@
 import type { Document, Project } from 'tfw-project'
-import { metadataOf, oneLine, outlineOf, routeOf, translationOf } from 'tfw-project/internal'
+import {
+  journalTitleOf,
+  metadataOf,
+  oneLine,
+  outlineOf,
+  routeOf,
+  translationOf,
+} from 'tfw-project/internal'
 import { type PageNode, titleFromName } from './folder.ts'
 
 /** Sources with their output paths, as tfw-manifest gives them. */
@@ -30,6 +37,7 @@ export function readPageNodes(project: Project, { pages }: Pages, home: string):
     const title =
       statedTitle ??
       outlineOf(document).title ??
+      journalTitleOf(document) ??
       (routeOf(path) === '' ? home : titleFromName(path))
     return [{ kind: 'page', path, source, title, statedTitle }]
   })

@@ -1,12 +1,15 @@
 import { type Project, summarizeTask, type TaskFile, tasksOf } from 'tfw-project'
 import {
   below,
+  boardOnlyRows,
   folderOf,
   foldersAbove,
   groupBy,
   nameOf,
   phaseIn,
   routeOf,
+  stageIn,
+  stemOf,
 } from 'tfw-project/internal'
 import type { Pages } from './pages.ts'
 
@@ -16,6 +19,8 @@ export interface TaskPage {
   /** For an artifact: `RF`, `RES 2`, `TS rev2`. */
   readonly label: string | undefined
   readonly type: string | undefined
+  /** For a stage file of a research or a review: the output path of the artifact that it led to. */
+  readonly stageOf?: string | undefined
 }
 
 export interface Phase {
@@ -36,6 +41,19 @@ export interface TaskOutline {
   readonly phases: readonly Phase[]
 }
 
+/** A row of the Task Board with no folder. */
+export interface PlannedTask extends Pick<TaskOutline, 'id' | 'title' | 'status'> {
+  /** The output path of the board's page. */
+  readonly board: string
+}
+
+export function plannedTasks(project: Project, { pages }: Pages): PlannedTask[] {
+  return boardOnlyRows(project).flatMap(({ id, title, status, source }) => {
+    const board = pages.get(source)
+    return board ? { id, title, status, board } : []
+  })
+}
+
 export function outlineTasks(project: Project, { pages: outputs, folders }: Pages): TaskOutline[] {
   const routes = new Set(
     [...outputs.values()]
@@ -46,12 +64,17 @@ export function outlineTasks(project: Project, { pages: outputs, folders }: Page
     const folder = folders.get(task.folder)
     const files = task.files.filter(({ source }) => outputs.has(source))
     if (folder === undefined || files.length === 0) return []
-    const pages = files.map((file) => ({
-      output: outputs.get(file.source) ?? '',
-      phase: file.phase,
-      type: file.type,
-      label: labelOf(file, files),
-    }))
+    const labels = labelsOf(files, task.id)
+    const pages = inStageOrder(files).map((file): TaskPage => {
+      const owner = ownerOfStage(file, files)
+      return {
+        output: outputs.get(file.source) ?? '',
+        phase: file.phase,
+        type: file.type,
+        label: labels.get(file),
+        ...(owner && { stageOf: outputs.get(owner.source) }),
+      }
+    })
     const phases = [...groupBy(pages, ({ phase }) => phase)].flatMap(([name, own]) => {
       const inside = own
         .flatMap(({ output }) => foldersAbove(output))
@@ -66,19 +89,53 @@ export function outlineTasks(project: Project, { pages: outputs, folders }: Page
   })
 }
 
+/** The stage files of a folder in the order in which they are written, in the place of the first. */
+function inStageOrder(files: readonly TaskFile[]): TaskFile[] {
+  const orderOf = ({ source }: TaskFile): number => stageIn(source)?.order ?? 0
+  const groups = groupBy(files, (file) =>
+    !file.type && stageIn(file.source) ? `${file.phase} ${folderOf(file.source)}/` : file.source,
+  )
+  return [...groups.values()].flatMap((own) => own.sort((a, b) => orderOf(a) - orderOf(b)))
+}
+
+function ownerOfStage(file: TaskFile, files: readonly TaskFile[]): TaskFile | undefined {
+  const stage = file.type ? undefined : stageIn(file.source)
+  const fitting = files.filter(
+    ({ type, phase, iteration = 1 }) =>
+      stage && type === stage.type && phase === file.phase && iteration === (file.iteration ?? 1),
+  )
+  return fitting.find(({ revision }) => revision === file.revision) ?? fitting[0]
+}
+
+/** Artifacts that would read the same get what tells their file names apart. */
+function labelsOf(files: readonly TaskFile[], id: string): Map<TaskFile, string> {
+  const plain = files.flatMap((file) => (file.type ? { file, label: labelOf(file, files) } : []))
+  const alike = groupBy(plain, ({ file, label }) => `${file.phase} ${label}`)
+  return new Map(
+    [...alike.values()].flatMap((same) => {
+      const names = same.map(({ file }) => stemOf(file.source).split(/_+|-(?!\d)/))
+      const marks = names.map((name, at) => {
+        const own = name.filter((word) => !names.every((other) => other.includes(word)))
+        const dotted = own.map((word) => /\d+\.\w+$/.exec(word)?.[0]).find(Boolean)
+        const folder = nameOf(folderOf(same[at]?.file.source ?? ''))
+        const isTwin = names.filter((other) => String(other) === String(name)).length > 1
+        return dotted ?? (isTwin ? folder : own.filter((word) => !id.includes(word)).join(' '))
+      })
+      return same.map(({ file, label }, at) => [file, `${label} ${marks[at]}`.trim()] as const)
+    }),
+  )
+}
+
 function labelOf(
   { type, iteration, revision, phase }: TaskFile,
   files: readonly TaskFile[],
-): string | undefined {
+): string {
   const isNumbered =
     iteration &&
     files.some(
       (other) => other.type === type && other.phase === phase && other.iteration !== iteration,
     )
-  return (
-    type &&
-    [type, isNumbered && iteration, revision > 0 && `rev${revision - 1 || ''}`]
-      .filter(Boolean)
-      .join(' ')
-  )
+  return [type, isNumbered && iteration, revision > 0 && `rev${revision - 1 || ''}`]
+    .filter(Boolean)
+    .join(' ')
 }

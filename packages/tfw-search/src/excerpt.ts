@@ -7,15 +7,22 @@ export type Range = readonly [number, number]
 export function rangesOf(text: string, terms: readonly string[]): Range[] {
   if (terms.length === 0) return []
   const patterns = terms.map((term) => {
-    const literal = term.replace(/[^\p{L}\p{N}-]/gu, '')
-    return isIdeographic(term)
+    const literal = term.replace(/[^\p{L}\p{N}#+-]/gu, '').replaceAll('+', '\\+')
+    return isIdeographic(term) || literal.length < 2
       ? literal
-      : String.raw`(?<![\p{Ll}\p{N}])${literal}[\p{Ll}\p{N}]${literal.length > 1 ? '*' : '{0}'}`
+      : String.raw`${literal}[\p{Ll}\p{N}]*`
   })
-  return Array.from(
-    fold(text).matchAll(new RegExp(patterns.join('|'), 'gu')),
-    (match) => [match.index, match.index + match[0].length] as const,
-  ).filter(([start, end]) => end > start)
+  const pattern = new RegExp(patterns.join('|'), 'gu')
+  const folded = fold(text)
+  const ranges: Range[] = []
+  for (let match = pattern.exec(folded); match; match = pattern.exec(folded)) {
+    const { index, 0: found } = match
+    const isInWord = /[\p{Ll}\p{N}]/u.test(folded[index - 1] ?? '') && !isIdeographic(found)
+    const isHump = /^[a-z][A-Z]|^[A-Z]{2}[a-z]/.test(text.slice(Math.max(0, index - 1), index + 2))
+    if (found && (!isInWord || isHump)) ranges.push([index, index + found.length])
+    else pattern.lastIndex = index + ((folded.codePointAt(index) ?? 0) > 0xffff ? 2 : 1)
+  }
+  return ranges
 }
 
 const length = 200

@@ -11,6 +11,16 @@ export interface SearchIndex {
   readonly blockSize: number
   /** Runs of entries whose page has `search.boost`: first, last and factor. */
   readonly boosts: readonly (readonly [number, number, number])[]
+  /** There is a `pages.json`. An index may lack it. */
+  readonly hasPages?: boolean
+}
+
+/** `pages.json` */
+export interface PageTable {
+  readonly kinds: readonly string[]
+  readonly groups: readonly string[]
+  /** For each page: its first entry, the places of its kind and its group (or -1), and its weight. */
+  readonly pages: readonly (readonly [first: number, kind: number, group: number, weight: number])[]
 }
 
 /** For each term, its entries as pairs: the gap from the previous entry's number, and a weight. */

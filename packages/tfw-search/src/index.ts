@@ -1,3 +1,9 @@
 export { type Range, rangesOf } from './excerpt.ts'
 export { buildIndex, createIndexer, type Indexer, type PageEntries } from './indexer.ts'
-export { createSearch, type SearchHit, type SearchLoader, type SearchResult } from './query.ts'
+export {
+  createSearch,
+  type SearchHit,
+  type SearchLoader,
+  type SearchOptions,
+  type SearchResult,
+} from './query.ts'

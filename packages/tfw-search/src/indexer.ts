@@ -1,7 +1,8 @@
 // Entries to the files of the index. It takes them a few at a time and keeps only bytes, so it
 // can run on another thread and in little memory.
-import type { Entry, SearchIndex } from './format.ts'
-import { idTerm, termsOf } from './terms.ts'
+import type { Entry, PageTable, SearchIndex } from './format.ts'
+import { commonStart } from './stem.ts'
+import { idTerm, nameTerm, partsOf, sectionTerm, termsOf } from './terms.ts'
 
 /** The entries of one page. */
 export interface PageEntries {
@@ -9,6 +10,15 @@ export interface PageEntries {
   /** An id, the place in `entries` of its definition, and how likely that one is meant. */
   readonly ids: readonly (readonly [id: string, at: number, weight: number])[]
   readonly boost: number
+  /** What the page is called besides its title, such as its path. A query that is a name finds it first. */
+  readonly names?: readonly string[] | undefined
+  /** Words that count as its title's do, such as tags. */
+  readonly keywords?: readonly string[] | undefined
+  /** Two labels that a query can be narrowed by. */
+  readonly kind?: string | undefined
+  readonly group?: string | undefined
+  /** Multiplies its scores as `boost` does, but is the site's judgement and not the author's. Default: 1. */
+  readonly weight?: number | undefined
 }
 
 export interface Indexer {
@@ -39,6 +49,8 @@ export function createIndexer(): Indexer {
   const boosts: [number, number, number][] = []
   const encoder = new TextEncoder()
   const save = (name: string, json: string) => files.set(name, encoder.encode(json))
+  const [kinds, groups] = [new Map<string, number>(), new Map<string, number>()]
+  const pages: PageTable['pages'][number][] = []
   let block: Entry[] = []
   let count = 0
 
@@ -73,8 +85,26 @@ export function createIndexer(): Indexer {
     return shards
   }
 
+  function describe({ entries: [top], names = [], keywords = [], ...page }: PageEntries): void {
+    if (!top) return
+    pages.push([count, placeIn(kinds, page.kind), placeIn(groups, page.group), page.weight ?? 1])
+    const termOf = (name: string): string => nameTerm(termsOf(name.normalize(), true))
+    const title = termOf(top[1])
+    file(title, count, 2)
+    const stems = [top[1], ...names].map((name) =>
+      nameTerm(termsOf(name.normalize(), true).map(commonStart)),
+    )
+    for (const term of new Set([...names.map(termOf), ...stems]))
+      if (term !== title) file(term, count, 1)
+    const known = new Set(termsOf(top[1]))
+    for (const term of termsOf(keywords.join(' ').normalize()))
+      if (!known.has(term) && known.add(term)) file(term, count, 20)
+  }
+
   return {
-    add({ entries, ids, boost }) {
+    add(described) {
+      const { entries, ids, boost } = described
+      describe(described)
       for (const [id, at, weight] of ids) file(idTerm(id), count + at, weight)
       if (boost !== 1 && entries.length > 0) boosts.push([count, count + entries.length - 1, boost])
       for (const [url, page, heading, written] of entries) {
@@ -85,7 +115,11 @@ export function createIndexer(): Indexer {
         // A word counts for more in a heading, and in a short text than in a long one.
         const weight = text.length < 600 ? 2 : 1
         for (const term of termsOf(text)) file(term, count, weight)
-        for (const term of termsOf(heading || page)) file(term, count, heading ? 12 : 40)
+        for (const term of partsOf(text)) file(term, count, 1)
+        for (const term of [...termsOf(heading || page), ...partsOf(heading || page)])
+          file(term, count, heading ? 12 : 40)
+        const number = /^[^\p{L}\p{N}]*(\d+(?:\.\d+)*)(?=[.):]?(?:\s|$))/u.exec(heading)?.[1]
+        if (number) file(sectionTerm(number), count, 1)
         if (heading) for (const term of termsOf(page)) file(term, count, 1)
         count++
         if (block.push([url, page, heading, text]) === blockSize) saveBlock()
@@ -96,8 +130,10 @@ export function createIndexer(): Indexer {
       const terms = [...index.keys()].sort()
       save(
         'words.json',
-        JSON.stringify(terms.filter((term) => term.length > 2 && !/[\d#]/.test(term))),
+        JSON.stringify(terms.filter((term) => term.length > 2 && !/[\d#=+]/.test(term))),
       )
+      const table: PageTable = { kinds: [...kinds.keys()], groups: [...groups.keys()], pages }
+      save('pages.json', JSON.stringify(table))
       return save(
         'index.json',
         JSON.stringify({
@@ -106,8 +142,15 @@ export function createIndexer(): Indexer {
           count,
           blockSize,
           boosts,
+          hasPages: true,
         } satisfies SearchIndex),
       )
     },
   }
+}
+
+function placeIn(labels: Map<string, number>, label: string | undefined): number {
+  if (label === undefined) return -1
+  if (!labels.has(label)) labels.set(label, labels.size)
+  return labels.get(label) ?? -1
 }

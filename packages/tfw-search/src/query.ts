@@ -1,10 +1,14 @@
-// A query fetches only the shards that hold its words. The entries that have them all are ranked.
-import SearchableMap from 'minisearch/SearchableMap'
+// A query fetches only the shards that hold its words, and the entries that it shows.
 import { excerptOf, type Range } from './excerpt.ts'
-import type { Entry, SearchIndex, Shard } from './format.ts'
-import { heaviestOf, rank, weightsOf } from './rank.ts'
-import { commonStart } from './stem.ts'
-import { idTerm, isIdeographic, termsOf } from './terms.ts'
+import { type OpenIndex, openIndex, type SearchLoader } from './files.ts'
+import { completionOf, createLookUp } from './look-up.ts'
+import { namedBy } from './named.ts'
+import { hasPhrase, parseQuery, type Query } from './parse.ts'
+import { inOrder, type Ranking, rank } from './rank.ts'
+import { termsOf } from './terms.ts'
+import { stopWords } from './words.ts'
+
+export type { SearchLoader }
 
 export interface SearchHit {
   /** From the root of the site, with the anchor of the row or section. */
@@ -16,7 +20,21 @@ export interface SearchHit {
   readonly excerpt: string
   /** The matches in `excerpt`. */
   readonly ranges: readonly Range[]
+  /** The page's, where it was given one. */
+  readonly kind?: string | undefined
+  readonly group?: string | undefined
 }
+
+export interface SearchOptions {
+  /** Only pages of this kind, or of this group. */
+  readonly kind?: string | undefined
+  readonly group?: string | undefined
+  /** At most this many hits from one page. Default: no limit. */
+  readonly perPage?: number | undefined
+}
+
+/** Labels with their numbers of matching entries, the commonest first. */
+export type Counts = readonly (readonly [label: string, count: number])[]
 
 export interface SearchResult {
   readonly hits: readonly SearchHit[]
@@ -27,123 +45,146 @@ export interface SearchResult {
   readonly correction: string | undefined
   /** The query with its last word completed. */
   readonly completion: string | undefined
+  /** Nothing has every word, so the hits have most of them. */
+  readonly isPartial?: boolean
+  /** What the query can be narrowed to. */
+  readonly kinds?: Counts
+  readonly groups?: Counts
 }
 
-/** Reads a file of the index by name, such as `index.json`, and parses it. */
-export type SearchLoader = (name: string) => Promise<unknown>
+export type Search = (
+  query: string,
+  limit?: number,
+  options?: SearchOptions,
+) => Promise<SearchResult>
 
-interface Word {
-  readonly written: string
-  /** What its terms start with. */
-  readonly start: string
-  readonly rows: Shard
-  readonly isCorrected?: boolean
-}
+/** How many entries are read: to put the best in order by their wording, and to find a phrase. */
+const most = { reread: 24, forPhrase: 600 }
 
-const most = { shards: 8, words: 12, definitions: 200 }
+/** With fewer entries than this that have all its words, a question takes those that have most. */
+const few = 12
 
-export function createSearch(
-  load: SearchLoader,
-): (query: string, limit?: number) => Promise<SearchResult> {
-  const files = new Map<string, Promise<unknown>>()
-  const read = <T>(name: string): Promise<T> => {
-    const file = files.get(name) ?? load(name)
-    files.set(name, file)
-    file.catch(() => files.delete(name))
-    return file as Promise<T>
+export function createSearch(load: SearchLoader): Search {
+  const start = async () => {
+    const index = await openIndex(load)
+    return { index, lookUp: createLookUp(index) }
   }
-  let dictionary: SearchableMap<true> | undefined
+  let opening: ReturnType<typeof start> | undefined
 
-  async function rowsStarting(start: string, isExact = false): Promise<Shard> {
-    const { shards } = await read<SearchIndex>('index.json')
-    const first = Math.max(
-      0,
-      shards.findLastIndex((term) => term <= start),
-    )
-    const last = isExact ? first : shards.findLastIndex((term) => term < `${start}\uFFFF`)
-    const numbers = [...shards.keys()].slice(first, Math.min(last + 1, first + most.shards))
-    const loaded = await Promise.all(numbers.map((number) => read<Shard>(`terms-${number}.json`)))
-    return loaded.flat().filter(([term]) => (isExact ? term === start : term.startsWith(start)))
-  }
-
-  async function lookUp(written: string, isLast: boolean): Promise<Word> {
-    const start = commonStart(written)
-    const rows = await rowsStarting(
-      start,
-      !isLast && written.length === 1 && !isIdeographic(written),
-    )
-    if (rows.length > 0 || written.length < 4 || /\d/.test(written)) return { written, start, rows }
-    dictionary ??= SearchableMap.from(
-      (await read<string[]>('words.json')).map((term) => [term, true] as const),
-    ) as SearchableMap<true>
-    const sorted = (term: string): string => [...term].sort().join('')
-    // Two letters swapped are two edits, but one slip.
-    const near = [...dictionary.fuzzyGet(written, 2)].map(([term, [, edits]]) => ({
-      term,
-      edits: sorted(term) === sorted(written) ? 1 : edits,
-    }))
-    const closest =
-      near.some(({ edits }) => edits <= 1) || written.length < 8
-        ? near.filter(({ edits }) => edits <= 1)
-        : near
-    const found = (
-      await Promise.all(closest.slice(0, 4).map(({ term }) => rowsStarting(term, true)))
-    )
-      .flat()
-      .sort((left, right) => right[1].length - left[1].length)
-    return {
-      written: found[0]?.[0] ?? written,
-      start: found[0]?.[0] ?? start,
-      rows: found,
-      isCorrected: found.length > 0,
-    }
-  }
-
-  return async (query, limit = 12) => {
-    const index = await read<SearchIndex>('index.json')
-    const all = termsOf(query.normalize(), true).slice(0, most.words)
-    // One letter of a next word says nothing yet, and would only make hits drop out.
-    const isBegun = all.length > 1 && /^\p{Ll}$/u.test(all.at(-1) ?? '') && !/\s$/.test(query)
-    const written = isBegun ? all.slice(0, -1) : all
-    const [words, defining] = await Promise.all([
-      Promise.all(written.map((term, at) => lookUp(term, at === written.length - 1))),
-      /\d/.test(query) ? rowsStarting(idTerm(query), true) : [],
+  return async (typed, limit = 12, { kind, group, perPage = limit } = {}) => {
+    opening ??= start()
+    const { index, lookUp } = await opening.catch((error: unknown) => {
+      opening = undefined
+      throw error
+    })
+    const query = parseQuery(typed)
+    const [words, named] = await Promise.all([
+      Promise.all(query.wanted.map((term) => lookUp(term, term === query.open))),
+      query.phrases.length > 0 ? ([] as number[]) : namedBy(index, query),
     ])
-    const defined =
-      defining.length > 0
-        ? heaviestOf(weightsOf([defining], index.count), most.definitions).entries
-        : []
-    const { ranked, total } = rank(words, index, limit)
-    const numbers = [...new Set([...defined, ...ranked])]
-    const terms = words.flatMap(({ start, rows, isCorrected }) =>
-      isCorrected ? rows.map(([term]) => term) : start,
-    )
+    const ranking = rank(index, words, query.phrases.length > 0 ? 0 : query.isQuestion ? few : 1)
+    const matching =
+      query.phrases.length > 0 ? await withPhrases(index, ranking, query) : ranking.entries
+    const all = [...named, ...matching.filter((entry) => !named.includes(entry))]
+    const isOfKind = (entry: number): boolean => !kind || index.pageOf(entry).kind === kind
+    const isInGroup = (entry: number): boolean => !group || index.pageOf(entry).group === group
+    const fits = (entry: number): boolean => isOfKind(entry) && isInGroup(entry)
+    const fitting = all.filter(fits)
+
+    const first = named.filter(fits)
+    const rest = inOrder({ ...ranking, entries: fitting.slice(first.length) })
+    const taken = take(index, [first, rest], Math.max(limit, first.length + most.reread), perPage)
+    const pinned = taken.filter((entry) => first.includes(entry))
+    const best = taken.slice(pinned.length, pinned.length + most.reread)
+    const wanted = words.map(({ written }) => written)
+    const numbers = [
+      ...pinned,
+      ...(pinned.length < limit ? await byWording(index, best, ranking, wanted) : best),
+      ...taken.slice(pinned.length + best.length),
+    ]
+
+    const terms = words.flatMap(({ starts }) => starts)
     const hits = await Promise.all(
       numbers.slice(0, limit).map(async (number): Promise<SearchHit> => {
-        const block = await read<Entry[]>(`entries-${Math.floor(number / index.blockSize)}.json`)
-        const [url = '', page = '', heading = '', text = ''] = block[number % index.blockSize] ?? []
-        const { text: excerpt, ranges } = excerptOf(text, terms, defined.includes(number))
-        return { url, page, heading, excerpt, ranges }
+        const [url, page, heading, text] = await index.entry(number)
+        const { text: excerpt, ranges } = excerptOf(text, terms, named.includes(number))
+        const { kind, group } = index.pageOf(number)
+        return { url, page, heading, excerpt, ranges, kind, group }
       }),
     )
-    const correction = words.some(({ isCorrected }) => isCorrected)
-      ? words.map((word) => word.written).join(' ')
-      : undefined
+    const last = words.at(-1)
+    const ending = query.open && last && completionOf(last)
     return {
       hits,
-      total: Math.max(total, numbers.length),
+      total: fitting.length,
       terms,
-      correction,
-      completion: isBegun ? undefined : complete(query, words.at(-1)),
+      correction: words.some(({ isCorrected }) => isCorrected)
+        ? query.all.map((term) => wanted[query.wanted.indexOf(term)] ?? term).join(' ')
+        : undefined,
+      completion: ending ? typed + ending : undefined,
+      isPartial: ranking.isPartial && named.length === 0,
+      kinds: countsOf(all.filter(isInGroup).map((entry) => index.pageOf(entry).kind)),
+      groups: countsOf(all.filter(isOfKind).map((entry) => index.pageOf(entry).group)),
     }
   }
 }
 
-function complete(query: string, last: Word | undefined): string | undefined {
-  if (!last || last.isCorrected || isIdeographic(last.written) || /[\s\d]$/.test(query))
-    return undefined
-  const [best] = last.rows
-    .filter(([term]) => term.startsWith(last.written))
-    .sort((left, right) => right[1].length - left[1].length)
-  return best && best[0] !== last.written ? query + best[0].slice(last.written.length) : undefined
+function take(
+  index: OpenIndex,
+  lists: readonly Iterable<number>[],
+  limit: number,
+  perPage: number,
+): number[] {
+  const counts = new Map<number, number>()
+  const taken: number[] = []
+  for (const list of lists) {
+    for (const entry of list) {
+      const { first } = index.pageOf(entry)
+      counts.set(first, (counts.get(first) ?? 0) + 1)
+      if ((counts.get(first) ?? 0) <= perPage && taken.push(entry) >= limit) return taken
+    }
+  }
+  return taken
+}
+
+/** The index has no positions, so the best entries are read. */
+async function withPhrases(index: OpenIndex, ranking: Ranking, query: Query): Promise<number[]> {
+  const best = take(index, [inOrder(ranking)], most.forPhrase, most.forPhrase)
+  const entries = await Promise.all(best.map(index.entry))
+  return best.filter((_, at) => {
+    const [, page = '', heading = '', text = ''] = entries[at] ?? []
+    return query.phrases.every(
+      (phrase) => hasPhrase(heading || page, phrase) || hasPhrase(text, phrase),
+    )
+  })
+}
+
+/** A heading that is the query, or a text that has its words side by side, moves up. */
+async function byWording(
+  index: OpenIndex,
+  numbers: readonly number[],
+  { scores }: Ranking,
+  wanted: readonly string[],
+): Promise<number[]> {
+  const spaced = (text: string): string =>
+    ` ${termsOf(text, true)
+      .filter((term) => !stopWords.has(term) && !/^\d+$/.test(term))
+      .join(' ')} `
+  const phrase = spaced(wanted.join(' '))
+  const scored = await Promise.all(
+    numbers.map(async (number) => {
+      const [, page, heading, text] = await index.entry(number)
+      const isHeading = spaced((heading || page).replace(/\(.*\)/, '')) === phrase
+      const isSaid =
+        wanted.length > 1 && spaced(`${heading} ${text.slice(0, 4000)}`).includes(phrase)
+      return { number, score: (scores[number] ?? 0) * (isHeading ? 1.5 : isSaid ? 1.2 : 1) }
+    }),
+  )
+  return scored.sort((left, right) => right.score - left.score).map(({ number }) => number)
+}
+
+function countsOf(labels: readonly (string | undefined)[]): Counts {
+  const counts = new Map<string, number>()
+  for (const label of labels) if (label) counts.set(label, (counts.get(label) ?? 0) + 1)
+  return [...counts].sort((left, right) => right[1] - left[1])
 }

@@ -1,89 +1,76 @@
-import type { SearchIndex, Shard } from './format.ts'
-
-const scored = 200
+import { forEachPosting, type OpenIndex } from './files.ts'
+import type { Word } from './look-up.ts'
 
 /** What another form of a word counts for, beside the one that was typed. */
-const otherForm = 0.4
+const otherForm = 0.5
 
-/** BM25+, with k = 8 and δ = 0.5. Length is in the weights already, and every hit has every word. */
+/** What a page's other matches add to each of its entries, at most. */
+const company = 0.25
+
+/** BM25+, with k = 8 and δ = 0.5. Length is in the weights already. */
 const saturated = (weight: number): number => 0.5 + (weight * 9) / (weight + 8)
 
-function forEachPosting(
-  postings: readonly number[],
-  visit: (entry: number, weight: number) => void,
-): void {
-  for (let at = 0, entry = 0; at < postings.length; at += 2) {
-    entry += postings[at] ?? 0
-    visit(entry, postings[at + 1] ?? 0)
-  }
+export interface Ranking {
+  /** The entries that match, in no order. */
+  readonly entries: readonly number[]
+  readonly scores: Float32Array
+  /** No entry has every word, so these have most of them. */
+  readonly isPartial: boolean
 }
 
-/** The summed weight of each entry that has every word, by the entry's number. */
-export function weightsOf(words: readonly Shard[], count: number): Float32Array {
-  let among: Float32Array | undefined
-  for (const rows of words) {
-    const weights = new Float32Array(count)
-    for (const [, postings] of rows) {
-      forEachPosting(postings, (entry, weight) => {
-        if (!among || among[entry])
-          weights[entry] = (weights[entry] || (among?.[entry] ?? 0)) + weight
-      })
-    }
-    among = weights
-  }
-  return among ?? new Float32Array()
-}
-
-/** The entries with a weight, the heaviest first. */
-export function heaviestOf(
-  weights: Float32Array,
-  limit: number,
-): { entries: number[]; total: number } {
-  const sorted = weights.filter(Boolean).sort()
-  const least = sorted.at(-limit) ?? 0
-  const entries: number[] = []
-  for (let entry = 0, ties = 0; entry < weights.length; entry++) {
-    const weight = weights[entry] ?? 0
-    if (weight > least || (weight > 0 && weight === least && ties++ < limit)) entries.push(entry)
-  }
-  return {
-    entries: entries
-      .sort((left, right) => (weights[right] ?? 0) - (weights[left] ?? 0))
-      .slice(0, limit),
-    total: sorted.length,
-  }
-}
-
-/** The heaviest entries are scored, and any that are asked for past those follow by weight. */
-export function rank(
-  words: readonly { readonly written: string; readonly rows: Shard }[],
-  { boosts, count }: SearchIndex,
-  limit: number,
-): { ranked: number[]; total: number } {
-  const matching = weightsOf(
-    words.map(({ rows }) => rows),
-    count,
-  )
-  for (const [first, last, boost] of boosts)
-    for (let entry = first; entry <= last; entry++) matching[entry] = (matching[entry] ?? 0) * boost
-  const { entries, total } = heaviestOf(matching, Math.max(limit, scored))
-  if (total === 0) return { ranked: [], total }
-  const boostOf = (entry: number): number =>
-    boosts.find(([first, last]) => first <= entry && entry <= last)?.[2] ?? 1
-  const kept = new Set(entries.slice(0, scored))
-
-  const scores = new Map([...kept].map((entry) => [entry, 0]))
+/** Entries with only most of the words are taken too while fewer than `enough` have them all. */
+export function rank(index: OpenIndex, words: readonly Word[], enough: number): Ranking {
+  const { count, factors } = index
+  const scores = new Float32Array(count)
+  const matched = new Uint8Array(count)
+  const weights = new Float32Array(count)
   for (const { written, rows } of words) {
-    const weights = new Map<number, number>()
-    for (const [term, postings] of rows) {
-      const share = term === written ? 1 : otherForm
-      forEachPosting(postings, (entry, weight) => {
-        if (kept.has(entry)) weights.set(entry, (weights.get(entry) ?? 0) + weight * share)
+    const having: number[] = []
+    for (const row of rows) {
+      const share = row[0] === written ? 1 : otherForm
+      forEachPosting([row], (entry, weight) => {
+        if (!weights[entry]) having.push(entry)
+        weights[entry] = (weights[entry] ?? 0) + weight * share
       })
     }
-    for (const [entry, weight] of weights)
-      scores.set(entry, (scores.get(entry) ?? 0) + saturated(weight) * boostOf(entry))
+    const rarity = Math.log(1 + count / (having.length + 1))
+    for (const entry of having) {
+      scores[entry] = (scores[entry] ?? 0) + rarity * saturated(weights[entry] ?? 0)
+      matched[entry] = (matched[entry] ?? 0) + 1
+      weights[entry] = 0
+    }
   }
-  const best = [...scores].sort((left, right) => right[1] - left[1] || left[0] - right[0])
-  return { ranked: [...best.map(([entry]) => entry), ...entries.slice(scored)], total }
+
+  const whole = matched.reduce((sum, count) => sum + Number(count === words.length), 0)
+  const least = whole < enough ? Math.ceil(words.length / 2) : words.length
+  const entries: number[] = []
+  const perPage = new Map<number, number>()
+  for (let entry = 0; entry < count; entry++) {
+    if (!matched[entry] || (matched[entry] ?? 0) < least) continue
+    const { first } = index.pageOf(entry)
+    entries.push(entry)
+    perPage.set(first, (perPage.get(first) ?? 0) + 1)
+  }
+  for (const entry of entries) {
+    const share = (matched[entry] ?? 0) / words.length
+    const others = 1 - 1 / (perPage.get(index.pageOf(entry).first) ?? 1)
+    scores[entry] = (scores[entry] ?? 0) * share * (factors[entry] ?? 1) * (1 + company * others)
+  }
+  return { entries, scores, isPartial: whole === 0 && entries.length > 0 }
+}
+
+/** The best first. Only as many are sorted as are asked for. */
+export function* inOrder({
+  entries,
+  scores,
+}: Pick<Ranking, 'entries' | 'scores'>): Generator<number> {
+  const sorted = Float32Array.from(entries, (entry) => scores[entry] ?? 0).sort()
+  for (let size = 256, above = Number.POSITIVE_INFINITY; above > 0; size *= 8) {
+    const least = sorted.at(-size) ?? 0
+    const scoreOf = (entry: number): number => scores[entry] ?? 0
+    yield* entries
+      .filter((entry) => scoreOf(entry) >= least && scoreOf(entry) < above)
+      .sort((left, right) => scoreOf(right) - scoreOf(left))
+    above = least
+  }
 }

@@ -1,5 +1,6 @@
 import { stemmer as english } from '@orama/stemmers/english'
 import { stemmer as russian } from '@orama/stemmers/russian'
+import { fleetingVowel } from './words.ts'
 
 /** A shorter stem starts too many other words. */
 const shortest = 4
@@ -11,4 +12,14 @@ export function commonStart(term: string): string {
   let length = 0
   while (length < stem.length && stem[length] === term[length]) length++
   return length >= shortest ? term.slice(0, length) : term
+}
+
+/** The same, and the start that a Russian word has where its last vowel comes or goes. */
+export function startsOf(term: string): string[] {
+  const start = commonStart(term)
+  const withVowel = fleetingVowel.absent.exec(start)
+  const [, head, last] = withVowel ?? fleetingVowel.present.exec(start) ?? []
+  if (!head) return [start]
+  const stem = head.replace(/ь$/, '')
+  return withVowel ? [start, `${stem}о${last}`, `${stem}е${last}`] : [start, head + last]
 }

@@ -1,10 +1,12 @@
 import { setUpPreviews } from '../../../reader/previews.ts'
-import { addCopyButtons, drawDiagrams, focusScrollers, isDark, setUpTabs } from './blocks.ts'
+import { addCopyButtons, focusScrollers, setUpTabs } from './blocks.ts'
 import { setUpContents } from './contents.ts'
+import { drawDiagrams, isDark } from './diagrams.ts'
 import { loadPage, loadScript } from './load.ts'
 import { markPage } from './marks.ts'
 import { setUpMenu } from './menu.ts'
 import { all, remember, themeUrl } from './page.ts'
+import { setUpRegisters } from './registers.ts'
 
 let search: Promise<unknown> | undefined
 let typedAhead = ''
@@ -41,14 +43,20 @@ addEventListener('beforeprint', () => {
   for (const details of all<HTMLDetailsElement>('article details')) details.open = true
 })
 
+// From the disk, the address of a folder shows its list of files.
+if (location.protocol === 'file:')
+  for (const link of all<HTMLAnchorElement>('a[href]'))
+    if (link.protocol === 'file:' && link.pathname.endsWith('/')) link.pathname += 'index.html'
+
 setUpMenu()
 setUpContents()
 addCopyButtons()
 setUpTabs()
+setUpRegisters()
 focusScrollers()
 setUpPreviews({
   citation: 'a.cite',
-  extras: '.permalink, .copy',
+  extras: '.permalink, .copy, .filters',
   cardClass: 'preview tfw-preview',
   loadPage,
 })

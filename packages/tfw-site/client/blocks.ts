@@ -1,6 +1,5 @@
-// Code, tabs, diagrams and wide tables.
-import { loadScript } from './load.ts'
-import { all, anchorOf, create, themeUrl, words } from './page.ts'
+// Code, tabs and wide tables.
+import { all, anchorOf, create, words } from './page.ts'
 
 export function addCopyButtons(): void {
   for (const pre of all('article pre')) {
@@ -18,11 +17,14 @@ export function addCopyButtons(): void {
   }
 }
 
-/** What scrolls sideways must be reachable by the keyboard. */
+/** What scrolls sideways must be reachable by the keyboard. A table that needn't can pin its header. */
 export function focusScrollers(): void {
   const observer = new ResizeObserver((entries) => {
-    for (const { target } of entries)
-      if (target.scrollWidth > target.clientWidth) target.setAttribute('tabindex', '0')
+    for (const { target } of entries) {
+      const scrolls = target.scrollWidth > target.clientWidth
+      if (scrolls) target.setAttribute('tabindex', '0')
+      target.classList.toggle('fits', !scrolls)
+    }
   })
   for (const box of all('article :is(.table, pre, .maths)')) observer.observe(box)
 }
@@ -77,42 +79,4 @@ export function setUpTabs(): void {
     addEventListener('hashchange', reveal)
     reveal()
   }
-}
-
-interface Mermaid {
-  initialize(options: object): void
-  render(id: string, text: string): Promise<{ svg: string }>
-}
-
-let drawn = 0
-
-export async function drawDiagrams(): Promise<void> {
-  const blocks = all('article code.language-mermaid')
-  if (blocks.length === 0) return
-  if (!('mermaid' in window)) await loadScript(themeUrl('mermaid.js'))
-  const { mermaid } = window as unknown as { mermaid: Mermaid }
-  mermaid.initialize({
-    startOnLoad: false,
-    securityLevel: 'strict',
-    suppressErrorRendering: true,
-    theme: isDark() ? 'dark' : 'neutral',
-  })
-  for (const code of blocks) {
-    const box = code.closest<HTMLElement>('.code')
-    // A diagram with a fault stays as its code.
-    const result = await mermaid
-      .render(`tfw-diagram-${drawn++}`, code.textContent ?? '')
-      .catch(() => undefined)
-    if (!box || !result) continue
-    if (box.hidden) box.nextElementSibling?.remove()
-    const figure = create('div', { class: 'diagram' })
-    figure.innerHTML = result.svg
-    box.after(figure)
-    box.hidden = true
-  }
-}
-
-export function isDark(): boolean {
-  const { theme } = document.documentElement.dataset
-  return theme ? theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches
 }

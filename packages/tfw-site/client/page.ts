@@ -3,7 +3,8 @@ import { wordsFor } from '../src/words.ts'
 
 export { all, anchorOf, create } from '../../../reader/dom.ts'
 
-const own = document.querySelector<HTMLScriptElement>('script[src*="_tfw/app.js"]')?.src ?? ''
+/** Each of the theme's scripts lies in `_tfw/`. */
+const own = (document.currentScript as HTMLScriptElement).src
 
 export const siteRoot = new URL('..', own)
 export const words = wordsFor(document.documentElement.lang)

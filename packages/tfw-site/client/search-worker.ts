@@ -18,6 +18,6 @@ addEventListener('message', async ({ data }) => {
   else
     postMessage({
       turn: data.turn,
-      result: await search(data.query, data.limit).catch(() => undefined),
+      result: await search(data.query, data.limit, data.options).catch(() => undefined),
     })
 })

@@ -1,8 +1,7 @@
-import type { SearchHit, SearchResult } from 'tfw-search'
-import { rangesOf } from 'tfw-search'
+import type { SearchResult } from 'tfw-search'
 import { loadText } from './load.ts'
-import { withMarks } from './marks.ts'
 import { all, create, isOffline, siteRoot, themeUrl, words } from './page.ts'
+import { fillChoices, renderHits } from './search-results.ts'
 
 const pageSize = 12
 const input = create('input', {
@@ -21,6 +20,8 @@ const input = create('input', {
 const ghost = create('span', { class: 'ghost', 'aria-hidden': 'true' })
 const close = create('button', { type: 'button', class: 'icon close', 'aria-label': words.close })
 const status = create('p', { role: 'status' })
+const kind = create('select', { 'aria-label': words.kind, hidden: '' })
+const task = create('select', { 'aria-label': words.task, hidden: '' })
 const list = create('div', {
   id: 'tfw-results',
   role: 'listbox',
@@ -31,7 +32,7 @@ const dialog = create(
   'dialog',
   { class: 'search', 'aria-label': words.search },
   create('div', { class: 'field' }, ghost, input, close),
-  status,
+  create('div', { class: 'narrow' }, status, kind, task),
   list,
   create('p', { class: 'keys' }, words.searchKeys),
 )
@@ -72,7 +73,8 @@ function ask(): void {
   history.replaceState(history.state, '', url)
   ghost.replaceChildren()
   if (!last) status.textContent = query && words.searching
-  const message = { turn: ++turn, query, limit }
+  const options = { kind: kind.value, group: task.value, perPage: 2 }
+  const message = { turn: ++turn, query, limit, options }
   worker.then(
     (started) => started.postMessage(message),
     () => show(undefined),
@@ -82,13 +84,13 @@ function ask(): void {
 function show(result: SearchResult | undefined): void {
   last = result
   shownTurn = turn
-  list.replaceChildren(
-    ...(result?.hits ?? []).map((hit, index) => toOption(hit, index, result?.terms ?? [])),
-  )
+  list.replaceChildren(...(result ? renderHits(result) : []))
+  fillChoices(kind, words.anyKind, result?.kinds)
+  fillChoices(task, words.anyTask, result?.groups)
   input.ariaExpanded = String(list.children.length > 0)
   const found = result?.correction
     ? `${words.didYouMean} “${result.correction}”: ${result.total}`
-    : `${words.results}: ${result?.total}`
+    : `${result?.isPartial ? words.partial : words.results}: ${result?.total}`
   status.textContent = !result
     ? words.searchFailed
     : !input.value.trim()
@@ -101,25 +103,6 @@ function show(result: SearchResult | undefined): void {
   choose(chosen, limit === pageSize)
   if (opensWhenShown) all('a', list)[chosen]?.click()
   opensWhenShown = false
-}
-
-function toOption(
-  { url, page, heading, excerpt, ranges }: SearchHit,
-  index: number,
-  terms: readonly string[],
-): HTMLElement {
-  const target = new URL(url, siteRoot)
-  if (isOffline) target.pathname += 'index.html'
-  target.searchParams.set('h', terms.join(' '))
-  const name = heading || page
-  const title = create('strong', {}, ...withMarks(name, rangesOf(name, terms)))
-  const text = create('p', {}, ...withMarks(excerpt, ranges))
-  return create(
-    'a',
-    { href: target.href, role: 'option', id: `tfw-result-${index}`, tabindex: '-1' },
-    create('div', {}, title, create('small', {}, heading && page)),
-    text,
-  )
 }
 
 function choose(index: number, scrolls = true): void {
@@ -138,7 +121,7 @@ function restart(): void {
   ask()
 }
 
-input.addEventListener('input', restart)
+for (const field of [input, kind, task]) field.addEventListener('input', restart)
 input.addEventListener('keydown', (event) => {
   if (event.isComposing) return
   if (event.key === 'ArrowDown' || event.key === 'ArrowUp')

@@ -3,7 +3,13 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 
 /** What the package's build bundles from `client/` and `theme/`. */
-export const themeFiles = ['theme.css', 'app.js', 'search.js', 'search-worker.js'] as const
+export const themeFiles = [
+  'theme.css',
+  'app.js',
+  'search.js',
+  'search-worker.js',
+  'not-found.js',
+] as const
 
 export function assetUrl(name: string): URL {
   return new URL(`../assets/${name}`, import.meta.url)

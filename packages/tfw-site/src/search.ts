@@ -3,5 +3,6 @@ export {
   createSearch,
   type SearchHit,
   type SearchLoader,
+  type SearchOptions,
   type SearchResult,
 } from 'tfw-search'

@@ -11,6 +11,7 @@ import { contentsPath } from './frame/menu.ts'
 import { renderContents, renderNotFound, renderPage } from './frame/page.ts'
 import { downloadImages, type ExternalImage, externalImages } from './images.ts'
 import { buildSearchIndex } from './search-index.ts'
+import { addressList, renderRedirect, shortAddressesOf } from './short-addresses.ts'
 import { createAddresses, notFoundPath, type View } from './view.ts'
 import { wordsFor } from './words.ts'
 
@@ -124,6 +125,11 @@ export async function createSite(
   files.set(notFoundPath, () =>
     renderNotFound(context, ownView(notFoundPath, context.languages[0] ?? 'en')),
   )
+  files.set('_tfw/addresses.json', () => addressList(context))
+  for (const [route, address] of shortAddressesOf(compilation)) {
+    const view = ownView(`${route}index.html`, context.languages[0] ?? 'en')
+    if (!files.has(view.path)) files.set(view.path, () => renderRedirect(context, view, address))
+  }
   for (const name of themeFiles) files.set(`_tfw/${name}`, () => readAsset(name))
   addLoadable('_tfw/search-worker.js', () => readAsset('search-worker.js'))
   if (compilation.pages.some(usesMermaid)) files.set('_tfw/mermaid.js', readMermaid)

@@ -117,7 +117,7 @@ test('titles, names and cells stay text everywhere', async () => {
     elementsOf(files['tasks/APP-1/status/index.html'])
       .find(({ tag }) => tag === 'title')
       .textOf(),
-  ).toBe(evil)
+  ).toBe(`${evil} · APP-1 · ${evil}`)
   expect(Object.keys(files).filter((path) => /[<>:"|?*\\]/.test(path))).toEqual([])
   expect(deadLinks(files)).toEqual([])
 })
@@ -190,7 +190,7 @@ test('translations: a switch, hreflang, and the default page where there is none
   expect(files['index.html']).not.toContain('Дом')
   expect(files['ru/index.html']).toMatch(/<html lang="ru".*Дом.*<a href="a\/">a<\/a>/s)
   expect(files['ru/a/index.html']).toMatch(
-    /не переведена.*<article lang="en">.*<a href="\.\.\/">home/s,
+    /не переведена.*<article lang="en" dir="auto">.*<a href="\.\.\/">home/s,
   )
   expect(deadLinks(files)).toEqual([])
 })

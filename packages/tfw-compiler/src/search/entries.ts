@@ -7,6 +7,7 @@ import {
   idFamily,
   isRecord,
   lineOf,
+  nameOf,
   startTagsIn,
   textOf,
   textOfHtml,
@@ -43,6 +44,7 @@ export function entriesOf(page: Page): PageEntry[] {
   )
   const headings = new Map(page.headings.map(({ anchor, text }) => [anchor, text]))
   const mayExclude = page.text.includes('data-search-exclude') || page.text.includes('8<-')
+  const isGlossary = /glossary/i.test(nameOf(page.output))
   let section: PageEntry = { hash: '', heading: '', text: '' }
   const entries = [section]
   let hiddenBelow: number | undefined
@@ -84,9 +86,18 @@ export function entriesOf(page: Page): PageEntry[] {
           text: textIn(node),
           id: defined.id,
         })
+      else if (isGlossary && termIn(node))
+        entries.push({ hash: section.hash, heading: termIn(node), text: textIn(node) })
       else section.text += ` ${textIn(node)}`
     } else return true
     return false
   })
   return entries
+}
+
+/** What an entry of a glossary defines: its row's first cell, or the bold words that it starts with. */
+function termIn(node: Nodes): string {
+  const [first] = 'children' in node ? node.children : []
+  const isTerm = first && (first.type === 'strong' || first.type === 'tableCell')
+  return isTerm && textOf(first).length <= 60 ? textOf(first).replace(/[:.\s]+$/, '') : ''
 }

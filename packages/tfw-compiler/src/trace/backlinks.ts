@@ -5,7 +5,7 @@ import { sentenceOf } from '../excerpt.ts'
 import type { Incoming } from '../graph.ts'
 import { escapeHtml, link } from '../html.ts'
 import type { Page } from '../page.ts'
-import { taskOf } from '../tasks.ts'
+import { taskOf, titleInTask } from '../tasks.ts'
 import { anchorAt, rowAt, spotsOf } from './spots.ts'
 
 /** For each anchor ('' is the page itself), a citation from each row, and one from each page's prose. */
@@ -65,7 +65,8 @@ export function backlinksHtml(
   function entry({ page: from, citation }: Incoming, isQuoted: boolean): string {
     const row = rowAt(from, citation.line)
     const place = anchorAt(from, citation.line)
-    const label = row && !row.isHeading ? `${row.name} · ${from.title}` : from.title
+    const title = titleInTask(compilation, from)
+    const label = row && !row.isHeading ? `${row.name} · ${title}` : title
     const head = link(urlOf(from.output, place ? `#${encodePath(place)}` : ''), label)
     if (!isQuoted) return `<li>${head}`
     const { before, after } = sentenceOf(from, citation)

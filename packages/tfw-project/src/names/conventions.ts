@@ -4,7 +4,7 @@ import type { WordKind } from './languages.ts'
 
 const framework = '.tfw'
 
-/** From the project's root, but for the last three, which lie in a container or a task. */
+/** From the project's root, but for the last four, which lie in a container or a task. */
 export const tfwPath = {
   framework,
   config: `${framework}/project_config.yaml`,
@@ -29,6 +29,7 @@ export const tfwPath = {
   boardSnapshot: 'BOARD-SNAPSHOT.md',
   debtSnapshot: 'DEBT-SNAPSHOT.md',
   status: 'status.md',
+  journal: 'journal',
 } as const
 
 export const defaultContainers: readonly string[] = [tfwPath.container, tfwPath.classicContainer]
@@ -56,6 +57,10 @@ export const researchStages: readonly string[] = ['briefing', 'gather', 'extract
 
 /** The files of a review, likewise. */
 export const reviewStages: readonly string[] = ['map', 'verify', 'judge']
+
+/** The keys of front matter that a reader is shown: those of a task's status, and of a journal entry. */
+export const statusKeys = ['goal', 'value', 'outcome'] as const
+export const journalKeys = ['time', 'kind', 'from', 'to', 'summary', 'refs'] as const
 
 /** The folders of a task that hold the working notes of an artifact. */
 export const notesFolder = { research: 'research', review: 'review' } as const

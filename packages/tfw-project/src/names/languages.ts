@@ -18,9 +18,13 @@ const english = {
 
   // In the headers of other columns.
   sourceColumn: ['source', 'ref', 'citation', 'cites'],
+  statementColumn: ['description', 'fact'],
   severity: ['severity', 'priority', 'prio'],
   /** The field of a record that names its task. */
   origin: ['originat', 'origin', 'source[ _]task', 'task'],
+
+  // The fields at the top of an artifact, beside its verdict.
+  dateField: ['date', 'created'],
 
   // Anywhere in a heading.
   candidatesHeading: [String.raw`fact[\s-]candidate`, 'candidate fact', String.raw`\bfc\b`],
@@ -94,6 +98,8 @@ const english = {
     'supported',
     'inconclusive',
   ],
+  supersedes: ['supersedes', 'superseding', 'replaces'],
+  not: ['not', 'never'],
   template: ['templates?'],
   instructions: ['instructions'],
   level: ['head(?:ing|er)s?', 'sections?', 'levels?', 'tags?', 'titles?'],
@@ -106,6 +112,8 @@ export type WordKind = keyof typeof english
 export type Language = { readonly [Kind in WordKind]?: readonly string[] } & {
   /** Capitals that look like Latin ones, and get typed for them. */
   readonly lookalikes?: Readonly<Record<string, string>>
+  /** Its alphabet, and letters that its neighbours with much the same one lack. */
+  readonly letters?: { readonly all: RegExp; readonly telling: RegExp }
   /** The types of artifacts in its own letters, by their keys in the conventions. */
   readonly artifacts?: Readonly<Record<string, string>>
 }
@@ -115,6 +123,7 @@ export const languages: Readonly<Record<string, Language>> = {
   ru: {
     name: ['rus', 'рус'],
     yes: ['да'],
+    letters: { all: /[а-яё]/gi, telling: /[ыэё]/gi },
     artifacts: { plan: 'ХЛ', research: 'РЕС', spec: 'ТС', onboarding: 'ОНБ', review: 'РЕВЬЮ' },
     lookalikes: {
       А: 'A',
@@ -139,8 +148,11 @@ export const languages: Readonly<Record<string, Language>> = {
     statusColumn: ['статус', 'состояние'],
 
     sourceColumn: ['источник', 'ссылка'],
+    statementColumn: ['описание', 'факт'],
     severity: ['серь[её]зность', 'критичность', 'приоритет[а-я]{0,2}', 'важность'],
     origin: ['исходная задача', 'происхождение', 'задача'],
+
+    dateField: ['дата'],
 
     candidatesHeading: [String.raw`кандидат\S* (?:в |на )?факт`, String.raw`факт\S*[\s-]кандидат`],
     observationsHeading: ['наблюден', 'замечани'],
@@ -213,6 +225,8 @@ export const languages: Readonly<Record<string, Language>> = {
       'частично',
       'выполнен[а-я]*',
     ],
+    supersedes: ['заменяет', 'отменяет', 'замещает', 'взамен'],
+    not: ['не'],
     template: ['шаблон[а-я]{0,2}'],
     level: ['заголов[а-я]{2,4}', 'раздел[а-я]{0,3}', 'уров[а-я]{2,4}'],
     stopWords: ['для', 'как', 'или', 'это'],

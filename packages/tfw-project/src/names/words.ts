@@ -24,6 +24,18 @@ export function languageNamed(written: string): string | undefined {
   )
 }
 
+/** The language that most of a text is in, of those whose tables give their letters. */
+export function languageOfText(text: string): string | undefined {
+  const count = (letters: RegExp): number => text.match(letters)?.length ?? 0
+  const [all, latin] = [count(/\p{L}/gu), count(/[a-z]/gi)]
+  return Object.keys(languages).find((code) => {
+    const { letters } = languages[code] ?? {}
+    const own = letters ? count(letters.all) : 0
+    const isTold = letters && (own < 200 || count(letters.telling) > 0)
+    return own > latin && own > (all - latin) * 0.99 && isTold
+  })
+}
+
 const lookalikes: Record<string, string> = Object.assign(
   {},
   ...Object.values(languages).map((language) => language.lookalikes),

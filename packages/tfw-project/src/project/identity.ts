@@ -3,6 +3,7 @@ import gitUrlParse from 'git-url-parse'
 import { encodePath, joinPath } from '../files/paths.ts'
 import { outlineOf } from '../markdown/outline.ts'
 import { tfwPath } from '../names/conventions.ts'
+import { languageOfText } from '../names/words.ts'
 import { memoize } from './memoize.ts'
 import type { Project } from './project.ts'
 
@@ -53,9 +54,19 @@ export const nameOfProject = memoize((project: Project): string => {
   return (document && outlineOf(document).title) ?? basename(project.root)
 })
 
-export function languageOf(project: Project): string {
-  return project.settings.site?.language ?? project.config.language ?? 'en'
-}
+/** The stated one, else the one that the home page and the knowledge index are written in. */
+export const languageOf = memoize((project: Project): string => {
+  const { settings, config } = project
+  const stated = settings.site?.language ?? config.language
+  // With translations, a guess could move every page to another address.
+  if (stated || settings.translations) return stated ?? 'en'
+  const prose = [tfwPath.readme, 'index.md', tfwPath.knowledgeIndex].map((name) => {
+    const path = project.find(name)
+    const text = (path && project.isPage(path) && project.document(path)?.text) || ''
+    return text.slice(0, 8000).replace(/```[\s\S]*?```|`[^`]*`|\]\([^)]*\)|<[^<>]*>/g, '')
+  })
+  return languageOfText(prose.join('\n')) ?? 'en'
+})
 
 /** Whether the pages under `.tfw/` tell this project's own history. */
 export function ownsFramework({ settings, config, checkout }: Project): boolean {

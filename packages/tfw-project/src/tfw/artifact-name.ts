@@ -1,6 +1,12 @@
 import { stemOf } from '../files/paths.ts'
 
-import { artifact, artifactTypes, notesFolder } from '../names/conventions.ts'
+import {
+  artifact,
+  artifactTypes,
+  notesFolder,
+  researchStages,
+  reviewStages,
+} from '../names/conventions.ts'
 import { inLatin, words } from '../names/words.ts'
 
 /** What the path of a file within its task says about it. */
@@ -83,4 +89,16 @@ export function readArtifactName(path: string): ArtifactName {
           : undefined,
     revision: revision ? 1 + Number(revision[1]) : 0,
   }
+}
+
+const stages = [...researchStages, ...reviewStages]
+
+/** For a working note such as `2_gather.md`: its stage, its place in their order, and the artifact that it leads to. */
+export function stageIn(path: string): { name: string; order: number; type: string } | undefined {
+  const name = stemOf(path)
+    .toLowerCase()
+    .split(/[^a-z]+/)
+    .find((word) => stages.includes(word))
+  const type = researchStages.includes(name ?? '') ? artifact.research : artifact.review
+  return name ? { name, order: stages.indexOf(name), type } : undefined
 }

@@ -119,6 +119,14 @@ export const boardOf = memoize(
   { byValue: true },
 )
 
+/** The rows of tasks that have no folder yet. */
+export function boardOnlyRows(project: Project): BoardRow[] {
+  const { byKey } = tasksOf(project)
+  return [...boardOf(project).values()].filter(
+    ({ id, otherIds }) => ![id, ...otherIds].some((each) => byKey.has(taskKey(each))),
+  )
+}
+
 export interface TaskAlias {
   readonly id: string
   readonly task: Task

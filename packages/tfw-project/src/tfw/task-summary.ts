@@ -1,3 +1,4 @@
+import { nameOf, stemOf } from '../files/paths.ts'
 import { frontMatterOf } from '../markdown/front-matter.ts'
 import { outlineOf } from '../markdown/outline.ts'
 import { oneLine } from '../markdown/tree.ts'
@@ -33,6 +34,8 @@ export function summarizeTask(project: Project, task: Task): TaskSummary {
     const plan = read(task.files.find(({ type }) => type === artifact.plan)?.source)
 
     const title = plan && outlineOf(plan).title
+    // A heading that only repeats the file's name says less than the folder's does.
+    if (plan && title?.replace(/\.md$/i, '') === stemOf(plan.path)) return slugInWords(task)
     return title?.replace(beforeTitle, '') || undefined
   }
   const row =
@@ -44,4 +47,10 @@ export function summarizeTask(project: Project, task: Task): TaskSummary {
     title: stated('title') ?? row?.title ?? heading(),
     status: known?.emoji ? `${known.emoji} ${known.id}` : status,
   }
+}
+
+/** `APP-3__spring_tides` gives `Spring tides`. */
+function slugInWords({ folder }: Task): string | undefined {
+  const slug = /\d[a-z]?[-_ ]+(\p{L}.*)$/iu.exec(nameOf(folder))?.[1]
+  return slug?.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase())
 }

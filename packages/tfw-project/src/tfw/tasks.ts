@@ -56,9 +56,7 @@ export const tasksOf = memoize((project: Project): Tasks => {
       return { ...taskIdOf(nameOf(folder)), folder, files: sortBy(files, pipelineKey) }
     },
   )
-  const all = sortBy(tasks, ({ id, prefix }) =>
-    naturalKey(prefix ? `a${id}` : `b${/\d{8}(?:-\d{6})?/.exec(id) ?? '~'}${id}`),
-  )
+  const all = sortBy(tasks, ageKey)
   const byKey = new Map<string, Task>()
   const findings: Finding[] = []
   for (const task of all) {
@@ -75,6 +73,11 @@ export const tasksOf = memoize((project: Project): Tasks => {
   )
   return { all, byKey, bySource, findings }
 })
+
+/** Sorts numbered tasks before dated ones, and the oldest of each first. */
+export function ageKey({ id, prefix }: TaskId): string {
+  return naturalKey(prefix ? `a${id}` : `b${/\d{8}(?:-\d{6})?/.exec(id) ?? '~'}${id}`)
+}
 
 function taskFolderOf(containers: readonly string[], source: string): string | undefined {
   for (const container of containers) {

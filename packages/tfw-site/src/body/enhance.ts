@@ -1,13 +1,15 @@
 // One pass over the sanitised tree, which adds all that the theme needs.
 import type { Element, ElementContent, Root } from 'hast'
 import type { Page } from 'tfw-compiler'
-import { detailsOf, runsCode, targetOf } from 'tfw-compiler/internal'
+import { detailsOf, runsCode, successorsOf, targetOf } from 'tfw-compiler/internal'
 import { encodePath } from 'tfw-project/internal'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'
 import { applyAttributeLists } from './attribute-lists.ts'
 import { highlight, renderMaths } from './code.ts'
 import { classesOf, element, raw, textIn } from './element.ts'
+import { supersededBy } from './superseded.ts'
+import { boxTable, elementsIn, sizeCell } from './tables.ts'
 
 export interface Traits {
   hasTitle: boolean
@@ -28,6 +30,7 @@ export function enhance(
     detailsOf(page).snippets.size > 0 || /\{:? *(?:[#.]|[\w-]+=|data-)/.test(page.text)
   const { words } = view
   const urls = new Map<string, string>()
+  const successors = successorsOf(context.compilation, page)
 
   function toUrl(url: string): string {
     const downloaded = context.images.get(url)
@@ -61,6 +64,13 @@ export function enhance(
     ]
   }
 
+  function superseded(anchor: unknown): Element[] {
+    const by = successors.get(String(anchor))
+    return by
+      ? [element('span', { className: ['superseded'] }, [raw(supersededBy(context, view, by))])]
+      : []
+  }
+
   function anchorIn(node: Element): Element | undefined {
     const [first] = node.children
     const isAnchor =
@@ -75,14 +85,14 @@ export function enhance(
     for (const cell of row.children) {
       if (cell.type !== 'element') continue
       const anchor = row.properties.id ? undefined : anchorIn(cell)
-      // An id, a date or a status reads badly when it wraps.
-      const value = textIn(cell)
-      const isTight = value.length <= 14 && (anchor || (value.length > 3 && /[-\s]/.test(value)))
-      if (isTight || value.length > 70)
-        cell.properties.className = [...classesOf(cell), isTight ? 'tight' : 'long']
+      sizeCell(cell, anchor !== undefined)
       if (!anchor) continue
       row.properties.id = anchor.properties.id
       cell.children = [...cell.children.slice(1), ...badge(anchor.properties.id)]
+      const cells = elementsIn(row)
+      const next = cells.slice(cells.indexOf(cell) + 1)
+      const holder = next.find((each) => textIn(each).length > 24) ?? next[0] ?? cell
+      holder.children.unshift(...superseded(anchor.properties.id))
     }
   }
 
@@ -112,12 +122,9 @@ export function enhance(
     visitChildren(node)
     if (tagName === 'tr') visitRow(node)
     else if (tagName === 'table') {
-      const cells =
-        node.children.length > 0
-          ? firstRow(node)?.children.filter(({ type }) => type === 'element')
-          : []
-      traits.isWide ||= (cells?.length ?? 0) >= 4
-      return element('div', { className: ['table'] }, [node])
+      const { box, columns } = boxTable(node)
+      traits.isWide ||= columns >= 4
+      return box
     } else if (tagName === 'p' || tagName === 'li') {
       const end = children.findIndex(
         (child) => child.type === 'element' && /^[uo]l$/.test(child.tagName),
@@ -126,7 +133,12 @@ export function enhance(
         (child) => child.type === 'element' && child.tagName === 'a' && child.properties.id,
       )
       if (anchor?.type === 'element')
-        children.splice(end < 0 ? children.length : end, 0, ...badge(anchor.properties.id))
+        children.splice(
+          end < 0 ? children.length : end,
+          0,
+          ...badge(anchor.properties.id),
+          ...superseded(anchor.properties.id),
+        )
     } else if (tagName.length === 2 && /^h[1-6]$/.test(tagName)) visitHeading(node)
     else if (tagName === 'input')
       node.properties.ariaLabel ??= node.properties.checked ? words.done : words.notDone
@@ -150,7 +162,7 @@ export function enhance(
       href: `#${encodePath(String(id))}`,
       ariaLabel: words.permalink,
     })
-    heading.children.push(...badge(own), ...badge(id), permalink)
+    heading.children.push(...badge(own), ...badge(id), permalink, ...superseded(own))
   }
 
   function visitChildren<Parent extends Root | Element>(parent: Parent): Parent {
@@ -164,9 +176,4 @@ export function enhance(
 
   visitChildren(tree)
   return traits
-}
-
-function firstRow(node: Element): Element | undefined {
-  const child = node.children.find((each) => each.type === 'element')
-  return node.tagName === 'tr' ? node : child?.type === 'element' ? firstRow(child) : undefined
 }

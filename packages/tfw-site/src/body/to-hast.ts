@@ -2,6 +2,7 @@ import type { Element, ElementContent, Root as HastRoot } from 'hast'
 import type { List, Root, RootContent, Table } from 'mdast'
 import { defaultHandlers, type Handlers, type State, toHast } from 'mdast-util-to-hast'
 import type { Page } from 'tfw-compiler'
+import { isCitation } from 'tfw-compiler/internal'
 import { holdsText, isOnlyComments, textOf, walk, weakMemoize } from 'tfw-project/internal'
 import type { Words } from '../words.ts'
 import { quoteToHast } from './callouts.ts'
@@ -43,7 +44,7 @@ export function pageToHast(page: Page, words: Words): { tree: HastRoot; hasRaw: 
         element(`h${node.depth}`, { id: node.data?.id || undefined }, state.all(node)),
       ),
     link(state, node) {
-      if (!node.data?.tfwCitation) return defaultHandlers.link(state, node)
+      if (!isCitation(node)) return defaultHandlers.link(state, node)
       const isShortId = /^(?=.*-).{3,18}$/.test(textOf(node))
       return element(
         'a',

@@ -15,6 +15,7 @@ const attributes = new Map(
     id: 'id',
     className: 'class',
     align: 'align',
+    style: 'style',
     ariaLabel: 'aria-label',
     dataCount: 'data-count',
   }),

@@ -4,10 +4,12 @@ import type { MenuItem } from 'tfw-compiler'
 import {
   detailsOfCompilation,
   escapeHtml,
+  indexIn,
   link,
   type MenuPage,
   type MenuSection,
   pagesIn,
+  taskOf,
 } from 'tfw-compiler/internal'
 import { encodePath, weakMemoize } from 'tfw-project/internal'
 import type { Context } from '../context.ts'
@@ -81,6 +83,12 @@ export function renderMenu(context: Context, view: View, isWhole = false): strin
     )
   }
 
+  function isTask(item: MenuItem): boolean {
+    const output = item.kind === 'section' ? item.index?.output : undefined
+    const task = output && taskOf(context.compilation, output)
+    return Boolean(task && indexIn(context.compilation, task.folder) === output)
+  }
+
   function renderItem(item: MenuItem, path: string, depth: number): string {
     if (item.kind === 'page') return `<li>${toPage(item, titleIn(context, view, item))}`
     if (item.kind === 'link') {
@@ -100,7 +108,10 @@ export function renderMenu(context: Context, view: View, isWhole = false): strin
   function renderList(items: readonly MenuItem[], prefix: string, depth: number): string {
     const own = way[depth]
     const isCut = !isWhole && items.length > shownSiblings + 4
-    const middle = (own && menu.positions.get(own)) ?? 0
+    // Tasks stand oldest first, and it is the newest that a reader wants.
+    const lastTask = isCut ? items.findLastIndex(isTask) : -1
+    const isAmong = own !== undefined && items[menu.positions.get(own) ?? -1] === own
+    const middle = isAmong ? (menu.positions.get(own) ?? 0) : lastTask + 1 - shownSiblings / 2
     const from = isCut
       ? Math.max(0, Math.min(middle - shownSiblings / 2, items.length - shownSiblings))
       : 0

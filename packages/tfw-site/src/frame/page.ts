@@ -8,11 +8,15 @@ import {
   link,
   type MenuPage,
   taskOf,
+  titleInTask,
 } from 'tfw-compiler/internal'
 import { encodePath, repositoryOf, sourceUrl } from 'tfw-project/internal'
+import { themeVersion } from '../assets.ts'
 import { renderBody } from '../body/body.ts'
 import type { Context } from '../context.ts'
+import { shortAddressesOf, shortRoute } from '../short-addresses.ts'
 import type { View } from '../view.ts'
+import { renderFields } from './fields.ts'
 import { menuFor, renderMenu, titleIn } from './menu.ts'
 import { type Content, renderShell } from './shell.ts'
 import { renderTaskPicture } from './task-picture.ts'
@@ -28,25 +32,31 @@ export async function renderPage(context: Context, view: View, page: Page): Prom
   )
   const task = taskOf(context.compilation, view.original)
   const isFallback = !page.translation && view.language !== context.languages[0]
+  const isStory = detailsOf(page).role === 'story'
+  const isTaskPage = task && view.original === indexIn(context.compilation, task.folder)
+  const html = body.hasTitle ? body.html : `<h1>${escapeHtml(page.title)}</h1>${body.html}`
+  const fields = renderFields(context, view, page)
+  const attributes = `${isStory ? ' class="story"' : ''}${isFallback ? ` lang="${context.languages[0]}" dir="auto"` : ''}`
   const main = [
     breadcrumbs(context, view),
-    task && renderTaskStrip(context, view, task),
+    task && !isStory && renderTaskStrip(context, view, task),
     isFallback && page.source && `<p class="callout note">${view.words.untranslated}</p>`,
-    `<article${isFallback ? ` lang="${context.languages[0]}"` : ''}>${body.hasTitle ? '' : `<h1>${escapeHtml(page.title)}</h1>`}${body.html}</article>`,
-    task &&
-      view.original === indexIn(context.compilation, task.folder) &&
-      renderTaskPicture(context, view, task),
+    `<article${attributes}>${fields ? html.replace('</h1>', (end) => end + fields) : html}</article>`,
+    isTaskPage && renderTaskPicture(context, view, task),
     backlinksHtml(context.compilation, page, backlinks, {
       className: 'backlinks tfw-backlinks',
       heading: 'h2',
       words: view.words,
       urlOf: (output, hash) => context.toPage(view, output, hash),
     }),
-    footer(context, view, page),
+    footer(context, view, page, isTaskPage ? task.id : undefined),
   ]
   const { description } = page.frontMatter
   return renderShell(context, view, {
-    title: page.title,
+    title:
+      task && !page.title.includes(task.id)
+        ? `${titleInTask(context.compilation, page)} · ${task.id}`
+        : page.title,
     description: typeof description === 'string' ? description : undefined,
     main: main.filter(Boolean).join('\n'),
     aside: tableOfContents(view, page),
@@ -82,7 +92,7 @@ function tableOfContents({ words }: View, page: Page): string {
     : ''
 }
 
-function footer(context: Context, view: View, page: Page): string {
+function footer(context: Context, view: View, page: Page, id: string | undefined): string {
   const { words } = view
   const menu = menuFor(context, view)
   const at = menu.places.get(view.original)
@@ -101,14 +111,18 @@ function footer(context: Context, view: View, page: Page): string {
   const source =
     path &&
     `${words.source}: ${repository ? `${link(sourceUrl(repository, path), path)} · ${link(markdown, 'Markdown')}` : link(markdown, path)}`
-  return `<footer>${source ? `<p>${source}</p>` : ''}${steps && `<div class="steps">${steps}</div>`}</footer>`
+  const route = id && shortAddressesOf(context.compilation).has(shortRoute(id)) && shortRoute(id)
+  const short =
+    route && `${words.shortAddress}: ${link(context.toFile(view, `${route}index.html`), route)}`
+  const about = [source, short].filter(Boolean).join(' · ')
+  return `<footer>${about && `<p>${about}</p>`}${steps && `<div class="steps">${steps}</div>`}</footer>`
 }
 
 export function renderNotFound(context: Context, view: View): string {
   const { notFound, notFoundText } = view.words
   return renderShell(context, view, {
     title: notFound,
-    main: `<article><h1>${notFound}</h1><p>${notFoundText}</p></article>`,
+    main: `<article><h1>${notFound}</h1><p>${notFoundText}</p></article><script src="${escapeHtml(context.toFile(view, '_tfw/not-found.js'))}?${themeVersion()}" defer></script>`,
   })
 }
 

@@ -19,6 +19,8 @@ export interface Content {
 // Before the first paint, or the page would flash in the other theme.
 const restore = `<script>{let d=document.documentElement.dataset;d.js='';try{d.theme=localStorage['tfw-theme']||'';d.menu=localStorage['tfw-menu']||''}catch{}}</script>`
 
+const rightToLeft = /^(?:ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/i
+
 export function publicUrl({ origin, base }: Context, path: string): string {
   return origin + base + encodePath(path.replace(/(?<=^|\/)index\.html$/, ''))
 }
@@ -76,7 +78,7 @@ export function renderShell(context: Context, view: View, content: Content): str
   ]
   const join = (parts: readonly unknown[]): string => parts.filter(Boolean).join('')
   return `<!doctype html>
-<html lang="${view.language}"${context.isOffline ? ' data-offline' : ''}><head>${join(head)}</head>
+<html lang="${view.language}"${rightToLeft.test(view.language) ? ' dir="rtl"' : ''}${context.isOffline ? ' data-offline' : ''}><head>${join(head)}</head>
 <body${content.isWide ? ' class="wide"' : ''}><a class="skip" href="#tfw-main">${words.skip}</a><header>${join(header)}</header>
 <nav id="tfw-menu" popover aria-label="${words.menu}">${renderMenu(context, view)}<a class="all-pages" href="${file(contentsPath(context, view.language))}">${words.allPages}</a></nav>
 ${content.aside ?? ''}<main id="tfw-main">${content.main}</main>

@@ -7,6 +7,7 @@ import {
   fromRoot,
   indexIn,
   rowAt,
+  statementAt,
   type TaskOutline,
   taskOf,
 } from 'tfw-compiler/internal'
@@ -21,8 +22,7 @@ interface Neighbour {
   readonly isTask: boolean
 }
 
-const shown = 8
-const size = { width: 560, node: 132, row: 34, top: 26 }
+const shown = 6
 
 export function renderTaskPicture(context: Context, view: View, task: TaskOutline): string {
   const { compilation } = context
@@ -43,7 +43,7 @@ export function renderTaskPicture(context: Context, view: View, task: TaskOutlin
       return [
         {
           label: other.id,
-          title: other.title ?? other.id,
+          title: other.title ?? '',
           href: context.toPage(view, indexIn(compilation, other.folder)),
           isTask: true,
         },
@@ -52,7 +52,7 @@ export function renderTaskPicture(context: Context, view: View, task: TaskOutlin
     return [
       {
         label: anchor.toUpperCase(),
-        title: page.title,
+        title: statementAt(page, anchor) ?? page.title,
         href: context.toPage(view, page.output, `#${encodePath(anchor)}`),
         isTask: false,
       },
@@ -74,36 +74,42 @@ export function renderTaskPicture(context: Context, view: View, task: TaskOutlin
       .sort((left, right) => right.length - left.length)
       .flatMap(([first]) => first ?? []),
   )
-  const rows = Math.max(...sides.map(({ length }) => Math.min(length, shown + 1)))
+  const rows = Math.max(...sides.map(({ length }) => Math.min(length, shown)))
   if (rows === 0) return ''
 
-  const middle = size.top + (rows * size.row) / 2
-  const centre = (size.width - size.node) / 2
-  const box = (x: number, y: number, label: string): string => {
-    // A dated id is told apart by its last part.
-    const name = label.replace(/^.*\d{8}(?:-\d{6})?_+(?=.)/, '')
-    const short = name.length > 15 ? `${name.slice(0, 14)}…` : name
-    return `<rect x="${x}" y="${y - 13}" width="${size.node}" height="26" rx="7"/><text x="${x + size.node / 2}" y="${y + 4.5}">${escapeHtml(short)}</text>`
-  }
-  const columns = sides.map((side, index) => {
-    const x = index === 0 ? 1 : size.width - size.node - 1
-    const [from, to] = index === 0 ? [x + size.node, centre] : [x, centre + size.node]
-    const first = middle - ((Math.min(side.length, shown + 1) - 1) * size.row) / 2
-    const nodes = side.slice(0, shown).map(({ label, title, href, isTask }, row) => {
-      const y = first + row * size.row
-      const edge = `<path d="M${from} ${y}C${(from + to) / 2} ${y} ${(from + to) / 2} ${middle} ${to} ${middle}"/>`
-      return `${edge}<a href="${escapeHtml(href)}"${isTask ? '' : ' class="decision"'}><title>${escapeHtml(`${label}: ${title}`)}</title>${box(x, y, label)}</a>`
-    })
-    const caption = (y: number, text: string): string =>
-      `<text class="caption" x="${x + size.node / 2}" y="${y}">${text}</text>`
-    const more =
-      side.length > shown
-        ? caption(first + shown * size.row, `${view.words.more}: ${side.length - shown}`)
-        : ''
-    return side.length > 0
-      ? caption(14, index === 0 ? view.words.cites : view.words.citedBy) + nodes.join('') + more
-      : ''
+  const { words } = view
+  const [left, right] = sides.map((side, index) => {
+    if (side.length === 0) return ''
+    const rest = side.slice(shown)
+    const more = `<details><summary>${words.more}: ${rest.length}</summary>${listOf(rest)}</details>`
+    const caption = `<h3>${index === 0 ? words.cites : words.citedBy}</h3>`
+    const column = `<div>${caption}${listOf(side.slice(0, shown))}${rest.length > 0 ? more : ''}</div>`
+    const lines = linesOf(Math.min(side.length, shown), rows, index === 0)
+    return index === 0 ? column + lines : lines + column
   })
-  const svg = `<svg viewBox="0 0 ${size.width} ${size.top + rows * size.row}" role="group" aria-label="${view.words.links}">${columns.join('')}<g class="own">${box(centre, middle, task.id)}</g></svg>`
-  return `<section class="picture"><h2>${view.words.links}</h2>${svg}</section>`
+  const own = `<b>${escapeHtml(shortId(task.id))}</b>`
+  return `<section class="picture" style="--rows:${rows}"><h2>${words.links}</h2><div>${left}${own}${right}</div></section>`
+}
+
+function listOf(neighbours: readonly Neighbour[]): string {
+  const items = neighbours.map(
+    ({ label, title, href, isTask }) =>
+      `<li><a class="cite${isTask ? '' : ' decision'}" href="${escapeHtml(href)}"><b>${escapeHtml(shortId(label))}</b> ${escapeHtml(title)}</a>`,
+  )
+  return `<ul>${items.join('')}</ul>`
+}
+
+/** Curves from the middle of each of `count` rows to the middle of all of them. */
+function linesOf(count: number, rows: number, isLeft: boolean): string {
+  const [from, to] = isLeft ? [0, 2] : [2, 0]
+  const curves = Array.from({ length: count }, (_, row) => {
+    const y = row * 2 + 1
+    return `M${from} ${y}C1 ${y} 1 ${rows} ${to} ${rows}`
+  })
+  return `<svg viewBox="0 0 2 ${rows * 2}" preserveAspectRatio="none" aria-hidden="true"><path d="${curves.join('')}"/></svg>`
+}
+
+/** A dated id is told apart by its last part. */
+function shortId(id: string): string {
+  return id.replace(/^.*\d{8}(?:-\d{6})?_+(?=.)/, '')
 }

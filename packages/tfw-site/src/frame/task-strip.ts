@@ -1,4 +1,4 @@
-import { escapeHtml, indexIn, link, type TaskOutline } from 'tfw-compiler/internal'
+import { escapeHtml, indexIn, link, storyName, type TaskOutline } from 'tfw-compiler/internal'
 import { groupBy, weakMemoize } from 'tfw-project/internal'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'
@@ -31,6 +31,8 @@ export function renderTaskStrip(context: Context, view: View, task: TaskOutline)
     return `<span>${chip(output, `${view.words.phase} ${name}`, ' class="phase"')}${name === current ? artifacts(name) : ''}</span>`
   })
   const status = task.status ? `<span class="status">${escapeHtml(task.status)}</span>` : ''
-  const own = artifacts(undefined)
+  const story = context.pages.get(`${task.folder}/${storyName}`)
+  const own =
+    (story && !story.source ? chip(story.output, view.words.story) : '') + artifacts(undefined)
   return `<nav class="strip" aria-label="${view.words.artifacts}">${chip(indexIn(context.compilation, task.folder), task.id, ' class="task"')}${status}${own && `<span>${own}</span>`}${phases.join('')}</nav>`
 }

@@ -1,0 +1,115 @@
+// Each acceptance criterion of a spec, with the places in the task's results that answer it.
+import type { Nodes } from 'mdast'
+import type { TaskPage } from 'tfw-nav/internal'
+import { artifact, groupBy, hasWord, idFamily, lineOf, textOf } from 'tfw-project/internal'
+import { detailsOf, type Page } from '../page.ts'
+import { anchorAt, rowAt } from '../trace/spots.ts'
+import { type Block, blocksOf, sectionOf, statementOf } from './blocks.ts'
+import type { Place, Quote } from './quote.ts'
+
+export interface Written extends TaskPage {
+  readonly page: Page
+}
+
+export interface Criterion {
+  /** Missing where it has neither an id nor a number, and so can only be repeated. */
+  readonly place: Place | undefined
+  readonly quote: Quote
+  readonly answers: readonly Place[]
+}
+
+export interface Criteria {
+  readonly spec: Written
+  /** The list's heading. */
+  readonly anchor: string | undefined
+  readonly items: readonly Criterion[]
+  /** The places that cite the list as a whole. */
+  readonly citing: readonly Place[]
+}
+
+const criteriaHeading = hasWord('criteriaHeading')
+const answering: readonly unknown[] = [artifact.result, artifact.evidence, artifact.review]
+const isCriterion = (id: string): boolean => id.startsWith(idFamily.criterion)
+
+export function criteriaOf(pages: readonly Written[]): Criteria[] {
+  const specs = pages.filter(({ type }) => type === artifact.spec)
+  // Of a spec's revisions, the last governs.
+  const revisions = groupBy(
+    specs,
+    ({ phase, label }) => `${phase} ${label?.replace(/ rev\d*/, '')}`,
+  )
+  const results = pages.filter(({ type }) => answering.includes(type))
+  return [...revisions.values()].flatMap((same) => {
+    const spec = same.at(-1)
+    const criteria = spec && criteriaIn(spec, results, revisions.size === 1)
+    return criteria?.items.length ? criteria : []
+  })
+}
+
+function criteriaIn(spec: Written, results: readonly Written[], isOnly: boolean): Criteria {
+  const { page } = spec
+  const section = sectionOf(page, (text) => criteriaHeading.test(text))
+  const blocks = blocksOf(page)
+  const named = page.definitions.filter(({ id }) => isCriterion(id)).map(({ line }) => line)
+  const listed = (section?.body ?? []).flatMap((node): Nodes[] =>
+    node.type === 'list' ? node.children : node.type === 'table' ? node.children.slice(1) : [],
+  )
+  const placeIn = ({ page: at, label = '', phase }: Written, line: number): Place => {
+    const row = rowAt(at, line)
+    const own = row && !row.isHeading && !row.isNumbered && !isCriterion(row.name) && row.name
+    const heading = at.headings.findLast((each) => each.depth === 2 && each.line <= line)
+    const number = /^\d+(?:\.\d+)*/.exec(heading?.text ?? '')?.[0]
+    const name = [phase !== spec.phase && phase, label, own || (number && `§${number}`)]
+    return { label: name.filter(Boolean).join(' '), output: at.output, anchor: anchorAt(at, line) }
+  }
+  const placesOf = (linesIn: (result: Written) => number[]): Place[] => {
+    const all = results.flatMap((result) => linesIn(result).map((line) => placeIn(result, line)))
+    return [...groupBy(all, ({ label }) => label).values()].flatMap(([first]) => first ?? [])
+  }
+  const citing = ({ page: at }: Written, anchors: readonly unknown[]): number[] =>
+    detailsOf(at)
+      .citations.filter(
+        ({ target }) => target?.source === detailsOf(page).path && anchors.includes(target?.anchor),
+      )
+      .map(({ line }) => line)
+
+  const items = (named.length > 0 ? named : listed.map(lineOf)).flatMap((line): Criterion[] => {
+    const block = blocks.get(line)
+    if (!block) return []
+    const defined = page.definitions.find((each) => each.line === line)
+    const nodes = statementOf(block, defined?.id)
+    const heading = block.node.type === 'heading' && block.node.data?.id
+    const answers = placesOf((result) => [
+      ...(defined ? citing(result, [defined.anchor, heading]) : []),
+      ...(isOnly || result.phase === spec.phase ? repeats(result.page, nodes, defined) : []),
+    ])
+    const label = defined?.isNumbered ? defined.id.replace(/^\D+/, '') : defined?.id
+    const place = defined && { label: label ?? '', output: page.output, anchor: defined.anchor }
+    return [{ place, quote: { page, nodes }, answers }]
+  })
+  const anchor = section?.heading.data?.id
+  return { spec, anchor, items, citing: anchor ? placesOf((each) => citing(each, [anchor])) : [] }
+}
+
+const spelt = (nodes: readonly Nodes[]): string =>
+  nodes
+    .map((node) => textOf(node))
+    .join('')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, '')
+
+/** A result may tick a criterion off under its own id, or in the spec's very words. */
+function repeats(
+  page: Page,
+  statement: readonly Nodes[],
+  defined: Page['definitions'][number] | undefined,
+): number[] {
+  const wording = spelt(statement).slice(0, 40)
+  const says = (block: Block): boolean =>
+    block.node.type === 'tableRow'
+      ? block.node.children.some((cell) => spelt([cell]).startsWith(wording))
+      : spelt(statementOf(block)).startsWith(wording)
+  const same = page.definitions.filter(({ id }) => id === defined?.id && isCriterion(id))
+  const worded = wording.length < 12 ? [] : [...blocksOf(page)].filter(([, block]) => says(block))
+  return [...same.map(({ line }) => line), ...worded.map(([line]) => line)]
+}

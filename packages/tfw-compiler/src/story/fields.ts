@@ -1,0 +1,62 @@
+// A task's status and its journal say their piece in front matter, which a reader would never see.
+import {
+  folderOf,
+  foldersAbove,
+  isJournalEntry,
+  joinPath,
+  journalKeys,
+  languageOf,
+  nameOf,
+  oneLine,
+  readableTime,
+  statusKeys,
+  tfwPath,
+} from 'tfw-project/internal'
+import type { Compilation } from '../compilation.ts'
+import type { Page } from '../page.ts'
+import { taskOf } from '../tasks.ts'
+import { wordsFor } from '../words.ts'
+
+export interface Field {
+  readonly name: string
+  /** Each has an `output` where it names a page. */
+  readonly values: readonly { text: string; output?: string; anchor?: string | undefined }[]
+}
+
+export function fieldsOf(compilation: Compilation, page: Page, language?: string): Field[] {
+  const { source, frontMatter } = page
+  const isStatus = nameOf(source ?? '').toLowerCase() === tfwPath.status
+  if (!source || !(isStatus || isJournalEntry(source)) || !taskOf(compilation, page.output))
+    return []
+  const words = wordsFor(language ?? languageOf(compilation.project))
+
+  /** A path from the entry's folder or one above it, else a citation. */
+  function follow(text: string): Field['values'][number] {
+    const [path = ''] = text.replaceAll('\\', '/').split('#')
+    const near = [folderOf(source ?? ''), ...foldersAbove(source ?? ''), '']
+      .sort((left, right) => right.length - left.length)
+      .map((folder) => joinPath(folder, path))
+      .find((each) => compilation.page(each)?.source === each)
+    const [cited] = near ? [] : compilation.resolve(text, page)
+    const output = compilation.page(near ?? cited?.target?.source ?? '\0')?.output
+    return output ? { text, output, anchor: cited?.target?.anchor } : { text }
+  }
+
+  return (isStatus ? statusKeys : journalKeys).flatMap((key) => {
+    const values = [frontMatter[key]]
+      .flat()
+      .filter((value) => value && typeof value !== 'object')
+      .map((value) => oneLine(String(value)))
+      .map((text) =>
+        key === 'refs' ? follow(text) : { text: (key === 'time' && readableTime(text)) || text },
+      )
+    return values.length > 0 ? { name: words[key], values } : []
+  })
+}
+
+/** The page's `tags`, as a list or with commas between them. */
+export function tagsOf({ frontMatter: { tags } }: Page): string[] {
+  const all = Array.isArray(tags) ? tags : typeof tags === 'string' ? tags.split(',') : []
+  const texts = all.filter((tag) => typeof tag !== 'object').map((tag) => oneLine(String(tag)))
+  return [...new Set(texts.filter(Boolean))]
+}

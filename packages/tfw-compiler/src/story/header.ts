@@ -1,0 +1,54 @@
+// What an artifact says of itself at its top.
+import type { Nodes } from 'mdast'
+import { hasWord, oneLine, readableTime, textOf, words } from 'tfw-project/internal'
+import type { Page } from '../page.ts'
+import { sectionOf } from './blocks.ts'
+import type { Quote } from './quote.ts'
+
+const fieldOf = (kind: 'dateField' | 'verdictHeading'): RegExp =>
+  new RegExp(String.raw`(?:^|[·|] *)${words(kind)} *:\s*(.+)`, 'imu')
+const fields = { date: fieldOf('dateField'), verdict: fieldOf('verdictHeading') }
+const verdictHeading = hasWord('verdictHeading')
+
+/** The lines before the first section. */
+function headOf({ tree: { children } }: Page): string {
+  const end = children.findIndex((node) => node.type === 'heading' && node.depth > 1)
+  const linesOf = (node: Nodes): string[] => {
+    if (node.type === 'paragraph')
+      return [node.children.map((each) => (each.type === 'break' ? '\n' : textOf(each))).join('')]
+    if (node.type === 'tableRow') return [node.children.map((cell) => textOf(cell)).join(': ')]
+    return 'children' in node ? node.children.flatMap(linesOf) : []
+  }
+  return children
+    .slice(0, end < 0 ? 4 : end)
+    .flatMap(linesOf)
+    .join('\n')
+}
+
+export function dateOf(page: Page): string | undefined {
+  const written = String(page.frontMatter.date ?? fields.date.exec(headOf(page))?.[1])
+  return readableTime(written)?.slice(0, 10) ?? /^\d\d\.\d\d\.\d{4}/.exec(written)?.[0]
+}
+
+/** Its field, else the words that its section opens with. */
+export function verdictOf(page: Page): string | undefined {
+  const { verdict } = page.frontMatter
+  const section = sectionOf(page, (text) => verdictHeading.test(text))
+  const [first] = section?.body ?? []
+  const written =
+    (typeof verdict === 'string' ? verdict : fields.verdict.exec(headOf(page))?.[1]) ??
+    (section && /:\s*(\S.*)/.exec(textOf(section.heading))?.[1]) ??
+    (first?.type === 'paragraph' || first?.type === 'heading' ? textOf(first) : undefined)
+  const start = oneLine(written?.split(/\n|[.!](?:\s|$)| [—–(]/)[0] ?? '')
+  return start && start.length <= 60 ? start : undefined
+}
+
+/** The first paragraph of a plan's first section. */
+export function openingOf(page: Page): Quote | undefined {
+  const body = sectionOf(page, () => true)?.body ?? page.tree.children
+  const within = body.flatMap((node): Nodes[] => ('children' in node ? node.children : []))
+  const first = [...body, ...within].find(
+    (node) => node.type === 'paragraph' && textOf(node).trim(),
+  )
+  return first && { page, nodes: [first] }
+}

@@ -1,0 +1,80 @@
+// `go/td-59/` leads to that row wherever it has moved, so it is the address to put in a ticket.
+import type { Compilation } from 'tfw-compiler'
+import { detailsOf, escapeHtml, indexIn, link, taskOf } from 'tfw-compiler/internal'
+import {
+  encodePath,
+  idFamily,
+  isIn,
+  routeOf,
+  stemOf,
+  tfwPath,
+  weakMemoize,
+} from 'tfw-project/internal'
+import type { Context } from './context.ts'
+import type { View } from './view.ts'
+
+export interface ShortAddress {
+  readonly id: string
+  readonly output: string
+  readonly hash: string
+}
+
+/** By route. A page of the project's own keeps its address. */
+export const shortAddressesOf = weakMemoize((compilation: Compilation) => {
+  const { pages, tasks, project } = compilation
+  const routes = new Set(pages.map(({ output }) => routeOf(output).toLowerCase()))
+  const addresses = new Map<string, ShortAddress>()
+  const isFree = (id: string): boolean =>
+    /^[\p{L}\p{N}][\p{L}\p{N}_.-]*\d[\p{L}\p{N}_-]*$/u.test(id) &&
+    !routes.has(shortRoute(id)) &&
+    !addresses.has(shortRoute(id))
+  for (const { id, folder } of tasks)
+    if (isFree(id))
+      addresses.set(shortRoute(id), { id, output: indexIn(compilation, folder), hash: '' })
+
+  const candidates = (project.plain ? [] : pages).flatMap((page) => {
+    const { path } = detailsOf(page)
+    if (!path || page.translation || isIn(tfwPath.framework, path)) return []
+    const isInTask = taskOf(compilation, page.output) !== undefined
+    const ids = page.definitions.flatMap(({ id, isNumbered }) =>
+      isNumbered || (isInTask && !id.startsWith(`${idFamily.debt}-`)) ? [] : id,
+    )
+    return isIn(tfwPath.records, path) ? [stemOf(path).split('__')[0] ?? '', ...ids] : ids
+  })
+  // An id is project-wide if a citation with no page around it finds it.
+  for (const id of new Set(candidates)) {
+    const [found] = isFree(id) ? compilation.resolve(id) : []
+    const page = found?.text === id && found.target && compilation.page(found.target.source)
+    const anchor = found?.target?.anchor
+    if (page)
+      addresses.set(shortRoute(id), {
+        id,
+        output: page.output,
+        hash: anchor ? `#${encodePath(anchor)}` : '',
+      })
+  }
+  return addresses
+})
+
+export function shortRoute(id: string): string {
+  return `go/${id.toLowerCase()}/`
+}
+
+export function renderRedirect(
+  context: Context,
+  view: View,
+  { id, output, hash }: ShortAddress,
+): string {
+  const url = context.toPage(view, output, hash)
+  // From the disk, a folder's address would show its list of files.
+  const script = `<script>let a=document.links[0].href;location.replace(a[0]=='f'?a.replace(/\\/(?=#|$)/,'/index.html'):a)</script>`
+  return `<!doctype html><html lang="${view.language}"><meta charset="utf-8"><meta name="robots" content="noindex"><title>${escapeHtml(id)}</title><noscript><meta http-equiv="refresh" content="0;url=${escapeHtml(url)}"></noscript>${link(url, id)}${script}\n`
+}
+
+/** Every address with its title, for the 404 page to choose the nearest from. */
+export function addressList({ compilation }: Context): string {
+  return JSON.stringify([
+    ...compilation.pages.map(({ url, title }) => [url, title]),
+    ...[...shortAddressesOf(compilation)].map(([route, { id }]) => [encodePath(route), id]),
+  ])
+}

@@ -1,14 +1,13 @@
 // What a reader does beyond following one citation: registers, tracing, diagrams and lost addresses.
 import { pathToFileURL } from 'node:url'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
-import { onDisk, tfw, tfwc } from '#testing'
+import { onDisk, served, tfw, tfwc } from '#testing'
 import {
   browserNote,
   chromiumPath,
   launch,
   newPage,
   seriousFaults,
-  served,
 } from './support/browser.js'
 
 const patiently = { timeout: 15_000 }

@@ -1,14 +1,13 @@
 import { cpSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
-import { example, onDisk, readTree, table, tfwc, write } from '#testing'
+import { example, onDisk, readTree, served, table, tfwc, write } from '#testing'
 import {
   browserNote,
   chromiumPath,
   launch,
   newPage,
   seriousFaults,
-  served,
 } from './support/browser.js'
 
 const patiently = { timeout: 15_000 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import axe from 'axe-core'
 import { chromium } from 'playwright-core'
-import { tfwc } from './run.js'
+
 
 const names = ['chromium', 'chromium-browser', 'google-chrome']
 const onPath = (process.env.PATH ?? '')
@@ -39,10 +39,4 @@ export async function seriousFaults(page) {
     .map(({ id, nodes }) => `${page.url()} ${id} ${nodes[0].html} ${nodes[0].failureSummary}`)
 }
 
-/** `tfwc serve` on a free port. */
-export async function served(args) {
-  const { child, output } = tfwc(['serve', ...args, '--port', '0'])
-  while (!output.stderr.includes('Serving at') && child.exitCode === null)
-    await new Promise((resolve) => setTimeout(resolve, 50))
-  return { url: /Serving at (\S+)/.exec(output.stderr)[1], stop: () => child.kill() }
-}
+

@@ -31,3 +31,11 @@ export function run(command, args, options = {}) {
 export function tfwc(args, options) {
   return run(process.execPath, [bin, ...args], options)
 }
+
+/** `tfwc serve` on a free port. */
+export async function served(args) {
+  const { child, output } = tfwc(['serve', ...args, '--port', '0'])
+  while (!output.stderr.includes('Serving at') && child.exitCode === null)
+    await new Promise((resolve) => setTimeout(resolve, 50))
+  return { url: /Serving at (\S+)/.exec(output.stderr)[1], stop: () => child.kill() }
+}

@@ -144,7 +144,7 @@ describe('several projects', () => {
       (await compiler.compile()).pages
         .filter((page) => !known.has(page))
         .map(({ source, output }) => source ?? output),
-    ).toEqual(['pay/README.md', 'pay/KNOWLEDGE.md', 'pay/tasks/PAY-1/index.md'])
+    ).toEqual(['pay/README.md', 'pay/KNOWLEDGE.md', 'pay/tasks/PAY-2/index.md'])
   })
 
   test.each([

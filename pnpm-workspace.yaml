@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - editors/*
   - test
 allowBuilds:
   esbuild: true

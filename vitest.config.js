@@ -20,7 +20,7 @@ export default defineConfig({
     // Only what runs in the tests' own process is seen, so the command line and the hosts are not.
     coverage: {
       include: ['packages/*/src/**/*.ts'],
-      exclude: ['packages/tfwc/**', 'packages/tfw-mcp/**'],
+      exclude: ['packages/tfwc/**', 'packages/tfw-{mcp,lsp}/**'],
       reporter: ['text-summary'],
       reportOnFailure: true,
       thresholds: {

@@ -1,4 +1,4 @@
-// node bench/run.js [project] [--pages 440] [--runs 5] [--scale 10] [--no-peers] [--shapes]
+// node bench/run.js [project] [--pages 440] [--runs 5] [--scale 10] [--no-peers] [--shapes] [--editor]
 import {
   chmodSync,
   cpSync,
@@ -15,6 +15,7 @@ import { parseArgs } from 'node:util'
 import { chromiumPath, launch } from '../test/support/browser.js'
 import { generate } from './generate.js'
 import { timeEdits, timeSearch } from './in-browser.js'
+import { timeEditor } from './in-editor.js'
 import { isInstalled, median, megabytesIn, timeProcess } from './measure.js'
 import { prepareHugo } from './peers.js'
 import { shapes } from './shapes.js'
@@ -27,6 +28,7 @@ const { values, positionals } = parseArgs({
     scale: { type: 'string', default: '10' },
     'no-peers': { type: 'boolean' },
     shapes: { type: 'boolean' },
+    editor: { type: 'boolean' },
   },
 })
 const [runs, scale] = [Number(values.runs), Number(values.scale)]
@@ -189,11 +191,36 @@ async function timeReader(name, browser) {
   )
 }
 
+/** Beside `check`, which an author would otherwise run to learn the same. */
+async function timeLanguageServer() {
+  head(
+    'Pages',
+    'Citations in the page',
+    '`tfwc check`, ms',
+    'First diagnostics, ms',
+    'After a key',
+    'Slowest key',
+    'Hover',
+    'Completion',
+    'Slowest completion',
+  )
+  for (const name of scale > 1 ? ['project', 'large'] : ['project']) {
+    const pages = pagesOf(name)
+    const check = tfwc('check', at(name)).seconds * 1000
+    for (const { source, citations } of [pages[pages.length >> 1], pages[0]]) {
+      const times = await timeEditor(bin, at(name), source, runs)
+      row(pages.length, citations, ...[check, ...times].map(Math.round))
+    }
+  }
+}
+
 async function timeAll() {
   const pages = prepare()
   console.log(
     `${pages.length} pages; median of ${runs}; Node ${process.version}; ${cpus().length} cores, ${cpus()[0].model}`,
   )
+  await timeLanguageServer()
+  if (values.editor) return
   timeProcesses()
   timeStages(pages)
   if (chromiumPath) {

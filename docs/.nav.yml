@@ -4,6 +4,7 @@ nav:
   - Writing:
       - projects.md
       - citations.md
+      - editors.md
       - menus.md
       - translations.md
       - several-projects.md

@@ -1,26 +1,14 @@
 // Builds the root package, which is what `npm install git+…` gives: every package in one.
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { build } from 'esbuild'
 import { buildReader } from '../packages/tfw-host/build-assets.js'
 import { buildAssets } from '../packages/tfw-site/build-assets.js'
+import { licencesOf, own, ownSources, root } from './bundling.js'
 import { writeDeclarations } from './declarations.js'
 
-const root = join(dirname(fileURLToPath(import.meta.url)), '..')
-const own = readdirSync(join(root, 'packages'))
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 
-/** Our own packages are taken from their sources, so this needs no other build before it. */
-const ownSources = {
-  name: 'own-sources',
-  setup(bundler) {
-    bundler.onResolve({ filter: new RegExp(`^(${own.join('|')})(/|$)`) }, ({ path }) => {
-      const [name, entry = 'index'] = path.split('/')
-      return { path: join(root, 'packages', name, 'src', `${entry}.ts`) }
-    })
-  },
-}
 const shared = {
   absWorkingDir: root,
   bundle: true,
@@ -61,17 +49,3 @@ const { metafile } = await build({
 })
 chmodSync(join(root, 'dist/cli/tfwc.js'), 0o755)
 writeFileSync(join(root, 'dist/cli/LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)))
-
-function licencesOf(inputs) {
-  const folders = new Set(
-    inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
-  )
-  const texts = [...folders].map((folder) => {
-    const { name, version, license } = JSON.parse(
-      readFileSync(join(root, folder, 'package.json'), 'utf8'),
-    )
-    const file = readdirSync(join(root, folder)).find((each) => /^licen[cs]e/i.test(each))
-    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(root, folder, file), 'utf8') : ''}`
-  })
-  return texts.sort().join('\n----\n\n')
-}

@@ -2,13 +2,7 @@
 import { pathToFileURL } from 'node:url'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { onDisk, served, tfw, tfwc } from '#testing'
-import {
-  browserNote,
-  chromiumPath,
-  launch,
-  newPage,
-  seriousFaults,
-} from './support/browser.js'
+import { browserNote, chromiumPath, launch, newPage, seriousFaults } from './support/browser.js'
 
 const patiently = { timeout: 15_000 }
 const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true }

@@ -13,6 +13,7 @@ import { compile } from 'tfw-compiler'
 import { mandatoryRules, rules, settingsSchema } from 'tfw-project/internal'
 import { describe, expect, test } from 'vitest'
 import { bin, example, onDisk, readTree, repository, run, tfwc, write } from '#testing'
+import { startEditor } from './support/editor.js'
 
 const read = (path) => readFileSync(join(repository, path), 'utf8').replaceAll('\r\n', '\n')
 const manual = readdirSync(join(repository, 'docs'))
@@ -122,8 +123,9 @@ describe('the reference', () => {
     expect(read(page).match(/(?<=^## )[a-z]+$/gm)).toEqual(commands)
     for (const command of commands) {
       const flags = [...flagsIn(help), ...flagsIn(await succeeds(tfwc([command, '--help'])))]
-      const common =
-        command === 'explain' ? '| `--help` |\n| `--version` |\n' : sectionOf(page, 'Common flags')
+      const common = ['lsp', 'explain'].includes(command)
+        ? '| `--help` |\n| `--version` |\n'
+        : sectionOf(page, 'Common flags')
       const named = namesIn(common + sectionOf(page, command))
       expect(new Set(named.filter((name) => name.startsWith('--')))).toEqual(new Set(flags))
     }
@@ -214,6 +216,13 @@ describe('JavaScript examples', () => {
       const { tools } = await client.listTools().finally(() => client.close())
       expect(tools.map(({ name }) => name)).toEqual(namesIn(read('docs/mcp.md')))
       return
+    }
+    if (page.includes('tfw-lsp')) {
+      const editor = await startEditor([join(cwd, 'example.mjs')], [cwd])
+      expect(await editor.ask('workspace/symbol', { query: 'TIDE-3' })).toMatchObject([
+        { name: 'TIDE-3' },
+      ])
+      return void (await editor.stop())
     }
     const printed = await succeeds(
       run(process.execPath, ['example.mjs'], { cwd, env: { FORCE_COLOR: '0' } }),

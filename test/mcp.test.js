@@ -1,5 +1,7 @@
+import { join } from 'node:path'
 import { Client } from '@modelcontextprotocol/sdk/client/index.js'
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
+import { ResourceListChangedNotificationSchema } from '@modelcontextprotocol/sdk/types.js'
 import { afterAll, expect, test } from 'vitest'
 import { bin, onDisk, readTree, table, tfw, write } from '#testing'
 
@@ -25,8 +27,10 @@ await client.connect(
 afterAll(() => client.close())
 
 async function call(name, input = {}) {
-  const { isError, content } = await client.callTool({ name, arguments: input })
-  return isError ? { error: content[0].text } : JSON.parse(content[0].text)
+  const { isError, content, structuredContent } = await client.callTool({ name, arguments: input })
+  if (isError) return { error: content[0].text }
+  expect(JSON.parse(content[0].text)).toEqual(structuredContent)
+  return structuredContent
 }
 
 test('every tool is read-only', async () => {
@@ -38,7 +42,10 @@ test('every tool is read-only', async () => {
     'read_page',
     'list_tasks',
     'check',
+    'cite',
+    'task_story',
   ])
+  expect(tools.filter(({ title, outputSchema }) => !title || !outputSchema)).toEqual([])
   expect(tools.every(({ annotations }) => annotations.readOnlyHint)).toBe(true)
 })
 
@@ -112,4 +119,71 @@ test('pages are resources, and answers follow the disk', async () => {
     ({ name }) => name === 'knowledge/new.md',
   )
   expect((await client.readResource({ uri })).contents[0].text).toBe('# Новое')
+})
+
+test('each of several citations has its outcome', async () => {
+  const { source, citations } = await call('resolve_citation', { citation: 'D9999, D25 and APP-1' })
+  expect(source).toBe('KNOWLEDGE.md')
+  expect(citations).toMatchObject([
+    { citation: 'D9999', target: null, reason: expect.stringContaining('nothing in scope') },
+    { citation: 'D25', text: expect.stringContaining('about d25') },
+    { citation: 'APP-1', target: { source: 'tasks/APP-1/RES.md' } },
+  ])
+})
+
+test('a page may be named by its whole path, and with an anchor', async () => {
+  for (const page of ['KNOWLEDGE.md#d25', `${join(root, 'KNOWLEDGE.md')}#D25`]) {
+    expect(await call('read_page', { page })).toMatchObject({ kind: 'row', line: 6 })
+    expect(await call('resolve_citation', { citation: page })).toMatchObject({ anchor: 'd25' })
+    expect((await call('who_cites', { target: page })).target.line).toBe(6)
+  }
+  expect((await call('read_page', { page: join(root, 'src/notes.md') })).error).toContain(
+    'not a published',
+  )
+})
+
+test('an empty answer says what to try', async () => {
+  expect((await call('search', { query: 'zeppelin' })).hint).toContain('try fewer words')
+  expect((await call('list_tasks', { status: 'in progress' })).hint).toBe(
+    'The statuses are `DONE`, `TODO`.',
+  )
+})
+
+test('cite gives the shortest citation from a page, also from a new one', async () => {
+  const from = async (page, input) => (await call('cite', { from: page, ...input })).citation
+  expect(await from('README.md', { target: 'tasks/APP-1/RES.md#d24' })).toBe('APP-1 D24')
+  expect(await from('tasks/APP-1/RF.md', { target: 'tasks/APP-1/RES.md#d24' })).toBe('D24')
+  expect(await from('tasks/APP-1/RF.md', { target: 'D24' })).toBe('KNOWLEDGE D24')
+  expect(await from('tasks/APP-1/RF.md', { target: 'RES APP-1', section: '2' })).toBe('RES §2')
+})
+
+test("a task's story", async () => {
+  expect((await call('task_story', { task: 'app-1' })).text).toMatch(
+    /## Timeline.*## Decisions.*about d24/s,
+  )
+  expect((await call('task_story', { task: 'APP-11' })).error).toContain('Did you mean `APP-1`?')
+})
+
+test('a draft outside the site has its links checked, and the baseline applies', async () => {
+  expect(
+    await call('check', { page: 'src/new.md', text: '[a](gone.md) [b](../README.md)' }),
+  ).toMatchObject({
+    items: [{ ruleId: 'broken-link' }],
+    hint: expect.stringContaining('will not be published'),
+  })
+  const draft = { page: 'knowledge/new.md', text: 'TD-70' }
+  expect(await call('check', draft)).toEqual({ total: 1, items: [expect.anything()] })
+  const findings = [{ file: draft.page, ruleId: 'unresolved-citation', subject: 'TD-70', count: 1 }]
+  write(root, { 'tfwc-baseline.json': JSON.stringify({ version: 1, findings }) })
+  expect((await call('check', draft)).total).toBe(0)
+})
+
+test('a bad cursor is an error, and a new page is announced', async () => {
+  await expect(client.listResources({ cursor: 'x' })).rejects.toThrow(/cursor/)
+  await client.listResources()
+  const announced = new Promise((resolve) =>
+    client.setNotificationHandler(ResourceListChangedNotificationSchema, resolve),
+  )
+  write(root, { 'knowledge/announced.md': '# Fresh' })
+  expect((await announced).method).toBe('notifications/resources/list_changed')
 })

@@ -10,7 +10,7 @@ const layers = [
   ['tfw-manifest', 'tfw-frontmatter', 'remark-tfw-refs', 'tfw-nav'],
   ['remark-preset-tfw'],
   ['tfw-compiler', 'tfw-search'],
-  ['tfw-site', 'tfw-mcp', 'tfw-host'],
+  ['tfw-site', 'tfw-mcp', 'tfw-lsp', 'tfw-host'],
   ['tfwc', 'docusaurus-preset-tfw', 'astro-tfw'],
 ]
 const layerOf = (name) => layers.findIndex((layer) => layer.includes(name))
@@ -71,7 +71,7 @@ test('tfw-search knows nothing of TFW', () => {
 test.each(names)('%s pins the packages whose private code it imports', (name) => {
   const source = Object.values(sourcesOf(name)).join('\n')
   const shared = new Set(source.match(/(?<=')[\w-]+(?=\/(?:internal|watch)')/g))
-  if (/frontmatter|mcp|astro|docusaurus/.test(name)) expect([...shared]).toEqual([])
+  if (/frontmatter|mcp|lsp|astro|docusaurus/.test(name)) expect([...shared]).toEqual([])
   expect([...shared].filter((each) => dependenciesOf(name)[each] !== 'workspace:*')).toEqual([])
 })
 

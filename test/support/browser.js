@@ -3,7 +3,6 @@ import { delimiter, join } from 'node:path'
 import axe from 'axe-core'
 import { chromium } from 'playwright-core'
 
-
 const names = ['chromium', 'chromium-browser', 'google-chrome']
 const onPath = (process.env.PATH ?? '')
   .split(delimiter)
@@ -38,5 +37,3 @@ export async function seriousFaults(page) {
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${page.url()} ${id} ${nodes[0].html} ${nodes[0].failureSummary}`)
 }
-
-

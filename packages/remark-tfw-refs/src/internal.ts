@@ -1,6 +1,8 @@
 // For the packages of this repository, which are released together. No promise covers it.
 
-export { type Knowledge, knowledgeOf } from './definitions/knowledge.ts'
+export { type Knowledge, knowledgeOf, reviewsByDebt } from './definitions/knowledge.ts'
+export { summaryOf } from './definitions/summary.ts'
 export { originOf } from './definitions/tasks.ts'
-export { definitionsIn, lineOfTarget, lookUp } from './lookup.ts'
+export { familyOfId, idKey, idPattern, isDebt, numberOfId } from './id.ts'
+export { definitionsIn, lineOfTarget, lookUpFrom } from './lookup.ts'
 export type { Outcome, Rule } from './resolve/outcome.ts'

@@ -7,26 +7,30 @@ import { createResolver } from './resolve/resolve.ts'
 import { scannerFor } from './scan/scan.ts'
 import { vocabularyOf } from './scan/vocabulary.ts'
 
-/** Resolve the citations in a piece of plain text, as if it stood on the page `from`. */
-export function lookUp(
+export interface LookedUp {
+  readonly text: string
+
+  readonly outcome: Outcome
+}
+
+/** Resolves the citations in pieces of plain text, as if each stood on the page `from`. */
+export function lookUpFrom(
   project: Project,
-  written: string,
   from = '',
   given: Options = {},
-): { text: string; outcome: Outcome }[] {
+): (written: string) => LookedUp[] {
   const options = withSettings(given, project)
-  const text = plainHyphens(written.replaceAll('`', '')).trim()
-  const passage = scannerFor(vocabularyOf(project), options).text(text)
-  return createResolver(
-    project,
-    from,
-    options,
-  )([passage])
-    .flat()
-    .map(({ start, end, outcome }) => ({
-      text: text.slice(start, end + ((outcome.kind === 'link' && outcome.extra) || 0)),
-      outcome,
-    }))
+  const scanner = scannerFor(vocabularyOf(project), options)
+  const resolve = createResolver(project, from, options)
+  return (written) => {
+    const text = plainHyphens(written.replaceAll('`', '')).trim()
+    return resolve([scanner.text(text)])
+      .flat()
+      .map(({ start, end, outcome }) => {
+        const last = end + ((outcome.kind === 'link' && outcome.extra) || 0)
+        return { text: text.slice(start, last), outcome }
+      })
+  }
 }
 
 const headingLines = weakMemoize(

@@ -1,20 +1,10 @@
-import { lineOfTarget, lookUp } from 'remark-tfw-refs/internal'
 import type { MenuItem, Nav, TaskOutline } from 'tfw-nav'
 import type { Project } from 'tfw-project'
-import {
-  decodePath,
-  groupBy,
-  joinPath,
-  looseKey,
-  nameOfProject,
-  routeOf,
-  stemOf,
-} from 'tfw-project/internal'
+import { decodePath, groupBy, looseKey, nameOfProject, routeOf, stemOf } from 'tfw-project/internal'
 import type { VFileMessage } from 'vfile-message'
 import { type Excerpt, excerptOf, type Sentence, sentenceOf } from './excerpt.ts'
 import {
   type Citation,
-  fromRoot,
   type Graph,
   type Incoming,
   indexIncoming,
@@ -24,18 +14,7 @@ import {
 import type { CompiledMember } from './member.ts'
 import { mountTask, moveMenu } from './mount.ts'
 import { detailsOf, type Page } from './page.ts'
-
-/** What a piece of text such as `RF APP-3 §2` comes to. */
-export interface Resolution {
-  readonly text: string
-  readonly target: Target | null
-  readonly url?: string
-  readonly rule?: string
-  /** Why there is no target, or what is doubtful about it. */
-  readonly reason?: string | undefined
-  /** Where it is left as text with no warning, the id of that reason. */
-  readonly guard?: string
-}
+import { type Resolution, resolverFor } from './resolve-text.ts'
 
 export interface Compilation {
   readonly project: Project
@@ -114,36 +93,7 @@ export function createCompilation(
           ...toCitation(page, citation),
           ...sentenceOf(page, citation),
         })),
-    resolve(text, from) {
-      const { project: owner = project, path } = from?.source ? detailsOf(from) : {}
-      const published = (source: string, of: Project): boolean =>
-        members.some(
-          (member) =>
-            member.project === of &&
-            compilation.page(joinPath(member.folder, source))?.source ===
-              joinPath(member.folder, source),
-        )
-      return lookUp(owner, text, path, { include: published }).map(
-        ({ text: written, outcome }): Resolution => {
-          if (outcome.kind === 'external')
-            return { text: written, target: null, url: outcome.url, rule: 'external' }
-          if (outcome.kind === 'unresolved')
-            return { text: written, target: null, reason: outcome.warning.reason }
-          if (outcome.kind === 'text') {
-            const reason = `It is left as text: ${outcome.why}.`
-            return { text: written, target: null, reason, guard: outcome.guard }
-          }
-          const { source, anchor, rule, warning } = outcome
-          const spot = anchor === undefined ? {} : { line: lineOfTarget(owner, outcome), anchor }
-          return {
-            text: written,
-            target: { source: from?.source ? fromRoot(from, source) : source, ...spot },
-            rule,
-            reason: warning?.reason,
-          }
-        },
-      )
-    },
+    resolve: (text, from) => (members.length > 0 ? resolverFor(project, from)(text) : []),
     graph: () => ({
       version: 1,
       pages: pages.map(({ source, output, url, title }) => ({ source, output, url, title })),

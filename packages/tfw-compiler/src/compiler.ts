@@ -1,9 +1,10 @@
-import { checkProject, draftDocument, runStages } from 'remark-preset-tfw/internal'
+import { canCompile, checkProject, draftDocument, runStages } from 'remark-preset-tfw/internal'
 import { createProject, type FileMap, openProject, type Project } from 'tfw-project'
 import {
   compareText,
   type Finding,
   groupBy,
+  isMarkdown,
   joinPath,
   loadParser,
   type Member,
@@ -17,8 +18,10 @@ import {
 
 import type { VFileMessage } from 'vfile-message'
 import { type Compilation, createCompilation } from './compilation.ts'
-import { type CompiledMember, keepCompiled } from './member.ts'
+import { compilePage } from './compile-page.ts'
+import { type CompiledMember, type KeptMember, keepCompiled } from './member.ts'
 import { checkMemory } from './memory.ts'
+import type { Page } from './page.ts'
 
 export interface CompileOptions {
   /** Drop the TFW contract and publish the folder as it is. Default: `false`. */
@@ -44,6 +47,15 @@ export interface Compiler {
   compile(): Promise<Compilation>
   /** The messages for a text that is not saved yet, as if it were the page at `source`. */
   check(source: string, text: string): VFileMessage[]
+  /**
+   * One page, published or not, with only what it cites read. It doesn't look at the disk again,
+   * and runs none of the project's plugins.
+   */
+  page(source: string): Page | undefined
+  /** Take unsaved text in place of a file's, or with none go back to the file. Returns the text that it replaces. */
+  edit(source: string, text: string | undefined): string | undefined
+  /** Look for changes on the disk, as `compile` does. Returns whether there were any. */
+  refresh(): boolean
 }
 
 /** `from` is a folder of the project, or its files by path. */
@@ -57,14 +69,17 @@ export async function createCompiler(
     typeof from === 'string' || from instanceof URL
       ? openProject(from, own)
       : createProject(from, own)
-  const kept = new Map<string, () => Promise<CompiledMember>>()
+  const kept = new Map<string, KeptMember>()
+  const unsaved = new Map<string, string>()
+  const unpublished = new Map<string, Page | undefined>()
+  let isStale = false
   let done = 0
   let last: Promise<Compilation> | undefined
 
-  function compileMember(member: Member): Promise<CompiledMember> {
+  function keptFor(member: Member): KeptMember {
     const key = `${member.folder}\0${member.mount}`
     const onPage = (total: number): void => options.onProgress?.(++done, total)
-    const compile =
+    const own =
       kept.get(key) ??
       keepCompiled(member, {
         parser,
@@ -72,12 +87,31 @@ export async function createCompiler(
         isLean: options.lean ?? false,
         onPage,
       })
-    kept.set(key, compile)
-    done = 0
-    return compile()
+    kept.set(key, own)
+    return own
+  }
+
+  function noteChange(hasChanged: boolean): boolean {
+    if (hasChanged) unpublished.clear()
+    isStale ||= hasChanged
+    return hasChanged
+  }
+  const refresh = (): boolean => noteChange(project.refresh())
+
+  function page(source: string): Page | undefined {
+    const { project: owner, path } = ownerOf(project, source)
+    const member = project.group.members.find((each) => each.project === owner)
+    if (!member || !isMarkdown(path) || !canCompile(project)) return undefined
+    const known = keptFor(member).page(path) ?? unpublished.get(source)
+    if (known) return known
+    const text = unsaved.get(source)
+    const document = text === undefined ? owner.document(path) : draftDocument(owner, path, text)
+    unpublished.set(source, document && compilePage(member, document, joinPath(member.mount, path)))
+    return unpublished.get(source)
   }
 
   async function compileAll(): Promise<Compilation> {
+    isStale = false
     const { group } = project
     const checked = group.members.map((member) => ({
       member,
@@ -86,8 +120,11 @@ export async function createCompiler(
       ),
     }))
     const members: CompiledMember[] = []
-    if (group.findings.length === 0 && checked.every(({ canCompile }) => canCompile)) {
-      for (const member of group.members) members.push(await compileMember(member))
+    if (group.findings.length === 0 && checked.every((each) => each.canCompile)) {
+      for (const member of group.members) {
+        done = 0
+        members.push(await keptFor(member).compile())
+      }
     }
     const pages = sortBy(
       members.flatMap((member) => member.pages),
@@ -115,10 +152,10 @@ export async function createCompiler(
   return {
     project,
     compile() {
-      if (!last) project.refresh()
+      if (!last) refresh()
       // In turn, since plugins make a compilation asynchronous.
       last = last
-        ? last.then((known) => (project.refresh() ? compileAll() : known), compileAll)
+        ? last.then((known) => (refresh() || isStale ? compileAll() : known), compileAll)
         : compileAll()
       return last
     },
@@ -128,6 +165,16 @@ export async function createCompiler(
       for (const message of file.messages) message.file = source
       return file.messages
     },
+    page,
+    edit(source, text) {
+      const previous = unsaved.get(source)
+      if (text === undefined) unsaved.delete(source)
+      else unsaved.set(source, text)
+      const owner = ownerOf(project, source)
+      noteChange(owner.project.override(owner.path, text))
+      return previous
+    },
+    refresh,
   }
 }
 

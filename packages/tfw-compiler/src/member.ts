@@ -30,14 +30,20 @@ export interface MemberOptions {
   readonly onPage: (count: number) => void
 }
 
+export interface KeptMember {
+  compile(): Promise<CompiledMember>
+  /** One published page, before the project's own plugins have seen it. */
+  page(source: string): Page | undefined
+}
+
 export function keepCompiled(
   member: Member,
   { parser, runsPlugins, isLean, onPage }: MemberOptions,
-): () => Promise<CompiledMember> {
+): KeptMember {
   const { project, mount } = member
 
   const extended = new WeakSet<Page>()
-  let cells = new Map<string, { output: string; page: () => Page | undefined }>()
+  const cells = new Map<string, { output: string; page: () => Page | undefined }>()
   let made = new Map<string, { inputs: readonly unknown[]; page: Page }>()
   let extra: readonly GeneratedPage[] = []
   const navWith = (generated: readonly GeneratedPage[]) =>
@@ -53,21 +59,24 @@ export function keepCompiled(
     })
   }
 
+  function pageAt(source: string): Page | undefined {
+    const own = manifestOf(project).pages.get(source)
+    if (own === undefined) return undefined
+    const output = mount ? joinPath(mount, own) : own
+    const known = cells.get(source)
+    const cell = known?.output === output ? known : { output, page: pageCell(source, output) }
+    cells.set(source, cell)
+    return cell.page()
+  }
+
   function sourcePages(): Page[] {
     const outputs = manifestOf(project).pages
-    const previous = cells
-    cells = new Map()
-    const pages: Page[] = []
-    for (const [source, own] of outputs) {
-      const output = mount ? joinPath(mount, own) : own
-      const known = previous.get(source)
-      const cell = known?.output === output ? known : { output, page: pageCell(source, output) }
-      cells.set(source, cell)
-      const page = cell.page()
-      if (page) pages.push(page)
+    for (const source of cells.keys()) if (!outputs.has(source)) cells.delete(source)
+    return [...outputs.keys()].flatMap((source) => {
+      const page = pageAt(source)
       onPage(outputs.size)
-    }
-    return pages
+      return page ?? []
+    })
   }
 
   function generatedPages(nav: Nav, sources: readonly Page[]): Page[] {
@@ -122,7 +131,7 @@ export function keepCompiled(
   }
 
   let plugins: unknown
-  return async () => {
+  async function compile(): Promise<CompiledMember> {
     const extensions = runsPlugins ? await loadExtensions(project) : noExtensions
     if (!isDeepStrictEqual(plugins, project.settings.plugins)) made.clear()
     plugins = project.settings.plugins
@@ -145,6 +154,7 @@ export function keepCompiled(
       findings: [...extensions.findings, ...nav.findings],
     }
   }
+  return { compile, page: pageAt }
 }
 
 /** Links, HTML and blocks keep theirs, and so does a heading's text, where anchors go. */

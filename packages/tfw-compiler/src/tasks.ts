@@ -2,7 +2,8 @@ import type { TaskOutline } from 'tfw-nav'
 import type { TaskPage } from 'tfw-nav/internal'
 import { foldersAbove, weakMemoize } from 'tfw-project/internal'
 import type { Compilation } from './compilation.ts'
-import type { Page } from './page.ts'
+import { detailsOf, type Page } from './page.ts'
+import { storyName } from './story/pages.ts'
 
 const indexOf = weakMemoize(({ tasks, pages }: Compilation) => ({
   tasks: new Map(tasks.map((task) => [task.folder, task])),
@@ -38,4 +39,10 @@ export function titleInTask(
 ): string {
   const owner = taskPageOf(compilation, taskPageOf(compilation, output)?.stageOf ?? '')
   return owner ? `${[owner.phase, owner.label].join(' ').trim()} · ${title}` : title
+}
+
+/** The generated page that tells a task's story. */
+export function storyOf({ pages }: Compilation, { folder }: TaskOutline): Page | undefined {
+  const outputs = [`${folder}/index.md`, `${folder}/${storyName}`]
+  return pages.find((page) => outputs.includes(page.output) && detailsOf(page).role === 'story')
 }

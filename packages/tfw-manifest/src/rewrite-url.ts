@@ -64,7 +64,13 @@ export function rewriteUrl(page: LinkingPage, output: string, use: Use): Rewritt
     return {
       ...asTyped,
       notes: asTyped.notes ?? [
-        { ruleId: 'mended-link', severity: 'info', reason, actual: use.typed },
+        {
+          ruleId: 'mended-link',
+          severity: 'info',
+          reason,
+          actual: use.typed,
+          expected: [use.typed.replaceAll('\\', '/')],
+        },
       ],
     }
   }

@@ -12,8 +12,9 @@ import { clip, findPage, messageOf, pageOfList, pageOfText, Unanswerable } from 
 import { tools } from './tools.ts'
 
 const scheme = 'tfw:///'
+const pollMilliseconds = 2000
 const instructions =
-  'The documentation of a Trace-First Workflow project. Use resolve_citation to read the one row that an id such as D24 means, and check before you save a page.'
+  'The documentation of a Trace-First Workflow project. Use resolve_citation to read the one row that an id such as D24 means, cite to write a citation, and check before you save a page.'
 
 /** A read-only MCP server over a project. Each request sees the files as they are then. */
 export function createMcpServer(
@@ -22,7 +23,7 @@ export function createMcpServer(
 ): McpServer {
   const mcp = new McpServer(
     { name: 'tfwc', version: options.version ?? '0' },
-    { instructions, capabilities: { resources: {} } },
+    { instructions, capabilities: { resources: { listChanged: true } } },
   )
 
   async function current(): Promise<Compilation> {
@@ -35,28 +36,48 @@ export function createMcpServer(
     return compilation
   }
 
-  for (const [name, { description, input, run }] of Object.entries(tools)) {
+  for (const [name, { title, description, input, output, run }] of Object.entries(tools)) {
     const annotations = { readOnlyHint: true, openWorldHint: false }
-    mcp.registerTool(name, { description, inputSchema: input, annotations }, async (given) => {
+    const about = { title, description, inputSchema: input, outputSchema: output, annotations }
+    mcp.registerTool(name, about, async (given) => {
       try {
-        return {
-          content: [
-            {
-              type: 'text',
-              text: JSON.stringify(await run(given as never, await current(), compiler)),
-            },
-          ],
-        }
+        const text = JSON.stringify(await run(given, await current(), compiler))
+        return { content: [{ type: 'text', text }], structuredContent: JSON.parse(text) }
       } catch (error) {
         return { isError: true, content: [{ type: 'text', text: messageOf(error) }] }
       }
     })
   }
+  // The SDK says that tools may change, and ours never do.
+  mcp.server.registerCapabilities({ tools: { listChanged: false } })
+
+  const namesOf = ({ pages }: Compilation): string =>
+    pages.map(({ source, title }) => source && `${source}\0${title}`).join('\0')
+  let timer: NodeJS.Timeout | undefined
+
+  /** Tell a client once that the list it holds is out of date. */
+  function watchList(listed: string): void {
+    clearTimeout(timer)
+    const look = async (): Promise<void> => {
+      if (!mcp.isConnected()) return
+      if (namesOf(await compiler.compile()) === listed) watchList(listed)
+      else await mcp.server.sendResourceListChanged()
+    }
+    timer = setTimeout(() => look().catch(() => undefined), pollMilliseconds).unref()
+  }
 
   // The SDK's own resource list has no pages.
   mcp.server.setRequestHandler(ListResourcesRequestSchema, async ({ params }) => {
-    const pages = (await current()).pages.filter(({ source }) => source !== null)
-    const { items, nextOffset } = pageOfList(pages, Math.max(0, Number(params?.cursor) || 0), 200)
+    const compilation = await current()
+    const pages = compilation.pages.filter(({ source }) => source !== null)
+    const { cursor } = params ?? {}
+    if (cursor !== undefined && !(/^\d+$/.test(cursor) && Number(cursor) <= pages.length))
+      throw new McpError(
+        ErrorCode.InvalidParams,
+        'That cursor is not from this list. Start again with none.',
+      )
+    watchList(namesOf(compilation))
+    const { items, nextOffset } = pageOfList(pages, Number(cursor ?? 0), 200)
     const resources = items.map(({ source, output, title }) => ({
       uri: scheme + encodePath(source?.startsWith('../') ? output : (source ?? '')),
       name: source ?? '',

@@ -103,6 +103,13 @@ export async function run(args: readonly string[]): Promise<number> {
     async () => (await import('./commands/show.ts')).show,
   ).option('--from <page>', 'the page that the citation stands on')
   add(
+    'rename <citation> <id>',
+    'give a row a new id, in its definition and in all that cites it',
+    async () => (await import('./commands/rename.ts')).rename,
+  )
+    .option('--from <page>', 'the page that the citation stands on')
+    .option('--write', 'change the files (default: only print the edits)')
+  add(
     'init',
     'set a repository up to publish its site',
     async () => (await import('./commands/init.ts')).init,
@@ -124,6 +131,17 @@ export async function run(args: readonly string[]): Promise<number> {
     async () => (await import('./commands/mcp.ts')).mcp,
   )
 
+  program
+    .command('lsp')
+    .description('serve editors over the Language Server Protocol')
+    .option('--stdio', 'talk on stdin and stdout, which is also the default')
+    .option('--all', 'also check the Markdown that no manifest row covers')
+    .addOption(choice('--parser <name>', 'the Markdown parser', ['satteri', 'remark']))
+    // Editors add it, and the protocol's library reads it.
+    .addOption(new Option('--clientProcessId <pid>').hideHelp())
+    .action(async (flags) => {
+      code = (await import('./commands/lsp.ts')).lsp(flags)
+    })
   program
     .command('explain [rule]')
     .description("print a rule's entry from the manual, or list the rules")

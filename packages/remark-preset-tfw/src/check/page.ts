@@ -58,7 +58,7 @@ export function draftDocument(
 export function runStages(project: Project, document: Document): StagedPage {
   const pipeline = pipelineOf(project)
   const { path, text } = document
-  const file = new VFile({ cwd: project.root, path, value: text })
+  const file = new VFile({ cwd: project.root, path, value: text, data: { tfwIsDraft: true } })
   const report = (finding: Finding): void => {
     const message = toMessage(finding, project.settings.rules)
     if (message) file.messages.push(message)

@@ -3,6 +3,7 @@ import { knowledgeOf, originOf } from 'remark-tfw-refs/internal'
 import type { Nav } from 'tfw-nav'
 import { taskHeading } from 'tfw-nav/internal'
 import { joinPath, languageOf, type Member } from 'tfw-project/internal'
+
 import { mountTask } from '../mount.ts'
 import { detailsOf, type Page } from '../page.ts'
 import { wordsFor } from '../words.ts'

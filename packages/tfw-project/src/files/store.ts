@@ -23,12 +23,15 @@ export interface Store {
   content(path: string): Content
   /** Plain data from outside the storage, which each refresh loads again. */
   poll<T>(key: string, load: () => T): T
+  /** Take a text in place of a file's, or with none go back to the file. Returns whether that changed it. */
+  override(path: string, text: string | undefined): boolean
   /** Whether anything that was read has changed. */
   refresh(): boolean
 }
 
 interface Slot {
   stamp: string | undefined
+  isOverridden?: boolean
   readonly cell: Signal<unknown>
   readonly load: (size: number | undefined) => unknown
 }
@@ -75,10 +78,27 @@ export function createStore(storage: Storage): Store {
     }
   }
 
+  const content = (path: string): Content => watch(files, path, (size) => read(path, size))
+
   return {
     storage,
     folder: (path) => watch(folders, path, (size) => list(path, size !== undefined)),
-    content: (path) => watch(files, path, (size) => read(path, size)),
+    content,
+    override(path, text) {
+      const known = content(path)
+      const slot = files.get(path) as Slot
+      const bytes = text === undefined ? undefined : Buffer.from(text)
+      const next: Content = !bytes
+        ? read(path, stat(path)?.size)
+        : bytes.length > limits.fileBytes
+          ? { kind: 'too-large', size: bytes.length }
+          : { kind: 'bytes', bytes }
+      slot.isOverridden = bytes !== undefined
+      slot.stamp = undefined
+      if (isDeepStrictEqual(next, known)) return false
+      slot.cell.value = next
+      return true
+    },
     poll<T>(key: string, load: () => T): T {
       const slot = polled.get(key) ?? { cell: signal(load()), load }
       polled.set(key, slot)
@@ -93,6 +113,7 @@ export function createStore(storage: Storage): Store {
       }
       for (const { cell, load } of polled.values()) update(cell, load())
       for (const [path, slot] of [...folders, ...files]) {
+        if (slot.isOverridden) continue
         const stats = stat(path)
         if (slot.stamp !== undefined && slot.stamp === stats?.stamp) continue
         slot.stamp = stats?.stamp

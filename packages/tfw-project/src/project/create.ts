@@ -129,6 +129,7 @@ export function projectOn(
       return storage.read(path)
     },
     refresh: store.refresh,
+    override: store.override,
   }
   const listed = new Map<string, () => boolean>()
   return project

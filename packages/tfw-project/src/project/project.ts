@@ -43,6 +43,8 @@ export interface Project {
   bytes(path: string): Uint8Array
   /** Look for changes. Returns whether there were any. */
   refresh(): boolean
+  /** @internal Take a text in place of a file's, or go back to the file. Returns whether it differs. */
+  override(path: string, text: string | undefined): boolean
   /** @internal Cache `compute` until a file or folder that it read has changed. */
   memo<T>(compute: () => T, options?: MemoOptions): () => T
 }

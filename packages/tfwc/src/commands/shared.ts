@@ -1,5 +1,13 @@
 import { statSync } from 'node:fs'
-import { type Compilation, type CompileOptions, type Compiler, createCompiler } from 'tfw-compiler'
+import { relative } from 'node:path'
+import {
+  type Compilation,
+  type CompileOptions,
+  type Compiler,
+  createCompiler,
+  type Page,
+} from 'tfw-compiler'
+import { didYouMean } from 'tfw-project/internal'
 import type { VFileMessage } from 'vfile-message'
 import { Failure } from '../failure.ts'
 import { unaccepted } from '../report/baseline.ts'
@@ -63,4 +71,17 @@ export function exitCode(messages: readonly VFileMessage[], { strict }: Flags): 
 
 export function report({ project }: Compilation, messages: readonly VFileMessage[]): void {
   if (messages.length > 0) write(toPretty(messages, project.root))
+}
+
+/** From the project's root, or from where the user stands. */
+export function findPage(compilation: Compilation, name: string): Page {
+  const page = compilation.page(name) ?? compilation.page(relative(compilation.project.root, name))
+  if (page) return page
+  const hint = didYouMean(
+    name,
+    compilation.pages.flatMap(({ source }) => source ?? []),
+  )
+  throw new Failure(
+    `\`${name}\` is not a published page.${hint || " Give its path from the project's root."}`,
+  )
 }

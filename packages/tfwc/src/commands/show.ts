@@ -1,9 +1,8 @@
-import { relative } from 'node:path'
-import type { Compilation, Page, Resolution } from 'tfw-compiler'
-import { didYouMean } from 'tfw-project/internal'
+import type { Compilation, Resolution } from 'tfw-compiler'
+
 import { Failure } from '../failure.ts'
 import { inert, say } from '../terminal.ts'
-import { current, exitCode, type Flags, open, report } from './shared.ts'
+import { current, exitCode, type Flags, findPage, open, report } from './shared.ts'
 
 export async function show(
   citation: string,
@@ -30,19 +29,6 @@ export async function show(
     if (reason) say(`tfwc: \`${text}\`: ${reason}${hint}`)
   }
   return shown.length < found.length ? 1 : exitCode(errors, flags)
-}
-
-/** From the project's root, or from where the user stands. */
-function findPage(compilation: Compilation, name: string): Page {
-  const page = compilation.page(name) ?? compilation.page(relative(compilation.project.root, name))
-  if (page) return page
-  const hint = didYouMean(
-    name,
-    compilation.pages.flatMap(({ source }) => source ?? []),
-  )
-  throw new Failure(
-    `\`${name}\` is not a published page.${hint || " Give its path from the project's root."}`,
-  )
 }
 
 function describe(

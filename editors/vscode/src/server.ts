@@ -1,0 +1,3 @@
+import { startLanguageServer } from 'tfw-lsp'
+
+startLanguageServer()

@@ -1,0 +1,13 @@
+// `tfw-compiler/authoring`: what an editor or an agent asks while a page is being written.
+export { findRoot } from 'tfw-project/internal'
+export { shortestCitation } from './authoring/cite.ts'
+export { type Completion, completionsAt } from './authoring/complete.ts'
+export type { Edit, Span } from './authoring/edit.ts'
+export { type Fix, fixesFor } from './authoring/fixes.ts'
+export { projectMessages, publicationOf, unaccepted } from './authoring/messages.ts'
+export { type Preview, previewOf } from './authoring/preview.ts'
+export { citationsOf, citationsTo, rootsOf, sourcesOf } from './authoring/references.ts'
+export { planRename, type Rename, renamableAt } from './authoring/rename.ts'
+export { type Named, symbolsIn } from './authoring/symbols.ts'
+export { writeRename } from './authoring/write.ts'
+export { storyOf } from './tasks.ts'

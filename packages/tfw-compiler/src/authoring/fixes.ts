@@ -1,0 +1,85 @@
+// A message's `expected` names as edits. Each is tried, and kept only if the message then goes.
+import { encodePath } from 'tfw-project/internal'
+import type { VFileMessage } from 'vfile-message'
+import type { Compiler } from '../compiler.ts'
+import type { Page } from '../page.ts'
+import { resolverFor } from '../resolve-text.ts'
+import { shortestCitation } from './cite.ts'
+import { type Edit, edited, lineIn, type Span } from './edit.ts'
+import { citationsOf } from './references.ts'
+
+export interface Fix {
+  readonly title: string
+  readonly edit: Edit
+}
+
+const mostChoices = 8
+
+export function fixesFor(compiler: Compiler, page: Page, message: VFileMessage): Fix[] {
+  const { place, ruleId, actual = '', expected = [] } = message
+  if (!place || !('start' in place) || place.start.line !== place.end.line) return []
+  const span = { line: place.start.line, column: place.start.column, endColumn: place.end.column }
+  const onLine = (all: readonly VFileMessage[]): number =>
+    all.filter(({ line }) => line === span.line).length
+  const helps = (edit: Edit): boolean =>
+    onLine(compiler.check(page.source ?? '', edited(page, [edit]))) < onLine(page.messages)
+  return expected.slice(0, mostChoices).flatMap((name) => {
+    const edits =
+      ruleId === 'ambiguous-citation'
+        ? choice(compiler, page, span, expected[0] ?? '', name)
+        : replacements(page, span, actual, name)
+    const edit = edits.find(helps)
+    return edit ? { title: `Change to \`${edit.text}\``, edit } : []
+  })
+}
+
+const textAt = (page: Page, { line, column, endColumn }: Span): string =>
+  lineIn(page, line).slice(column - 1, endColumn - 1)
+
+/** The section or row at the end of a citation, with the space before it. */
+function spotIn(citation: string): string {
+  return / ?§.*| (?:obs\. ?|FC)#\d+$|(?<=\S.*\d.*) \p{Lu}{1,3}-?\d+$/u.exec(citation)?.[0] ?? ''
+}
+
+/** The name at fault, however it is spelt there, or else the whole name of the citation. */
+function replacements(page: Page, span: Span, fault: string, name: string): Edit[] {
+  const own = textAt(page, span)
+  const isUrl = /^!?\[|^</.test(own)
+  // A link keeps its anchor, and a section's title may run on past its citation.
+  const actual = isUrl && !name.includes('#') ? fault.replace(/(?<=.)#.*/, '') : fault
+  const reach = actual.startsWith('§') ? own.lastIndexOf('§') + actual.length : 0
+  const written = textAt(page, {
+    ...span,
+    endColumn: Math.max(span.endColumn, span.column + reach),
+  })
+  const spellings = [
+    [actual, actual.startsWith('§') && !name.startsWith('§') ? `§${name}` : name],
+    ...(isUrl
+      ? [
+          [actual, encodePath(name)],
+          [encodePath(actual), encodePath(name)],
+        ]
+      : []),
+  ]
+  const inside = spellings.flatMap(([wrong = '', text = '']) => {
+    const column = span.column + written.lastIndexOf(wrong)
+    return wrong && column >= span.column
+      ? { line: span.line, column, endColumn: column + wrong.length, text }
+      : []
+  })
+  const isName = !isUrl && !actual.startsWith('§')
+  return isName ? [...inside, { ...span, text: name + spotIn(written) }] : inside
+}
+
+/** `first` is the file that the link goes to now, and `name` the one to choose. Both end a path. */
+function choice(compiler: Compiler, page: Page, span: Span, first: string, name: string): Edit[] {
+  const citation = citationsOf(page).find(
+    ({ line, column }) => line === span.line && column === span.column,
+  )
+  if (!citation?.target) return []
+  const source = citation.target.source.slice(0, -first.length) + name
+  const [found] = resolverFor(compiler.project, page)(source + spotIn(citation.text))
+  const target = citation.target.anchor && found?.target ? found.target : { source }
+  const text = shortestCitation(compiler, target, page)
+  return text ? [{ ...span, text }] : []
+}

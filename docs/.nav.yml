@@ -5,6 +5,7 @@ nav:
       - projects.md
       - citations.md
       - editors.md
+      - history.md
       - menus.md
       - translations.md
       - several-projects.md

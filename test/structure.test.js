@@ -89,8 +89,11 @@ test.each(names)('%s has no circle of imports', (name) => {
 })
 
 test.each([
-  ['tfw-project', ['names', 'messages', 'files', 'markdown', 'config', 'project', 'tfw', 'stage']],
-  ['remark-tfw-refs', ['definitions', 'scan', 'resolve guards', 'edit']],
+  [
+    'tfw-project',
+    ['names', 'messages', 'files', 'markdown', 'config', 'project', 'history', 'tfw', 'stage'],
+  ],
+  ['remark-tfw-refs', ['definitions', 'scan', 'resolve guards', 'history', 'edit']],
 ])('in %s, a folder imports only those before it', (name, order) => {
   const placeOf = (path) => order.findIndex((each) => each.split(' ').includes(path.split('/')[0]))
   const wrong = [...filesImportedIn(name)]

@@ -71,7 +71,7 @@ try {
 
   // Fetched on use, as it brings hundreds of packages.
   run(
-    'npx -y @vscode/vsce@3.9.2 package --no-dependencies --allow-missing-repository --out packed.vsix',
+    'npx -y -p @vscode/vsce@3.9.2 -- vsce package --no-dependencies --allow-missing-repository --out packed.vsix',
     stage,
   )
   cpSync(join(stage, 'packed.vsix'), out)

@@ -1,5 +1,5 @@
 import type { Target } from './options.ts'
-import type { Rule } from './resolve/outcome.ts'
+import type { Removed, Rule } from './resolve/outcome.ts'
 
 /** Where a citation is written. Lines and columns are as in unist. */
 export interface Written {
@@ -16,6 +16,8 @@ export interface Citation extends Written {
   /** Where a citation with an external prefix leads. */
   readonly url?: string
   readonly rule?: Rule
+  /** With history, what it meant where that is gone. */
+  readonly removed?: Removed
 }
 
 /** Something that looks like a citation, and was left as text with no warning. */

@@ -31,6 +31,8 @@ export interface Options extends StageOptions {
   readonly anchors?: boolean | undefined
   /** What a later plugin puts before every id, as rehype-sanitize does. Default: `''`. */
   readonly clobberPrefix?: string | undefined
+  /** @internal The caller writes the page of removed items, so citations may link to it. */
+  readonly showsRemoved?: boolean | undefined
   /** Whether a page may be linked to. Default: every page that is no draft. */
   readonly include?: ((source: string, project: Project) => boolean) | undefined
 }

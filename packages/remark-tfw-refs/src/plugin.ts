@@ -3,6 +3,7 @@ import remarkGfm from 'remark-gfm'
 import type { Project } from 'tfw-project'
 import {
   frontMatterOf,
+  historyOf,
   isIn,
   isTfwProject,
   metadataOf,
@@ -16,6 +17,7 @@ import type { Processor, Transformer } from 'unified'
 import { readSymbols, type SymbolTable, symbolsOf } from './definitions/symbols.ts'
 import { addAnchors, writeAnchorsAsHtml } from './edit/anchors.ts'
 import { type Found, linkCitations } from './edit/citations.ts'
+import { asWritten } from './history/as-written.ts'
 import { type Options, withSettings } from './options.ts'
 import { createResolver } from './resolve/resolve.ts'
 import { blocksOf } from './scan/blocks.ts'
@@ -68,7 +70,14 @@ function findCitations(
   const { atomsIn } = scannerFor(vocabularyFor(project, document), options)
   const start = frontMatter.kind === 'valid' ? frontMatter.end : 0
   const blocks = blocksOf(tree, start, { atomsIn, declaring })
-  const all = query(() => createResolver(project, source, options, document)(blocks))
+  const all = query(() => {
+    const history = historyOf(project)
+    const isPublished = options.showsRemoved ? options.include : undefined
+    const amend: Parameters<typeof createResolver>[4] =
+      history &&
+      ((scope, ...rest) => asWritten({ scope, history, own: document, isPublished }, ...rest))
+    return createResolver(project, source, options, document, amend)(blocks)
+  })
   return blocks.flatMap((block, index) =>
     all[index]?.length ? { block, resolved: all[index] } : [],
   )

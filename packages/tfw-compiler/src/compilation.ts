@@ -11,6 +11,7 @@ import {
   type Target,
   toCitation,
 } from './graph.ts'
+import { orRemoved } from './history-pages.ts'
 import type { CompiledMember } from './member.ts'
 import { mountTask, moveMenu } from './mount.ts'
 import { detailsOf, type Page } from './page.ts'
@@ -93,7 +94,10 @@ export function createCompilation(
           ...toCitation(page, citation),
           ...sentenceOf(page, citation),
         })),
-    resolve: (text, from) => (members.length > 0 ? resolverFor(project, from)(text) : []),
+    resolve: (text, from) =>
+      members.length > 0
+        ? resolverFor(project, from)(text).map((each) => orRemoved(pages, each))
+        : [],
     graph: () => ({
       version: 1,
       pages: pages.map(({ source, output, url, title }) => ({ source, output, url, title })),

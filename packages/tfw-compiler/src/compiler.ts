@@ -28,6 +28,8 @@ export interface CompileOptions {
   readonly plain?: boolean | undefined
   /** Also publish the Markdown that no manifest row covers. Default: `false`. */
   readonly all?: boolean | undefined
+  /** Read each citation as of the commit that wrote it. This publishes deleted text. Default: `false`. */
+  readonly history?: boolean | undefined
   /** A missing required source is a warning. Default: `false`. */
   readonly allowMissing?: boolean | undefined
   /** Default: `satteri`, or `remark` where its binary won't load. */
@@ -64,7 +66,7 @@ export async function createCompiler(
   options: CompileOptions = {},
 ): Promise<Compiler> {
   const parser = await loadParser(options.parser)
-  const own = { plain: options.plain, all: options.all, parser }
+  const own = { plain: options.plain, all: options.all, history: options.history, parser }
   const project =
     typeof from === 'string' || from instanceof URL
       ? openProject(from, own)

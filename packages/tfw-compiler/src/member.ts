@@ -5,12 +5,20 @@ import type { Root } from 'mdast'
 import { manifestOf } from 'tfw-manifest'
 import { buildNav, type GeneratedPage, type Nav } from 'tfw-nav'
 import type { Parser } from 'tfw-project'
-import { type Finding, joinPath, type Member, toMessage, walk } from 'tfw-project/internal'
+import {
+  type Finding,
+  historyFindings,
+  joinPath,
+  type Member,
+  toMessage,
+  walk,
+} from 'tfw-project/internal'
 import { type Pluggable, unified } from 'unified'
 import { VFile } from 'vfile'
 import type { VFileMessage } from 'vfile-message'
 import { compileGenerated, compilePage } from './compile-page.ts'
 import { type Extensions, loadExtensions, messageOf, noExtensions } from './extensions.ts'
+import { pagesOfHistory } from './history-pages.ts'
 import type { Page } from './page.ts'
 import { storyPages } from './story/pages.ts'
 
@@ -135,11 +143,12 @@ export function keepCompiled(
     const extensions = runsPlugins ? await loadExtensions(project) : noExtensions
     if (!isDeepStrictEqual(plugins, project.settings.plugins)) made.clear()
     plugins = project.settings.plugins
-    if (!isDeepStrictEqual(extra, extensions.generated)) {
-      extra = extensions.generated
+    const sources = sourcePages()
+    const generated = [...extensions.generated, ...pagesOfHistory(project, mount, sources)]
+    if (!isDeepStrictEqual(extra, generated)) {
+      extra = generated
       navOf = navWith(extra)
     }
-    const sources = sourcePages()
     const nav = navOf()
     const pages = [...sources, ...generatedPages(nav, sources)]
     await extend(pages, extensions)
@@ -151,7 +160,11 @@ export function keepCompiled(
       nav,
       navIn,
       rehype: extensions.rehype,
-      findings: [...extensions.findings, ...nav.findings],
+      findings: [
+        ...extensions.findings,
+        ...nav.findings,
+        ...historyFindings(project, cells.keys()),
+      ],
     }
   }
   return { compile, page: pageAt }

@@ -21,6 +21,10 @@ const en = {
   to: 'To',
   summary: 'Summary',
   refs: 'Refers to',
+  changes: 'Recent changes',
+  removed: 'Removed items',
+  removedOn: 'Removed on',
+  lastText: 'Its last text:',
 }
 
 export type Words = typeof en
@@ -48,6 +52,10 @@ const ru: Words = {
   to: 'Стало',
   summary: 'Кратко',
   refs: 'Ссылки',
+  changes: 'Последние изменения',
+  removed: 'Удалённое',
+  removedOn: 'Удалено',
+  lastText: 'Последний текст:',
 }
 
 export function wordsFor(language: string): Words {

@@ -30,6 +30,14 @@ const placeOf = ({ source, line }: Target): string => (line ? `${source}:${line}
 export function hover({ compiler, page }: Context, position: Position): Hover | undefined {
   const citation = citationAt(page, position)
   const target = citation?.target
+  if (citation?.removed) {
+    const { title, date, texts } = citation.removed
+    const value = [
+      `**Removed on ${date}:** ${asText(title)}`,
+      ...texts.slice(0, 8).map(asText),
+    ].join('\n\n')
+    return { range: toRange(citation), contents: { kind: 'markdown', value } }
+  }
   const preview = target && previewOf(compiler, target)
   if (!citation || !preview) return undefined
   const { parts, isCut } = preview
@@ -46,8 +54,8 @@ function locationOf({ workspace, compiler }: Omit<Context, 'page'>, target: Targ
 }
 
 export function definition(context: Context, position: Position): Location | undefined {
-  const target = citationAt(context.page, position)?.target
-  return target ? locationOf(context, target) : undefined
+  const { target, removed } = citationAt(context.page, position) ?? {}
+  return target && !removed ? locationOf(context, target) : undefined
 }
 
 export function references(context: Context, position: Position, withOwn: boolean): Location[] {
@@ -62,9 +70,9 @@ export function references(context: Context, position: Position, withOwn: boolea
 }
 
 export function links(context: Context): DocumentLink[] {
-  return citationsOf(context.page).flatMap(({ target, url, ...span }): DocumentLink[] => {
+  return citationsOf(context.page).flatMap(({ target, url, removed, ...span }): DocumentLink[] => {
     const range = toRange(span)
-    if (!target) return url ? [{ range, target: url }] : []
+    if (!target || removed) return url ? [{ range, target: url }] : []
     const { uri } = locationOf(context, target)
     return [{ range, target: target.line ? `${uri}#L${target.line}` : uri }]
   })

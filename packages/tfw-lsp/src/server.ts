@@ -18,7 +18,7 @@ import { createReporter } from './reporter.ts'
 import { createWorkspace } from './workspace.ts'
 import { completion, prepareRename, quickFixes, rename } from './writing.ts'
 
-export interface ServerOptions extends Pick<CompileOptions, 'all' | 'parser'> {
+export interface ServerOptions extends Pick<CompileOptions, 'all' | 'history' | 'parser'> {
   /** Default: one on the process's stdin and stdout. */
   readonly connection?: Connection | undefined
   /** The one that it reports to clients. */
@@ -43,9 +43,9 @@ const milliseconds = { poll: 1500, burst: 50 }
 
 /** Serve the projects of an editor's folders and documents, until the editor says to exit. */
 export function startLanguageServer(options: ServerOptions = {}): void {
-  const { all, parser, version = '0' } = options
+  const { all, history, parser, version = '0' } = options
   const connection = options.connection ?? createConnection(process.stdin, process.stdout)
-  const workspace = createWorkspace({ all, parser })
+  const workspace = createWorkspace({ all, history, parser })
   const documents = new TextDocuments(TextDocument)
   const log = (error: unknown): void => connection.console.error(`tfwc: ${error}`)
   const reporter = createReporter(

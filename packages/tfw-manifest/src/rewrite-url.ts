@@ -4,6 +4,8 @@ import {
   decodePath,
   encodePath,
   type Finding,
+  folderOf,
+  historyPages,
   indexNames,
   joinPath,
   outlineOf,
@@ -55,6 +57,10 @@ export function mounted(project: Project, output: string): string {
 export function rewriteUrl(page: LinkingPage, output: string, use: Use): Rewritten {
   const { url } = use
   if (use.as === 'citation' && url.startsWith('#')) return { url }
+  const [name = '', anchor] = use.as === 'citation' && page.project.history ? url.split('#') : []
+  // The compiler writes that page, so it has no source.
+  if (anchor && joinPath(folderOf(page.source), name) === historyPages.removed)
+    return { url: `${relativeUrl(output, mounted(page.project, historyPages.removed))}#${anchor}` }
   if (use.typed) {
     const asRead = rewriteUrl(page, output, { url, as: use.as })
     const asTyped =

@@ -8,6 +8,14 @@ export * from './files/listing.ts'
 export * from './files/order.ts'
 export * from './files/paths.ts'
 export { spliceBytes } from './files/splice-bytes.ts'
+export {
+  type Commit,
+  type History,
+  historyFindings,
+  historyOf,
+  historyPages,
+  type Version,
+} from './history/history.ts'
 export * from './markdown/attribute-list.ts'
 export * from './markdown/callouts.ts'
 export * from './markdown/check-yaml.ts'
@@ -16,6 +24,7 @@ export * from './markdown/document.ts'
 export * from './markdown/front-matter.ts'
 export * from './markdown/html.ts'
 export * from './markdown/outline.ts'
+export { slugOf } from './markdown/outline.ts'
 export { requireEngine } from './markdown/parse/engines.ts'
 export * from './markdown/parse/mkdocs-blocks.ts'
 export * from './markdown/parse/parser.ts'

@@ -3,6 +3,8 @@ import { Failure } from './failure.ts'
 import { ownPackage } from './own-package.ts'
 import { say } from './terminal.ts'
 
+const historyHelp = 'read each citation as of the commit that wrote it (publishes deleted text)'
+
 function toPort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
     throw new InvalidArgumentError('Give a number from 0 to 65535.')
@@ -40,6 +42,7 @@ export async function run(args: readonly string[]): Promise<number> {
       .argument('[dir]', 'a folder of the project', '.')
       .option('--plain', 'publish any folder of Markdown as it is')
       .option('--all', 'also publish the Markdown that no manifest row covers')
+      .option('--history', historyHelp)
       .option('--allow-missing', 'make missing required sources warnings')
       .addOption(choice('--parser <name>', 'the Markdown parser', ['satteri', 'remark']))
       .option('--verbose', 'also say which rule chose each target, and what was left as text')
@@ -137,6 +140,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .option('--stdio', 'talk on stdin and stdout, which is also the default')
     .option('--all', 'also check the Markdown that no manifest row covers')
     .addOption(choice('--parser <name>', 'the Markdown parser', ['satteri', 'remark']))
+    .option('--history', historyHelp)
     // Editors add it, and the protocol's library reads it.
     .addOption(new Option('--clientProcessId <pid>').hideHelp())
     .action(async (flags) => {

@@ -34,7 +34,11 @@ export const isPublished = (source: string, owner: Project): boolean =>
 
 /** The preset that users import, with the project's parser plugged in. */
 const pipelineOf = weakMemoize((project: Project) => {
-  const processor = unified().use(remarkPresetTfw, { project, include: isPublished })
+  const processor = unified().use(remarkPresetTfw, {
+    project,
+    include: isPublished,
+    showsRemoved: true,
+  })
   processor.parser = project.parser
   return processor.freeze() as unknown as Processor<Root, Root, Root>
 })

@@ -114,7 +114,8 @@ function toCitation(
   const { source, anchor, rule, warning } = outcome
   const status = warning?.ruleId === 'ambiguous-citation' ? 'ambiguous' : 'resolved'
   const target = anchor === undefined ? { source } : { source, anchor }
-  return { line, column, endLine, endColumn, text, status, target, rule }
+  const citation = { line, column, endLine, endColumn, text, status, target, rule } as const
+  return outcome.removed ? { ...citation, removed: outcome.removed } : citation
 }
 
 function urlOf(

@@ -15,6 +15,17 @@ export type Rule =
   | 'record'
   | 'file-family'
   | 'external'
+  | 'history'
+
+/** A row, a section or a page that is gone, as it last stood. */
+export interface Removed {
+  /** Its name, its page and the commit that removed it. */
+  readonly title: string
+  readonly date: string
+  readonly commit: string
+  /** Plain paragraphs. */
+  readonly texts: readonly string[]
+}
 
 /** The ways in which a citation finds no one target. Guards refuse a target that was found. */
 export const misses = [
@@ -44,6 +55,7 @@ export interface Link {
   readonly warning?: Warning | undefined
   /** How far past the mention the words of a section's name go on. */
   readonly extra?: number | undefined
+  readonly removed?: Removed
 }
 
 export type Outcome =

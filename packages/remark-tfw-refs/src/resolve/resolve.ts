@@ -13,7 +13,7 @@ import { hasFamily } from './matches.ts'
 import { resolveMention } from './mention.ts'
 import { standsAlone } from './name-or-id.ts'
 import { leave, type Outcome } from './outcome.ts'
-import { scopeOf } from './scope.ts'
+import { type Scope, scopeOf } from './scope.ts'
 import { definitionNear } from './spot.ts'
 
 export interface Resolved {
@@ -22,12 +22,16 @@ export interface Resolved {
   readonly outcome: Outcome
 }
 
+const lacking = leave('no-spot', 'that page has no such ids')
+
 /** Resolves the citations of one page. `own` is that page as the pipeline has it. */
 export function createResolver(
   project: Project,
   source: string,
   options: Options,
   own?: Document,
+  /** A last say on each outcome, for history. */
+  amend?: (scope: Scope, passage: Passage, mention: Mention, outcome: Outcome) => Outcome,
 ): (passages: readonly Passage[]) => Resolved[][] {
   const scope = scopeOf(project, source, options, own)
   const known = new Map<string, Outcome>()
@@ -82,6 +86,11 @@ export function createResolver(
   }
 
   function inPlace(passage: Passage, mention: Mention, index: number): Outcome {
+    const outcome = asOfToday(passage, mention, index)
+    return amend ? amend(scope, passage, mention, outcome) : outcome
+  }
+
+  function asOfToday(passage: Passage, mention: Mention, index: number): Outcome {
     if (mention.kind === 'section' && !mention.phase && !mention.iteration) {
       const outcome = resolveBareSection({ scope, passage, mentionsOf, outcomeOf }, mention, index)
       return guardTarget(scope, mention, outcome, passage)
@@ -103,6 +112,13 @@ export function createResolver(
       const refusal = guardWording({ scope, passage, mentions, index, mention })
       if (!refusal && !standsAlone(scope, mention)) {
         resolved.push({ start, end, outcome: inPlace(passage, mention, index) })
+        continue
+      }
+      // The page may have had such ids when the line was written.
+
+      const once = !refusal && mention.kind === 'file' && amend?.(scope, passage, mention, lacking)
+      if (once && once.kind === 'link') {
+        resolved.push({ start, end, outcome: once })
         continue
       }
       // The name may be a citation by itself, as in `plan.md D10`.

@@ -19,6 +19,7 @@ export function fixesFor(compiler: Compiler, page: Page, message: VFileMessage):
   const { place, ruleId, actual = '', expected = [] } = message
   if (!place || !('start' in place) || place.start.line !== place.end.line) return []
   const span = { line: place.start.line, column: place.start.column, endColumn: place.end.column }
+  if (ruleId === 'stale-citation') return renewed(compiler, page, span)
   const onLine = (all: readonly VFileMessage[]): number =>
     all.filter(({ line }) => line === span.line).length
   const helps = (edit: Edit): boolean =>
@@ -31,6 +32,16 @@ export function fixesFor(compiler: Compiler, page: Page, message: VFileMessage):
     const edit = edits.find(helps)
     return edit ? { title: `Change to \`${edit.text}\``, edit } : []
   })
+}
+
+const citationAt = (page: Page, span: Span) =>
+  citationsOf(page).find(({ line, column }) => line === span.line && column === span.column)
+
+/** Today's name for what a citation meant when it was written. */
+function renewed(compiler: Compiler, page: Page, span: Span): Fix[] {
+  const { target, removed } = citationAt(page, span) ?? {}
+  const text = target && !removed && shortestCitation(compiler, target, page)
+  return text ? [{ title: `Change to \`${text}\``, edit: { ...span, text } }] : []
 }
 
 const textAt = (page: Page, { line, column, endColumn }: Span): string =>
@@ -73,9 +84,7 @@ function replacements(page: Page, span: Span, fault: string, name: string): Edit
 
 /** `first` is the file that the link goes to now, and `name` the one to choose. Both end a path. */
 function choice(compiler: Compiler, page: Page, span: Span, first: string, name: string): Edit[] {
-  const citation = citationsOf(page).find(
-    ({ line, column }) => line === span.line && column === span.column,
-  )
+  const citation = citationAt(page, span)
   if (!citation?.target) return []
   const source = citation.target.source.slice(0, -first.length) + name
   const [found] = resolverFor(compiler.project, page)(source + spotIn(citation.text))

@@ -59,6 +59,10 @@ export const settingsSchema = v.strictObject({
     v.pipe(text, v.check(isEncoding, 'must name an encoding such as `windows-1251`')),
     'The encoding of files that are not Unicode.',
   ),
+  history: setting(
+    flag,
+    'Read each citation as of the commit that wrote it. This publishes deleted text.',
+  ),
   html: setting(
     v.picklist(['sanitized', 'trusted']),
     '`trusted` publishes raw HTML as it is written.',

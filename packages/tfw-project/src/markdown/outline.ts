@@ -82,3 +82,6 @@ function mayHaveIds(text: string): boolean {
     (text.includes('{') && /\{[^{}\n]*(?:#|id=)/.test(text))
   )
 }
+
+/** The anchor of a page's only heading with this text. */
+export const slugOf = (text: string): string => new Slugger().slug(text)

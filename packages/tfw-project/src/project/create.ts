@@ -94,6 +94,12 @@ export function projectOn(
     get all() {
       return options.all || (settings().all ?? false)
     },
+    get history() {
+      return options.history || (settings().history ?? false)
+    },
+    get gitStamp() {
+      return checkoutAt('')?.index.stamp
+    },
     get plain() {
       return isPlain()
     },

@@ -59,5 +59,5 @@ export function createProject(
 
 /** Each further project says for itself whether it is plain. */
 function optionsAt(path: string, options: ProjectOptions): ProjectOptions {
-  return path ? { parser: options.parser, all: options.all } : options
+  return path ? { parser: options.parser, all: options.all, history: options.history } : options
 }

@@ -16,6 +16,10 @@ export interface Project {
   readonly plain: boolean
   /** Whether Markdown that no manifest row covers is published too. */
   readonly all: boolean
+  /** Whether citations are read as of the commits that wrote them. */
+  readonly history: boolean
+  /** @internal It changes with each commit, and is missing outside a repository. */
+  readonly gitStamp: string | undefined
   /** `tfwc.yaml`; empty while it has faults. */
   readonly settings: Settings
   /** @internal That file itself, to point messages at its lines. */
@@ -54,6 +58,8 @@ export interface ProjectOptions {
   readonly plain?: boolean | undefined
   /** Also publish the Markdown that no manifest row covers. Default: `all` in tfwc.yaml, else `false`. */
   readonly all?: boolean | undefined
+  /** Read each citation as of the commit that wrote it. Default: `history` in tfwc.yaml, else `false`. */
+  readonly history?: boolean | undefined
   /** Parses the pages that are looked into. Default: the command line's. */
   readonly parser?: Parser | undefined
 }

@@ -5,6 +5,7 @@ import {
   detailsOf,
   escapeHtml,
   indexIn,
+  lastChangeOf,
   link,
   type MenuPage,
   taskOf,
@@ -114,7 +115,9 @@ function footer(context: Context, view: View, page: Page, id: string | undefined
   const route = id && shortAddressesOf(context.compilation).has(shortRoute(id)) && shortRoute(id)
   const short =
     route && `${words.shortAddress}: ${link(context.toFile(view, `${route}index.html`), route)}`
-  const about = [source, short].filter(Boolean).join(' · ')
+  const date = lastChangeOf(page)?.date
+  const changed = date && `${words.changed}: <time>${escapeHtml(date)}</time>`
+  const about = [source, short, changed].filter(Boolean).join(' · ')
   return `<footer>${about && `<p>${about}</p>`}${steps && `<div class="steps">${steps}</div>`}</footer>`
 }
 

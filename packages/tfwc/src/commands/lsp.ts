@@ -2,7 +2,7 @@ import { startLanguageServer } from 'tfw-lsp'
 import { ownPackage } from '../own-package.ts'
 import type { Flags } from './shared.ts'
 
-export function lsp({ all, parser }: Flags): number {
-  startLanguageServer({ all, parser, version: ownPackage().manifest.version })
+export function lsp({ all, history, parser }: Flags): number {
+  startLanguageServer({ all, history, parser, version: ownPackage().manifest.version })
   return 0
 }

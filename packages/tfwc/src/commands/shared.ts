@@ -15,7 +15,8 @@ import { explainCitations } from '../report/explain.ts'
 import { toPretty } from '../report/pretty.ts'
 import { progress, say, write } from '../terminal.ts'
 
-export interface Flags extends Pick<CompileOptions, 'plain' | 'all' | 'allowMissing' | 'parser'> {
+export interface Flags
+  extends Pick<CompileOptions, 'plain' | 'all' | 'history' | 'allowMissing' | 'parser'> {
   readonly verbose?: boolean
   readonly strict?: boolean
 }
@@ -31,13 +32,14 @@ export function checkFolder(folder: string): void {
 
 export function open(
   folder: string,
-  { plain, all, allowMissing, parser }: Flags,
+  { plain, all, history, allowMissing, parser }: Flags,
   plugins = true,
 ): Promise<Compiler> {
   checkFolder(folder)
   return createCompiler(folder, {
     plain,
     all,
+    history,
     allowMissing,
     parser,
     plugins,

@@ -23,6 +23,7 @@ export interface InitOptions {
   readonly plain?: boolean | undefined
   readonly all?: boolean | undefined
   readonly allowMissing?: boolean | undefined
+  readonly history?: boolean | undefined
   readonly ci?: 'github' | 'gitlab'
   readonly install?: string
 }
@@ -97,8 +98,13 @@ export function planInit(folder: string, options: InitOptions): { steps: Step[];
     : []
   const build = {
     branch,
+    needsHistory: Boolean(options.history) || project.history,
     install: options.install ?? `./${joinPath(inner, '.tfwc/tfwc.tgz')}`,
-    args: [inner ? `./${inner}` : '.', ...flags.filter((flag) => flag !== false)],
+    args: [
+      inner ? `./${inner}` : '.',
+      ...flags.filter((flag) => flag !== false),
+      ...(options.history && !project.history ? ['--history'] : []),
+    ],
   }
   const workflow = join(top, ci === 'github' ? '.github/workflows/tfwc.yml' : '.gitlab-ci.yml')
   const isOthers =

@@ -6,6 +6,8 @@ export interface Build {
   readonly install: string
   /** The project's folder from there, and its flags. */
   readonly args: readonly string[]
+  /** Both hosts clone only the last commits unless they are told otherwise. */
+  readonly needsHistory?: boolean
 }
 
 /** `$` is spelt apart, since GitHub expands `${{ }}` even inside quotes. */
@@ -45,7 +47,10 @@ export function githubWorkflow(build: Build): string {
         'runs-on': 'ubuntu-latest',
         environment: { name: 'github-pages', url: expression('steps.deployment.outputs.page_url') },
         steps: [
-          { uses: 'actions/checkout@v5' },
+          {
+            uses: 'actions/checkout@v5',
+            ...(build.needsHistory && { with: { 'fetch-depth': 0 } }),
+          },
           {
             uses: 'actions/setup-node@v5',
             with: { 'node-version': 22, 'package-manager-cache': false },
@@ -68,6 +73,7 @@ export function gitlabWorkflow(build: Build): string {
   return toYaml({
     pages: {
       image: 'node:22',
+      ...(build.needsHistory && { variables: { GIT_DEPTH: '0' } }),
       script: [command(build, 'public', 'CI_PAGES_URL')],
       artifacts: { paths: ['public'] },
       rules: [{ if: `$CI_COMMIT_BRANCH == ${branch}` }],

@@ -33,7 +33,9 @@ export function summarize(
     errors.length > 0 && ['Errors', byRule(errors)],
     warnings.length > 0 && ['Warnings', byRule(warnings)],
     notes.length > 0 && ['Notes', `${byRule(notes)} (--verbose shows them)`],
-    ...messages.filter(isOmission).map(({ reason }) => ['Left out', reason]),
+    ...messages
+      .filter(isOmission)
+      .map(({ ruleId, reason }) => [ruleId === 'no-history' ? 'History' : 'Left out', reason]),
     ['Next', hasFailed && worst ? fixAdvice(worst, errors.length > 0) : next],
   ].filter((row) => row !== false)
   return [

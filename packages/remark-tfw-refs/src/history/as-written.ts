@@ -1,0 +1,217 @@
+// A citation against its target as that stood when the line was written. In doubt, today's stays.
+import type { Document } from 'tfw-project'
+import {
+  type Commit,
+  type History,
+  historyPages,
+  isMarkdown,
+  nameOf,
+  projectFamilies,
+  slugOf,
+  tfwPath,
+  type Version,
+} from 'tfw-project/internal'
+import { knowledgeOf } from '../definitions/knowledge.ts'
+import { familyOfId, isDebt, numberOfId } from '../id.ts'
+import { filesNamed } from '../resolve/file-name.ts'
+import type { Outcome } from '../resolve/outcome.ts'
+import type { Scope } from '../resolve/scope.ts'
+import { findSpot } from '../resolve/spot.ts'
+import type { Mention } from '../scan/mention.ts'
+import type { Passage } from '../scan/passage.ts'
+import { hasSpot } from '../scan/phrase.ts'
+import { type Fate, follow } from './follow.ts'
+import { commonIn, type Item, itemsOf, linesOf, shared, textsOf, wordsIn } from './items.ts'
+
+export interface Citing {
+  readonly scope: Scope
+  readonly history: History
+  readonly own: Document
+  /** Whether a removed item's page would be published by a project's rules. Missing where no page shows such items. */
+  readonly isPublished: Parameters<History['isPublic']>[1] | undefined
+}
+
+interface Reading {
+  readonly version: Version
+  readonly item: Item | undefined
+}
+
+export function asWritten(
+  citing: Citing,
+  passage: Passage,
+  mention: Mention,
+  outcome: Outcome,
+): Outcome {
+  const { scope, history, own } = citing
+  if (!mayHaveChanged(mention, outcome)) return outcome
+  const linked = outcome.kind === 'link' ? history.latestOf(outcome.source) : undefined
+  if (outcome.kind === 'link' && (!linked || history.lineageOf(linked).size === 1)) return outcome
+  const line =
+    linesOf(own)[passage.line + passage.text.slice(0, mention.start).split('\n').length - 2] ?? ''
+  const commit = history.writtenIn(scope.source, line)
+  const last = commit && (linked ?? fileMeant(citing, mention, commit))
+  if (!commit || !last) return outcome
+
+  const today = outcome.kind === 'link' ? scope.read(outcome.source) : undefined
+  const current = today && outcome.kind === 'link' ? itemAt(today, outcome.anchor) : undefined
+  // A page that cites itself is read as that commit left it.
+  const times = last.path === scope.source ? [commit] : [commit, commit.parents[0]]
+  const versions = [...new Set(times.flatMap((each) => history.versionAt(last, each) ?? []))]
+  const heading = today && current && linesOf(today)[current.line - 1]?.trim()
+  if (heading && versions.every((each) => history.textOf(each).includes(heading))) return outcome
+
+  const number = mention.id && String(numberOfId(mention.id))
+  const read = (version: Version): Reading[] => {
+    // Most versions need no parsing to show that they lack it.
+    if (number && !history.textOf(version).includes(number)) return []
+    const document = history.documentOf(version)
+    const item = hasSpot(mention)
+      ? itemAt(document, findSpot(document, mention)?.anchor)
+      : undefined
+    return item || !hasSpot(mention) ? [{ version, item }] : []
+  }
+  const [after, before] = versions.flatMap(read)
+  // What the commit itself added is today's, unless the words point to what it replaced.
+  const fit = fitOf(passage, mention, line, history.documentOf(versions[0] ?? last))
+  const reading = before && after && fit(before.item) > fit(after.item) * 2 + 1 ? before : after
+  const meant =
+    reading ??
+    (outcome.kind === 'unresolved' ? nearestWith(history, last, commit, read) : undefined)
+  const fate = meant && follow(scope, history, last, meant.version, meant.item)
+  if (!meant || !fate) return outcome
+  if (
+    fate.kind === 'kept' &&
+    outcome.kind === 'link' &&
+    fate.source === outcome.source &&
+    fate.item?.line === current?.line
+  )
+    return outcome
+  // A section that grew subsections is still the same one.
+  const inner = fate.kind === 'kept' && fate.source === today?.path ? fate.item?.line : undefined
+  if (current && inner && current.line < inner && inner < current.end) return outcome
+  // A plan may cite the number that it is about to give.
+  if (current && fit(current) > fit(meant.item)) return outcome
+  // A short id that nothing defines may be anything.
+  if (outcome.kind === 'text' && mention.kind === 'id' && fit(meant.item) < 2) return outcome
+  return outcomeOf(citing, mention, meant, fate, last) ?? outcome
+}
+
+function mayHaveChanged(mention: Mention, outcome: Outcome): boolean {
+  if (mention.item || mention.inherited === 'tentative') return false
+  if (outcome.kind === 'link') {
+    // Purged debt that a review still defines needs no history.
+    if (isDebt(mention.id) && outcome.anchor) return outcome.rule === 'debt-registry'
+    return hasSpot(mention) && outcome.rule !== 'task-board' && outcome.rule !== 'record'
+  }
+  if (outcome.kind === 'unresolved') return mention.kind === 'id' && isDebt(mention.id)
+  // A named registry that lacks the id hands it on to the reviews.
+  if (outcome.kind !== 'text' || isDebt(mention.id)) return false
+  return mention.kind === 'file'
+    ? outcome.guard === 'no-file' || outcome.guard === 'no-spot'
+    : mention.kind === 'id' &&
+        outcome.guard === 'undefined-id' &&
+        projectFamilies.includes(familyOfId(mention.id))
+}
+
+function itemAt(document: Document, anchor: string | undefined): Item | undefined {
+  return anchor === undefined ? undefined : itemsOf(document).find((each) => each.anchor === anchor)
+}
+
+/** For a citation that has no page today. */
+function fileMeant(
+  { scope, history }: Citing,
+  mention: Mention,
+  commit: Commit,
+): Version | undefined {
+  const { index, registries } = knowledgeOf(scope.project)
+  const [named, other] =
+    mention.kind === 'file'
+      ? filesNamed(scope, mention.file, mention.isStem).all
+      : [isDebt(mention.id) ? registries.find((each) => nameOf(each) === tfwPath.debt) : index]
+  if (named) return other ? undefined : history.latestOf(named)
+  const name = mention.kind === 'file' ? mention.file : isDebt(mention.id) ? tfwPath.debt : ''
+  const found = [commit, commit.parents[0]].flatMap((each) =>
+    isMarkdown(name) ? history.filesAt(each, name) : [],
+  )
+  return new Set(found).size === 1 ? found[0] : undefined
+}
+
+/** Debt is cited long after it is purged, and before it is listed. */
+function nearestWith(
+  history: History,
+  last: Version,
+  commit: Commit,
+  read: (version: Version) => Reading[],
+): Reading | undefined {
+  const distance = ({ commit: { order } }: Version): number =>
+    order <= commit.order ? commit.order - order : order
+  for (const version of [...history.lineageOf(last).keys()].sort(
+    (left, right) => distance(left) - distance(right),
+  )) {
+    const [found] = version.blob ? read(version) : []
+    if (found) return found
+  }
+  return undefined
+}
+
+/** How many telling words an item shares with the citation's line. */
+function fitOf(
+  passage: Passage,
+  { end }: Mention,
+  line: string,
+  document: Document,
+): (item: Item | undefined) => number {
+  const words = wordsIn(`${line} ${passage.text.slice(0, 600)}`)
+  // A line often lists several sections, each followed by its title.
+  const following = wordsIn(passage.text.slice(end, end + 50).replace(/[§,;].*/s, ''))
+  return (item) => {
+    if (!item) return 0
+    if (item.kind === 'section') return shared(item.title, following).length * 2
+    return shared(item.words(), words).filter((word) => !commonIn(document).has(word)).length
+  }
+}
+
+function outcomeOf(
+  { history, isPublished }: Citing,
+  mention: Mention,
+  { version, item: old }: Reading,
+  fate: Fate,
+  last: Version,
+): Outcome | undefined {
+  const actual = old?.name ?? (mention.kind === 'file' ? mention.file : '')
+  const warn = (reason: string, expected: string[] = []) =>
+    ({ ruleId: 'stale-citation', reason, actual, expected }) as const
+  if (fate.kind === 'kept') {
+    const { source, item } = fate
+    const isMoved = source !== version.path
+    const name = [isMoved && source, item?.name].filter(Boolean).join(' ')
+    const was = [isMoved && old && version.path, actual].filter(Boolean).join(' ')
+    const reason = `What was \`${was}\` when this line was written is now \`${name}\`, and the link goes there. Write that instead.`
+    // The same name may only have been missed today, as in a page that was restyled.
+    const warning = name === was || !name ? undefined : warn(reason, [name])
+    return { kind: 'link', source, anchor: item?.anchor, rule: 'history', warning }
+  }
+  // A file that is gone is also judged as it was in the end.
+  const lineage = history.lineageOf(last)
+  const final = last.blob ? [] : [...lineage.keys()].filter((each) => lineage.get(each) === last)
+  const judged = [version, fate.version, ...final]
+  if (!isPublished || !judged.every((each) => history.isPublic(each, isPublished))) return undefined
+  const { date, id } = fate.next.commit
+  const { path } = fate.version
+  const title = `${[fate.item?.name, path].filter(Boolean).join(', ')} (${id.slice(0, 7)})`
+  const removed = {
+    title,
+    date,
+    commit: id,
+    texts: textsOf(history.documentOf(fate.version), fate.item),
+  }
+  const reason = `\`${actual}\` was removed${fate.item ? ` from \`${path}\`` : ''} on ${date}, so the link goes to its last text.`
+  return {
+    kind: 'link',
+    source: historyPages.removed,
+    anchor: slugOf(title),
+    rule: 'history',
+    removed,
+    warning: warn(reason),
+  }
+}

@@ -1,0 +1,139 @@
+// A page's rows and sections as bags of words, by which they are known again in another version.
+import type { Nodes } from 'mdast'
+import type { Document } from 'tfw-project'
+import {
+  holdsText,
+  lineOf,
+  oneLine,
+  outlineOf,
+  textOf,
+  walk,
+  weakMemoize,
+} from 'tfw-project/internal'
+import { symbolsOf } from '../definitions/symbols.ts'
+import { endOf } from '../resolve/sections.ts'
+
+export interface Item {
+  readonly kind: 'row' | 'section'
+  /** `F11`, `§4`; for a section with no number, its title. */
+  readonly name: string
+  readonly anchor: string
+  readonly line: number
+  /** The first line that is no longer its own. */
+  readonly end: number
+  /** Of a section: the words of its heading. */
+  readonly title: ReadonlySet<string>
+  words(): ReadonlySet<string>
+}
+
+/** Cut short, so that the forms of a word are one. */
+export function wordsIn(text: string): Set<string> {
+  const words =
+    text
+      .toLowerCase()
+      .replace(/\]\([^)]*\)/g, ' ')
+      .match(/\p{L}{3,}/gu) ?? []
+  return new Set(words.map((word) => word.slice(0, 5)))
+}
+
+export function shared(left: ReadonlySet<string>, right: ReadonlySet<string>): string[] {
+  return [...left].filter((word) => right.has(word))
+}
+
+/** From 0 to 1. */
+export function likeness(left: ReadonlySet<string>, right: ReadonlySet<string>): number {
+  return (2 * shared(left, right).length) / (left.size + right.size || 1)
+}
+
+export const linesOf = weakMemoize(({ text }: Document): string[] => text.split('\n'))
+
+export const itemsOf = weakMemoize((document: Document): Item[] => {
+  const lines = linesOf(document)
+  const lazily = (line: number, end: number): Item['words'] => {
+    let words: Set<string> | undefined
+    return () => {
+      words ??= wordsIn(lines.slice(line - 1, end - 1).join('\n'))
+      return words
+    }
+  }
+  const { headings } = outlineOf(document)
+  const ends = new Map(
+    headings.map((each) => [each.line, Math.min(endOf(document, each), lines.length + 1)]),
+  )
+  const sections = headings.map(({ text, anchor, line, depth }): Item & { depth: number } => {
+    const name = `§${/^§? ?(\d+(?:\.\d+)*)/.exec(text)?.[1] ?? text}`
+    const end = ends.get(line) ?? line
+    return {
+      kind: 'section',
+      name,
+      anchor,
+      line,
+      end,
+      depth,
+      title: wordsIn(text),
+      words: lazily(line, end),
+    }
+  })
+  const rows = [...symbolsOf(document).anchored.values()].map(
+    ({ id, anchor, line, block, kind }): Item => {
+      const end = ends.get(line) ?? (kind === 'row' ? line : (block.position?.end.line ?? line)) + 1
+      return {
+        kind: 'row',
+        name: id,
+        anchor,
+        line,
+        end,
+        title: new Set(),
+        words: lazily(line, end),
+      }
+    },
+  )
+  return [...rows, ...sections.filter(({ depth }) => depth > 1)]
+})
+
+/** The words that many of a page's items have, such as a column's usual values, tell none apart. */
+export const commonIn = weakMemoize((document: Document): Set<string> => {
+  const rows = itemsOf(document).filter(({ kind }) => kind === 'row')
+  const counts = new Map<string, number>()
+  for (const row of rows)
+    for (const word of row.words()) counts.set(word, (counts.get(word) ?? 0) + 1)
+  return new Set(
+    [...counts].flatMap(([word, count]) => (count > Math.max(2, rows.length / 4) ? word : [])),
+  )
+})
+
+const mostCharacters = 3000
+
+/** As plain paragraphs, with no comment; a row's cells have their columns' names. With no item, the page. */
+export function textsOf(document: Document, item: Item | undefined): string[] {
+  const { line = 0, end = Number.POSITIVE_INFINITY } = item ?? {}
+  const plain = (node: Nodes | undefined): string => (node ? oneLine(textOf(node)) : '')
+  const texts: string[] = []
+  walk(document.tree(), (node, parent) => {
+    const isInside = lineOf(node) < end && (node.position?.end.line ?? 0) >= line
+    if (node.type !== 'root' && !isInside) return false
+    if (node.type === 'tableRow' && parent?.type === 'table') {
+      const [head] = parent.children
+      const cells = node.children.map((cell, at) => [plain(head?.children[at]), plain(cell)])
+      if (lineOf(node) !== line) texts.push(cells.map(([, text]) => text).join(' · '))
+      else
+        texts.push(
+          ...cells.flatMap(([name, text]) =>
+            text && text !== item?.name ? `${name}: ${text}` : [],
+          ),
+        )
+    } else if (node.type === 'paragraph' && end === line + 1) {
+      // A blank line cuts a table, and leaves its later rows as the lines of one paragraph.
+      const own = textOf(node).split('\n')[line - lineOf(node)] ?? ''
+      texts.push(oneLine(own.replace(/^\s*\||\|\s*$/g, '').replaceAll(' | ', ' · ')))
+    } else if (holdsText(node)) texts.push(plain(node))
+    else return true
+    return false
+  })
+  let left = mostCharacters
+  const kept = texts.filter((text) => {
+    left -= text.length
+    return text && left + text.length > 0
+  })
+  return kept.length < texts.filter(Boolean).length ? [...kept, '…'] : kept
+}

@@ -2,7 +2,14 @@
 import { pathToFileURL } from 'node:url'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { onDisk, served, tfw, tfwc } from '#testing'
-import { browserNote, chromiumPath, launch, newPage, seriousFaults } from './support/browser.js'
+import {
+  browserNote,
+  chromiumPath,
+  closePages,
+  launch,
+  newPage,
+  seriousFaults,
+} from './support/browser.js'
 
 const patiently = { timeout: 15_000 }
 const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true }
@@ -36,15 +43,12 @@ describe.skipIf(!chromiumPath)(`in a browser${browserNote}`, () => {
   let browser
   let root
   let server
-  const pages = []
   beforeAll(async () => {
     root = onDisk(files)
     ;[server, browser] = await Promise.all([served([root]), launch()])
   })
   afterEach(async () => {
-    const opened = pages.splice(0)
-    await Promise.all(opened.map((page) => page.context().close()))
-    expect(opened.flatMap(({ faults }) => faults)).toEqual([])
+    expect(await closePages(browser)).toEqual([])
   })
   afterAll(async () => {
     server?.stop()
@@ -53,7 +57,6 @@ describe.skipIf(!chromiumPath)(`in a browser${browserNote}`, () => {
 
   async function open(path, options = laptop, home = server.url) {
     const page = await newPage(browser, options)
-    pages.push(page)
     await page.goto(home + path)
     return page
   }

@@ -2,7 +2,14 @@ import { cpSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { example, onDisk, readTree, served, table, tfwc, write } from '#testing'
-import { browserNote, chromiumPath, launch, newPage, seriousFaults } from './support/browser.js'
+import {
+  browserNote,
+  chromiumPath,
+  closePages,
+  launch,
+  newPage,
+  seriousFaults,
+} from './support/browser.js'
 
 const patiently = { timeout: 15_000 }
 const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true }
@@ -20,7 +27,6 @@ describe.skipIf(!chromiumPath)(`in a browser${browserNote}`, () => {
   let root
   let server
   const homes = {}
-  const pages = []
   beforeAll(async () => {
     root = onDisk(extra)
     cpSync(example, root, { recursive: true })
@@ -32,9 +38,7 @@ describe.skipIf(!chromiumPath)(`in a browser${browserNote}`, () => {
     browser = await launch()
   })
   afterEach(async () => {
-    const opened = pages.splice(0)
-    await Promise.all(opened.map((page) => page.context().close()))
-    expect(opened.flatMap(({ faults }) => faults)).toEqual([])
+    expect(await closePages(browser)).toEqual([])
   })
   afterAll(async () => {
     server?.stop()
@@ -43,7 +47,6 @@ describe.skipIf(!chromiumPath)(`in a browser${browserNote}`, () => {
 
   async function open(path, options, where = '--base') {
     const page = await newPage(browser, options)
-    pages.push(page)
     await page.goto(homes[where](path))
     return page
   }

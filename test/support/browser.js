@@ -30,6 +30,14 @@ export async function newPage(browser, options = {}) {
   return page
 }
 
+/** Close every page, and give the uncaught errors that they had. */
+export async function closePages(browser) {
+  const contexts = browser.contexts()
+  const pages = contexts.flatMap((context) => context.pages())
+  await Promise.all(contexts.map((context) => context.close()))
+  return pages.flatMap(({ faults = [] }) => faults)
+}
+
 export async function seriousFaults(page) {
   await page.evaluate(axe.source)
   const { violations } = await page.evaluate(() => globalThis.axe.run())

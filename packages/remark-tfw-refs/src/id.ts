@@ -37,3 +37,13 @@ export function idKey(id: string): string {
 export function familyOfId(id: string): string {
   return id.replace(/-?\d.*/, '')
 }
+
+/** An id as it is cited: `obs1` is `obs. #1`. */
+export function spellId(id: string): string {
+  return id.startsWith(idFamily.observation) ? id.replace(idFamily.observation, '$&. #') : id
+}
+
+/** A section as it is cited: `§2.1`, or for a heading with no number its words. */
+export function sectionName(heading: string): string {
+  return `§${/^§? ?(\d+(?:\.\d+)*)/.exec(heading)?.[1] ?? heading}`
+}

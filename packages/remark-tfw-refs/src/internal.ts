@@ -3,6 +3,6 @@
 export { type Knowledge, knowledgeOf, reviewsByDebt } from './definitions/knowledge.ts'
 export { summaryOf } from './definitions/summary.ts'
 export { originOf } from './definitions/tasks.ts'
-export { familyOfId, idKey, idPattern, isDebt, numberOfId } from './id.ts'
+export { familyOfId, idKey, idPattern, isDebt, numberOfId, sectionName, spellId } from './id.ts'
 export { definitionsIn, lineOfTarget, lookUpFrom } from './lookup.ts'
 export type { Outcome, Rule } from './resolve/outcome.ts'

@@ -7,18 +7,12 @@ import { createResolver } from './resolve/resolve.ts'
 import { scannerFor } from './scan/scan.ts'
 import { vocabularyOf } from './scan/vocabulary.ts'
 
-export interface LookedUp {
-  readonly text: string
-
-  readonly outcome: Outcome
-}
-
 /** Resolves the citations in pieces of plain text, as if each stood on the page `from`. */
 export function lookUpFrom(
   project: Project,
   from = '',
   given: Options = {},
-): (written: string) => LookedUp[] {
+): (written: string) => { text: string; outcome: Outcome }[] {
   const options = withSettings(given, project)
   const scanner = scannerFor(vocabularyOf(project), options)
   const resolve = createResolver(project, from, options)

@@ -2,10 +2,12 @@
 import type { GeneratedPage } from 'tfw-nav'
 import type { Project } from 'tfw-project'
 import {
+  compareText,
   escapeMarkdown,
   groupBy,
   historyOf,
   historyPages,
+  joinPath,
   languageOf,
   naturalKey,
   relativeUrl,
@@ -26,14 +28,14 @@ export function pagesOfHistory(
 ): GeneratedPage[] {
   if (!historyOf(project)) return []
   const words = wordsFor(languageOf(project))
-  const from = mount ? `${mount}/${historyPages.changes}` : historyPages.changes
-  const taken = new Set(pages.map(({ output }) => output.slice(mount ? mount.length + 1 : 0)))
+  const from = joinPath(mount, historyPages.changes)
+  const taken = new Set(pages.map(({ output }) => output))
   const made = [
     [historyPages.changes, words.changes, changes(from, pages)],
     [historyPages.removed, words.removed, removed(pages, words)],
   ] as const
   return made.flatMap(([output, title, blocks]) =>
-    blocks.length > 0 && !taken.has(output)
+    blocks.length > 0 && !taken.has(joinPath(mount, output))
       ? { output, title, content: `${[`# ${title}`, ...blocks].join('\n\n')}\n` }
       : [],
   )
@@ -51,7 +53,7 @@ function changes(from: string, pages: readonly Page[]): string[] {
     return change ? { page, date: change.date, order: change.order } : []
   })
   const latest = dated.sort(
-    (left, right) => right.date.localeCompare(left.date, 'en') || right.order - left.order,
+    (left, right) => compareText(right.date, left.date) || right.order - left.order,
   )
   return [...groupBy(latest.slice(0, mostChanges), ({ date }) => date)].flatMap(([date, own]) => [
     `## ${date}`,

@@ -1,3 +1,5 @@
+import { byLanguage } from 'tfw-project/internal'
+
 const en = {
   story: 'Story',
   timeline: 'Timeline',
@@ -58,6 +60,4 @@ const ru: Words = {
   lastText: 'Последний текст:',
 }
 
-export function wordsFor(language: string): Words {
-  return /^ru\b/i.test(language) ? ru : en
-}
+export const wordsFor = byLanguage({ en, ru })

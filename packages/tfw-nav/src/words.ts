@@ -1,3 +1,5 @@
+import { byLanguage } from 'tfw-project/internal'
+
 const en = {
   home: 'Home',
   gettingStarted: 'Getting Started',
@@ -82,6 +84,4 @@ const ru: Words = {
   REVIEW: 'Проверка',
 }
 
-export function wordsFor(language: string): Words {
-  return /^ru\b/i.test(language) ? ru : en
-}
+export const wordsFor = byLanguage({ en, ru })

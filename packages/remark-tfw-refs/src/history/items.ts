@@ -11,6 +11,7 @@ import {
   weakMemoize,
 } from 'tfw-project/internal'
 import { symbolsOf } from '../definitions/symbols.ts'
+import { sectionName } from '../id.ts'
 import { endOf } from '../resolve/sections.ts'
 
 export interface Item {
@@ -61,7 +62,7 @@ export const itemsOf = weakMemoize((document: Document): Item[] => {
     headings.map((each) => [each.line, Math.min(endOf(document, each), lines.length + 1)]),
   )
   const sections = headings.map(({ text, anchor, line, depth }): Item & { depth: number } => {
-    const name = `§${/^§? ?(\d+(?:\.\d+)*)/.exec(text)?.[1] ?? text}`
+    const name = sectionName(text)
     const end = ends.get(line) ?? line
     return {
       kind: 'section',

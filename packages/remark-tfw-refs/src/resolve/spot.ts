@@ -2,7 +2,6 @@
 import type { Document } from 'tfw-project'
 import {
   type Heading,
-  idFamily,
   inLatin,
   itemKinds,
   nearest,
@@ -13,7 +12,7 @@ import {
 import { type Definition, listed } from '../definitions/entry.ts'
 import { type Item, symbolsOf } from '../definitions/symbols.ts'
 import { sharesWord } from '../definitions/wording.ts'
-import { familyOfId, idKey, numberOfId } from '../id.ts'
+import { familyOfId, idKey, numberOfId, spellId } from '../id.ts'
 import type { SpotName } from '../scan/mention.ts'
 import type { Warning } from './outcome.ts'
 import { byWords, endOf, type Spot, sectionsOf, textUnder } from './sections.ts'
@@ -156,15 +155,13 @@ export function missingSpot(
     return { ruleId: 'missing-spot', reason, actual, subject: [path, actual], isNote: true }
   }
   const { all, byNumber } = sectionsOf(document)
-  const spell = (key: string): string =>
-    key.replace(new RegExp(`^${idFamily.observation}`), '$&. #')
   const kin = [...symbolsOf(document).definitions.values()]
     .map((each) => each.id)
     .filter((each) => familyOfId(each) === familyOfId(id ?? ''))
   const name = /^[\p{L}\p{N}-]+(?: [\p{Lu}\d][\p{L}\d]*){0,4}/u.exec(words)?.[0] ?? ''
-  const actual = id ? spell(id) : `§${section ?? name}`
+  const actual = id ? spellId(id) : `§${section ?? name}`
   const near = id
-    ? nearest(actual, kin.map(spell).reverse())
+    ? nearest(actual, kin.map(spellId).reverse())
     : section
       ? nearest(
           actual,

@@ -1,12 +1,11 @@
 // From a target to its citation. Spellings are only proposed here: the resolver says which hold.
-import { definitionsIn, lineOfTarget } from 'remark-tfw-refs/internal'
+import { definitionsIn, lineOfTarget, sectionName, spellId } from 'remark-tfw-refs/internal'
 import { type Project, tasksOf } from 'tfw-project'
 import { artifact, nameOf, outlineOf, ownerOf, stageIn, stemOf } from 'tfw-project/internal'
 import type { Compiler } from '../compiler.ts'
 import type { Target } from '../graph.ts'
 import type { Page } from '../page.ts'
 import { type Resolution, resolverFor } from '../resolve-text.ts'
-import { sectionName, spelt } from './symbols.ts'
 
 /** The shortest text that leads from a page to the target with no warning, if any does. */
 export function shortestCitation(
@@ -60,7 +59,7 @@ function spotNames(project: Project, path: string, anchor: string | undefined): 
   if (!defined) return names
   const above = headings.findLast(({ line, text }) => line < defined.line && /^\d/.test(text))
   const inSection = above ? [sectionName(above.text)] : []
-  const ids = defined.isNumbered ? [] : [spelt(defined.id)]
+  const ids = defined.isNumbered ? [] : [spellId(defined.id)]
   const number = `#${/\d+$/.exec(defined.id)?.[0]}`
   const placed = inSection.map((section) => `${section} ${ids[0] ?? number}`)
   return [...ids, ...names, ...placed]

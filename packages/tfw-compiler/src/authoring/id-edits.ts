@@ -77,7 +77,7 @@ export function linkEdits(
   walk(page.tree, (node) => {
     if (node.type === 'link' ? isCitation(node) : node.type !== 'definition') return
     const { url } = node as { url: string }
-    const target = url.startsWith('#') ? { output: page.output, hash: url } : targetOf(page, url)
+    const target = targetOf(page, url)
     const anchor = target?.output === output && anchors.get(decodePath(target.hash.slice(1)))
     const [start = 0, end = 0] = [node.position?.start.offset, node.position?.end.offset]
     const written = page.text.slice(start, end)

@@ -1,7 +1,7 @@
 // Renaming an id. The edits are tried on the whole project before they are offered.
 import { idKey, idPattern, isDebt } from 'remark-tfw-refs/internal'
 import { tasksOf } from 'tfw-project'
-import { groupBy, isMarkdown, joinPath, taskKey } from 'tfw-project/internal'
+import { groupBy, isMarkdown, joinPath, taskKey, uniqueBy } from 'tfw-project/internal'
 import type { Compiler } from '../compiler.ts'
 import type { Citation, Target } from '../graph.ts'
 import { type Definition, detailsOf, type Page } from '../page.ts'
@@ -81,8 +81,8 @@ export function planRename(compiler: Compiler, target: Target, next: string): Re
       ),
       ...(page.text.includes('#') ? linkEdits(page, home.output, anchors, id, next) : []),
     ].sort((left, right) => left.line - right.line || left.column - right.column)
-    const distinct = [...groupBy(edits, ({ line, column }) => `${line} ${column}`).values()]
-    return edits.length > 0 ? { page, edits: distinct.flatMap(([first]) => first ?? []) } : []
+    const distinct = uniqueBy(edits, ({ line, column }) => `${line} ${column}`)
+    return distinct.length > 0 ? { page, edits: distinct } : []
   })
   // Targets' lines are looked up in the project as it is, so they are taken before the edits.
   const before = pages.map((page) => ({ page, citations: citationsOf(page) }))

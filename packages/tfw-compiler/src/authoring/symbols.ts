@@ -1,6 +1,6 @@
 // What can be cited, read from the pages' symbol tables. No page is compiled for it.
 import { canCompile } from 'remark-preset-tfw/internal'
-import { definitionsIn, summaryOf } from 'remark-tfw-refs/internal'
+import { definitionsIn, sectionName, spellId, summaryOf } from 'remark-tfw-refs/internal'
 import { manifestOf } from 'tfw-manifest'
 import { type Document, type Project, summarizeTask, type Task, tasksOf } from 'tfw-project'
 import { artifact, joinPath, outlineOf, taskKey, weakMemoize } from 'tfw-project/internal'
@@ -16,14 +16,6 @@ export interface Named {
   text(): string
 }
 
-/** `obs1` is cited as `obs. #1`. */
-export const spelt = (id: string): string => id.replace(/^obs(?=\d)/, 'obs. #')
-
-/** `§2.1`, or for a heading with no number its words. */
-export function sectionName(heading: string): string {
-  return `§${/^§? ?(\d+(?:\.\d+)*)/.exec(heading)?.[1] ?? heading}`
-}
-
 const definedIn = weakMemoize((document: Document) =>
   definitionsIn(document).filter(({ isNumbered }) => !isNumbered),
 )
@@ -36,7 +28,7 @@ export function idsIn(project: Project, source: string): Named[] {
   const own = (document ? definedIn(document) : []).filter(({ id }) => !byKey.has(taskKey(id)))
   return own.map(({ id, anchor, line }) => ({
     kind: 'id',
-    name: spelt(id),
+    name: spellId(id),
     target: { source, anchor, line },
     text: () => summaryOf(project, { source, anchor }) ?? '',
   }))

@@ -1,7 +1,15 @@
 // Each acceptance criterion of a spec, with the places in the task's results that answer it.
 import type { Nodes } from 'mdast'
 import type { TaskPage } from 'tfw-nav/internal'
-import { artifact, groupBy, hasWord, idFamily, lineOf, textOf } from 'tfw-project/internal'
+import {
+  artifact,
+  groupBy,
+  hasWord,
+  idFamily,
+  lineOf,
+  textOf,
+  uniqueBy,
+} from 'tfw-project/internal'
 import { detailsOf, type Page } from '../page.ts'
 import { anchorAt, rowAt } from '../trace/spots.ts'
 import { type Block, blocksOf, sectionOf, statementOf } from './blocks.ts'
@@ -31,7 +39,8 @@ const criteriaHeading = hasWord('criteriaHeading')
 const answering: readonly unknown[] = [artifact.result, artifact.evidence, artifact.review]
 const isCriterion = (id: string): boolean => id.startsWith(idFamily.criterion)
 
-export function criteriaOf(pages: readonly Written[]): Criteria[] {
+/** Of the specs among `told`. Any of the task's `pages` may answer them. */
+export function criteriaOf(pages: readonly Written[], told: readonly Written[]): Criteria[] {
   const specs = pages.filter(({ type }) => type === artifact.spec)
   // Of a spec's revisions, the last governs.
   const revisions = groupBy(
@@ -41,8 +50,9 @@ export function criteriaOf(pages: readonly Written[]): Criteria[] {
   const results = pages.filter(({ type }) => answering.includes(type))
   return [...revisions.values()].flatMap((same) => {
     const spec = same.at(-1)
-    const criteria = spec && criteriaIn(spec, results, revisions.size === 1)
-    return criteria?.items.length ? criteria : []
+    if (!spec || !told.includes(spec)) return []
+    const criteria = criteriaIn(spec, results, revisions.size === 1)
+    return criteria.items.length > 0 ? criteria : []
   })
 }
 
@@ -64,7 +74,7 @@ function criteriaIn(spec: Written, results: readonly Written[], isOnly: boolean)
   }
   const placesOf = (linesIn: (result: Written) => number[]): Place[] => {
     const all = results.flatMap((result) => linesIn(result).map((line) => placeIn(result, line)))
-    return [...groupBy(all, ({ label }) => label).values()].flatMap(([first]) => first ?? [])
+    return uniqueBy(all, ({ label }) => label)
   }
   const citing = ({ page: at }: Written, anchors: readonly unknown[]): number[] =>
     detailsOf(at)

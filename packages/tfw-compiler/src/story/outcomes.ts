@@ -1,6 +1,6 @@
 // What a task left behind: the rows that it defines, and the project's rows that name it as their source.
 import type { Nodes } from 'mdast'
-import type { Knowledge } from 'remark-tfw-refs/internal'
+import { familyOfId, type Knowledge } from 'remark-tfw-refs/internal'
 import type { TaskOutline } from 'tfw-nav'
 import {
   artifact,
@@ -47,7 +47,7 @@ const rowsOf = weakMemoize((page: Page) =>
     })
     const status = cellUnder(columns.status)
     return {
-      family: id.replace(/-?\d.*/, ''),
+      family: familyOfId(id),
       sources,
       place: { label: id, output: page.output, anchor },
       quote: { page, nodes: statementOf(block, id) },

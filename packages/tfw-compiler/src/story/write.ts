@@ -62,10 +62,7 @@ export function writeStory(telling: Telling): string {
     ),
     ...timeline(telling, own),
     ...(phase ? [] : outcomes(telling)),
-    ...criteria(
-      telling,
-      criteriaOf(all).filter(({ spec }) => own.includes(spec)),
-    ),
+    ...criteria(telling, criteriaOf(all, own)),
   ]
   return `${blocks.filter(Boolean).join('\n\n')}\n`
 }

@@ -1,5 +1,5 @@
 // Who cites a page and each of its rows, as data and as the HTML that every site shows.
-import { encodePath, groupBy } from 'tfw-project/internal'
+import { encodePath, groupBy, uniqueBy, weakMemoize } from 'tfw-project/internal'
 import { type Compilation, detailsOfCompilation } from '../compilation.ts'
 import { sentenceOf } from '../excerpt.ts'
 import type { Incoming } from '../graph.ts'
@@ -44,13 +44,15 @@ export function backlinksOf(
   }
   return new Map(
     inOrder.flatMap((anchor) => {
-      const same = groupBy(byAnchor.get(anchor) ?? [], keyOf)
-      return same.size > 0
-        ? [[anchor, [...same.values()].flatMap(([first]) => first ?? [])] as const]
-        : []
+      const list = byAnchor.get(anchor)
+      return list ? [[anchor, uniqueBy(list, keyOf)] as const] : []
     }),
   )
 }
+
+const orderOfTasks = weakMemoize(
+  ({ tasks }: Compilation) => new Map(tasks.map((task, index) => [task, index])),
+)
 
 export function backlinksHtml(
   compilation: Compilation,
@@ -60,7 +62,7 @@ export function backlinksHtml(
 ): string {
   if (backlinks.size === 0) return ''
   const names = new Map(spotsOf(page).map(({ anchor, name }) => [anchor, name]))
-  const order = new Map(compilation.tasks.map((task, index) => [task, index]))
+  const order = orderOfTasks(compilation)
 
   function entry({ page: from, citation }: Incoming, isQuoted: boolean): string {
     const row = rowAt(from, citation.line)

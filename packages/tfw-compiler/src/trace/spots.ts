@@ -1,4 +1,5 @@
 // The places of a page that can be cited, by line.
+import { spellId } from 'remark-tfw-refs/internal'
 import { weakMemoize } from 'tfw-project/internal'
 import type { Page } from '../page.ts'
 
@@ -17,7 +18,7 @@ export const spotsOf = weakMemoize(({ headings, definitions }: Page): Spot[] =>
       anchor,
       line,
       isNumbered,
-      name: id.replace(/^obs/, 'obs. #'),
+      name: spellId(id),
       isHeading: false,
     })),
   ].sort((left, right) => left.line - right.line),

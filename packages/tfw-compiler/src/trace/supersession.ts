@@ -1,6 +1,15 @@
 // Rows that a later one replaces: "Supersedes D17", or "D24 supersedes D17".
 import type { Citation } from 'remark-tfw-refs'
-import { groupBy, hasWord, isIn, stemOf, tfwPath, weakMemoize, words } from 'tfw-project/internal'
+import {
+  groupBy,
+  hasWord,
+  isIn,
+  stemOf,
+  tfwPath,
+  uniqueBy,
+  weakMemoize,
+  words,
+} from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
 import { fromRoot } from '../graph.ts'
 import { detailsOf, type Page } from '../page.ts'
@@ -74,9 +83,7 @@ export function successorsOf(compilation: Compilation, page: Page): Map<string, 
     [...groupBy(claims, ({ anchor = '' }) => anchor)].map(([anchor, own]) => [
       anchor,
       // A plan may repeat a decision of its research under the same id.
-      [...groupBy(own, ({ by }) => by.anchor ?? by.source).values()].flatMap(
-        ([first]) => first?.by ?? [],
-      ),
+      uniqueBy(own, ({ by }) => by.anchor ?? by.source).map(({ by }) => by),
     ]),
   )
 }

@@ -33,3 +33,8 @@ export function groupBy<T, Key>(
   }
   return groups
 }
+
+/** The first item for each key, in their order. */
+export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => string): T[] {
+  return [...groupBy(items, keyOf).values()].flatMap((same) => same.slice(0, 1))
+}

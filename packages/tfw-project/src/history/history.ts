@@ -89,14 +89,10 @@ function open(project: Project, id: string): History {
   const { root, parser, settings } = project
   const commits = readCommits(root, id, /\.(?:md|markdown|ya?ml|gitignore)$/i)
   const versions = versionsIn(root, commits)
-  const { byPath, at, parentsOf, lineageOf, bytesOf } = versions
+  const { byPath, at, existing, parentsOf, lineageOf, bytesOf } = versions
   const paths = [...byPath.keys()]
   const byName = groupBy(paths.filter(isMarkdown), (path) => nameOf(path))
 
-  const existing = (commit: Commit | undefined, path: string): Version | undefined => {
-    const found = at(commit, path)
-    return found?.blob ? found : undefined
-  }
   const documentOf = weakMemoize((version: Version) => {
     const content = { kind: 'bytes', bytes: bytesOf(version) } as const
     return loadDocument(version.path, content, parser, settings.encoding) as Document

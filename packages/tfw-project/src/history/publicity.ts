@@ -26,15 +26,15 @@ function rulesOver(rule: string, path: string): boolean {
 /** `nextOf` gives the version that replaced one. */
 export function publicityIn(
   project: Project,
-  { byPath, at, bytesOf }: Versions,
+  { byPath, existing, bytesOf }: Versions,
   nextOf: (version: Version) => Version | undefined,
 ): (version: Version, isPublished: IsPublished) => boolean {
   const paths = [...byPath.keys()].filter(isRule)
 
   const rulesAt = (commit: Commit): Rules =>
     paths.flatMap((path) => {
-      const rule = at(commit, path)
-      return rule?.blob ? [[path, bytesOf(rule)] as const] : []
+      const rule = existing(commit, path)
+      return rule ? [[path, bytesOf(rule)] as const] : []
     })
 
   function rulesToday(): Rules {

@@ -15,6 +15,8 @@ export interface Versions {
   readonly byPath: ReadonlyMap<string, readonly Version[]>
   /** What stood at a path once a commit was made. */
   at(commit: Commit | undefined, path: string): Version | undefined
+  /** The same, unless that is its deletion. */
+  existing(commit: Commit | undefined, path: string): Version | undefined
   parentsOf(version: Version): Version[]
   /** A version and all before it, each with the one that came next on the way to it. */
   lineageOf(version: Version): ReadonlyMap<Version, Version | undefined>
@@ -48,12 +50,16 @@ export function versionsIn(root: string, commits: readonly Commit[]): Versions {
     return undefined
   }
 
+  function existing(commit: Commit | undefined, path: string): Version | undefined {
+    const found = at(commit, path)
+    return found?.blob ? found : undefined
+  }
+
   const parentsOf = weakMemoize(({ path, commit }: Version): Version[] =>
     commit.parents.flatMap((parent, index) => {
       const change = commit.changes[index]?.get(path)
       const from = change ? change.from : path
-      const found = from === undefined ? undefined : at(parent, from)
-      return found?.blob ? found : []
+      return from === undefined ? [] : (existing(parent, from) ?? [])
     }),
   )
 
@@ -67,6 +73,7 @@ export function versionsIn(root: string, commits: readonly Commit[]): Versions {
   return {
     byPath,
     at,
+    existing,
     parentsOf,
     lineageOf: weakMemoize((last: Version) => {
       const next = new Map<Version, Version | undefined>([[last, undefined]])

@@ -62,3 +62,14 @@ export const typeSpellings: ReadonlyMap<string, string> = new Map(
     ),
   ),
 )
+
+/** Picks the table of a language such as `ru-RU`. A language that has none gets the English one. */
+export function byLanguage<Table>({
+  en,
+  ru,
+}: {
+  en: Table
+  ru: Table
+}): (language: string) => Table {
+  return (language) => (/^ru\b/i.test(language) ? ru : en)
+}

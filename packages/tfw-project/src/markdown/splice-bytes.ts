@@ -1,12 +1,7 @@
 // An edit of a decoded text, carried back to its file. Every byte outside the edit stays.
 import { isUtf8 } from 'node:buffer'
-import { decode } from './decode.ts'
-
-interface Change {
-  readonly start: number
-  readonly end: number
-  readonly text: string
-}
+import { decode } from '../files/decode.ts'
+import { applySplices, type Splice } from './splice.ts'
 
 /**
  * `changes` are in order, with offsets into the decoded text. Gives nothing where the file's
@@ -14,14 +9,11 @@ interface Change {
  */
 export function spliceBytes(
   bytes: Uint8Array,
-  changes: readonly Change[],
+  changes: readonly Splice[],
   legacy?: string,
 ): Uint8Array | undefined {
   const { text } = decode(bytes, legacy)
-  const wanted = changes.reduceRight(
-    (all, { start, end, text: next }) => all.slice(0, start) + next + all.slice(end),
-    text,
-  )
+  const wanted = applySplices(text, changes)
   const encodings = ['utf-8', 'utf-16le', 'utf-16be', legacy ?? 'windows-1251', 'windows-1252']
   for (const encoding of encodings) {
     const whole = decoderFor(encoding).decode(bytes, { stream: true })

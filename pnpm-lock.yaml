@@ -224,6 +224,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      gemoji:
+        specifier: ^8.1.0
+        version: 8.1.0
       git-url-parse:
         specifier: ^17.0.0
         version: 17.0.0
@@ -248,6 +251,9 @@ importers:
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
+      mdast-util-find-and-replace:
+        specifier: ^3.0.2
+        version: 3.0.5
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
@@ -516,6 +522,9 @@ importers:
       tfw-manifest:
         specifier: workspace:^
         version: link:../tfw-manifest
+      tfw-mkdocs:
+        specifier: workspace:*
+        version: link:../tfw-mkdocs
       tfw-nav:
         specifier: workspace:*
         version: link:../tfw-nav
@@ -652,6 +661,36 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/tfw-mkdocs:
+    dependencies:
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      gemoji:
+        specifier: ^8.1.0
+        version: 8.1.0
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
+      mdast-util-find-and-replace:
+        specifier: ^3.0.2
+        version: 3.0.5
+      tfw-project:
+        specifier: workspace:*
+        version: link:../tfw-project
+      unist-util-visit-parents:
+        specifier: ^6.0.1
+        version: 6.1.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+      vfile-location:
+        specifier: ^5.0.4
+        version: 5.0.4
 
   packages/tfw-nav:
     dependencies:
@@ -2116,6 +2155,9 @@ packages:
 
   function-bind@1.1.2:
     resolution: {integrity: sha512-7XHNxH7qX9xG5mIwxkhumTox/MIRNcOgDrxWsMt2pAr23WHp6MrRlN7FBSFpCpr+oVO0F744iUgR82nJMfG2SA==}
+
+  gemoji@8.1.0:
+    resolution: {integrity: sha512-HA4Gx59dw2+tn+UAa7XEV4ufUKI4fH1KgcbenVA9YKSj1QJTT0xh5Mwv5HMFNN3l2OtUe3ZIfuRwSyZS5pLIWw==}
 
   generator-function@2.0.1:
     resolution: {integrity: sha512-SFdFmIJi+ybC0vjlHN0ZGVGHc3lgE0DxPAT0djjVg+kjOnSqclqmj0KQ7ykTOLP6YxoqOvuAODGdcHJn+43q3g==}
@@ -4340,6 +4382,8 @@ snapshots:
     optional: true
 
   function-bind@1.1.2: {}
+
+  gemoji@8.1.0: {}
 
   generator-function@2.0.1: {}
 

@@ -7,7 +7,7 @@ import { settingsJsonSchema } from '../packages/tfwc/src/schema.ts'
 /** A package imports only from the layers before its own. */
 const layers = [
   ['tfw-project'],
-  ['tfw-manifest', 'tfw-frontmatter', 'remark-tfw-refs', 'tfw-nav'],
+  ['tfw-manifest', 'tfw-frontmatter', 'remark-tfw-refs', 'tfw-nav', 'tfw-mkdocs'],
   ['remark-preset-tfw'],
   ['tfw-compiler', 'tfw-search'],
   ['tfw-site', 'tfw-mcp', 'tfw-lsp', 'tfw-host'],

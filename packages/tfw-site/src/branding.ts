@@ -13,6 +13,7 @@ import {
 
 export interface Branding {
   readonly logo: string | undefined
+  readonly favicon: string | undefined
   readonly styles: string[]
   readonly files: OutputFiles
   readonly findings: Finding[]
@@ -20,7 +21,7 @@ export interface Branding {
 
 export function brandingOf(project: Project): Branding {
   const { color } = project.settings.site ?? {}
-  const { logo, sheets, findings } = siteFilesOf(project)
+  const { logo, favicon, sheets, findings } = siteFilesOf(project)
   const files: OutputFiles = new Map()
 
   const copy = (source: string): string => {
@@ -42,6 +43,7 @@ export function brandingOf(project: Project): Branding {
   files.set('_tfw/icon.svg', () => icon(color ?? '#0f766e'))
   return {
     logo: logo && copy(logo),
+    favicon: favicon && copy(favicon),
     styles: [...(color ? ['_tfw/color.css'] : []), ...sheets.map(copy)],
     files,
     findings,

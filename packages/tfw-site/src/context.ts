@@ -12,5 +12,6 @@ export interface Context extends Addresses {
   /** Downloaded images: their paths in the site, by URL. */
   readonly images: ReadonlyMap<string, string>
   readonly logo: string | undefined
+  readonly favicon: string | undefined
   readonly styles: readonly string[]
 }

@@ -82,6 +82,7 @@ export async function createSite(
     origin,
     images,
     logo: branding.logo,
+    favicon: branding.favicon,
     styles: branding.styles,
   }
 

@@ -49,6 +49,10 @@ const ruleLevels = Object.fromEntries(
 export const settingsSchema = v.strictObject({
   version: setting(v.literal(1), 'The version of this format.'),
   plain: setting(flag, 'Publish the folder as it is, with no TFW contract.'),
+  mkdocs: setting(
+    flag,
+    'Build the site that mkdocs.yml describes. On where the folder is no TFW project.',
+  ),
   all: setting(flag, 'Also publish the Markdown that no manifest row covers, at its own paths.'),
   allow_missing: setting(flag, 'A missing required source is a warning.'),
   framework: setting(
@@ -121,6 +125,7 @@ export const settingsSchema = v.strictObject({
       repository: setting(webUrl, 'The repository, for links to sources.'),
       branch: setting(text, 'The branch that those links name.'),
       logo: setting(innerPath, 'An image for the header and the tab.'),
+      favicon: setting(innerPath, 'Another image for the tab.'),
       color: setting(
         v.pipe(
           v.string(),
@@ -129,6 +134,14 @@ export const settingsSchema = v.strictObject({
         'The accent colour.',
       ),
       css: setting(v.array(innerPath), 'Style sheets to add.'),
+      static: setting(
+        v.array(innerPath),
+        'Files to copy to the top of the site, and folders whose files go there.',
+      ),
+      redirects: setting(
+        v.record(innerPath, text),
+        'Old addresses, each with the page or the URL that it leads to.',
+      ),
       offline: setting(flag, 'Make the site work from file://.'),
       download_images: setting(flag, 'Download external images at build time.'),
     }),

@@ -58,7 +58,13 @@ export function reasonOf({ reason, remedies = [] }: Finding, style: OptionStyle)
 export function isOmission({ fatal, ruleId = '' }: VFileMessage): boolean {
   return (
     fatal === undefined &&
-    ['missing-source', 'ignored-source', 'unpublished-markdown', 'no-history'].includes(ruleId)
+    [
+      'missing-source',
+      'ignored-source',
+      'unpublished-markdown',
+      'no-history',
+      'unsupported-setting',
+    ].includes(ruleId)
   )
 }
 

@@ -31,6 +31,8 @@ export const rules = {
   'invalid-menu': ['tfw-nav', 'error'],
   'unmatched-menu-entry': ['tfw-nav', 'warning'],
   'ignored-menu-option': ['tfw-nav', 'warning'],
+  'unsupported-setting': ['tfw-mkdocs', 'info'],
+  'unsupported-syntax': ['tfw-mkdocs', 'warning'],
   'extra-cells': ['tfw-compiler', 'info'],
   'broken-snippet': ['tfw-compiler', 'warning'],
   'plugin-failed': ['tfw-compiler', 'error'],

@@ -8,10 +8,11 @@ export const mediaName = /\.(?:svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf)$/i
 
 export function siteFilesOf(project: Project): {
   logo: string | undefined
+  favicon: string | undefined
   sheets: string[]
   findings: Finding[]
 } {
-  const { logo, css = [] } = project.settings.site ?? {}
+  const { logo, favicon, css = [] } = project.settings.site ?? {}
   const findings: Finding[] = []
   const find = (written: string, kind: RegExp, key: (string | number)[]): string[] => {
     const source = project.find(joinPath(written.replaceAll('\\', '/')).normalize())
@@ -27,5 +28,10 @@ export function siteFilesOf(project: Project): {
     return []
   }
   const sheets = css.flatMap((written, index) => find(written, /\.css$/i, ['css', index]))
-  return { logo: logo && find(logo, mediaName, ['logo'])[0], sheets, findings }
+  return {
+    logo: logo && find(logo, mediaName, ['logo'])[0],
+    favicon: favicon && find(favicon, mediaName, ['favicon'])[0],
+    sheets,
+    findings,
+  }
 }

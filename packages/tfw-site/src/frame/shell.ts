@@ -52,7 +52,7 @@ export function renderShell(context: Context, view: View, content: Content): str
       (each) =>
         `<link rel="alternate" hreflang="${each.language}" href="${origin ? escapeHtml(publicUrl(context, each.path)) : file(each.path)}">`,
     ),
-    `<link rel="icon" href="${file(logo ?? '_tfw/icon.svg')}">`,
+    `<link rel="icon" href="${file(context.favicon ?? logo ?? '_tfw/icon.svg')}">`,
     restore,
     ...[`${file('_tfw/theme.css')}?${themeVersion()}`, ...context.styles.map(file)].map(
       (href) => `<link rel="stylesheet" href="${href}">`,

@@ -445,7 +445,7 @@ importers:
         specifier: workspace:^
         version: link:../tfw-frontmatter
       tfw-manifest:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tfw-manifest
       tfw-nav:
         specifier: workspace:^
@@ -520,7 +520,7 @@ importers:
         specifier: workspace:*
         version: link:../remark-tfw-refs
       tfw-manifest:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tfw-manifest
       tfw-mkdocs:
         specifier: workspace:*
@@ -664,6 +664,9 @@ importers:
 
   packages/tfw-mkdocs:
     dependencies:
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
@@ -682,9 +685,6 @@ importers:
       tfw-project:
         specifier: workspace:*
         version: link:../tfw-project
-      unist-util-visit-parents:
-        specifier: ^6.0.1
-        version: 6.1.0
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)

@@ -125,7 +125,7 @@ function indexNames(pages: readonly Page[]): Map<string, Page>[] {
   return [
     by(({ source }) => source ?? undefined),
     by(({ output }) => output),
-    by(({ output }) => routeOf(output)),
+    by(({ url }) => decodePath(url)),
     by(({ output }) => routeOf(output).slice(0, -1)),
     by(({ source }) => (source ? looseKey(source) : undefined)),
     by(({ source }) => (source ? looseKey(`${stemOf(source)}.md`) : undefined)),

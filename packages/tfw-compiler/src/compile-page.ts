@@ -4,6 +4,7 @@ import { definitionsIn } from 'remark-tfw-refs/internal'
 import { manifestOf } from 'tfw-manifest'
 import type { Document, Parser } from 'tfw-project'
 import {
+  addressOf,
   commentsIn,
   createDocument,
   encodePath,
@@ -12,7 +13,6 @@ import {
   oneLine,
   outlineOf,
   query,
-  routeOf,
   translationOf,
   walk,
   weakMemoize,
@@ -43,7 +43,7 @@ export function compilePage({ project, folder }: Member, document: Document, out
     {
       source,
       output,
-      url: encodePath(routeOf(output)),
+      url: encodePath(addressOf(project, output)),
       title:
         (typeof frontMatter.title === 'string' && oneLine(frontMatter.title)) ||
         (outline.title ?? path),
@@ -98,7 +98,7 @@ export function compileGenerated(
     {
       source: null,
       output,
-      url: encodePath(routeOf(output)),
+      url: encodePath(addressOf(project, output)),
       title,
       frontMatter: { title },
       get text() {

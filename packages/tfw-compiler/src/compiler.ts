@@ -1,5 +1,5 @@
 import { canCompile, checkProject, draftDocument, runStages } from 'remark-preset-tfw/internal'
-import { createProject, type FileMap, openProject, type Project } from 'tfw-project'
+import type { FileMap, Project } from 'tfw-project'
 import {
   compareText,
   type Finding,
@@ -21,11 +21,17 @@ import { type Compilation, createCompilation } from './compilation.ts'
 import { compilePage } from './compile-page.ts'
 import { type CompiledMember, type KeptMember, keepCompiled } from './member.ts'
 import { checkMemory } from './memory.ts'
+import { openAnyProject } from './open.ts'
 import type { Page } from './page.ts'
 
 export interface CompileOptions {
   /** Drop the TFW contract and publish the folder as it is. Default: `false`. */
   readonly plain?: boolean | undefined
+  /**
+   * Build the site that `mkdocs.yml` describes, or the config at this path from the folder.
+   * Default: where the folder has one and is no TFW project.
+   */
+  readonly mkdocs?: boolean | string | undefined
   /** Also publish the Markdown that no manifest row covers. Default: `false`. */
   readonly all?: boolean | undefined
   /** Read each citation as of the commit that wrote it. This publishes deleted text. Default: `false`. */
@@ -67,10 +73,9 @@ export async function createCompiler(
 ): Promise<Compiler> {
   const parser = await loadParser(options.parser)
   const own = { plain: options.plain, all: options.all, history: options.history, parser }
-  const project =
-    typeof from === 'string' || from instanceof URL
-      ? openProject(from, own)
-      : createProject(from, own)
+  // Who allows missing sources means a TFW project.
+  const mkdocs = options.mkdocs ?? (options.allowMissing ? false : undefined)
+  const project = await openAnyProject(from, own, mkdocs)
   const kept = new Map<string, KeptMember>()
   const unsaved = new Map<string, string>()
   const unpublished = new Map<string, Page | undefined>()

@@ -1,6 +1,14 @@
 import { slug } from 'github-slugger'
 import type { Root } from 'mdast'
-import { type Heading, holdsText, lineOf, oneLine, textOf, walk } from 'tfw-project/internal'
+import {
+  groupBy,
+  type Heading,
+  holdsText,
+  lineOf,
+  oneLine,
+  textOf,
+  walk,
+} from 'tfw-project/internal'
 
 /** Give each heading the id that links were checked against. A snippet's get free ones. */
 export function assignHeadingIds(
@@ -8,11 +16,12 @@ export function assignHeadingIds(
   own: readonly Heading[],
   taken: Set<string>,
 ): Heading[] {
-  const byLine = new Map(own.map((heading) => [heading.line, heading]))
+  // In a MkDocs site, all the headings of a snippet have its line.
+  const byLine = groupBy(own, ({ line }) => line)
   const headings: Heading[] = []
   walk(tree, (node) => {
     if (node.type === 'heading') {
-      let heading = byLine.get(lineOf(node))
+      let heading = byLine.get(lineOf(node))?.shift()
       if (!heading) {
         const text = oneLine(textOf(node))
         let anchor = slug(text)

@@ -39,6 +39,7 @@ export const htmlSchema: Schema = {
     ),
     '*': [...(attributes['*'] ?? []).filter(isKept), 'className'],
     a: [...(attributes.a ?? []).filter(isKept), 'name'],
+    code: ['dataMarks', 'dataFrom', 'dataNotes'],
     audio: ['src', 'controls'],
     video: ['src', 'poster', 'controls', 'loop', 'muted'],
     source: ['src', 'srcSet', 'type'],

@@ -1,6 +1,7 @@
 // For the packages of this repository, which are released together. No promise covers it.
 
 export { manifestOf } from 'tfw-manifest'
+export { type Redirect, redirectsOf, staticFilesOf } from 'tfw-manifest/internal'
 export { type MenuPage, type MenuSection, menuFormats, pagesIn, type TaskOutline } from 'tfw-nav'
 export { detailsOfCompilation } from './compilation.ts'
 export { sentenceOf } from './excerpt.ts'

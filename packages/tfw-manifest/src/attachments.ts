@@ -10,10 +10,11 @@ import {
 } from 'tfw-project/internal'
 import { manifestOf } from './manifest.ts'
 import { firstFree, safePath } from './output-name.ts'
+import { opensAsPage, staticFilesOf } from './static-files.ts'
 
 const documents =
   /\.(?:png|jpe?g|gif|svg|webp|avif|ico|bmp|mp[34]|webm|mov|ogg|wav|pdf|docx?|xlsx?|pptx?|od[tsp]|rtf|csv|tsv|zip|gz|7z|drawio|excalidraw)$/i
-const runsScripts = /\.(?:x?html?|shtml|xht|xml|xslt?)$/i
+
 const siteFiles =
   /^(?:_tfw\/|(?:404\.html|sitemap\.xml|llms(?:-full)?\.txt|cname)$)|(?:^|\/)index\.html$/
 
@@ -21,26 +22,32 @@ const siteFiles =
 export const attachmentsOf = memoize((project: Project): ReadonlyMap<string, string> => {
   const { folders, extraFolders, routes } = manifestOf(project)
   const attachments = new Map<string, string>()
-  const taken = new Set<string>()
+  const { mkdocs } = project
+  const copied = staticFilesOf(project).files
+  const taken = new Set(Array.from(copied.values(), (output) => output.toLowerCase()))
   const inUse = new Set([...routes.keys()].flatMap((route) => foldersAbove(`${route}index.html`)))
   for (const source of project.listing.files) {
+    const output = copied.get(source)
+    if (output) attachments.set(source, output)
+    if (output || (mkdocs && below(mkdocs.docs, source) !== undefined)) continue
     const home = foldersAbove(source).find((folder) => folders.has(folder)) ?? ''
     // Source code belongs on the repository's host, unless it lies among the pages.
     const isAmongPages =
-      project.plain || (home !== '' && !extraFolders.has(home) && !isIn(tfwPath.framework, home))
+      (project.plain && !mkdocs) ||
+      (home !== '' && !extraFolders.has(home) && !isIn(tfwPath.framework, home))
     if (isMarkdown(source) || !(documents.test(source) || isAmongPages)) continue
     const path = safePath(joinPath(folders.get(home) ?? '', below(home, source) ?? source))
     const inert =
-      runsScripts.test(path) && project.settings.html !== 'trusted' ? `${path}.txt` : path
+      opensAsPage.test(path) && project.settings.html !== 'trusted' ? `${path}.txt` : path
     const wanted = siteFiles.test(inert.toLowerCase())
       ? `files/${inert.replace(/index\.html$/i, 'index-file.html')}`
       : inert
-    const output = firstFree(
+    const free = firstFree(
       wanted,
       (each) => taken.has(each.toLowerCase()) || inUse.has(each.toLowerCase()),
     )
-    taken.add(output.toLowerCase())
-    attachments.set(source, output)
+    taken.add(free.toLowerCase())
+    attachments.set(source, free)
   }
   return attachments
 })

@@ -32,6 +32,8 @@ export function editHtml(
   // In a quote or a list, each line of the source has a prefix that the value lacks.
   const sourceLines = page.document.text.slice(start, position?.end.offset).split('\n')
   const lines = value.split('\n')
+  // A snippet has added lines, so places in the value say nothing of the source.
+  if (lines.length > sourceLines.length) return
   let line = 0
   let valueEnd = lines[0]?.length ?? 0
   let sourceEnd = start + (sourceLines[0]?.length ?? 0)

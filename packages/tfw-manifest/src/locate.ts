@@ -16,6 +16,7 @@ import {
   tfwPath,
 } from 'tfw-project/internal'
 
+import { sourceByAddress } from './by-address.ts'
 import { lacksFramework } from './omissions.ts'
 
 export type Location =
@@ -36,12 +37,32 @@ const indexOf = memoize(({ listing }: Project) => ({
   byName: groupBy([...listing.files, ...listing.folders], (path) => looseKey(nameOf(path))),
 }))
 
+export interface Origin {
+  /** The link stands in raw HTML. */
+  readonly isHtml?: boolean | undefined
+  /** It came from one of these files, by a snippet. */
+  readonly included?: readonly string[] | undefined
+}
+
 /** `written` is the link's path, still percent-encoded. */
-export function locate(project: Project, source: string, written: string): Location {
+export function locate(
+  project: Project,
+  source: string,
+  written: string,
+  { isHtml, included = [] }: Origin = {},
+): Location {
   const path = decodePath(written).replaceAll('\\', '/')
   if (/^(?:file:|[a-z]:\/)/i.test(path)) return byTail(project, path)
   const folder = path.startsWith('/') ? '' : folderOf(source)
   const location = exactly(project, joinPath(folder, path))
+  // MkDocs follows a link to a file, unless it stands in HTML. The browser follows all others.
+  const isForBrowser = isHtml || location.kind !== 'file' || path.startsWith('/')
+  const served = project.mkdocs && isForBrowser && sourceByAddress(project, source, path)
+  if (served) return { kind: 'file', project, path: served }
+  for (const other of location.kind === 'file' ? [] : included) {
+    const sibling = exactly(project, joinPath(folderOf(other), path))
+    if (sibling.kind === 'file' || sibling.kind === 'folder') return sibling
+  }
   const isAbove = location.kind === 'unlisted' && leavesRoot(location.path)
   if (location.kind !== 'missing' && location.kind !== 'outside' && !isAbove) return location
   // The `%` may be part of the name.

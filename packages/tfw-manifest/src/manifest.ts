@@ -1,5 +1,6 @@
 import type { Project } from 'tfw-project'
 import {
+  addressOf,
   below,
   draftOf,
   type Finding,
@@ -11,7 +12,6 @@ import {
   leavesRoot,
   memoize,
   nameOf,
-  routeOf,
   translationOf,
 } from 'tfw-project/internal'
 import { unpublishedMarkdown } from './omissions.ts'
@@ -23,7 +23,7 @@ export interface Manifest {
   readonly pages: ReadonlyMap<string, string>
   /** Each source folder that has pages in the output, with the folder that it becomes. */
   readonly folders: ReadonlyMap<string, string>
-  /** @internal Sources by their route in lower case. */
+  /** @internal Sources by their address in lower case. */
   readonly routes: ReadonlyMap<string, string>
   /** @internal Of `folders`, those that are published only because of `all`. */
   readonly extraFolders: ReadonlySet<string>
@@ -42,7 +42,7 @@ export const manifestOf = memoize((project: Project): Manifest => {
   const routes = new Map<string, string>()
 
   function claim(source: string, path: string): void {
-    const ownerOf = (output: string) => routes.get(routeOf(output).toLowerCase())
+    const ownerOf = (output: string) => routes.get(addressOf(project, output).toLowerCase())
     const output = firstFree(path, (each) => ownerOf(each) !== undefined)
     const other = ownerOf(path)
     if (
@@ -59,7 +59,7 @@ export const manifestOf = memoize((project: Project): Manifest => {
       })
     }
     pages.set(source, output)
-    routes.set(routeOf(output).toLowerCase(), source)
+    routes.set(addressOf(project, output).toLowerCase(), source)
   }
 
   // A folder's address belongs to its `index.md`, then to its README, then to a page of its name.
@@ -82,7 +82,7 @@ export const manifestOf = memoize((project: Project): Manifest => {
     if (original) claim(source, `${translation.language}/${original}`)
   }
 
-  const folders = new Map([['', '']])
+  const folders = new Map([[project.mkdocs?.docs ?? '', '']])
   const holdsExtra = new Set(extra.flatMap(foldersAbove))
   const extraFolders = new Set<string>()
   for (const folder of project.listing.folders) {

@@ -109,6 +109,10 @@ function moveLinks(tree: Root, page: LinkingPage, output: string): Attachment[] 
     return url
   }
 
+  // In a MkDocs site, the page's own nodes are those that have offsets.
+  const includedAt = (node: Nodes): string[] | undefined =>
+    page.project.mkdocs && node.type !== 'html' && spanOf(node) ? undefined : tree.data?.tfwIncluded
+
   const uses = links.map(({ node }): Use => {
     const isImage =
       node.type === 'image' || (node.type === 'definition' && pictured.has(node.identifier))
@@ -117,6 +121,7 @@ function moveLinks(tree: Root, page: LinkingPage, output: string): Attachment[] 
       url: node.url,
       typed: windowsPath(page.document.text, node),
       as: isImage ? 'image' : 'link',
+      included: includedAt(node),
     }
   })
   const results = rewriteAll(page, output, uses)
@@ -147,7 +152,10 @@ function moveLinks(tree: Root, page: LinkingPage, output: string): Attachment[] 
   const closed = closedTags(html.map(({ node }) => node.value))
   for (const { node, parent } of html) {
     editHtml(page, node, parent, closed, (use) =>
-      accept(node, rewriteAll(page, output, [use])[0] ?? {}),
+      accept(
+        node,
+        rewriteAll(page, output, [{ ...use, isHtml: true, included: includedAt(node) }])[0] ?? {},
+      ),
     )
   }
 
@@ -167,7 +175,7 @@ function rewriteAll(page: LinkingPage, output: string, uses: readonly Use[]): Re
   return page.query(() => {
     const known = new Map<string, Rewritten>()
     return uses.map((use) => {
-      const key = use.as + (use.typed ?? use.url)
+      const key = (use.included ? '+' : '') + use.as + (use.typed ?? use.url)
       const rewritten = known.get(key) ?? rewriteUrl(page, output, use)
       known.set(key, rewritten)
       return rewritten

@@ -19,7 +19,8 @@ import {
   weakMemoize,
 } from 'tfw-project/internal'
 import { attachmentsOf } from './attachments.ts'
-import { type Location, locate, namesakes } from './locate.ts'
+import { baseOf } from './by-address.ts'
+import { type Location, locate, namesakes, type Origin } from './locate.ts'
 import { manifestOf } from './manifest.ts'
 
 /** The page, and the anchors that an earlier stage adds to pages. */
@@ -27,7 +28,7 @@ export interface LinkingPage extends StagePage {
   readonly addsAnchor: ((document: Document, anchor: string) => boolean) | undefined
 }
 
-export interface Use {
+export interface Use extends Origin {
   readonly url: string
   /** The URL before Markdown took its backslashes for escapes, where that differs. */
   readonly typed?: string | undefined
@@ -113,7 +114,11 @@ export function rewriteUrl(page: LinkingPage, output: string, use: Use): Rewritt
   const query = parts?.[2] ?? ''
   const fragment = parts?.[3] ?? ''
   if (path === '') return toPage(page, output, use, page.project, page.source, fragment)
-  let location = locate(page.project, page.source, path)
+  let location = locate(page.project, page.source, path, use)
+  // The rest of a MkDocs site's domain is not ours to check.
+  const isBeside =
+    page.project.mkdocs && path.startsWith('/') && !path.startsWith(baseOf(page.project))
+  if (isBeside && location.kind !== 'file') return { url }
   if (location.kind === 'missing' && path !== url) {
     // The `#` or `?` may be part of the name.
     const whole = locate(page.project, page.source, url)
@@ -217,7 +222,8 @@ function toPage(
   const { hint, expected } = suggest(near, 'Fix or remove the anchor.')
   const reason = `${isSelf ? 'This page' : `\`${source}\``} has no anchor \`${actual}\`. ${hint}`
   const subject = isSelf ? [actual] : [source, actual]
-  return { url, notes: [{ ruleId: 'broken-anchor', reason, actual, expected, subject }] }
+  const severity = document && outlineOf(document).isPartial ? 'info' : undefined
+  return { url, notes: [{ ruleId: 'broken-anchor', severity, reason, actual, expected, subject }] }
 }
 
 function asText(page: LinkingPage, use: Use, kind: 'private' | 'outside' | 'missing'): Rewritten {

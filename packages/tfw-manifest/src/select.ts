@@ -42,7 +42,9 @@ export function select(project: Project, sources: readonly string[]): Selection 
       actual: row.source,
     })
   }
-  if (project.plain) addFolder(selection, sources, '', '')
+  const { mkdocs } = project
+  if (mkdocs) addFolder(selection, sources.filter(mkdocs.publishes), mkdocs.docs, '')
+  else if (project.plain) addFolder(selection, sources, '', '')
   else {
     const missing = contractRows.filter((row) => !addContractRow(project, selection, sources, row))
     for (const container of containersOf(project)) addFolder(selection, sources, container, 'tasks')

@@ -1,1 +1,1 @@
-export {}
+export { mkdocsReader } from './site.ts'

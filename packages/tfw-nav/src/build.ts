@@ -16,6 +16,7 @@ import { type Layout, rootDefaults } from './layout.ts'
 import type { GeneratedPage, MenuItem, MenuSection } from './menu.ts'
 import { type Pages, pagesInPlace, readPageNodes } from './pages.ts'
 import { readMenuFiles } from './read/menu-files.ts'
+import { addMkdocsLayouts } from './read/mkdocs.ts'
 import { orderOf } from './read/pages.ts'
 import { type Context, resolveMenu } from './resolve.ts'
 import { outlineTasks, plannedTasks, type TaskOutline } from './task-outline.ts'
@@ -70,13 +71,16 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
   ])
 
   const files = readMenuFiles(project, manifest.folders, findings)
+  addMkdocsLayouts(project, manifest.folders, files, findings)
+  const { mkdocs } = project
   const defaults = project.plain ? undefined : contractDefaults(tasks, words)
   const siteOrder = orderOf(settings)
+  const uses = (name: Layout['dialect']): boolean =>
+    [...files.values()].some(({ dialect }) => dialect === name)
   const isPagesSite =
     siteOrder ||
     settings.collapse_single_pages !== undefined ||
-    ([...files.values()].some(({ dialect }) => dialect === 'pages') &&
-      ![...files.values()].some(({ dialect }) => dialect === 'nav'))
+    ((mkdocs ? mkdocs.menu.plugin !== 'awesome-nav' : uses('pages')) && !uses('nav'))
   const mkdocsOrder = {
     ...rootDefaults.sort,
     by: 'index-first',
@@ -103,10 +107,10 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
         ? { ...own, entries, order, dialect: 'nav', hide: true }
         : { ...own, entries, order }
     },
-    find(folder, { file }, written) {
+    find(folder, { file, base }, written) {
       const name = written.normalize().replaceAll('\\', '/')
       if (name.startsWith('/')) return undefined
-      const source = file === undefined ? undefined : joinPath(folderOf(file), name)
+      const source = file === undefined ? undefined : joinPath(base ?? folderOf(file), name)
       const moved = source && (manifest.pages.get(source) ?? manifest.folders.get(source))
       const path = moved || joinPath(folder.path, name)
       // `x.MD` and `x.markdown` were written as `x.md`.
@@ -125,9 +129,19 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
           : 'error',
     withIndex(section, folder) {
       sections.set(folder.path, section)
-      return settings.section_indexes === false
-        ? section
-        : withIndex(section, folder, nodes, project.plain)
+      if (settings.section_indexes === false) return section
+      // MkDocs has no page for a folder whose author wrote none.
+      if (mkdocs && !indexPageOf(nodes, folder)) return section
+      return withIndex(section, folder, nodes, project.plain)
+    },
+    withListedIndex(section, isFirstUntitled) {
+      const position = section.children.findIndex((child, at) => {
+        if (child.kind !== 'page' || child.anchor) return false
+        const isFirst = at === 0 && isFirstUntitled
+        if (mkdocs?.menu.takesAnyIndex) return isFirst
+        return isIndexName(child.output) && (isFirst || mkdocs !== undefined)
+      })
+      return settings.section_indexes === false ? section : withIndexAt(section, position)
     },
   }
 
@@ -163,21 +177,24 @@ function withIndex(
   const position = section.children.findIndex(
     (child) => child.kind === 'page' && child.output === page?.path,
   )
-  const listed = section.children[position]
-  if (listed?.kind === 'page')
-    return {
-      ...section,
-      index: { ...listed, position },
-      children: section.children.toSpliced(position, 1),
-    }
   // A page that the menu file leaves out, or that has an entry of its own, stays so.
-  if (page) return section
+  if (page) return withIndexAt(section, position)
   const index = {
     kind: 'page',
     title: section.title,
     output: joinPath(folder.path, 'index.md'),
   } as const
   return { ...section, index: isPlain ? index : { ...index, position: 0 } }
+}
+
+function withIndexAt(section: MenuSection, position: number): MenuSection {
+  const listed = section.children[position]
+  if (listed?.kind !== 'page') return section
+  return {
+    ...section,
+    index: { ...listed, position },
+    children: section.children.toSpliced(position, 1),
+  }
 }
 
 /** MkDocs leaves out a README beside an index. We publish it, but keep the menu the same. */

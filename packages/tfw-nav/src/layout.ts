@@ -69,6 +69,8 @@ export interface Layout {
   readonly dialect: 'nav' | 'pages'
   /** The menu file's source path. */
   readonly file?: string
+  /** The source folder that its names start from. Default: its own. */
+  readonly base?: string
   readonly placeOf?: (path: string[]) => Point
   readonly title?: string | undefined
   readonly hide?: boolean | undefined

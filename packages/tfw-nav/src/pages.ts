@@ -36,11 +36,17 @@ export function readPageNodes(project: Project, { pages }: Pages, home: string):
     const statedTitle = (typeof stated === 'string' && oneLine(stated)) || undefined
     const title =
       statedTitle ??
-      outlineOf(document).title ??
+      headingOf(project, document) ??
       journalTitleOf(document) ??
       (routeOf(path) === '' ? home : titleFromName(path))
     return [{ kind: 'page', path, source, title, statedTitle }]
   })
+}
+
+/** MkDocs takes a heading for the title only where it opens the page. */
+function headingOf({ mkdocs }: Project, document: Document): string | undefined {
+  const { title, opensWithTitle } = outlineOf(document)
+  return !mkdocs || opensWithTitle ? title : undefined
 }
 
 /** MkDocs also reads `Key: value` lines at the top of a page. */

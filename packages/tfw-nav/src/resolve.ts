@@ -31,6 +31,8 @@ export interface Context {
   labelOf(page: PageNode): string | undefined
   /** Give a folder's section its index page. */
   withIndex(section: MenuSection, folder: FolderNode): MenuSection
+  /** The same for a section that a menu file lists the pages of. */
+  withListedIndex(section: MenuSection, isFirstUntitled: boolean): MenuSection
   /** The level of a message about an entry that matches nothing. */
   levelOf(layout: Layout): Finding['severity']
   readonly findings: Finding[]
@@ -277,12 +279,13 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
       const { title, index: page } = entry
       const children = inner.flatMap(collect).map(({ item }) => item)
       if (entry.isDefault && children.length === 0) return []
-      const item: MenuSection = {
-        kind: 'section',
-        title,
-        children,
-        ...(page && { index: { ...page, position: 0 } }),
-      }
+      const section: MenuSection = { kind: 'section', title, children }
+      const [first] = entry.entries
+      const item = page
+        ? { ...section, index: { ...page, position: 0 } }
+        : entry.isDefault
+          ? section
+          : context.withListedIndex(section, first?.kind === 'name' && !first.title)
       return [
         {
           item,

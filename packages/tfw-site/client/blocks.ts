@@ -41,7 +41,11 @@ export function setUpTabs(): void {
     )
       panels.push(next as HTMLElement)
     const tabs = panels.map((panel) =>
-      create('button', { role: 'tab', type: 'button' }, panel.firstElementChild?.textContent ?? ''),
+      create(
+        'button',
+        { role: 'tab', type: 'button' },
+        ...(panel.firstElementChild?.cloneNode(true).childNodes ?? []),
+      ),
     )
     const choose = (chosen: number): void => {
       for (const [index, tab] of tabs.entries()) {

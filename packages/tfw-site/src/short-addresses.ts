@@ -1,6 +1,6 @@
 // `go/td-59/` leads to that row wherever it has moved, so it is the address to put in a ticket.
 import type { Compilation } from 'tfw-compiler'
-import { detailsOf, escapeHtml, indexIn, link, taskOf } from 'tfw-compiler/internal'
+import { detailsOf, indexIn, taskOf } from 'tfw-compiler/internal'
 import {
   encodePath,
   idFamily,
@@ -11,7 +11,6 @@ import {
   weakMemoize,
 } from 'tfw-project/internal'
 import type { Context } from './context.ts'
-import type { View } from './view.ts'
 
 export interface ShortAddress {
   readonly id: string
@@ -58,17 +57,6 @@ export const shortAddressesOf = weakMemoize((compilation: Compilation) => {
 
 export function shortRoute(id: string): string {
   return `go/${id.toLowerCase()}/`
-}
-
-export function renderRedirect(
-  context: Context,
-  view: View,
-  { id, output, hash }: ShortAddress,
-): string {
-  const url = context.toPage(view, output, hash)
-  // From the disk, a folder's address would show its list of files.
-  const script = `<script>let a=document.links[0].href;location.replace(a[0]=='f'?a.replace(/\\/(?=#|$)/,'/index.html'):a)</script>`
-  return `<!doctype html><html lang="${view.language}"><meta charset="utf-8"><meta name="robots" content="noindex"><title>${escapeHtml(id)}</title><noscript><meta http-equiv="refresh" content="0;url=${escapeHtml(url)}"></noscript>${link(url, id)}${script}\n`
 }
 
 /** Every address with its title, for the 404 page to choose the nearest from. */

@@ -1,5 +1,11 @@
 import type { Compilation, OutputFile, OutputFiles, Page } from 'tfw-compiler'
-import { copiesOf, detailsOf, publishedBytes } from 'tfw-compiler/internal'
+import {
+  copiesOf,
+  detailsOf,
+  publishedBytes,
+  redirectsOf,
+  staticFilesOf,
+} from 'tfw-compiler/internal'
 import { type Finding, toMessage, walk, weakMemoize } from 'tfw-project/internal'
 import type { VFile } from 'vfile'
 import { readAsset, readMermaid, themeFiles } from './assets.ts'
@@ -10,8 +16,9 @@ import { crawlerFiles } from './crawlers.ts'
 import { contentsPath } from './frame/menu.ts'
 import { renderContents, renderNotFound, renderPage } from './frame/page.ts'
 import { downloadImages, type ExternalImage, externalImages } from './images.ts'
+import { renderRedirect } from './redirects.ts'
 import { buildSearchIndex } from './search-index.ts'
-import { addressList, renderRedirect, shortAddressesOf } from './short-addresses.ts'
+import { addressList, shortAddressesOf } from './short-addresses.ts'
 import { createAddresses, notFoundPath, type View } from './view.ts'
 import { wordsFor } from './words.ts'
 
@@ -42,7 +49,11 @@ const searchFolder = '_tfw/search/'
 
 const usesMermaid = weakMemoize((page: Page): boolean => {
   let isUsed = false
-  if (page.text.includes('mermaid') || detailsOf(page).snippets.size > 0) {
+  if (
+    page.text.includes('mermaid') ||
+    detailsOf(page).snippets.size > 0 ||
+    (page.source && page.tree.data?.tfwIncluded)
+  ) {
     walk(page.tree, (node) => {
       isUsed ||= node.type === 'code' && node.lang === 'mermaid'
     })
@@ -127,10 +138,19 @@ export async function createSite(
     renderNotFound(context, ownView(notFoundPath, context.languages[0] ?? 'en')),
   )
   files.set('_tfw/addresses.json', () => addressList(context))
-  for (const [route, address] of shortAddressesOf(compilation)) {
-    const view = ownView(`${route}index.html`, context.languages[0] ?? 'en')
-    if (!files.has(view.path)) files.set(view.path, () => renderRedirect(context, view, address))
+  const redirect = (path: string, label: string, urlFrom: (view: View) => string): void => {
+    const view = ownView(path, context.languages[0] ?? 'en')
+    files.set(path, () => renderRedirect(view, urlFrom(view), label))
   }
+  for (const [route, { id, output, hash }] of shortAddressesOf(compilation))
+    if (!files.has(`${route}index.html`))
+      redirect(`${route}index.html`, id, (view) => context.toPage(view, output, hash))
+  for (const [path, to] of redirectsOf(project).targets)
+    if (to.kind === 'url') redirect(path, to.url, () => to.url)
+    else
+      redirect(path, context.pages.get(to.output)?.title ?? to.output, (view) =>
+        context.toPage(view, to.output, to.hash),
+      )
   for (const name of themeFiles) files.set(`_tfw/${name}`, () => readAsset(name))
   addLoadable('_tfw/search-worker.js', () => readAsset('search-worker.js'))
   if (compilation.pages.some(usesMermaid)) files.set('_tfw/mermaid.js', readMermaid)
@@ -139,6 +159,9 @@ export async function createSite(
   if (project.has('CNAME')) files.set('CNAME', () => project.bytes('CNAME'))
   // Else GitHub Pages, serving a branch, would skip `_tfw`.
   files.set('.nojekyll', () => '')
+  // Last, since the author's own `404.html` or `sitemap.xml` takes the place of ours.
+  for (const [source, path] of staticFilesOf(project).files)
+    files.set(path, () => publishedBytes(project, source, project.bytes(source)))
 
   let index: Promise<Map<string, string | Uint8Array>> | undefined
   const searchFiles = (): Promise<Map<string, string | Uint8Array>> => {

@@ -1,6 +1,13 @@
 // A view is a page at one address. A page with no translation has one in each language.
 import type { Compilation, Page } from 'tfw-compiler'
-import { decodePath, encodePath, languageOf, relativeUrl, routeOf } from 'tfw-project/internal'
+import {
+  addressOf,
+  decodePath,
+  encodePath,
+  fileAt,
+  languageOf,
+  relativeUrl,
+} from 'tfw-project/internal'
 import { type Words, wordsFor } from './words.ts'
 
 export interface View {
@@ -45,9 +52,10 @@ export function createAddresses(
   const pages = new Map(all.map((page) => [page.output, page]))
   const byLanguage = new Map(languages.map((language) => [language, new Map<string, View>()]))
   const paths = new Set<string>()
+  const pathOf = (output: string): string => fileAt(addressOf(project, output))
 
   function add(page: Page, original: string, language: string, output: string): void {
-    const path = `${routeOf(output)}index.html`
+    const path = pathOf(output)
     const views = byLanguage.get(language)
     if (paths.has(path)) return
     paths.add(path)
@@ -90,7 +98,7 @@ export function createAddresses(
       const hasAnchor = ({ headings, definitions }: Page) =>
         [...headings, ...definitions].some(({ anchor }) => anchor === decodePath(hash.slice(1)))
       const fits = local && (!hash || !local.page?.translation || hasAnchor(local.page))
-      const path = fits ? local.path : `${routeOf(output)}index.html`
+      const path = fits ? local.path : pathOf(output)
       return hash && path === from.path ? hash : toFile(from, path) + hash
     },
   }

@@ -41,6 +41,11 @@ export async function run(args: readonly string[]): Promise<number> {
       .description(description)
       .argument('[dir]', 'a folder of the project', '.')
       .option('--plain', 'publish any folder of Markdown as it is')
+      .addOption(
+        new Option('--mkdocs [file]', 'build the site that a mkdocs.yml describes').conflicts(
+          'plain',
+        ),
+      )
       .option('--all', 'also publish the Markdown that no manifest row covers')
       .option('--history', historyHelp)
       .option('--allow-missing', 'make missing required sources warnings')

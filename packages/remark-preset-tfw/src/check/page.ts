@@ -72,9 +72,9 @@ export function runStages(project: Project, document: Document): StagedPage {
   let snippets = new Map<string, string>()
 
   /** A snippet's lines are not the page's, so its nodes and messages lose their places. */
-  function compileSnippet(value: string): RootContent[] {
+  function compileSnippet(value: string, tfwIncluded: string[]): RootContent[] {
     const part = new VFile({ cwd: project.root, path, value })
-    const { children } = pipeline.runSync(pipeline.parse(part), part)
+    const { children } = pipeline.runSync({ ...pipeline.parse(part), data: { tfwIncluded } }, part)
     attachments.push(...(part.data.tfwAttachments ?? []))
     for (const { ruleId, reason, fatal, actual, expected } of part.messages) {
       if (fatal !== undefined)
@@ -101,14 +101,15 @@ export function runStages(project: Project, document: Document): StagedPage {
       'This row has more cells than its header. The site shows all of it, while GitHub cuts it short. Write a pipe that is text as `\\|`, also in code.'
     report({ ruleId: 'extra-cells', file: path, place: position, reason })
     // Other hosts would cut it short too.
-    for (const start of data.tfwPipes)
+    for (const start of project.mkdocs ? [] : data.tfwPipes)
       edits.push({ kind: 'replace', start, end: start + 1, text: '\\|' })
   })
   try {
     pipeline.runSync(tree, file)
-    if (text.includes('8<-')) {
+    // A MkDocs site's parser has put them in already.
+    if (!project.mkdocs && text.includes('8<-')) {
       const expanded = expandSnippets(tree, project, path, compileSnippet)
-      snippets = expanded.files
+      snippets = new Map(Array.from(expanded.files, ([name, { text }]) => [name, text]))
       expanded.findings.forEach(report)
     }
   } catch (error) {

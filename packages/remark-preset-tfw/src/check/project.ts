@@ -1,4 +1,5 @@
 import { manifestOf } from 'tfw-manifest'
+import { redirectsOf, staticFilesOf } from 'tfw-manifest/internal'
 import type { Project } from 'tfw-project'
 import {
   allowingMissing,
@@ -35,6 +36,12 @@ export function checkProject(
     pages.size === 0 &&
     !project.settings.plugins &&
     !project.listing.dotfiles.some((path) => /^\.(?:nav|pages)/.test(path))
+  if (isEmpty && project.mkdocs) {
+    const { docs, files } = project.mkdocs
+    const reason = `\`${docs || '.'}/\` holds no Markdown to publish. Set \`docs_dir\` to the folder of the pages.`
+    const at = { file: files[0]?.path ?? '.', place: files[0]?.placeOf(['docs_dir']) }
+    return { findings: [...own, { ruleId: 'no-project', reason, ...at }], canCompile: false }
+  }
   if (project.plain || isLenient || project.all ? isEmpty : !isTfwProject(project)) {
     const hasMarkdown = project.listing.files.some(isMarkdown) && !project.plain
     const reason = hasMarkdown
@@ -48,7 +55,12 @@ export function checkProject(
     }
   }
   return {
-    findings: [...own, ...(isLenient ? findings.map(allowingMissing) : findings)],
+    findings: [
+      ...own,
+      ...(isLenient ? findings.map(allowingMissing) : findings),
+      ...staticFilesOf(project).findings,
+      ...redirectsOf(project).findings,
+    ],
     canCompile: true,
   }
 }

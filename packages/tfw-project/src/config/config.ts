@@ -62,7 +62,7 @@ export function readConfig(
   document: Document | undefined,
   versionFile: Document | undefined,
 ): Config {
-  const file = document && readYamlFile(document, 'invalid-config', false)
+  const file = document && readYamlFile(document, 'invalid-config', { uniqueKeys: false })
   const { project = {}, tfw = {} } = file?.check(schema, file.value) ?? {}
   const about = typeof project === 'string' ? { name: project } : project
   const [, major = 0, minor = 0] =

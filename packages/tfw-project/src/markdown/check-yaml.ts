@@ -3,7 +3,7 @@ import type { Finding } from '../messages/finding.ts'
 import { didYouMean, nearest, suggest } from '../messages/nearest.ts'
 import type { RuleId } from '../messages/rules.ts'
 import type { Document } from './document.ts'
-import { isRecord, type KeyPath, parseYaml, type Yaml } from './yaml.ts'
+import { isRecord, type KeyPath, parseYaml, type Yaml, type YamlOptions } from './yaml.ts'
 
 type About = Pick<Finding, 'actual' | 'expected' | 'subject'>
 
@@ -12,6 +12,8 @@ export interface YamlFile {
   readonly value: unknown
   readonly findings: readonly Finding[]
   placeOf: Yaml['placeOf']
+  /** The same file with a list of faults of its own, under another rule. */
+  apart(ruleId: RuleId): YamlFile
   fault(path: KeyPath, reason: string, about?: About): void
   /** The value at `path`, unless it has faults. */
   check<Schema extends v.GenericSchema>(
@@ -49,10 +51,10 @@ const nouns: Record<string, string> = {
   string: 'text',
 }
 
-export function readYamlFile(document: Document, ruleId: RuleId, uniqueKeys = true): YamlFile {
+export function readYamlFile(document: Document, ruleId: RuleId, options?: YamlOptions): YamlFile {
   const file = document.path
   const findings = [...document.findings]
-  const parsed = parseYaml(document.text, { uniqueKeys })
+  const parsed = parseYaml(document.text, options)
   const yaml = parsed.kind === 'valid' ? parsed : undefined
   if (parsed.kind === 'broken') {
     const reason = `The YAML is not valid: ${parsed.reason}. Fix the file at this line.`
@@ -106,6 +108,7 @@ export function readYamlFile(document: Document, ruleId: RuleId, uniqueKeys = tr
     value: yaml?.value ?? {},
     findings,
     placeOf,
+    apart: (other) => readYamlFile(document, other, options),
     fault,
     check(schema, value, path = []) {
       const result = v.safeParse(schema, conform(schema as Shape, value, path))

@@ -20,17 +20,22 @@ export interface Outline {
   readonly headings: readonly Heading[]
   /** Every id that the source itself gives the page. */
   readonly anchors: ReadonlySet<string>
+  /** @internal Another tool would add more. */
+  readonly isPartial: boolean
+  /** @internal Whether the title is the first thing on the page. */
+  readonly opensWithTitle: boolean
 }
 
 /** Stages read this before they change the tree. */
 export const outlineOf = weakMemoize((document: Document): Outline => {
   const slugger = new Slugger()
   const headings: Heading[] = []
-  const anchors = new Set<string>()
-  const hasInlineIds = mayHaveIds(document.text)
+  const tree = document.tree()
+  const anchors = new Set<string>(tree.data?.tfwAnchors)
+  const hasInlineIds = mayHaveIds(document.text) || tree.data?.tfwIncluded !== undefined
   let title: string | undefined
 
-  walk(document.tree(), (node, parent) => {
+  walk(tree, (node, parent) => {
     const isTop = parent?.type === 'root'
     if (node.type === 'heading') {
       const heading = readHeading(node, slugger)
@@ -47,7 +52,14 @@ export const outlineOf = weakMemoize((document: Document): Outline => {
     }
     return hasInlineIds || !(holdsText(node) || node.type === 'table')
   })
-  return { title: title || undefined, headings, anchors }
+  const first = tree.children.find(({ type }) => type !== 'yaml' && type !== 'definition')
+  return {
+    title: title || undefined,
+    headings,
+    anchors,
+    isPartial: tree.data?.tfwIsPartial ?? false,
+    opensWithTitle: first?.type === 'heading' && first.depth === 1,
+  }
 })
 
 function titleIn(tokens: readonly HtmlToken[]): string | undefined {
@@ -63,7 +75,7 @@ function titleIn(tokens: readonly HtmlToken[]): string | undefined {
   )
 }
 
-function readHeading(node: HeadingNode, slugger: Slugger): Heading {
+export function readHeading(node: HeadingNode, slugger: Slugger): Heading {
   const written = textOf(node).replaceAll('\r', '')
   const list =
     node.children.at(-1)?.type === 'text' && written.endsWith('}')
@@ -71,7 +83,8 @@ function readHeading(node: HeadingNode, slugger: Slugger): Heading {
       : null
   const text = list ? written.slice(0, list.index).trimEnd() : written
   // An id that is given as `id="x"` stands beside GitHub's, and doesn't replace it.
-  const anchor = /(?:^| )#(\S+)/.exec(list?.[1] ?? '')?.[1] ?? slugger.slug(text)
+  const anchor =
+    node.data?.tfwAnchor ?? /(?:^| )#(\S+)/.exec(list?.[1] ?? '')?.[1] ?? slugger.slug(text)
   return { depth: node.depth, text: oneLine(text), anchor, line: lineOf(node) }
 }
 

@@ -8,7 +8,8 @@ import { lineAt } from './nesting.ts'
 import { lineOf } from './tree.ts'
 
 export function sourceFaults(document: Document): Omit<Finding, 'file'>[] {
-  return [...mergeConflicts(document), ...unclosedComments(document)]
+  const parsed = document.tree().data?.tfwFindings ?? []
+  return [...mergeConflicts(document), ...unclosedComments(document), ...parsed]
 }
 
 function mergeConflicts(document: Document): Omit<Finding, 'file'>[] {

@@ -1,4 +1,4 @@
-import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml'
+import { isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml'
 import { limits } from '../files/limits.ts'
 import type { Point } from '../messages/finding.ts'
 import { lineAt, tooDeepYaml } from './nesting.ts'
@@ -20,7 +20,16 @@ export interface BrokenYaml {
   readonly place: Point
 }
 
-export function parseYaml(text: string, options: { uniqueKeys?: boolean } = {}): Yaml | BrokenYaml {
+export interface YamlOptions {
+  readonly uniqueKeys?: boolean
+  /** What a value with a tag that is not YAML's own stands for. */
+  readonly resolveTag?: (tag: string, value: unknown) => unknown
+}
+
+export function parseYaml(
+  text: string,
+  { resolveTag, ...options }: YamlOptions = {},
+): Yaml | BrokenYaml {
   const broken = (reason: string, line = 1, column = 1): BrokenYaml => {
     return { kind: 'broken', reason, place: { line, column } }
   }
@@ -46,6 +55,18 @@ export function parseYaml(text: string, options: { uniqueKeys?: boolean } = {}):
   }
   let value: unknown
   try {
+    if (resolveTag)
+      visit(document, {
+        Value(_, node) {
+          if (!node.tag || /^tag:yaml\.org,2002:[a-z]+$/.test(node.tag)) return undefined
+          const written = node.toJS(document, { maxAliasCount: limits.yamlAliases })
+          const { anchor, range } = node
+          return Object.assign(document.createNode(resolveTag(node.tag, written)), {
+            anchor,
+            range,
+          })
+        },
+      })
     value = document.toJS({ maxAliasCount: limits.yamlAliases })
     // An alias inside its own anchor makes a value with no end.
     if (text.includes('*')) JSON.stringify(value)

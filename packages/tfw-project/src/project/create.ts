@@ -1,4 +1,5 @@
 import { readConfig } from '../config/config.ts'
+import { type MkdocsSite, mergeSettings } from '../config/mkdocs-site.ts'
 import { type Settings, settingsSchema } from '../config/settings.ts'
 import { memo } from '../files/cache.ts'
 import { listFiles } from '../files/listing.ts'
@@ -6,7 +7,7 @@ import { isMarkdown, joinPath, looseKey } from '../files/paths.ts'
 import type { Storage } from '../files/storage.ts'
 import { createStore } from '../files/store.ts'
 import { readYamlFile } from '../markdown/check-yaml.ts'
-import { type Document, loadDocument } from '../markdown/document.ts'
+import { createDocument, type Document, loadDocument, type Parser } from '../markdown/document.ts'
 import { defaultParser } from '../markdown/parse/parser.ts'
 import { tfwPath } from '../names/conventions.ts'
 import { draftOf } from './draft.ts'
@@ -48,20 +49,39 @@ export function projectOn(
     const file = document && { ...readYamlFile(document, 'invalid-config'), path: document.path }
     return { file, settings: file?.check(settingsSchema, file.value) ?? {} }
   })
-  const settings = memoByValue((): Settings => ownSettings().settings)
-  const isPlain = (): boolean => options.plain || (settings().plain ?? false)
+  // By its text, or any new file beside a config would have every page parsed again.
+  const configTexts = perPath((path) => {
+    const found = readFirst(path)
+    return found && { path: found.path, text: found.text, findings: found.findings }
+  }, memoByValue)
+  const mkdocs = memo(() =>
+    options.readMkdocs?.((path) => {
+      const found = configTexts(path)
+      return found && createDocument(found.path, found.text, parser, found.findings)
+    }),
+  )
+  const settings = memoByValue((): Settings => {
+    const site = mkdocs()
+    return site ? mergeSettings(site.settings, ownSettings().settings) : ownSettings().settings
+  })
+  const isPlain = (): boolean => Boolean(options.plain || options.readMkdocs || settings().plain)
   const config = memoByValue(() =>
     isPlain()
       ? readConfig(undefined, undefined)
       : readConfig(readFirst(tfwPath.config, settings().encoding), readFirst(tfwPath.version)),
   )
   const listing = memoByValue(() => {
-    const { exclude = [], manifest = [], projects = [] } = settings()
+    const { exclude = [], manifest = [], projects = [], site } = settings()
     const tidy = (path: string): string => joinPath(path.replaceAll('\\', '/'))
     const named = manifest.map(({ source }) => tidy(source).normalize())
     return listFiles(store, {
       exclude,
-      opened: [...config().containers, ...named],
+      opened: [
+        ...config().containers,
+        ...named,
+        ...(site?.static ?? []).map((path) => joinPath(tidy(path), '.well-known')),
+        ...(mkdocs()?.opened ?? []),
+      ],
       named,
       skipped: projects.map((entry) => tidy(typeof entry === 'string' ? entry : entry.path)),
       checkoutAt,
@@ -76,15 +96,39 @@ export function projectOn(
       loose: new Map(all.reverse().map((path) => [looseKey(path), path])),
     }
   })
-  const documents = new Map<string, () => Document | undefined>()
-  const drafts = new Map<string, () => boolean>()
   const encoding = memo(() => settings().encoding)
+  const isTrusted = memo(() => settings().html === 'trusted')
+  // Apart, so that a new file in the listing doesn't make every document new.
+  const isListed = perPath((path) => index().all.has(path))
+  const isVisible = perPath((path) => index().visible.has(path))
+  const loaded = perPath((path) =>
+    isListed(path) ? loadDocument(path, store.content(path), parser, encoding()) : undefined,
+  )
+  const isDraft = perPath((path): boolean => draftOf(project, path, loaded) !== undefined)
+
+  function mkdocsParser(site: MkdocsSite, path: string): Parser {
+    const read = (other: string): Document | undefined =>
+      isVisible(other) && !(isMarkdown(other) && isDraft(other)) ? loaded(other) : undefined
+    return (text) => site.parse(text, { path, parser, read, isTrusted: isTrusted() })
+  }
+
+  const mkdocsDocument = perPath((path) => {
+    const [site, plain] = [mkdocs(), loaded(path)]
+    if (!site || !plain || !isMarkdown(path) || !site.publishes(path)) return plain
+    const document = createDocument(path, plain.text, mkdocsParser(site, path), plain.findings)
+    // Parsed now, so that an edit to a file that it includes makes a new document.
+    document.tree()
+    return document
+  })
 
   const project: Project = {
     root,
     isInMemory: !storage.checkout,
-    parser,
+    parser: options.readMkdocs ? (text) => mkdocsParser(mkdocs() as MkdocsSite, '')(text) : parser,
     memo,
+    get mkdocs() {
+      return mkdocs()
+    },
     get group() {
       return group()
     },
@@ -120,16 +164,8 @@ export function projectOn(
     },
     find: (path) => (index().all.has(path) ? path : index().loose.get(looseKey(path))),
     has: (path) => index().visible.has(path),
-    isPage: (path) =>
-      isMarkdown(path) &&
-      project.has(path) &&
-      !cached(drafts, path, () => draftOf(project, path) !== undefined),
-    document: (path) =>
-      cached(documents, path, () => {
-        // Apart, so that a new file in the listing doesn't make every document new.
-        const isListed = cached(listed, path, () => index().all.has(path))
-        return isListed ? loadDocument(path, store.content(path), parser, encoding()) : undefined
-      }),
+    isPage: (path) => isMarkdown(path) && project.has(path) && !isDraft(path),
+    document: options.readMkdocs ? mkdocsDocument : loaded,
     bytes(path) {
       if (!project.has(path)) throw new Error(`\`${path}\` is not a file of the project`)
       return storage.read(path)
@@ -137,15 +173,21 @@ export function projectOn(
     refresh: store.refresh,
     override: store.override,
   }
-  const listed = new Map<string, () => boolean>()
   return project
 }
 
-function cached<T>(cells: Map<string, () => T>, path: string, compute: () => T): T {
-  let cell = cells.get(path)
-  if (!cell) {
-    cell = memo(compute)
-    cells.set(path, cell)
+/** A memo for each path. */
+function perPath<T>(
+  compute: (path: string) => T,
+  cache: (compute: () => T) => () => T = memo,
+): (path: string) => T {
+  const cells = new Map<string, () => T>()
+  return (path) => {
+    let cell = cells.get(path)
+    if (!cell) {
+      cell = cache(() => compute(path))
+      cells.set(path, cell)
+    }
+    return cell()
   }
-  return cell()
 }

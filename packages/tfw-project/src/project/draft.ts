@@ -21,8 +21,12 @@ const mark = new RegExp(
   'im',
 )
 
-export function draftOf(project: Project, source: string): Draft | undefined {
-  const document = project.document(source)
+export function draftOf(
+  project: Project,
+  source: string,
+  read: Project['document'] = project.document,
+): Draft | undefined {
+  const document = read(source)
   if (!document) return undefined
   const frontMatter = frontMatterOf(document)
   if (frontMatter.kind === 'broken' && /^\s*draft:\s+(?:true|yes|on)\b/m.test(frontMatter.yaml))
@@ -39,7 +43,7 @@ export function draftOf(project: Project, source: string): Draft | undefined {
   if (defaults)
     return doubtful(source, defaults.path, lineAt(defaults.text, defaults.text.search(mark)))
   const target = project.listing.links.get(source)
-  return target !== undefined && draftOf(project, target) ? {} : undefined
+  return target !== undefined && draftOf(project, target, read) ? {} : undefined
 }
 
 function saysDraft(data: Readonly<Record<string, unknown>>): boolean {

@@ -33,7 +33,7 @@ export function toPath(given: string | URL): string {
 /** The project that holds `folder`. With `plain`, or with no root above, that folder itself. */
 export function openProject(folder: string | URL, options: ProjectOptions = {}): Project {
   const start = resolve(toPath(folder))
-  const root = (options.plain ? undefined : findRoot(start)) ?? start
+  const root = (options.plain || options.readMkdocs ? undefined : findRoot(start)) ?? start
   return openGroup((path, group) =>
     projectOn(
       diskStorage(resolve(root, path)),

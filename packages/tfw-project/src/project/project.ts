@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.ts'
+import type { MkdocsReader, MkdocsSite } from '../config/mkdocs-site.ts'
 import type { Settings } from '../config/settings.ts'
 import type { MemoOptions } from '../files/cache.ts'
 import type { Checkout } from '../files/git.ts'
@@ -25,6 +26,8 @@ export interface Project {
   /** @internal That file itself, to point messages at its lines. */
   readonly settingsFile: (YamlFile & { readonly path: string }) | undefined
   readonly config: Config
+  /** @internal Where a `mkdocs.yml` describes the site. The project is then plain. */
+  readonly mkdocs: MkdocsSite | undefined
   /** @internal */
   readonly checkout: Pick<Checkout, 'folder' | 'remote' | 'branch'> | undefined
   /** @internal */
@@ -62,6 +65,8 @@ export interface ProjectOptions {
   readonly history?: boolean | undefined
   /** Parses the pages that are looked into. Default: the command line's. */
   readonly parser?: Parser | undefined
+  /** @internal Read the project as a MkDocs site. */
+  readonly readMkdocs?: MkdocsReader | undefined
 }
 
 /** One of the projects of a site: the first, or one that `projects` in tfwc.yaml lists. */

@@ -19,10 +19,15 @@ export function siteFilesOf(project: Project): {
     if (source && project.has(source) && kind.test(nameOf(source))) return [source]
     const others = project.listing.files.filter((path) => kind.test(path))
     const hint = didYouMean(written, others) || ' Give its path from the root.'
+    // MkDocs builds without such a file, which may be one of its theme's.
+    const given = [project.mkdocs?.settings.site ?? {}].flatMap(Object.values).flat()
+    const theirs = given.includes(written) ? project.mkdocs?.files[0] : undefined
     findings.push({
-      ruleId: 'invalid-config',
-      file: project.settingsFile?.path ?? '',
-      place: project.settingsFile?.placeOf(['site', ...key]),
+      ruleId: theirs ? 'missing-optional-source' : 'invalid-config',
+      file: (theirs ?? project.settingsFile)?.path ?? '',
+      place: theirs
+        ? theirs.placeOf([key[0] === 'css' ? 'extra_css' : 'theme'])
+        : project.settingsFile?.placeOf(['site', ...key]),
       reason: `\`${written}\` is not ${kind === mediaName ? 'an image' : 'a style sheet'} of the project.${hint}`,
     })
     return []

@@ -1,3 +1,4 @@
+import { mkdocsConfig } from '../config/mkdocs-site.ts'
 import { limits } from '../files/limits.ts'
 import { isMarkdown, looseKey, nameOf } from '../files/paths.ts'
 import type { Finding } from '../messages/finding.ts'
@@ -8,9 +9,10 @@ import { marksRoot } from '../project/open.ts'
 import type { Project } from '../project/project.ts'
 import { tasksOf } from './tasks.ts'
 
-/** Faults in the two config files. Nothing that rests on a broken one can be trusted. */
+/** Faults in the config files. Nothing that rests on a broken one can be trusted. */
 export function configFindings(project: Project): Finding[] {
-  return [...(project.settingsFile?.findings ?? []), ...project.config.findings]
+  const files = [project.settingsFile, ...(project.mkdocs?.files ?? []), project.config]
+  return files.flatMap((file) => file?.findings ?? [])
 }
 
 /** Faults of the project as a whole, which belong to no one page. */
@@ -18,6 +20,7 @@ export const projectFindings = memoize((project: Project): Finding[] => {
   const { files, dotfiles } = project.listing
   const findings = [
     ...configFindings(project),
+    ...(project.mkdocs?.findings ?? []),
     ...project.listing.findings,
     ...tasksOf(project).findings,
   ]
@@ -34,10 +37,29 @@ export const projectFindings = memoize((project: Project): Finding[] => {
 })
 
 /** Many real projects keep no `.tfw/`, so their knowledge index or their tasks count too. */
+function hasTraces(project: Project): boolean {
+  return Boolean(project.find(tfwPath.knowledgeIndex) || tasksOf(project).all.length > 0)
+}
+
 export function isTfwProject(project: Project): boolean {
   const { folders, hidden } = project.listing
-  const isMarked = project.settingsFile ?? [...folders, ...hidden].some(marksRoot)
-  return Boolean(
-    isMarked || project.find(tfwPath.knowledgeIndex) || tasksOf(project).all.length > 0,
+  return (
+    Boolean(project.settingsFile ?? [...folders, ...hidden].some(marksRoot)) || hasTraces(project)
+  )
+}
+
+/** Whether its `mkdocs.yml` is meant. A project that says what to publish keeps to that. */
+export function isMkdocsSite(project: Project): boolean {
+  const { mkdocs, manifest, allow_missing: allowsMissing, projects } = project.settings
+  if (mkdocs !== undefined || project.plain || !project.find(mkdocsConfig)) return mkdocs ?? false
+  const { folders, hidden } = project.listing
+  const hasFramework = [...folders, ...hidden].some((path) => looseKey(path) === tfwPath.framework)
+  return !(
+    project.all ||
+    manifest ||
+    allowsMissing ||
+    projects ||
+    hasFramework ||
+    hasTraces(project)
   )
 }

@@ -2,7 +2,7 @@ import type { Element } from 'hast'
 import { closingList, leadingList, parseAttributes } from 'tfw-project/internal'
 import { classesOf, element, textIn } from './element.ts'
 
-const blocks = /^(?:h[1-6]|p|li|td|th)$/
+const blocks = /^(?:h[1-6]|p|li|td|th|dt|dd)$/
 
 /** Turn MkDocs's `{ #id .class key=value }` among a node's children into attributes. */
 export function applyAttributeLists(node: Element): void {

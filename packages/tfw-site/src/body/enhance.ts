@@ -1,15 +1,17 @@
 // One pass over the sanitised tree, which adds all that the theme needs.
 import type { Element, ElementContent, Root } from 'hast'
 import type { Page } from 'tfw-compiler'
-import { detailsOf, runsCode, successorsOf, targetOf } from 'tfw-compiler/internal'
+import { detailsOf, escapeHtml, runsCode, successorsOf, targetOf } from 'tfw-compiler/internal'
 import { encodePath } from 'tfw-project/internal'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'
 import { applyAttributeLists } from './attribute-lists.ts'
 import { highlight, renderMaths } from './code.ts'
+import { hasLineOptions, withLines } from './code-lines.ts'
 import { classesOf, element, raw, textIn } from './element.ts'
 import { supersededBy } from './superseded.ts'
 import { boxTable, elementsIn, sizeCell } from './tables.ts'
+import { renderTagIndex } from './tag-index.ts'
 
 export interface Traits {
   hasTitle: boolean
@@ -27,7 +29,9 @@ export function enhance(
 ): Traits {
   const traits: Traits = { hasTitle: false, isWide: false }
   const hasLists =
-    detailsOf(page).snippets.size > 0 || /\{:? *(?:[#.]|[\w-]+=|data-)/.test(page.text)
+    detailsOf(page).snippets.size > 0 ||
+    page.tree.data?.tfwIncluded ||
+    /\{:? *(?:[#.]|[\w-]+=|data-)/.test(page.text)
   const { words } = view
   const urls = new Map<string, string>()
   const successors = successorsOf(context.compilation, page)
@@ -105,7 +109,9 @@ export function enhance(
       language &&
       (language === 'math' ? renderMaths(textIn(code), isBlock) : highlight(textIn(code), language))
     if (html && language === 'math') return raw(html)
-    if (html) code.children = [raw(html)]
+    if (hasLineOptions(code))
+      code.children = [raw(withLines(html || escapeHtml(textIn(code)), code))]
+    else if (html) code.children = [raw(html)]
     return undefined
   }
 
@@ -140,6 +146,8 @@ export function enhance(
           ...superseded(anchor.properties.id),
         )
     } else if (tagName.length === 2 && /^h[1-6]$/.test(tagName)) visitHeading(node)
+    else if (tagName === 'div' && classesOf(node).includes('tfw-tags'))
+      children.push(raw(renderTagIndex(context, view)))
     else if (tagName === 'input')
       node.properties.ariaLabel ??= node.properties.checked ? words.done : words.notDone
     else {

@@ -121,11 +121,16 @@ function footer(context: Context, view: View, page: Page, id: string | undefined
   return `<footer>${about && `<p>${about}</p>`}${steps && `<div class="steps">${steps}</div>`}</footer>`
 }
 
-export function renderNotFound(context: Context, view: View): string {
+/** With the content of the site's own `404.md`, where it has one. */
+export async function renderNotFound(context: Context, view: View): Promise<string> {
   const { notFound, notFoundText } = view.words
+  const own = context.pages.get('404.md')
+  const body = own && (await renderBody(own, view, context, new Map()))
+  const title = own?.title ?? notFound
+  const heading = body?.hasTitle ? '' : `<h1>${escapeHtml(title)}</h1>`
   return renderShell(context, view, {
-    title: notFound,
-    main: `<article><h1>${notFound}</h1><p>${notFoundText}</p></article><script src="${escapeHtml(context.toFile(view, '_tfw/not-found.js'))}?${themeVersion()}" defer></script>`,
+    title,
+    main: `<article>${heading}${body?.html ?? `<p>${notFoundText}</p>`}</article><script src="${escapeHtml(context.toFile(view, '_tfw/not-found.js'))}?${themeVersion()}" defer></script>`,
   })
 }
 

@@ -21,7 +21,9 @@ export async function build(folder: string, flags: BuildFlags): Promise<number> 
   const { project, pages } = compilation
   // From a folder inside the project, the site still goes to its root.
   const isInside = process.cwd().startsWith(project.root + sep)
-  const out = flags.out ?? (isInside ? relative('.', join(project.root, 'site')) || '.' : 'site')
+  const usual = project.mkdocs?.out ?? 'site'
+  const isAtRoot = isInside || project.root === process.cwd()
+  const out = flags.out ?? (isAtRoot ? relative('.', join(project.root, usual)) || '.' : 'site')
   const site =
     flags.format === 'html' && pages.length > 0
       ? await createSite(compilation, { base, offline })
@@ -53,7 +55,7 @@ export async function build(folder: string, flags: BuildFlags): Promise<number> 
     ? `Run \`mkdocs build\` there.`
     : offline || project.settings.site?.offline
       ? `Open ${join(out, 'index.html')}.`
-      : `Preview it with \`tfwc serve${flags.plain ? ' --plain' : ''}${flags.all ? ' --all' : ''}\`.`
+      : `Preview it with \`tfwc serve${flags.plain ? ' --plain' : ''}${flags.mkdocs ? ` --mkdocs ${project.mkdocs?.files[0]?.path}` : ''}${flags.all ? ' --all' : ''}\`.`
   const headline = `Wrote ${counted(pages.length, 'page')} to ${out} in ${(performance.now() / 1000).toFixed(1)} s.`
   say(summarize(compilation, { headline, messages, hasFailed, next }))
   return 0

@@ -2,18 +2,19 @@ import { isOmission } from 'tfw-project/internal'
 import { toPretty } from '../report/pretty.ts'
 import { serve } from '../serve/server.ts'
 import { counted, progress, say, write } from '../terminal.ts'
-import { checkFolder, type Flags } from './shared.ts'
+import { type Flags, sourceOf } from './shared.ts'
 
 export async function serveCommand(
-  folder: string,
+  given: string,
   flags: Flags & { readonly port?: number; readonly host: string; readonly base?: string },
 ): Promise<number> {
-  checkFolder(folder)
+  const [folder, options] = sourceOf(given, flags)
   let known: Set<string> | undefined
   let isLost = false
   let omissions: string[] = []
   const server = await serve(folder, {
     ...flags,
+    ...options,
     onProgress: progress('Compiling page'),
     onBuild({ messages: all, root, milliseconds, isStale }) {
       const messages = all.filter(({ fatal }) => flags.verbose || fatal !== undefined)

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs'
-import { relative } from 'node:path'
+import { relative, resolve } from 'node:path'
 import {
   type Compilation,
   type CompileOptions,
@@ -16,7 +16,7 @@ import { toPretty } from '../report/pretty.ts'
 import { progress, say, write } from '../terminal.ts'
 
 export interface Flags
-  extends Pick<CompileOptions, 'plain' | 'all' | 'history' | 'allowMissing' | 'parser'> {
+  extends Pick<CompileOptions, 'plain' | 'mkdocs' | 'all' | 'history' | 'allowMissing' | 'parser'> {
   readonly verbose?: boolean
   readonly strict?: boolean
 }
@@ -30,18 +30,22 @@ export function checkFolder(folder: string): void {
     )
 }
 
-export function open(
-  folder: string,
-  { plain, all, history, allowMissing, parser }: Flags,
-  plugins = true,
-): Promise<Compiler> {
+/** The folder to open, and what the flags say of it. A file is named from where the user stands. */
+export function sourceOf(folder: string, flags: Flags): [folder: string, options: CompileOptions] {
+  const { plain, mkdocs, all, history, allowMissing, parser } = flags
+  const options = { plain, mkdocs, all, history, allowMissing, parser }
   checkFolder(folder)
+  if (typeof mkdocs !== 'string') return [folder, options]
+  const stats = statSync(mkdocs, { throwIfNoEntry: false })
+  // `--mkdocs docs` takes the folder for its value.
+  if (stats?.isDirectory()) return [mkdocs, { ...options, mkdocs: true }]
+  return [folder, stats ? { ...options, mkdocs: resolve(mkdocs) } : options]
+}
+
+export function open(given: string, flags: Flags, plugins = true): Promise<Compiler> {
+  const [folder, options] = sourceOf(given, flags)
   return createCompiler(folder, {
-    plain,
-    all,
-    history,
-    allowMissing,
-    parser,
+    ...options,
     plugins,
     lean: true,
     onProgress: progress('Compiling page'),

@@ -28,8 +28,8 @@ export interface LiveSite {
   readonly latest: Compilation | undefined
 }
 
-function configsOf({ settingsFile, config }: Project): string[] {
-  return [settingsFile?.path, config.path].filter((path) => path !== undefined)
+function configsOf({ settingsFile, config, mkdocs }: Project): string[] {
+  return [settingsFile, config, ...(mkdocs?.files ?? [])].flatMap((file) => file?.path ?? [])
 }
 
 /** `last` itself where nothing has changed. */

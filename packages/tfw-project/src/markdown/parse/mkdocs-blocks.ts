@@ -1,8 +1,11 @@
 // MkDocs's `!!!`, `???` and `===` blocks have an indented body, which CommonMark takes for code.
 // So each opening line is respelt as a list item of the same length, whose body is indented
 // just so. Every offset stays true, and links and citations in the body work as anywhere else.
-import type { Blockquote, List, Root, RootContent } from 'mdast'
-import { holdsText, lineOf, walk } from '../tree.ts'
+import type { Blockquote, List, Paragraph, Root, RootContent } from 'mdast'
+import type { Point } from '../../messages/finding.ts'
+import { holdsText, lineOf, textOf, walk } from '../tree.ts'
+
+type Parser = (text: string) => Root
 
 export interface MkdocsBlock {
   readonly kind: 'admonition' | 'details' | 'tab'
@@ -26,6 +29,8 @@ const opening =
 
 interface Opening {
   readonly length: number
+  /** From the marker to the title. */
+  readonly lead: number
   readonly block: MkdocsBlock
 }
 
@@ -33,7 +38,7 @@ export function mayHaveBlocks(text: string): boolean {
   return /!!!|\?\?\?|=== ?[!+" ]/.test(text) && text.search(opening) >= 0
 }
 
-export function parseWithBlocks(text: string, parse: (text: string) => Root): Root {
+export function parseWithBlocks(text: string, parse: Parser): Root {
   const openings = new Map<number, Opening>()
   for (const match of mayHaveBlocks(text) ? text.matchAll(opening) : []) {
     const [line, prefix = '', mark = '', type = '', tab, title] = match
@@ -46,12 +51,16 @@ export function parseWithBlocks(text: string, parse: (text: string) => Root): Ro
       isFirst: tab?.includes('!') ?? false,
     } as const
     if (line.length - prefix.length >= 5)
-      openings.set(match.index + prefix.length, { length: line.length - prefix.length, block })
+      openings.set(match.index + prefix.length, {
+        length: line.length - prefix.length,
+        lead: line.indexOf('"') + 1 - prefix.length,
+        block,
+      })
   }
   // An opening inside code is none. That shows only in the tree, so such a page is parsed again.
   for (let attempt = 0; openings.size > 0 && attempt < 3; attempt++) {
     const tree = parse(mask(text, openings))
-    const found = unmask(tree, openings)
+    const found = unmask(tree, openings, parse)
     if (found.size === openings.size) return tree
     for (const offset of openings.keys()) if (!found.has(offset)) openings.delete(offset)
   }
@@ -65,22 +74,42 @@ function mask(text: string, openings: ReadonlyMap<number, Opening>): string {
   return masked + text.slice(masked.length)
 }
 
-function unmask(tree: Root, openings: ReadonlyMap<number, Opening>): Set<number> {
+/** A title with inline Markdown, as the block's first paragraph. `marker` is where the block starts. */
+function titleOf({ block: { title }, lead }: Opening, marker: Point, parse: Parser): Paragraph[] {
+  const [heading] = title && /[`*_[<~$&\\]/.test(title) ? parse(`# ${title}`).children : []
+  if (!heading || !('children' in heading) || textOf(heading) === title) return []
+  const shift = lead - '# '.length
+  const move = ({ offset = 0 }: Point): Point => ({
+    line: marker.line,
+    column: marker.column + shift + offset,
+    offset: (marker.offset ?? 0) + shift + offset,
+  })
+  walk(heading, (node) => {
+    node.position &&= { start: move(node.position.start), end: move(node.position.end) }
+  })
+  const { children, position } = heading
+  return [{ type: 'paragraph', data: { tfwIsTitle: true }, children, position } as Paragraph]
+}
+
+function unmask(tree: Root, openings: ReadonlyMap<number, Opening>, parse: Parser): Set<number> {
   const found = new Set<number>()
 
   function split(list: List): RootContent[] {
     const parts: (List | Blockquote)[] = []
     for (const item of list.children) {
       // The empty heading stands four columns after the marker.
-      const offset = (item.children[0]?.position?.start.offset ?? 0) - 4
-      const block = item.children[0]?.type === 'heading' ? openings.get(offset)?.block : undefined
+      const [first] = item.children
+      const start = first?.type === 'heading' ? first.position?.start : undefined
+      const offset = (start?.offset ?? 0) - 4
+      const opening = openings.get(offset)
       const last = parts.at(-1)
-      if (block) {
+      if (start && opening) {
         found.add(offset)
+        const marker = { line: start.line, column: start.column - 4, offset }
         parts.push({
           type: 'blockquote',
-          data: { tfwBlock: block },
-          children: item.children.slice(1),
+          data: { tfwBlock: opening.block },
+          children: [...titleOf(opening, marker, parse), ...item.children.slice(1)],
           position: item.position,
         })
       } else if (last?.type === 'list') last.children.push(item)

@@ -1,0 +1,111 @@
+// Files that go into the site as they are, whether or not a page uses them.
+import type { Project } from 'tfw-project'
+import {
+  below,
+  didYouMean,
+  type Finding,
+  fileAt,
+  foldersAbove,
+  isMarkdown,
+  joinPath,
+  memoize,
+  nameOf,
+  tokenizeHtml,
+} from 'tfw-project/internal'
+import { manifestOf } from './manifest.ts'
+
+export interface StaticFiles {
+  /** Each source with its path in the site. */
+  readonly files: ReadonlyMap<string, string>
+  readonly findings: readonly Finding[]
+}
+
+/** A browser opens these as pages of the site, and runs their scripts. */
+export const opensAsPage = /\.(?:x?html?|shtml|xht|xml|xslt?)$/i
+
+export const staticFilesOf = memoize((project: Project): StaticFiles => {
+  const findings: Finding[] = []
+  const wanted = [...namedFiles(project, findings), ...mkdocsFiles(project, findings)]
+  const files = new Map<string, string>()
+  if (wanted.length === 0) return { files, findings }
+  const taken = new Set(Array.from(manifestOf(project).routes.keys(), fileAt))
+  const folders = new Set([...taken].flatMap(foldersAbove))
+  for (const [source, output] of wanted) {
+    const key = output.toLowerCase()
+    if (files.has(source)) continue
+    const isBlocked = [key, ...foldersAbove(key)].some((each) => taken.has(each) || each === '_tfw')
+    if (isBlocked || folders.has(key)) {
+      const reason = `A page or another file already goes to \`${output}\`, so this file is left out. Rename one.`
+      findings.push({ ruleId: 'output-conflict', file: source, reason, actual: output })
+      continue
+    }
+    files.set(source, output)
+    taken.add(key)
+    for (const folder of foldersAbove(key)) folders.add(folder)
+  }
+  return { files, findings }
+})
+
+/** `site.static`. Markdown is never copied, as it may be a draft or hold comments. */
+function namedFiles(project: Project, findings: Finding[]): (readonly [string, string])[] {
+  return (project.settings.site?.static ?? []).flatMap((written, index) => {
+    const path = joinPath(written.replaceAll('\\', '/')).normalize()
+    const others = project.files.filter((source) => !isMarkdown(source))
+    const found = others.flatMap((source) => {
+      const output = source === path ? nameOf(path) : below(path, source)
+      return output === undefined ? [] : [[source, output] as const]
+    })
+    if (found.length === 0)
+      findings.push({
+        ruleId: 'missing-optional-source',
+        file: project.settingsFile?.path ?? '',
+        place: project.settingsFile?.placeOf(['site', 'static', index]),
+        reason: `\`${written}\` names no file that can be copied.${didYouMean(path, others) || ' Fix or remove the entry.'}`,
+        actual: written,
+      })
+    return found
+  })
+}
+
+function mkdocsFiles(project: Project, findings: Finding[]): (readonly [string, string])[] {
+  const { mkdocs, settings } = project
+  if (!mkdocs) return []
+  const all = project.files.filter((source) => !isMarkdown(source) && mkdocs.publishes(source))
+  const withheld = new Set(
+    all.filter((source) => settings.html !== 'trusted' && mayRunCode(project, source)),
+  )
+  const [first] = withheld
+  if (first)
+    findings.push({
+      ruleId: 'skipped-file',
+      file: first,
+      reason: `This file${withheld.size > 1 ? `, like ${withheld.size - 1} more,` : ''} could run scripts on the site, so it is left out. To publish such files, set \`html: trusted\` in tfwc.yaml.`,
+    })
+  return all.flatMap((source) =>
+    withheld.has(source) ? [] : [[source, below(mkdocs.docs, source) ?? source] as const],
+  )
+}
+
+/** A browser reads tags inside some of these otherwise than we do, so they count too. */
+const activeTags =
+  /(?:^|:)(?:script|i?frame|frameset|object|embed|applet|base|form|svg|math|no(?:script|embed|frames)|xmp|textarea|plaintext|stylesheet|transform)$/
+
+function mayRunCode(project: Project, source: string): boolean {
+  const document = opensAsPage.test(source) ? project.document(source) : undefined
+  if (!document) return false
+  const { text, findings } = document
+  // What could hide a tag from the tokens: a comment or a style that holds one, or XML's own forms.
+  const hidesTags =
+    /<script|<\?xml-stylesheet|<!ENTITY|<!\[CDATA\[|<(?:title|style)[^<]*<[^/]|<!--[^>]*</i
+  if (findings.length > 0 || hidesTags.test(text)) return true
+  return tokenizeHtml(text).some(
+    (token) =>
+      token.kind === 'start' &&
+      (activeTags.test(token.name) ||
+        token.attributes.some(
+          ({ name, value }) =>
+            /^(?:on|srcdoc)/.test(name) ||
+            /(?:javascript|vbscript):|<\//i.test(value.replace(/[\p{Cc} ]/gu, '')),
+        )),
+  )
+}

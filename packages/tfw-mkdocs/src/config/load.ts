@@ -1,0 +1,78 @@
+// mkdocs.yml as data: with what it inherits, its `!ENV` values, and Python's tags as their names.
+import type { Document } from 'tfw-project'
+import {
+  type ConfigFile,
+  createDocument,
+  folderOf,
+  isRecord,
+  joinPath,
+  leavesRoot,
+  readYamlFile,
+} from 'tfw-project/internal'
+
+export interface LoadedConfig {
+  /** The config itself, then those that it inherits from. */
+  readonly files: readonly [ConfigFile, ...ConfigFile[]]
+  readonly value: Record<string, unknown>
+}
+
+export function loadConfig(
+  path: string,
+  read: (path: string) => Document | undefined,
+): LoadedConfig {
+  const document = read(path)
+  const first = open(document ?? createDocument(path, '', () => ({ type: 'root', children: [] })))
+  if (!document) first.fault([], 'There is no such file. Name the config after `--mkdocs`.')
+  const files: [ConfigFile, ...ConfigFile[]] = [first]
+  for (let file = first; isRecord(file.value) && typeof file.value.INHERIT === 'string'; ) {
+    const written = file.value.INHERIT
+    const wanted = pathFrom(file, written)
+    const parent = wanted === undefined ? undefined : read(wanted)
+    if (!parent || files.some((each) => each.path === parent.path)) {
+      const fault = parent ? 'inherits from this file in turn' : wanted ? 'does not exist' : outside
+      file.fault(['INHERIT'], `\`${written}\` ${fault}.`, { actual: written })
+      break
+    }
+    file = open(parent)
+    files.push(file)
+  }
+  const value = files.reduceRight<unknown>((under, file) => merge(under, file.value), {})
+  if (!isRecord(value))
+    first.fault([], 'The file must hold keys with values, such as `site_name: Notes`.')
+  return { files, value: isRecord(value) ? value : {} }
+}
+
+export const outside =
+  'lies outside the folder that is built. Run tfwc in a folder that holds both, and name the config after `--mkdocs`'
+
+/** A path that a config gives, from the root. Nothing where it leaves the root. */
+export function pathFrom({ path }: ConfigFile, written: string): string | undefined {
+  const joined = joinPath(folderOf(path), written.replaceAll('\\', '/')).normalize()
+  return leavesRoot(joined) || /^(?:[/\\]|[a-z]:)/i.test(written) ? undefined : joined
+}
+
+function open(document: Document): ConfigFile {
+  const options = { uniqueKeys: false, resolveTag }
+  return { ...readYamlFile(document, 'invalid-config', options), path: document.path }
+}
+
+function resolveTag(tag: string, value: unknown): unknown {
+  if (tag === '!ENV') {
+    const names = [value].flat()
+    const fallback = names.length > 1 ? names.pop() : null
+    const found = names
+      .map((name) => process.env[String(name)])
+      .find((each) => typeof each === 'string')
+    return found ?? fallback
+  }
+  const python = /python\/[\w/]+:(.+)$/.exec(tag)?.[1]
+  return python ? { ...(isRecord(value) && value), python } : value
+}
+
+/** Maps merge, and a list takes the place of the inherited one. */
+function merge(under: unknown, over: unknown): unknown {
+  if (!isRecord(under) || !isRecord(over)) return over
+  const merged = new Map(Object.entries(under))
+  for (const [key, value] of Object.entries(over)) merged.set(key, merge(merged.get(key), value))
+  return Object.fromEntries(merged)
+}

@@ -1,0 +1,93 @@
+import ignore from 'ignore'
+import {
+  below,
+  folderOf,
+  isRecord,
+  joinPath,
+  type MkdocsReader,
+  type MkdocsSite,
+} from 'tfw-project/internal'
+import { type LoadedConfig, loadConfig, outside, pathFrom } from './config/load.ts'
+import { configSchema, flagOf, type Listed, listedIn, recordOf, textsOf } from './config/schema.ts'
+import { settingsOf } from './config/settings.ts'
+import { unsupportedIn } from './config/unsupported.ts'
+import { parsePage } from './syntax/parse.ts'
+import { syntaxOf } from './syntax/syntax.ts'
+
+/** What the compiler opens a MkDocs site with. `path` is its config's, from the root. */
+export function mkdocsReader(path: string): MkdocsReader {
+  return (read) => siteOf(loadConfig(path, read))
+}
+
+function siteOf(loaded: LoadedConfig): MkdocsSite {
+  const { files, value } = loaded
+  const [file] = files
+  const config = file.check(configSchema, value) ?? {}
+  const docs = pathFrom(file, config.docs_dir ?? 'docs')
+  if (docs === undefined) file.fault(['docs_dir'], `\`${config.docs_dir}\` ${outside}.`)
+  const plugins = listedIn(value.plugins)
+  const extensions = listedIn(value.markdown_extensions)
+  const syntax = syntaxOf({
+    extensions,
+    plugins,
+    theme: recordOf(value.theme),
+    file,
+    docs: docs ?? '',
+  })
+  const patterns = [
+    '.*',
+    '/templates/',
+    ...(config.exclude_docs ?? []),
+    ...(config.draft_docs ?? []),
+  ]
+    .flatMap((lines) => lines.split('\n'))
+    // Unlike git, MkDocs takes a comment after a pattern.
+    .map((line) =>
+      line
+        .replace(/\s+#.*/, '')
+        .trim()
+        .normalize(),
+    )
+  const excluded = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns)
+  const inDocs = (path: string): string => joinPath(docs ?? '', path)
+  return {
+    files,
+    settings: settingsOf({ config, theme: recordOf(value.theme), plugins, docs: docs ?? '' }),
+    docs: docs ?? '',
+    out: pathFrom(file, config.site_dir ?? 'site') || joinPath(folderOf(file.path), 'site'),
+    // The offline plugin turns them off.
+    hasFolderUrls: config.use_directory_urls !== false && !plugins.has('offline'),
+    opened: [
+      inDocs(''),
+      ...syntax.snippetFolders,
+      ...patterns.flatMap((line) => /^!\/?([^*]+)/.exec(line)?.slice(1).map(inDocs) ?? []),
+    ],
+    menu: menuOf(loaded, plugins),
+    findings: unsupportedIn(file, value, plugins, extensions),
+    publishes(path) {
+      const inner = below(docs ?? '', path)
+      return (
+        inner !== undefined && !excluded.ignores(inner) && !files.some((each) => each.path === path)
+      )
+    },
+    parse: (text, page) => parsePage(text, page, syntax),
+  }
+}
+
+function menuOf({ files }: LoadedConfig, plugins: Listed): MkdocsSite['menu'] {
+  const plugin = (['awesome-nav', 'awesome-pages'] as const).find((name) => plugins.has(name))
+  const lists = plugins.get('literate-nav')
+  return {
+    // awesome-nav sets the config's own menu aside.
+    nav:
+      plugin === 'awesome-nav'
+        ? undefined
+        : files.find(({ value }) => isRecord(value) && value.nav),
+    plugin,
+    lists: lists && {
+      name: textsOf(lists.nav_file)[0] ?? 'SUMMARY.md',
+      startsMenu: flagOf(lists.implicit_index) ?? false,
+    },
+    takesAnyIndex: plugins.has('section-index'),
+  }
+}

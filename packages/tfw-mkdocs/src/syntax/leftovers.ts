@@ -1,0 +1,232 @@
+// Syntax that still shows as it was typed, each kind with the feature that it belongs to.
+import type { Nodes, Root } from 'mdast'
+import {
+  type Finding,
+  frontMatterOf,
+  holdsText,
+  spanOf,
+  startTagsIn,
+  walk,
+} from 'tfw-project/internal'
+import { abbreviationLine } from './definitions.ts'
+import { asksForMarkdown } from './html-blocks.ts'
+import { iconName, shortcode } from './inline.ts'
+import type { Syntax } from './syntax.ts'
+
+interface Feature {
+  readonly name: string
+  readonly pattern: RegExp
+  readonly advice: string
+  /** Without one of these plugins or extensions it is ordinary text. */
+  readonly needs?: readonly string[]
+  /** We render it once this extension is listed. Until then MkDocs shows it raw too. */
+  readonly extension?: string
+  /** It stands for content, which may have anchors. */
+  readonly addsContent?: boolean
+}
+
+const byHand = 'Write it out, or generate the page before the build.'
+const check = 'Check how it is written and indented.'
+
+/** A code span reads as one `\0`, and any other inline node as its text. */
+const features: readonly Feature[] = [
+  {
+    name: 'a mkdocstrings or mkdocs-click block',
+    pattern: /^::: ?\S.*/m,
+    advice: byHand,
+    addsContent: true,
+  },
+  {
+    name: 'an autorefs link',
+    pattern: /(?<![\w\]])\[[^[\]\n]+\]\[\]/,
+    advice: 'Link to the page by its path.',
+  },
+  {
+    name: 'an autorefs link',
+    pattern: /(?<![\w\]])\[[^[\]]+\]\[[\p{L}_][^[\]\s]*\]/u,
+    advice: 'Link to the page by its path.',
+    needs: ['autorefs', 'mkdocstrings'],
+  },
+  {
+    name: 'a Material icon',
+    pattern: new RegExp(`:${iconName.source.slice(1)}[\\w-]+:`),
+    advice: 'Use an emoji or an image.',
+  },
+  {
+    name: 'an emoji that tfwc has no name for',
+    pattern: new RegExp(`(?!:${iconName.source.slice(1)})${shortcode.source}`, 'u'),
+    advice: 'Paste the emoji itself.',
+    needs: ['emoji'],
+  },
+  {
+    name: 'a template tag of a plugin',
+    pattern: /\{\{.*?\}\}|\{%.*|\{!.*!\}/,
+    advice: byHand,
+    needs: [
+      'macros',
+      'markdownextradata',
+      'include-markdown',
+      'table-reader',
+      'markdown_include.include',
+      'mdx_include',
+    ],
+    addsContent: true,
+  },
+  {
+    name: 'Critic Markup',
+    pattern: /\{(?:\+\+|--|~~|>>|==)/,
+    advice: 'Use `<ins>` and `<del>`.',
+    needs: ['critic'],
+  },
+  {
+    name: 'a progress bar',
+    pattern: /\[=+ *\d[^\]]*\]/,
+    advice: 'Write the figure as text.',
+    needs: ['progressbar'],
+  },
+  {
+    name: 'a wiki link',
+    pattern: /\[\[[^[\]]+\]\]/,
+    advice: 'Link to the page by its path.',
+    needs: ['wikilinks', 'roamlinks', 'ezlinks'],
+  },
+  {
+    name: 'an admonition or a tab',
+    pattern: /^(?:!!!|\?\?\?\+?) +\S.*|^===[!+]* +".*/m,
+    advice: check,
+  },
+  {
+    name: 'a block',
+    pattern: /^\/{3,} *\w.*/m,
+    advice: 'End it with as many slashes.',
+    extension: 'pymdownx.blocks.admonition',
+  },
+  { name: 'a definition list', pattern: /^: +\S.*/m, advice: check, extension: 'def_list' },
+  {
+    name: 'an abbreviation',
+    pattern: new RegExp(abbreviationLine.source, 'm'),
+    advice: check,
+    extension: 'abbr',
+  },
+  { name: 'a snippet', pattern: /^-+8<-+ +["'].*/m, advice: check, extension: 'pymdownx.snippets' },
+  {
+    name: 'an attribute list',
+    pattern: /^\{:? *[#.][\w-][^{}\n]*\}$/m,
+    advice: 'Put it right after what it belongs to.',
+    extension: 'attr_list',
+  },
+]
+
+/** What the sanitiser removes, with all that it shows. */
+const removedTags = /^(?:script|style|iframe|object|embed|form|svg|canvas)$/
+
+export interface Leftovers {
+  readonly findings: Omit<Finding, 'file'>[]
+  readonly isPartial: boolean
+}
+
+/** One finding for each feature, at its first place on the page. */
+export function findLeftovers(
+  tree: Root,
+  text: string,
+  syntax: Syntax,
+  isTrusted: boolean,
+): Leftovers {
+  const { extensions, plugins } = syntax
+  const found = new Map<string, { count: number; finding: Omit<Finding, 'file'> }>()
+  const asked = features.filter(
+    ({ needs }) => needs?.some((name) => plugins.has(name) || extensions.has(name)) ?? true,
+  )
+  let isPartial = false
+
+  function add(name: string, node: Nodes, written: string, reason: string, isNote = false): void {
+    const span = spanOf(node)
+    const offset =
+      span &&
+      span.start +
+        Math.max(0, text.slice(span.start, span.end).indexOf(written.split('\0')[0] ?? ''))
+    const point = offset === undefined ? undefined : pointAt(text, offset)
+    const actual = written.replaceAll('\0', '…').replace(/\s+/g, ' ').slice(0, 60)
+    const known = found.get(name) ?? {
+      count: 0,
+      finding: {
+        ruleId: 'unsupported-syntax',
+        reason: `\`${actual}\` ${reason}`,
+        place: point && { start: point, end: point },
+        actual,
+        subject: [name],
+        isNote,
+      },
+    }
+    found.set(name, { ...known, count: known.count + 1 })
+  }
+
+  walk(tree, (node) => {
+    for (const tag of node.type === 'html' ? startTagsIn(node.value) : []) {
+      if (!isTrusted && removedTags.test(tag.name) && text.includes(`</${tag.name}`))
+        add(
+          'html',
+          node,
+          `<${tag.name}`,
+          'starts raw HTML that is left out. To publish it, set `html: trusted` in tfwc.yaml.',
+        )
+      if (
+        asksForMarkdown(tag) &&
+        node.type === 'html' &&
+        /\n\s*[^<\s]/.test(node.value.slice(tag.end))
+      ) {
+        const isOn = extensions.has('md_in_html')
+        const advice = isOn
+          ? 'Give it an end tag.'
+          : 'List `md_in_html` under `markdown_extensions`.'
+        add(
+          'md_in_html',
+          node,
+          `<${tag.name}`,
+          `holds Markdown that shows as it is typed. ${advice}`,
+          !isOn,
+        )
+      }
+    }
+    const isSnippet = node.type === 'code' && node.data?.tfwSnippet
+    const shown = isSnippet ? node.value : holdsText(node) ? shownText(node) : ''
+    for (const { name, pattern, advice, extension, addsContent } of shown ? asked : []) {
+      const [written] = pattern.exec(shown) ?? []
+      if (!written) continue
+      const short = extension?.replace(/^pymdownx\.|\.admonition$/g, '')
+      const isOff =
+        short !== undefined && ![...extensions.keys()].some((each) => each.startsWith(short))
+      const remedy = isOff ? `List \`${extension}\` under \`markdown_extensions\`.` : advice
+      add(name, node, written, `is ${name}, which shows as it is typed. ${remedy}`, isOff)
+      isPartial ||= addsContent ?? false
+    }
+  })
+  const frontMatter = frontMatterOf({ text })
+  const template = frontMatter.kind === 'valid' && frontMatter.data.template
+  if (template && tree.children[0])
+    add(
+      'template',
+      tree.children[0],
+      'template:',
+      `names ${template}, a template of the theme, which tfwc doesn't run. Move its content into the page.`,
+    )
+  const findings = Array.from(found.values(), ({ count, finding }) =>
+    count > 1
+      ? { ...finding, reason: `${finding.reason} The page has ${count} such places.` }
+      : finding,
+  )
+  return { findings, isPartial }
+}
+
+function shownText(node: Nodes): string {
+  if (node.type === 'text') return node.value
+  const { hChildren } = (node.data ?? {}) as { hChildren?: { value?: string }[] }
+  if (node.type === 'emphasis' && hChildren) return hChildren[0]?.value ?? ''
+  if (node.type === 'break') return '\n'
+  return 'children' in node ? node.children.map(shownText).join('') : '\0'
+}
+
+function pointAt(text: string, offset: number): { line: number; column: number; offset: number } {
+  const lines = text.slice(0, offset).split('\n')
+  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1, offset }
+}

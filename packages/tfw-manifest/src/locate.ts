@@ -16,7 +16,7 @@ import {
   tfwPath,
 } from 'tfw-project/internal'
 
-import { sourceByAddress } from './by-address.ts'
+import { baseOf, sourceByAddress } from './by-address.ts'
 import { lacksFramework } from './omissions.ts'
 
 export type Location =
@@ -28,7 +28,10 @@ export type Location =
     }
   /** In the repository, but never read: in a folder such as `.github`, or above the root. */
   | { readonly kind: 'unlisted'; readonly project: Project; readonly path: string }
-  | { readonly kind: 'private' | 'outside' | 'missing' }
+  | { readonly kind: Absence }
+
+/** `theme` is a file of MkDocs's own. */
+export type Absence = 'private' | 'outside' | 'missing' | 'theme'
 
 const indexOf = memoize(({ listing }: Project) => ({
   folders: new Set(listing.folders),
@@ -59,6 +62,13 @@ export function locate(
   const isForBrowser = isHtml || location.kind !== 'file' || path.startsWith('/')
   const served = project.mkdocs && isForBrowser && sourceByAddress(project, source, path)
   if (served) return { kind: 'file', project, path: served }
+  const inSite =
+    project.mkdocs &&
+    location.kind === 'missing' &&
+    below(project.mkdocs.docs, joinPath(folder, path))
+  const themed = inSite && sourceByAddress(project, source, `${baseOf(project)}${inSite}`)
+  if (themed) return { kind: 'file', project, path: themed }
+  if (inSite && project.mkdocs?.themeFiles.includes(inSite)) return { kind: 'theme' }
   for (const other of location.kind === 'file' ? [] : included) {
     const sibling = exactly(project, joinPath(folderOf(other), path))
     if (sibling.kind === 'file' || sibling.kind === 'folder') return sibling

@@ -20,7 +20,7 @@ import {
 } from 'tfw-project/internal'
 import { attachmentsOf } from './attachments.ts'
 import { baseOf } from './by-address.ts'
-import { type Location, locate, namesakes, type Origin } from './locate.ts'
+import { type Absence, type Location, locate, namesakes, type Origin } from './locate.ts'
 import { manifestOf } from './manifest.ts'
 
 /** The page, and the anchors that an earlier stage adds to pages. */
@@ -226,13 +226,15 @@ function toPage(
   return { url, notes: [{ ruleId: 'broken-anchor', severity, reason, actual, expected, subject }] }
 }
 
-function asText(page: LinkingPage, use: Use, kind: 'private' | 'outside' | 'missing'): Rewritten {
+function asText(page: LinkingPage, use: Use, kind: Absence): Rewritten {
   if (use.as === 'citation') return {}
   const actual = decodePath(use.url).slice(0, 300)
   const broken = (fault: string, more?: Partial<Finding>): Rewritten => {
     const reason = `The ${use.as}'s target \`${actual}\` ${fault}`
     return { notes: [{ ruleId: 'broken-link', reason, actual, ...more }] }
   }
+  if (kind === 'theme')
+    return broken("comes with MkDocs's theme, so it is written as text.", { severity: 'info' })
   if (kind === 'private')
     return broken('is not published, so it is written as text.', {
       severity: use.as === 'image' ? 'warning' : 'info',

@@ -81,9 +81,18 @@ function mkdocsFiles(project: Project, findings: Finding[]): (readonly [string, 
       file: first,
       reason: `This file${withheld.size > 1 ? `, like ${withheld.size - 1} more,` : ''} could run scripts on the site, so it is left out. To publish such files, set \`html: trusted\` in tfwc.yaml.`,
     })
-  return all.flatMap((source) =>
-    withheld.has(source) ? [] : [[source, below(mkdocs.docs, source) ?? source] as const],
+  const outputs = new Map(
+    all.flatMap((source) =>
+      withheld.has(source) ? [] : [[below(mkdocs.docs, source) ?? source, source]],
+    ),
   )
+  for (const source of mkdocs.theme ? project.files : []) {
+    const output = below(mkdocs.theme ?? '', source)
+    const isTemplate =
+      opensAsPage.test(source) || isMarkdown(source) || /\.(?:pyc?|ya?ml)$|\/\./.test(`/${output}`)
+    if (output && !isTemplate && !outputs.has(output)) outputs.set(output, source)
+  }
+  return Array.from(outputs, ([output, source]) => [source, output] as const)
 }
 
 /** A browser reads tags inside some of these otherwise than we do, so they count too. */

@@ -27,13 +27,9 @@ function siteOf(loaded: LoadedConfig): MkdocsSite {
   if (docs === undefined) file.fault(['docs_dir'], `\`${config.docs_dir}\` ${outside}.`)
   const plugins = listedIn(value.plugins)
   const extensions = listedIn(value.markdown_extensions)
-  const syntax = syntaxOf({
-    extensions,
-    plugins,
-    theme: recordOf(value.theme),
-    file,
-    docs: docs ?? '',
-  })
+  const theme = typeof value.theme === 'string' ? { name: value.theme } : recordOf(value.theme)
+  const [overrides] = textsOf(theme.custom_dir).flatMap((folder) => pathFrom(file, folder) || [])
+  const syntax = syntaxOf({ extensions, plugins, theme, file, docs: docs ?? '' })
   const patterns = [
     '.*',
     '/templates/',
@@ -52,14 +48,19 @@ function siteOf(loaded: LoadedConfig): MkdocsSite {
   const inDocs = (path: string): string => joinPath(docs ?? '', path)
   return {
     files,
-    settings: settingsOf({ config, theme: recordOf(value.theme), plugins, docs: docs ?? '' }),
+    settings: settingsOf({ config, theme, plugins, docs: docs ?? '' }),
     docs: docs ?? '',
     out: pathFrom(file, config.site_dir ?? 'site') || joinPath(folderOf(file.path), 'site'),
+    theme: overrides,
+    themeFiles: [theme.name === 'material' ? 'assets/images/favicon.png' : 'img/favicon.ico'],
     // The offline plugin turns them off.
     hasFolderUrls: config.use_directory_urls !== false && !plugins.has('offline'),
     opened: [
       inDocs(''),
+      // Pages often include the guide for contributors from there.
+      '.github',
       ...syntax.snippetFolders,
+      ...(overrides ? [overrides] : []),
       ...patterns.flatMap((line) => /^!\/?([^*]+)/.exec(line)?.slice(1).map(inDocs) ?? []),
     ],
     menu: menuOf(loaded, plugins),
@@ -74,13 +75,13 @@ function siteOf(loaded: LoadedConfig): MkdocsSite {
   }
 }
 
-function menuOf({ files }: LoadedConfig, plugins: Listed): MkdocsSite['menu'] {
+function menuOf({ files, value: { nav } }: LoadedConfig, plugins: Listed): MkdocsSite['menu'] {
   const plugin = (['awesome-nav', 'awesome-pages'] as const).find((name) => plugins.has(name))
   const lists = plugins.get('literate-nav')
   return {
     // awesome-nav sets the config's own menu aside.
     nav:
-      plugin === 'awesome-nav'
+      plugin === 'awesome-nav' || !nav
         ? undefined
         : files.find(({ value }) => isRecord(value) && value.nav),
     plugin,

@@ -130,11 +130,14 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
     withIndex(section, folder) {
       sections.set(folder.path, section)
       if (settings.section_indexes === false) return section
+      if (mkdocs?.menu.takesAnyIndex)
+        return context.withListedIndex(section, context.layoutOf(folder).entries?.[0])
       // MkDocs has no page for a folder whose author wrote none.
       if (mkdocs && !indexPageOf(nodes, folder)) return section
       return withIndex(section, folder, nodes, project.plain)
     },
-    withListedIndex(section, isFirstUntitled) {
+    withListedIndex(section, first) {
+      const isFirstUntitled = first?.kind === 'name' ? !first.title : mkdocs !== undefined
       const position = section.children.findIndex((child, at) => {
         if (child.kind !== 'page' || child.anchor) return false
         const isFirst = at === 0 && isFirstUntitled

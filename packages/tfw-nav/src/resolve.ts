@@ -32,7 +32,7 @@ export interface Context {
   /** Give a folder's section its index page. */
   withIndex(section: MenuSection, folder: FolderNode): MenuSection
   /** The same for a section that a menu file lists the pages of. */
-  withListedIndex(section: MenuSection, isFirstUntitled: boolean): MenuSection
+  withListedIndex(section: MenuSection, first: Entry | undefined): MenuSection
   /** The level of a message about an entry that matches nothing. */
   levelOf(layout: Layout): Finding['severity']
   readonly findings: Finding[]
@@ -276,16 +276,17 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
 
     const collect = ({ entry, slots: inner = [], placed }: Slot): Placed[] => {
       if (entry.kind !== 'section') return placed
-      const { title, index: page } = entry
       const children = inner.flatMap(collect).map(({ item }) => item)
+      const title = entry.title || (children[0]?.title ?? '')
+      const page = entry.index
       if (entry.isDefault && children.length === 0) return []
       const section: MenuSection = { kind: 'section', title, children }
-      const [first] = entry.entries
+
       const item = page
         ? { ...section, index: { ...page, position: 0 } }
         : entry.isDefault
           ? section
-          : context.withListedIndex(section, first?.kind === 'name' && !first.title)
+          : context.withListedIndex(section, entry.entries[0])
       return [
         {
           item,

@@ -7,12 +7,12 @@ const doneByUs = {
   plugins:
     /^(?:awesome-nav|awesome-pages|section-index|literate-nav|redirects|meta|tags|search|offline|privacy|mermaid2|same-dir)$/,
   extensions:
-    /^(?:abbr|admonition|attr_list|callouts|codehilite|def_list|extra|fenced_code|footnotes|md_in_html|meta|nl2br|sane_lists|tables|toc|github-callouts|mdx_truly_sane_lists|pymdownx\.(?:arithmatex|betterem|blocks\.(?:admonition|caption|definition|details|html|tab)|caret|details|emoji|extra|highlight|inlinehilite|keys|magiclink|mark|saneheaders|snippets|superfences|tabbed|tasklist|tilde))$/,
+    /^(?:abbr|admonition|attr_list|callouts|codehilite|def_list|extra|fenced_code|footnotes|md_in_html|meta|nl2br|sane_lists|tables|toc|github-callouts|mdx_truly_sane_lists|pymdownx\.(?:arithmatex|betterem|blocks\.(?:admonition|caption|definition|details|html|tab)|caret|details|emoji|extra|highlight|inlinehilite|keys|magiclink|mark|saneheaders|smartsymbols|snippets|superfences|tabbed|tasklist|tilde))$/,
 }
 
 /** Each would show on the site. */
 const keys = ['hooks', 'extra_javascript', 'extra_templates', 'copyright', 'google_analytics']
-const themeKeys = ['custom_dir', 'font', 'analytics']
+const themeKeys = ['font', 'analytics']
 const extraKeys = ['alternate', 'analytics', 'consent', 'social', 'version']
 
 export function unsupportedIn(
@@ -32,6 +32,7 @@ export function unsupportedIn(
     settings: [
       ...setIn(keys, value),
       ...setIn(themeKeys, value.theme, 'theme.'),
+      ...setIn(['custom_dir'], value.theme, 'the templates of theme.'),
       ...setIn(extraKeys, value.extra, 'extra.'),
       ...(textsOf(value.extra_css).some(isExternal) ? ['URLs in extra_css'] : []),
     ],

@@ -1,6 +1,6 @@
 // attr_list takes any attribute, and the site only harmless ones. The rest would leave a list as text.
 import type { Parents } from 'mdast'
-import { holdsText, parseAttributes } from 'tfw-project/internal'
+import { holdsText, leadingList, parseAttributes } from 'tfw-project/internal'
 
 const token = String.raw`(?:[#.][^\s{}]+|[\w:-]+(?:=(?:"[^"\n]*"|'[^'\n]*'|[^\s"'}]+))?)`
 const list = new RegExp(String.raw`\{(:?) {0,4}(${token}(?:[ ,]{1,4}${token}){0,20}) {0,4}\}`, 'g')
@@ -22,8 +22,11 @@ export function trimAttributeLists(parent: Parents): string[] {
       const isMeant = colon || /(?:^| )[#.]|=|^(?:download|data-)/.test(inner)
       if (!isMeant || !(isLeading || isClosing)) return whole
       const kept = (inner.match(new RegExp(token, 'g')) ?? []).flatMap((each) => {
-        const written = each === 'download' ? 'download=""' : each.replace(/,$/, '')
-        if (parseAttributes(written)) return written
+        const written = each
+          .replace(/,$/, '')
+          .replace(/^download$/, 'download=""')
+          .replace(/^#([^"]*[^\p{L}\p{N}_:."-][^"]*)$/u, 'id="$1"')
+        if (leadingList.test(`{${written}}`) && parseAttributes(written)) return written
         const [name = ''] = written.split('=')
         const sizes =
           name === 'style'

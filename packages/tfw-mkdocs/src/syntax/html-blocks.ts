@@ -74,7 +74,9 @@ export function htmlBlocks(lines: readonly Line[], { extensions }: Syntax): Rewr
     )
       rewrites.push({ at: contentAt(line), splices: [insertion(line.end, `\n${marginOf(index)}`)] })
   }
-  return rewrites.filter(({ splices }) => splices.length > 0)
+  return rewrites
+    .filter(({ splices }) => splices.length > 0)
+    .map((each) => ({ ...each, isHtml: true }))
 }
 
 /** In the order in which they open. */

@@ -1,6 +1,6 @@
 // The anchors that a page has in MkDocs, beside our own, so that links from elsewhere still land.
 import Slugger from 'github-slugger'
-import type { Blockquote, Heading as HeadingNode, Nodes, Root } from 'mdast'
+import type { Heading as HeadingNode, Nodes, Root } from 'mdast'
 import {
   closingList,
   type Heading,
@@ -19,7 +19,7 @@ const anchor = (id: string) => element('span', [], { id })
 /** Returns the headings, and the ids that it added. */
 export function addHeadingIds(
   tree: Root,
-  { extensions }: Syntax,
+  { extensions, plugins }: Syntax,
 ): { headings: Heading[]; ids: string[] } {
   const nodes: HeadingNode[] = []
   const taken = new Set<string>()
@@ -32,7 +32,10 @@ export function addHeadingIds(
   const theirs = nodes.map((node) => {
     const written = slugText(node)
     const list = node.children.at(-1)?.type === 'text' ? closingList.exec(written) : null
-    const text = written.slice(0, list?.index)
+    const linked = plugins.has('autorefs') || plugins.has('mkdocstrings')
+    const text = written
+      .slice(0, list?.index)
+      .replace(/\]\[[^\]]*\]/g, (target) => (linked ? '' : target))
     const typeset = extensions.has('smarty') ? text.replace(/-{2,3}/g, '–') : text
     return parseAttributes(list?.[1] ?? '')?.values.id ?? unique(slugify(typeset))
   })

@@ -67,6 +67,24 @@ function toKeys(_: string, keys: string): Emphasis {
   return element('span', children.slice(1), { className: ['keys'] })
 }
 
+const symbols = new Map(
+  Object.entries({
+    '(c)': '©',
+    '(r)': '®',
+    '(tm)': '™',
+    '<-->': '↔',
+    '-->': '→',
+    '<--': '←',
+    '+/-': '±',
+    '=/=': '≠',
+    '1/4': '¼',
+    '1/2': '½',
+    '3/4': '¾',
+  }),
+)
+const symbolPattern =
+  /\((?:c|r|tm)\)|(?<![-!])(?:<-->|-->|<--)(?!-)|\+\/-|=\/=|(?<![\w/.])(?:1\/[24]|3\/4)(?![\w/])/g
+
 /** What stands within one piece of text. */
 export function replaceInText(tree: Root, text: string, { extensions }: Syntax): void {
   const table: [extension: string, mark: string, ...FindAndReplaceTuple][] = [
@@ -79,6 +97,7 @@ export function replaceInText(tree: Root, text: string, { extensions }: Syntax):
       (_: string, inner: string) => element('sup', inner),
     ],
     ['tilde', '~', /(?<!~)~([^\s~]+)~(?!~)/g, (_: string, inner: string) => element('sub', inner)],
+    ['smartsymbols', '', symbolPattern, (written: string) => symbols.get(written) ?? written],
     ['nl2br', '\n', /\r?\n/g, () => ({ type: 'break' })],
   ]
   for (const [extension, mark, find, replace] of table) {
@@ -91,7 +110,7 @@ export function replaceInText(tree: Root, text: string, { extensions }: Syntax):
 /** The tree doesn't say which marks had a backslash, so a block with one keeps them all. */
 function hasEscaped(node: Parents, text: string, mark: string): boolean {
   const span = /^(?:paragraph|heading|tableCell)$/.test(node.type) && spanOf(node)
-  return span ? mark !== '\n' && text.slice(span.start, span.end).includes(`\\${mark}`) : false
+  return span ? mark.trim() !== '' && text.slice(span.start, span.end).includes(`\\${mark}`) : false
 }
 
 /** Marks that go around other inline nodes too. CommonMark refuses `**` beside some punctuation. */

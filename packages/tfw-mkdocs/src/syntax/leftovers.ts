@@ -111,14 +111,14 @@ const features: readonly Feature[] = [
   { name: 'a snippet', pattern: /^-+8<-+ +["'].*/m, advice: check, extension: 'pymdownx.snippets' },
   {
     name: 'an attribute list',
-    pattern: /^\{:? *[#.][\w-][^{}\n]*\}$/m,
+    pattern: /^\{:? *[#.][\w-][^{}\n]*\}$|(?<=^|\n)\{:? *[#.][\w-][^{}\n]*\}(?=\n)/,
     advice: 'Put it right after what it belongs to.',
     extension: 'attr_list',
   },
 ]
 
 /** What the sanitiser removes, with all that it shows. */
-const removedTags = /^(?:script|style|iframe|object|embed|form|svg|canvas)$/
+const removedTags = /^(?:script|style|iframe|object|embed|form|canvas)$/
 
 export interface Leftovers {
   readonly findings: Omit<Finding, 'file'>[]

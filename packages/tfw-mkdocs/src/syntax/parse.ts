@@ -16,7 +16,15 @@ import { addFootnoteIds, addHeadingIds, addTabIds } from './ids.ts'
 import { pairMarks, replaceInText, takeLanguage, undoSingleTildes } from './inline.ts'
 import { findLeftovers } from './leftovers.ts'
 import { type Line, linesOf } from './lines.ts'
-import { bareMetadata, bracketedMaths, tightHeadings } from './loose-lines.ts'
+import {
+  bareMetadata,
+  blocksInItems,
+  bracketedMaths,
+  inlineHtml,
+  looseDefinitions,
+  looseReferences,
+  tightHeadings,
+} from './loose-lines.ts'
 import { fillContents, placeTagIndex } from './markers.ts'
 import { parseRewritten, type Rewrite } from './rewrite.ts'
 import { parseWithSnippets } from './snippets.ts'
@@ -29,9 +37,13 @@ const steps: readonly Step[] = [
   htmlBlocks,
   slashBlocks,
   callouts,
+  blocksInItems,
   (lines, syntax, text) => [
     ...definitionMarks(lines, syntax),
     ...tightHeadings(lines, syntax),
+    ...inlineHtml(lines),
+    ...looseDefinitions(lines),
+    ...looseReferences(text, lines),
     ...bracketedMaths(text, lines, syntax),
   ],
 ]

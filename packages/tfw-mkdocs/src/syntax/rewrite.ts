@@ -8,9 +8,11 @@ import { location } from 'vfile-location'
 export interface Rewrite {
   readonly at: number
   readonly splices: readonly Splice[]
+  /** It is about raw HTML, inside which nothing else is syntax. */
+  readonly isHtml?: boolean
 }
 
-/** Parse with the rewrites made, but for those that turn out to stand in code. */
+/** Parse with the rewrites made, but for those that turn out to stand in code or in HTML. */
 export function parseRewritten<Each extends Rewrite>(
   text: string,
   wanted: readonly Each[],
@@ -23,12 +25,12 @@ export function parseRewritten<Each extends Rewrite>(
       made.flatMap(({ splices }) => splices),
       parse,
     )
-    const inCode = new Uint8Array(text.length)
+    const [inCode, inHtml] = [new Uint8Array(text.length), new Uint8Array(text.length)]
     walk(tree, (node) => {
-      const span = /^(?:code|inlineCode|yaml)$/.test(node.type) && spanOf(node)
-      if (span) inCode.fill(1, span.start, span.end)
+      const span = /^(?:code|inlineCode|yaml|html)$/.test(node.type) && spanOf(node)
+      if (span) (node.type === 'html' ? inHtml : inCode).fill(1, span.start, span.end)
     })
-    const kept = made.filter(({ at }) => !inCode[at])
+    const kept = made.filter(({ at, isHtml }) => !inCode[at] && (isHtml || !inHtml[at]))
     if (kept.length === made.length) return { tree, made }
     made = kept
   }

@@ -6,6 +6,7 @@ import {
   folderOf,
   joinPath,
   type MkdocsPage,
+  nameOf,
   type Parser,
   type Splice,
   snippetLine,
@@ -22,9 +23,10 @@ export function parseWithSnippets(
 ): Root {
   const options = syntax.extensions.get('snippets')
   if (!options) return parse(text)
+  // A base path may also be the file itself.
   const find = (name: string) =>
     [...syntax.snippetFolders, folderOf(page.path)]
-      .map((folder) => page.read(joinPath(folder, name)))
+      .map((folder) => page.read(nameOf(folder) === name ? folder : joinPath(folder, name)))
       .find(Boolean)
   const snippets = createSnippets(page.path, find)
   const splices: Splice[] = []

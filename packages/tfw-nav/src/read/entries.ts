@@ -12,6 +12,7 @@ export function readEntries(
   items: readonly unknown[],
   path: KeyPath,
   special: (item: unknown, path: KeyPath) => Entry[] | undefined,
+  mayBeUntitled = false,
 ): Entry[] {
   return items.flatMap((item, index): Entry[] => {
     const at = [...path, index]
@@ -23,7 +24,7 @@ export function readEntries(
       return name === undefined ? [] : [{ kind: 'name', name, place }]
     }
     const [first, second] = Object.entries(item)
-    if (!first || second || first[0] === '') {
+    if (!first || second || (first[0] === '' && !(mayBeUntitled && Array.isArray(first[1])))) {
       file.fault(
         at,
         'An entry is a name, `Title: name`, or `Title:` over a list. Start each entry with its own `-`.',
@@ -34,7 +35,11 @@ export function readEntries(
     const [title, value] = first
     if (Array.isArray(value))
       return [
-        { kind: 'section', title, entries: readEntries(file, value, [...at, title], special) },
+        {
+          kind: 'section',
+          title,
+          entries: readEntries(file, value, [...at, title], special, mayBeUntitled),
+        },
       ]
     const name = file.check(text, value, [...at, title])
     return name === undefined ? [] : [{ kind: 'name', name, title, place }]

@@ -34,7 +34,9 @@ export function addMkdocsLayouts(
     const isListed = entries.some((entry) => entry.kind === 'name' && entry.name === lists?.name)
     if (lists?.startsMenu && isIndexName(path) && !isListed)
       entries.unshift({ kind: 'name', name: lists.name })
-    layouts.set(output, { dialect: 'pages', file: path, overrides: {}, entries })
+    // No wildcard takes the list itself.
+    const overrides = { ignore: ['inherit', { folder: output, glob: lists?.name ?? '' }] as const }
+    layouts.set(output, { dialect: 'pages', file: path, overrides, entries })
   }
 }
 
@@ -42,7 +44,7 @@ function readNav(project: Project, config: ConfigFile, base: string, findings: F
   // The config's own list of faults would stop the build as a broken config does.
   const file = config.apart('invalid-menu')
   const nav = isRecord(file.value) ? file.value.nav : undefined
-  const layout = readPages({ ...file, value: { nav } }, project.settings.nav ?? {})
+  const layout = readPages({ ...file, value: { nav } }, project.settings.nav ?? {}, true)
   findings.push(...file.findings)
   const entries = project.mkdocs?.menu.lists ? layout.entries?.map(withWildcards) : layout.entries
   return { ...layout, entries, file: config.path, base, placeOf: file.placeOf }

@@ -22,7 +22,8 @@ export type Options = NonNullable<Settings['nav']>
 
 const restEntry = /^\.{3}\s*(\|\s*flat\s*)?(?:\|\s*(?:(regex|glob)=)?(.*))?$/s
 
-export function readPages(file: YamlFile, options: Options): Layout {
+/** With `mayBeUntitled`, as in mkdocs.yml, a section `"":` takes the title of its first page. */
+export function readPages(file: YamlFile, options: Options, mayBeUntitled = false): Layout {
   const data = file.check(schema, file.value) ?? {}
   const seen = new Set<string>()
 
@@ -58,7 +59,7 @@ export function readPages(file: YamlFile, options: Options): Layout {
 
   const key = data.nav ? 'nav' : 'arrange'
   const items = data[key]
-  const entries = items && readEntries(file, items, [key], readRest)
+  const entries = items && readEntries(file, items, [key], readRest, mayBeUntitled)
   if (key === 'arrange' && !seen.has('glob undefined'))
     entries?.push({ kind: 'pattern', isRest: true, mayBeEmpty: true })
   return {

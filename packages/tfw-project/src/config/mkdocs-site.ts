@@ -17,6 +17,10 @@ export interface MkdocsSite {
   /** The folder of the pages, and that of the built site, from the root. */
   readonly docs: string
   readonly out: string
+  /** `theme.custom_dir`, whose files but for its templates are published under those of `docs`. */
+  readonly theme: string | undefined
+  /** Files of the site that MkDocs's own theme would bring. */
+  readonly themeFiles: readonly string[]
   /** Whether `a.md` is served at `a/`, and not at `a.html`. */
   readonly hasFolderUrls: boolean
   /** Dot folders that it reads from. */

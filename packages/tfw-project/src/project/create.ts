@@ -108,7 +108,8 @@ export function projectOn(
 
   function mkdocsParser(site: MkdocsSite, path: string): Parser {
     const read = (other: string): Document | undefined =>
-      isVisible(other) && !(isMarkdown(other) && isDraft(other)) ? loaded(other) : undefined
+      // Of the dotfiles, only Markdown may be included: `.env` is none.
+      (isMarkdown(other) ? !isDraft(other) : isVisible(other)) ? loaded(other) : undefined
     return (text) => site.parse(text, { path, parser, read, isTrusted: isTrusted() })
   }
 

@@ -1,5 +1,5 @@
 // The logo and the style sheets that tfwc.yaml names.
-import { joinPath, nameOf } from '../files/paths.ts'
+import { below, joinPath, nameOf } from '../files/paths.ts'
 import type { Finding } from '../messages/finding.ts'
 import { didYouMean } from '../messages/nearest.ts'
 import type { Project } from './project.ts'
@@ -15,11 +15,15 @@ export function siteFilesOf(project: Project): {
   const { logo, favicon, css = [] } = project.settings.site ?? {}
   const findings: Finding[] = []
   const find = (written: string, kind: RegExp, key: (string | number)[]): string[] => {
-    const source = project.find(joinPath(written.replaceAll('\\', '/')).normalize())
+    const path = joinPath(written.replaceAll('\\', '/')).normalize()
+    const inSite = below(project.mkdocs?.docs ?? '', path) ?? ''
+    const { theme, themeFiles = [] } = project.mkdocs ?? {}
+    const source = project.find(path) ?? (theme && project.find(joinPath(theme, inSite)))
+    if (!source && themeFiles.includes(inSite)) return []
     if (source && project.has(source) && kind.test(nameOf(source))) return [source]
     const others = project.listing.files.filter((path) => kind.test(path))
     const hint = didYouMean(written, others) || ' Give its path from the root.'
-    // MkDocs builds without such a file, which may be one of its theme's.
+    // MkDocs builds without such a file.
     const given = [project.mkdocs?.settings.site ?? {}].flatMap(Object.values).flat()
     const theirs = given.includes(written) ? project.mkdocs?.files[0] : undefined
     findings.push({

@@ -19,8 +19,7 @@ export async function renderBody(
 ): Promise<Traits & { html: string }> {
   const { project } = detailsOf(page)
   let { tree, hasRaw } = pageToHast(page, view.words)
-  if (hasRaw)
-    tree = (await import('./sanitize.ts')).parseRaw(tree, project.settings.html === 'trusted')
+  if (hasRaw) tree = (await import('./sanitize.ts')).parseRaw(tree, project)
 
   const plugins =
     detailsOfCompilation(context.compilation).members.find((member) => member.project === project)

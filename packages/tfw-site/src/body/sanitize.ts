@@ -2,11 +2,38 @@
 import type { Parents, Root } from 'hast'
 import { raw } from 'hast-util-raw'
 import { sanitize } from 'hast-util-sanitize'
+import { toHtml } from 'hast-util-to-html'
 import { htmlSchema } from 'tfw-compiler/internal'
+import type { Project } from 'tfw-project'
+import { element, textIn } from './element.ts'
 
-export function parseRaw(tree: Root, isTrusted: boolean): Root {
-  const parsed = raw(tree)
-  return (isTrusted ? withoutComments(parsed as Root) : sanitize(parsed, htmlSchema)) as Root
+export function parseRaw(tree: Root, { settings, mkdocs }: Project): Root {
+  const parsed = raw(tree) as Root
+  if (settings.html === 'trusted') return withoutComments(parsed)
+  if (mkdocs) drawingsToImages(parsed)
+  return sanitize(parsed, htmlSchema) as Root
+}
+
+/** MkDocs sites include diagrams as `<svg>`. As an image, one shows and can run nothing. */
+function drawingsToImages({ children }: Parents): void {
+  for (const [index, child] of children.entries()) {
+    if (child.type !== 'element') continue
+    if (child.tagName !== 'svg') {
+      drawingsToImages(child)
+      continue
+    }
+    const namespaces = {
+      xmlns: 'http://www.w3.org/2000/svg',
+      xmlnsXLink: 'http://www.w3.org/1999/xlink',
+    }
+    const drawing = {
+      ...withoutComments(child),
+      properties: { ...child.properties, ...namespaces },
+    }
+    const src = `data:image/svg+xml;base64,${Buffer.from(toHtml(drawing, { space: 'svg' })).toString('base64')}`
+    const title = child.children.find((each) => each.type === 'element' && each.tagName === 'title')
+    children[index] = element('img', { src, alt: title ? textIn(title) : '' })
+  }
 }
 
 function withoutComments<Node extends Parents>(node: Node): Node {

@@ -35,7 +35,13 @@ export async function renderPage(context: Context, view: View, page: Page): Prom
   const isFallback = !page.translation && view.language !== context.languages[0]
   const isStory = detailsOf(page).role === 'story'
   const isTaskPage = task && view.original === indexIn(context.compilation, task.folder)
-  const html = body.hasTitle ? body.html : `<h1>${escapeHtml(page.title)}</h1>${body.html}`
+  const menu = menuFor(context, view)
+  const listed = menu.order[menu.places.get(view.original) ?? -1]?.page
+  // MkDocs heads a page that has no heading with its entry in the menu.
+  const title =
+    (context.compilation.project.mkdocs && !body.hasTitle && !page.translation && listed?.title) ||
+    page.title
+  const html = body.hasTitle ? body.html : `<h1>${escapeHtml(title)}</h1>${body.html}`
   const fields = renderFields(context, view, page)
   const attributes = `${isStory ? ' class="story"' : ''}${isFallback ? ` lang="${context.languages[0]}" dir="auto"` : ''}`
   const main = [
@@ -57,7 +63,7 @@ export async function renderPage(context: Context, view: View, page: Page): Prom
     title:
       task && !page.title.includes(task.id)
         ? `${titleInTask(context.compilation, page)} · ${task.id}`
-        : page.title,
+        : title,
     description: typeof description === 'string' ? description : undefined,
     main: main.filter(Boolean).join('\n'),
     aside: tableOfContents(view, page),

@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs'
-import { relative, resolve } from 'node:path'
+import { existsSync, statSync } from 'node:fs'
+import { join, relative, resolve } from 'node:path'
 import {
   type Compilation,
   type CompileOptions,
@@ -7,7 +7,7 @@ import {
   createCompiler,
   type Page,
 } from 'tfw-compiler'
-import { didYouMean } from 'tfw-project/internal'
+import { didYouMean, mkdocsConfig } from 'tfw-project/internal'
 import type { VFileMessage } from 'vfile-message'
 import { Failure } from '../failure.ts'
 import { unaccepted } from '../report/baseline.ts'
@@ -35,6 +35,11 @@ export function sourceOf(folder: string, flags: Flags): [folder: string, options
   const { plain, mkdocs, all, history, allowMissing, parser } = flags
   const options = { plain, mkdocs, all, history, allowMissing, parser }
   checkFolder(folder)
+  const config = plain && ['.', '..'].map((up) => join(folder, up, mkdocsConfig)).find(existsSync)
+  if (config)
+    say(
+      `--plain doesn't read ${config}. For its menu and its syntax, pass \`--mkdocs ${config}\` instead.`,
+    )
   if (typeof mkdocs !== 'string') return [folder, options]
   const stats = statSync(mkdocs, { throwIfNoEntry: false })
   // `--mkdocs docs` takes the folder for its value.

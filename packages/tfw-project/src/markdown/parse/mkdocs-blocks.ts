@@ -60,7 +60,7 @@ export function parseWithBlocks(text: string, parse: Parser): Root {
   // An opening inside code is none. That shows only in the tree, so such a page is parsed again.
   for (let attempt = 0; openings.size > 0 && attempt < 3; attempt++) {
     const tree = parse(mask(text, openings))
-    const found = unmask(tree, openings, parse)
+    const found = unmask(tree, openings, (title) => parse(title + definitionsFor(title, text)))
     if (found.size === openings.size) return tree
     for (const offset of openings.keys()) if (!found.has(offset)) openings.delete(offset)
   }
@@ -72,6 +72,12 @@ function mask(text: string, openings: ReadonlyMap<number, Opening>): string {
   for (const [offset, { length }] of openings)
     masked += text.slice(masked.length, offset) + '+   #'.padEnd(length)
   return masked + text.slice(masked.length)
+}
+
+/** A title is parsed by itself, and has to know which of its brackets the page defines. */
+function definitionsFor(title: string, text: string): string {
+  const labels = title.match(/\[[^[\]]+\]/g) ?? []
+  return labels.map((label) => (text.includes(`${label}:`) ? `\n\n${label}: x` : '')).join('')
 }
 
 /** A title with inline Markdown, as the block's first paragraph. `marker` is where the block starts. */

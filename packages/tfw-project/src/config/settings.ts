@@ -124,6 +124,10 @@ export const settingsSchema = v.strictObject({
       language: setting(language, 'The language of the pages and of the words of the theme.'),
       repository: setting(webUrl, 'The repository, for links to sources.'),
       branch: setting(text, 'The branch that those links name.'),
+      source_url: setting(
+        v.pipe(webUrl, v.includes('{path}', 'must have {path} where the path of a file stands')),
+        'The form of those links, with {path} and {branch}, for a host that tfwc does not know.',
+      ),
       logo: setting(innerPath, 'An image for the header and the tab.'),
       favicon: setting(innerPath, 'Another image for the tab.'),
       color: setting(

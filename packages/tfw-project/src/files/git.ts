@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { decode } from './decode.ts'
+import { branchIn, defaultBranch } from './git-branch.ts'
 import { expandHome, isTrue, readGitConfig, readText, userGitFile } from './git-config.ts'
 import { foldersAbove } from './paths.ts'
 
@@ -21,7 +22,7 @@ export interface Checkout {
   /** The project's root, from the top of the checkout. */
   readonly folder: string
   readonly remote: string | undefined
-  /** The remote's default branch, else the one checked out. */
+  /** The default branch, as far as the checkout tells. */
   readonly branch: string | undefined
   readonly ignoresCase: boolean
   /** The weakest first. */
@@ -41,10 +42,10 @@ export function readCheckout(root: string): Checkout | undefined {
   const target = resolve(top, pointer ?? '.git')
   const own = existsSync(target) ? target : top
   const common = resolve(own, readText(join(own, 'commondir')).trim())
-  const branchIn = (path: string): string | undefined =>
-    /^ref: refs\/(?:heads|remotes\/origin)\/(.+)/.exec(readText(path))?.[1]?.trim()
-  const branch = branchIn(join(own, 'HEAD'))
-  const config = readGitConfig({ own, common, branch })
+  const folders = { own, common, branch: branchIn(join(own, 'HEAD')) }
+  const config = readGitConfig(folders)
+  const remotes = [...config.keys()].flatMap((key) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? [])
+  const [remote = 'origin'] = remotes.includes('origin') ? [] : remotes
   const folder = relative(top, root).split(sep).join('/').normalize()
 
   const ignoreFile = (path: string, above = ''): OuterIgnoreFile => ({
@@ -55,10 +56,8 @@ export function readCheckout(root: string): Checkout | undefined {
   const global = expandHome(config.get('core.excludesfile') ?? userGitFile('ignore'))
   return {
     folder,
-    remote:
-      config.get('remote.origin.url') ??
-      [...config].find(([key]) => /^remote\..+\.url$/.test(key))?.[1],
-    branch: branchIn(join(common, 'refs/remotes/origin/HEAD')) ?? branch,
+    remote: config.get(`remote.${remote}.url`),
+    branch: defaultBranch(folders, config, remote),
     ignoresCase: isTrue(config.get('core.ignorecase')),
     ignoreFiles: [
       ignoreFile(resolve(top, global)),

@@ -1,11 +1,11 @@
 import { basename } from 'node:path'
-import gitUrlParse from 'git-url-parse'
 import { encodePath, joinPath } from '../files/paths.ts'
 import { outlineOf } from '../markdown/outline.ts'
 import { tfwPath } from '../names/conventions.ts'
 import { languageOfText } from '../names/words.ts'
 import { memoize } from './memoize.ts'
 import type { Project } from './project.ts'
+import { type Forge, fileForms, forgeOf, statedAddress, webAddress } from './remote.ts'
 
 export interface Repository {
   /** Its web address, with no credentials. */
@@ -13,12 +13,16 @@ export interface Repository {
   readonly branch: string
   /** The project's root within it. */
   readonly folder: string
+  /** Missing where the address does not tell. */
+  readonly forge: Forge | undefined
+  /** The address of a file, with `{branch}` and `{path}`. */
+  readonly fileForm: string
 }
 
 export const repositoryOf = memoize(
   (project: Project): Repository | undefined => {
     const { settings, config, checkout } = project
-    const stated = webAddress(settings.site?.repository) ?? webAddress(config.repository)
+    const stated = statedAddress(settings.site?.repository) ?? statedAddress(config.repository)
     const url = stated ?? webAddress(checkout?.remote)
     if (!url) return undefined
     // The config's branch is a placeholder too while its repository is one.
@@ -29,21 +33,19 @@ export const repositoryOf = memoize(
       config.branch ??
       'main'
     const isSame = url === webAddress(checkout?.remote)
-    return { url, branch, folder: isSame ? (checkout?.folder ?? '') : '' }
+    const forge = forgeOf(url)
+    // A host of a company's own is mostly GitHub or GitLab, and GitLab takes GitHub's form too.
+    const fileForm = settings.site?.source_url ?? url + fileForms[forge ?? 'github']
+    return { url, branch, folder: isSame ? (checkout?.folder ?? '') : '', forge, fileForm }
   },
   { byValue: true },
 )
 
 /** The address of a file or folder on the repository's host. */
-export function sourceUrl({ url, branch, folder }: Repository, path: string): string {
-  const view = /gitlab/.test(url)
-    ? '-/blob'
-    : /bitbucket/.test(url)
-      ? 'src'
-      : /codeberg|gitea/.test(url)
-        ? 'src/branch'
-        : 'blob'
-  return `${url}/${view}/${encodePath(joinPath(branch, folder, path))}`
+export function sourceUrl({ fileForm, branch, folder }: Repository, path: string): string {
+  return fileForm.replace(/\{(?:branch|path)\}/g, (slot) =>
+    encodePath(slot === '{branch}' ? branch : joinPath(folder, path)),
+  )
 }
 
 export const nameOfProject = memoize((project: Project): string => {
@@ -71,39 +73,6 @@ export const languageOf = memoize((project: Project): string => {
 /** Whether the pages under `.tfw/` tell this project's own history. */
 export function ownsFramework({ settings, config, checkout }: Project): boolean {
   if (settings.framework) return settings.framework === 'own'
-  const upstream = webAddress(config.upstream)?.toLowerCase()
+  const upstream = statedAddress(config.upstream)?.toLowerCase()
   return upstream !== undefined && upstream === webAddress(checkout?.remote)?.toLowerCase()
-}
-
-function webAddress(remote: string | undefined): string | undefined {
-  if (!remote) return undefined
-  if (/^\w[\w-]*\/[\w.-]+$/.test(remote))
-    return `https://github.com/${remote.replace(/\.git$/, '')}`
-  if (mayHideSecret(remote)) return undefined
-  try {
-    // With no scheme, the user's name may be missing or hold a password.
-    const spelt = remote.includes('://')
-      ? remote
-      : remote.replace(/^(?:[^@/]+@)?([\w-]+\.[\w.-]+)[:/]/, 'git@$1:')
-    // An alias from ssh's config names no host on the web.
-    if (!/:\/\/|^git@[\w-]+\./.test(spelt)) return undefined
-    const { protocol, resource, port, pathname } = gitUrlParse(spelt)
-    if (!/^(?:https?|ssh|git)$/.test(protocol) || !resource) return undefined
-    const origin = protocol.startsWith('http')
-      ? `${protocol}://${resource}${port ? `:${port}` : ''}`
-      : `https://${resource}`
-    return origin + pathname.replace(/(?:\.git)?\/?$/, '')
-  } catch {
-    return undefined
-  }
-}
-
-/** A `/`, `?` or `#` in a password ends the host early, and the rest would pass for a path. */
-function mayHideSecret(remote: string): boolean {
-  const [, host = '', rest = ''] =
-    /^\w+:\/\/(?:[^/\\?#]*@)?([^/\\?#]*)(.*)$/s.exec(remote) ??
-    /^(?:[^@/]+@)?([^:/]*)(.*)$/s.exec(remote) ??
-    []
-  const isUserPath = /^[:/]@[\w-]+\/[^@]*$/.test(rest) && /^[^:]+\.[^:]+$/.test(host)
-  return rest.includes('@') && !isUserPath
 }

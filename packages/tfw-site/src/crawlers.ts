@@ -3,7 +3,7 @@ import type { MenuItem, OutputFiles, Page } from 'tfw-compiler'
 import { escapeHtml, pagesIn, publicText } from 'tfw-compiler/internal'
 import { encodePath, escapeMarkdown, oneLine } from 'tfw-project/internal'
 import type { Context } from './context.ts'
-import { publicUrl } from './frame/shell.ts'
+import { isFallback, publicUrl } from './frame/shell.ts'
 
 export function crawlerFiles(context: Context): OutputFiles {
   const { compilation, origin } = context
@@ -12,9 +12,8 @@ export function crawlerFiles(context: Context): OutputFiles {
   const heading = `# ${escapeMarkdown(compilation.name)}\n`
 
   function sitemap(): string {
-    const own = context.views.filter(
-      ({ page, language }) => page?.translation || language === context.languages[0],
-    )
+    // A sitemap may hold only whole URLs.
+    const own = origin ? context.views.filter((view) => !isFallback(context, view)) : []
     const urls = own.map(
       ({ path }) => `<url><loc>${escapeHtml(publicUrl(context, path))}</loc></url>\n`,
     )

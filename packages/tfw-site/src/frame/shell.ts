@@ -25,6 +25,11 @@ export function publicUrl({ origin, base }: Context, path: string): string {
   return origin + base + encodePath(path.replace(/(?<=^|\/)index\.html$/, ''))
 }
 
+/** Whether a view shows the default language's text, for want of a translation. */
+export function isFallback({ languages }: Context, { page, language }: View): boolean {
+  return page !== undefined && !page.translation && language !== languages[0]
+}
+
 export function renderShell(context: Context, view: View, content: Content): string {
   const { compilation, languages, logo, origin } = context
   const { words, page } = view
@@ -33,8 +38,17 @@ export function renderShell(context: Context, view: View, content: Content): str
     languages.length > 1
       ? languages.flatMap((language) => context.viewOf(view.original, language) ?? [])
       : []
-  const isFallback = page && !page.translation && view.language !== languages[0]
-  const canonical = isFallback ? versions[0] : view
+  const canonical = isFallback(context, view) ? versions[0] : view
+  const written = versions.filter((each) => !isFallback(context, each))
+  const alternate = (language: string, { path }: View): string =>
+    `<link rel="alternate" hreflang="${language}" href="${origin ? escapeHtml(publicUrl(context, path)) : file(path)}">`
+  const alternates =
+    written[0] && written.length > 1 && canonical === view
+      ? [
+          ...written.map((each) => alternate(each.language, each)),
+          alternate('x-default', written[0]),
+        ]
+      : []
   const repository = repositoryOf(compilation.project)
   const home = ['index.md', 'README.md'].find((output) => context.pages.has(output)) ?? 'index.md'
   const title =
@@ -48,10 +62,7 @@ export function renderShell(context: Context, view: View, content: Content): str
       origin &&
       canonical &&
       `<link rel="canonical" href="${escapeHtml(publicUrl(context, canonical.path))}">`,
-    ...versions.map(
-      (each) =>
-        `<link rel="alternate" hreflang="${each.language}" href="${origin ? escapeHtml(publicUrl(context, each.path)) : file(each.path)}">`,
-    ),
+    ...alternates,
     `<link rel="icon" href="${file(context.favicon ?? logo ?? '_tfw/icon.svg')}">`,
     restore,
     ...[`${file('_tfw/theme.css')}?${themeVersion()}`, ...context.styles.map(file)].map(
@@ -63,7 +74,7 @@ export function renderShell(context: Context, view: View, content: Content): str
     link(
       context.toFile(view, each.path),
       nameOfLanguage(each.language),
-      ` hreflang="${each.language}" lang="${each.language}"${each === view ? ' aria-current="true"' : ''}`,
+      `${written.includes(each) ? ` hreflang="${each.language}"` : ''} lang="${each.language}"${each === view ? ' aria-current="true"' : ''}`,
     ),
   )
   const header = [

@@ -1,8 +1,6 @@
 // `tfw-compiler/watch`, apart so that a build doesn't load it. For the packages of this repository.
-import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
-import { watch } from 'chokidar'
 import type { Project } from 'tfw-project'
 import {
   folderOf,
@@ -13,6 +11,7 @@ import {
   ownerOf,
   tfwPath,
 } from 'tfw-project/internal'
+import { watchEachFolder, watchFromTop } from './watch-folders.ts'
 
 export interface Watcher {
   /** Take in projects that have joined the site. */
@@ -59,27 +58,19 @@ export async function watchProject(
   const roots = (): string[] => first.group.members.map(({ project }) => project.root)
   const watched = new Set(roots())
   let closed = closedIn(first)
-  const watcher = watch([...watched], {
-    ignored: isIrrelevant,
-    ignoreInitial: true,
-    followSymlinks: false,
-    atomic: false,
-    persistent,
-  })
   const notice = (absolute: string): void => {
     if (isIrrelevant(absolute)) return
     const { project, path } = locate(absolute)
     onChange(project.has(path) && !project.isPage(path))
   }
-  watcher.on('all', (_, path) => notice(path))
-  // chokidar drops a change that follows another within 50 ms; the system's own events don't.
-  watcher.on('raw', (event, _, details) => {
-    const { watchedPath } = details as { watchedPath?: string }
-    if (event === 'change' && watchedPath && first.has(locate(watchedPath).path))
-      notice(watchedPath)
+  const start = process.platform === 'win32' ? watchFromTop : watchEachFolder
+  const watcher = await start([...watched], {
+    notice,
+    onError,
+    persistent,
+    isIrrelevant,
+    isListed: (absolute) => first.has(locate(absolute).path),
   })
-  watcher.on('error', onError)
-  await once(watcher, 'ready').catch(onError)
 
   return {
     update() {

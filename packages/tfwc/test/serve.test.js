@@ -1,7 +1,8 @@
 import { renameSync } from 'node:fs'
 import { get } from 'node:http'
+import { Server } from 'node:net'
 import { join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { onDisk, tfw, tfwc, write } from '#testing'
 import { serve } from '../src/index.ts'
 
@@ -92,4 +93,16 @@ test('a port that is in use gets a clear message', async () => {
     code: 1,
     stderr: expect.stringContaining('the port is in use'),
   })
+})
+
+test('ports that the system reserves are passed over, however many', async () => {
+  const { listen } = Server.prototype
+  const spy = vi.spyOn(Server.prototype, 'listen').mockImplementation(function (port, host) {
+    if (port === 0) return listen.call(this, port, host)
+    process.nextTick(() => this.emit('error', Object.assign(new Error(), { code: 'EACCES' })))
+    return this
+  })
+  onTestFinished(() => spy.mockRestore())
+  expect((await (await start(tfw(), { port: undefined })).ask('/')).status).toBe(200)
+  await expect(start(tfw(), { port: 4000 })).rejects.toThrow('the system reserves that port')
 })

@@ -7,11 +7,8 @@ import {
   existsSync,
   linkSync,
   mkdirSync,
-  readdirSync,
-  readFileSync,
   readlinkSync,
   renameSync,
-  rmdirSync,
   rmSync,
   statSync,
   symlinkSync,
@@ -20,7 +17,7 @@ import {
 import { rm } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import type { Project } from 'tfw-project'
-import { foldersAbove, outputRecord, toMessage } from 'tfw-project/internal'
+import { outputRecord, toMessage } from 'tfw-project/internal'
 import type { VFileMessage } from 'vfile-message'
 import { messageOf } from '../extensions.ts'
 import {
@@ -32,7 +29,9 @@ import {
   realPath,
   writeRecord,
 } from './guard.ts'
+import { HalfWritten, isSameFile, replaceInPlace } from './in-place.ts'
 import { lock } from './lock.ts'
+import { move } from './move.ts'
 import { startWriter } from './writer.ts'
 
 /** A path in the output, and how to make its content. */
@@ -71,7 +70,7 @@ export async function writeOutput(
     try {
       await replace(out, aside('new'), canSwap ? aside('old') : undefined, files, options)
     } finally {
-      rmSync(aside('new'), { recursive: true, force: true })
+      await discard(aside('new'))
       unlock()
     }
     return undefined
@@ -79,15 +78,19 @@ export async function writeOutput(
     if (error instanceof Error && 'ruleId' in error) return error as VFileMessage
     const isFull = (error as NodeJS.ErrnoException).code === 'ENOSPC'
     const cause =
-      error instanceof Refusal
+      error instanceof Refusal || error instanceof HalfWritten
         ? error.message
         : isFull
           ? 'the disk is full. Free some space and build again'
           : `${messageOf(error)}. Fix that and build again`
+    const state =
+      error instanceof HalfWritten
+        ? 'It now holds a mix of the old site and the new one, so do not publish it'
+        : 'Nothing in it was changed'
     return toMessage({
       ruleId: 'output-refused',
       file: folder,
-      reason: `Cannot write to this folder: ${cause}. Nothing in it was changed.`,
+      reason: `Cannot write to this folder: ${cause}. ${state}.`,
     })
   }
 }
@@ -112,10 +115,6 @@ async function replace(
   if (old && existsSync(old) && !existsSync(out)) renameSync(old, out)
   for (const leftover of [stage, old ?? stage]) rmSync(leftover, { recursive: true, force: true })
   const ours = readRecord(out)
-  const placeIn = (root: string, path: string): string => {
-    mkdirSync(dirname(join(root, path)), { recursive: true })
-    return join(root, path)
-  }
 
   const written = new Set<string>()
   const writer = startWriter()
@@ -132,36 +131,27 @@ async function replace(
   }
   const foreignFiles = foreignFilesIn(out, ours)
   for (const foreign of foreignFiles) carryOver(foreign, out, stage, written)
-  writeFileSync(placeIn(stage, outputRecord), writeRecord(written))
+  mkdirSync(stage, { recursive: true })
+  writeFileSync(join(stage, outputRecord), writeRecord(written))
 
-  if (!existsSync(out)) renameSync(stage, out)
+  if (!existsSync(out)) await move(stage, out)
   else if (old && attempt(() => renameSync(out, old))) {
-    if (!attempt(() => renameSync(stage, out))) {
-      renameSync(old, out)
+    await move(stage, out).catch(async () => {
+      await move(old, out)
       throw new Refusal('another program holds the new files open. Close it and build again')
-    }
-    // What can't be removed now goes with the next build.
-    await rm(old, { recursive: true, force: true }).catch(() => undefined)
+    })
+    await discard(old)
   } else {
-    // Windows won't rename a folder that a program has open, so the files move one by one.
-    const recordNow = (paths: Iterable<string>): void => {
-      writeFileSync(join(stage, outputRecord), writeRecord(paths))
-      renameSync(join(stage, outputRecord), join(out, outputRecord))
-    }
-    ours.delete(outputRecord)
-    const kept = new Set(foreignFiles.map(({ path }) => path))
-    const stale = foreignFilesIn(out, new Set([...written, outputRecord])).filter(
-      ({ path }) => !kept.has(path),
-    )
-    recordNow(new Set([...ours, ...written]))
-    for (const path of written) renameSync(join(stage, path), placeIn(out, path))
-    for (const { path } of stale) {
-      rmSync(join(out, path), { force: true })
-      for (const folder of foldersAbove(path).slice(0, -1))
-        if (readdirSync(join(out, folder)).length === 0) rmdirSync(join(out, folder))
-    }
-    recordNow(written)
+    // From the disk and not from the record, which could name any path.
+    const kept = new Set([...foreignFiles.map(({ path }) => path), outputRecord])
+    const present = foreignFilesIn(out, new Set()).map(({ path }) => path)
+    await replaceInPlace(out, stage, new Set(present.filter((path) => !kept.has(path))), written)
   }
+}
+
+/** What can't be removed now goes with the next build. */
+function discard(folder: string): Promise<void> {
+  return rm(folder, { recursive: true, force: true }).catch(() => undefined)
 }
 
 /** Put a file that isn't ours into the new site too, while the old one still has it. */
@@ -174,9 +164,7 @@ function carryOver(
   const [from, to] = [join(out, path), join(stage, path)]
   if (kind === 'folder' && !written.has(path)) mkdirSync(to, { recursive: true })
   else if (existsSync(to)) {
-    const isSame =
-      kind === 'file' && statSync(to).isFile() && readFileSync(from).equals(readFileSync(to))
-    if (!isSame)
+    if (kind !== 'file' || !isSameFile(from, to))
       throw new Refusal(
         `the site needs \`${path}\`, and the one that is there was not written by tfwc. Move it away`,
       )

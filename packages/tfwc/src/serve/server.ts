@@ -119,16 +119,23 @@ export async function serve(folder: string, options: ServeOptions = {}): Promise
   }
 }
 
+const portRefusals: Record<string, string> = {
+  EADDRINUSE: 'the port is in use',
+  EACCES: 'the system reserves that port',
+}
+
 async function listen(server: HttpServer, host: string, wanted: number | undefined): Promise<void> {
-  for (let port = wanted ?? 4000; ; port++) {
+  // Windows reserves ports by the hundred, so the last resort is whichever the system gives.
+  const usual = Array.from({ length: 101 }, (_, at) => 4000 + at)
+  for (const port of wanted === undefined ? [...usual, 0] : [wanted]) {
     try {
       await once(server.listen(port, host), 'listening')
       return
     } catch (error) {
-      const isTaken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE'
-      if (isTaken && wanted === undefined && port < 4100) continue
+      const refusal = portRefusals[(error as NodeJS.ErrnoException).code ?? '']
+      if (refusal && wanted === undefined && port !== 0) continue
       throw new Failure(
-        `Cannot listen on ${host}:${port}: ${isTaken ? 'the port is in use' : messageOf(error)}. Choose another with --port or --host.`,
+        `Cannot listen on ${host}:${port}: ${refusal ?? messageOf(error)}. Choose another with --port or --host.`,
       )
     }
   }

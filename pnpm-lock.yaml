@@ -339,39 +339,18 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
-      '@biomejs/biome':
-        specifier: ^2.6.11
-        version: 2.6.11
-      '@changesets/cli':
-        specifier: ^2.31.1
-        version: 2.31.1(@types/node@20.19.43)
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
-      '@vitest/coverage-v8':
-        specifier: ^4.1.12
-        version: 4.1.12(vitest@4.1.12)
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      hastscript:
-        specifier: ^9.0.1
-        version: 9.0.3
-      proper-lockfile:
-        specifier: ^4.1.2
-        version: 4.1.2
-      turbo:
-        specifier: ^2.11.14
-        version: 2.11.14
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
-      vitest:
-        specifier: ^4.1.12
-        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(esbuild@0.28.2)(yaml@2.9.1)
 
   editors/vscode:
     devDependencies:
@@ -945,6 +924,30 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+
+  tools:
+    devDependencies:
+      '@biomejs/biome':
+        specifier: ^2.6.11
+        version: 2.6.11
+      '@changesets/cli':
+        specifier: ^2.31.1
+        version: 2.31.1(@types/node@20.19.43)
+      '@vitest/coverage-v8':
+        specifier: ^4.1.12
+        version: 4.1.12(vitest@4.1.12)
+      hastscript:
+        specifier: ^9.0.1
+        version: 9.0.3
+      proper-lockfile:
+        specifier: ^4.1.2
+        version: 4.1.2
+      turbo:
+        specifier: ^2.11.14
+        version: 2.11.14
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(esbuild@0.28.2)(yaml@2.9.1)
 
 packages:
 

@@ -2,6 +2,16 @@ packages:
   - packages/*
   - editors/*
   - test
+  - tools
+# The tools are run and imported from the root.
+publicHoistPattern:
+  - "@biomejs/biome"
+  - "@changesets/cli"
+  - "@vitest/coverage-v8"
+  - hastscript
+  - proper-lockfile
+  - turbo
+  - vitest
 allowBuilds:
   esbuild: true
 # Else the optional peers of the host packages bring all of Docusaurus and Astro in.

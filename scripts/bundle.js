@@ -6,6 +6,8 @@ import { buildReader } from '../packages/tfw-host/build-assets.js'
 import { buildAssets } from '../packages/tfw-site/build-assets.js'
 import { licencesOf, own, ownSources, root } from './bundling.js'
 import { writeDeclarations } from './declarations.js'
+import { loadedByCommand, pinsOf } from './pins.js'
+import { writeRulesPage } from './rules-page.js'
 
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 
@@ -19,6 +21,7 @@ const shared = {
   plugins: [ownSources],
 }
 
+writeRulesPage()
 rmSync(join(root, 'dist'), { recursive: true, force: true })
 await buildAssets(join(root, 'dist/assets'), [ownSources])
 await buildReader(join(root, 'dist/assets'))
@@ -33,13 +36,12 @@ const libraries = Object.entries(manifest.exports).flatMap(([subpath, target]) =
 await build({ ...shared, entryPoints: libraries, outdir: 'dist/lib', packages: 'external' })
 writeDeclarations(root, own)
 
-// The command line starts far sooner from a few files than from hundreds, so it holds the
-// libraries that every run needs. Those that only some runs need stay outside.
+// The command line starts far sooner from a few files than from hundreds, and installs sooner too.
 const { metafile } = await build({
   ...shared,
   entryPoints: { tfwc: 'packages/tfwc/src/bin.ts' },
   outdir: 'dist/cli',
-  external: ['satteri', '@modelcontextprotocol/sdk', 'zod', 'chokidar', 'remark-math'],
+  external: loadedByCommand,
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
   },
@@ -48,4 +50,8 @@ const { metafile } = await build({
   minifyWhitespace: true,
 })
 chmodSync(join(root, 'dist/cli/tfwc.js'), 0o755)
+writeFileSync(
+  join(root, 'dist/cli/dependencies.json'),
+  JSON.stringify(pinsOf(loadedByCommand), undefined, 2),
+)
 writeFileSync(join(root, 'dist/cli/LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)))

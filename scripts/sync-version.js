@@ -1,4 +1,5 @@
-// Changesets leaves the root package alone, but a git install shows its version.
+// Changesets leaves the root package alone, but a git install shows its version, and the manual
+// names tarballs by it.
 import { readFileSync, writeFileSync } from 'node:fs'
 
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'))
@@ -7,3 +8,5 @@ writeFileSync(
   'package.json',
   `${JSON.stringify({ ...read('package.json'), version }, undefined, 2)}\n`,
 )
+const page = 'docs/getting-started.md'
+writeFileSync(page, readFileSync(page, 'utf8').replace(/(?<=-)[\d.]+(?=\.tgz)/g, version))

@@ -78,6 +78,32 @@ describe('the pages', () => {
     }
   })
 
+  test('never run a package named tfwc from the registry, nor leave a `*` for the shell', () => {
+    const hosts = Object.keys(readTree(join(repository, 'docs/hosts'))).map(
+      (name) => `docs/hosts/${name}`,
+    )
+    const text = [...manual, ...hosts, ...readmes, 'README.md'].map(read).join('\n')
+    expect(text.match(/\bnpx (?:-\S+ )*tfwc\b|"npx"|\*\.tgz/g)).toBeNull()
+    const { version } = JSON.parse(read('package.json'))
+    expect(new Set(text.match(/(?<=-)[\d.]+(?=\.tgz)/g))).toEqual(new Set([version]))
+  })
+
+  test("have the README's figures", () => {
+    const [line] = /^.*\(docs\/performance\.md\) has the method.*$/m.exec(read('README.md'))
+    const figuresIn = (text) => text.match(/\d+(?:[.,]\d+)*/g)
+    expect(figuresIn(read('docs/performance.md'))).toEqual(expect.arrayContaining(figuresIn(line)))
+  })
+
+  test('cite in the README what the example has', async () => {
+    const docs = await compile(example)
+    const rows = rowsOf('README.md').filter((row) => row['You write'])
+    expect(rows.map((row) => docs.resolve(spansIn(row['You write'])[0])[0].target)).toMatchObject([
+      { source: 'KNOWLEDGE.md', anchor: 'd4' },
+      { source: 'TECH_DEBT.md', anchor: 'td-2' },
+      { source: expect.stringMatching(/RF.*TIDE-1/), anchor: expect.stringMatching(/^3-/) },
+    ])
+  })
+
   test('link only to files and anchors that the repository has', async () => {
     const docs = Object.keys(readTree(join(repository, 'docs'))).map((path) => `docs/${path}`)
     const pages = [

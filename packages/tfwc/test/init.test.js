@@ -1,5 +1,9 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { gunzipSync } from 'node:zlib'
+import { parseTar } from 'nanotar'
 import { expect, test } from 'vitest'
-import { onDisk, parseYaml, readTree, tfw, tfwc } from '#testing'
+import { onDisk, parseYaml, readTree, repository, run, tfw, tfwc } from '#testing'
 
 const git = (url) => ({
   '.git/config': `[remote "origin"]\n\turl = ${url}\n`,
@@ -68,4 +72,129 @@ test.each([
   const { stderr, stdout } = await tfwc(['init', '--install', 'tfwc'], { cwd })
   expect(/(?<=^# {5}).*/m.exec(readTree(cwd)['tfwc.yaml'])?.[0]).toBe(line)
   expect((stdout + stderr).includes('citations: {families:')).toBe(line !== undefined)
+})
+
+const github = git('git@github.com:team/app.git')
+const gitlab = git('git@gitlab.com:team/app.git')
+
+async function initIn(files, ...args) {
+  const cwd = onDisk(tfw(files))
+  const { code, stderr } = await tfwc(['init', ...args], { cwd })
+  return { cwd, code, stderr, files: readTree(cwd) }
+}
+
+test.each(['*.tgz\n*.json\n', '.*\n!.github\n'])(
+  'git takes the copy of tfwc as it is, where .gitignore has %j',
+  async (rules) => {
+    const cwd = onDisk(tfw({ '.gitignore': rules, '.gitattributes': '* text eol=lf\n' }))
+    const ask = async (...args) => (await run('git', args, { cwd })).stdout
+    await ask('init')
+    await tfwc(['init'], { cwd })
+    await ask('add', '--all')
+    expect(await ask('ls-files', '.tfwc')).toMatch(/schema\.json\n.*tfwc\.tgz\n/)
+    expect(await ask('rev-parse', ':.tfwc/tfwc.tgz')).toBe(
+      await ask('hash-object', '--no-filters', '.tfwc/tfwc.tgz'),
+    )
+  },
+)
+
+test('it says so where git ignores the workflow', async () => {
+  const { stderr } = await initIn({ ...github, '.gitignore': '.*' }, '--install', 'x')
+  expect(stderr).toMatch(/git add -f \.github.workflows.tfwc\.yml/)
+})
+
+test('the copy depends on what the command loads, each at one version', async () => {
+  const { cwd } = await initIn(github)
+  const [manifest] = parseTar(gunzipSync(readFileSync(join(cwd, '.tfwc/tfwc.tgz'))))
+  const { dependencies } = JSON.parse(manifest.text)
+  expect(Object.values(dependencies).filter((range) => !/^[\d.]+$/.test(range))).toEqual([])
+  // The bundler can't follow these calls. remark-math is also imported, and so is in the bundle.
+  const loaded = readdirSync(join(repository, 'packages'))
+    .flatMap((name) => Object.values(readTree(join(repository, 'packages', name, 'src'))))
+    .join('\n')
+    .match(/(?<=(?:require|url\)\.resolve)\(\s*['`])(?!node:|remark-math)(?:@[\w-]+\/)?\w[\w.-]*/g)
+  expect(new Set(Object.keys(dependencies).filter((name) => !name.startsWith('@types/')))).toEqual(
+    new Set(loaded),
+  )
+})
+
+test('folders named site, _site and public keep their sources', async () => {
+  const own = { 'site/a.md': '# A', '_site/b.md': '# B', 'public/c.md': '# C' }
+  const { cwd, files, stderr } = await initIn({ ...gitlab, ...own }, '--all', '--install', 'x')
+  expect(files['.gitignore']).toBe('/_site2/\n')
+  expect(stderr).toContain('tfwc build --out _site2')
+  expect(parseYaml(files['.gitlab-ci.yml']).pages).toMatchObject({
+    script: [expect.stringContaining('--out _site2 ')],
+    pages: { publish: '_site2' },
+    artifacts: { paths: ['_site2'] },
+  })
+  expect((await tfwc(['build', '--out', '_site2'], { cwd })).code).toBe(0)
+  expect(readTree(join(cwd, '_site2'))).toHaveProperty(['site/a/index.html'])
+  const onGithub = await initIn({ ...github, ...own }, '--install', 'x')
+  expect(onGithub.files['.github/workflows/tfwc.yml']).toMatch(/--out _site2 .*path: _site2/s)
+})
+
+test.each([
+  ['stages: [build, deploy, verify]', 'deploy'],
+  ['.all: &all [build, ship]\nstages: [*all, .post]\na: {script: !reference [.b, c]}', 'ship'],
+  ['spec: {inputs: {}}\n---\nstages: [one]', 'one'],
+  ['test: {script: x}', 'deploy'],
+  ['include: other.yml\nlint: {stage: verify}', 'verify'],
+  ['include: other.yml', '.post'],
+])('in the pipeline %j, the job has the stage %s', async (pipeline, stage) => {
+  const { files } = await initIn({ ...gitlab, '.gitlab-ci.yml': pipeline }, '--install', 'x')
+  expect(parseYaml(files['.gitlab/tfwc.yml']).pages).toMatchObject({ stage, before_script: [] })
+})
+
+test('a pipeline that is broken, or that publishes already, gets a message', async () => {
+  expect(await initIn({ ...gitlab, '.gitlab-ci.yml': 'a: 1\nb: c: d' })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('.gitlab-ci.yml:2'),
+  })
+  const { stderr } = await initIn({ ...gitlab, '.gitlab-ci.yml': 'pages: {}' }, '--install', 'x')
+  expect(stderr).toContain('Remove the Pages job')
+})
+
+test.skipIf(process.platform === 'win32')('--install stays text', async () => {
+  const spec = `x$\{{ vars.V }} $& 'a' \`b\``
+  const { files } = await initIn(github, '--install', spec)
+  const { steps } = parseYaml(files['.github/workflows/tfwc.yml']).jobs.publish
+  const line = steps.find((step) => step.run).run
+  expect(line).not.toContain('${{')
+  const { stdout } = await run('bash', ['-c', `npm() { printf %s "$3"; }; ${line}`])
+  expect(stdout).toBe(`--package=${spec}`)
+})
+
+test.each([
+  ['git@bitbucket.org:team/app.git', [], 'No workflow was written', []],
+  ['git@bitbucket.org:team/app.git', ['--ci', 'gitlab'], 'Commit', ['.gitlab-ci.yml']],
+  [
+    'git@example.org:team/app.git',
+    [],
+    'the workflow is for GitHub',
+    ['.github/workflows/tfwc.yml'],
+  ],
+  ['git@github.com:team/gitlab-notes.git', [], 'GitHub Actions', ['.github/workflows/tfwc.yml']],
+])('the remote %s %j', async (remote, args, said, workflows) => {
+  const { files, stderr, code } = await initIn(git(remote), '--install', 'x', ...args)
+  expect([code, stderr]).toEqual([0, expect.stringContaining(said)])
+  expect(Object.keys(files).filter((path) => path.endsWith('.yml'))).toEqual(workflows)
+})
+
+test.each([
+  ['mkdocs.yml', []],
+  ['other.yml', ['--mkdocs', 'other.yml']],
+])('a MkDocs site in %s stays one, at its own address', async (config, args) => {
+  const cwd = onDisk({
+    ...github,
+    [config]: 'site_name: Own\nsite_url: https://example.org/\nsite_dir: out\nplugins: [unknown]',
+    'docs/index.md': '# Home',
+  })
+  const { code, stderr } = await tfwc(['init', ...args, '--install', 'x'], { cwd })
+  expect(code, stderr).toBe(0)
+  const files = readTree(cwd)
+  expect(files['.gitignore']).toBe('/out/\n')
+  const [, words] = /tfwc (build .*) --base/.exec(files['.github/workflows/tfwc.yml'])
+  await tfwc(words.split(' '), { cwd })
+  expect(readTree(cwd)['_site/sitemap.xml']).toContain('<loc>https://example.org/</loc>')
 })

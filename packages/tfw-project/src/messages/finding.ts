@@ -1,5 +1,6 @@
 import { VFileMessage } from 'vfile-message'
-import { type RuleId, rules, ruleUrl, type Severity } from './rules.ts'
+import { type RuleId, rules, type Severity } from './rules.ts'
+import { rulesPage } from './rules-page.ts'
 
 export interface Point {
   readonly line: number
@@ -85,7 +86,8 @@ export function toMessage(
   })
   message.file = file
   message.name = `${file}:${message.name}`
-  message.url = ruleUrl(ruleId)
+  if (rulesPage) message.url = `${rulesPage}#${ruleId}`
+  else message.note = `\`tfwc explain ${ruleId}\` says more.`
   message.fatal = severity === 'info' || finding.isNote ? undefined : severity === 'error'
   message.actual = actual
   message.expected = expected?.length ? [...expected] : undefined

@@ -59,7 +59,3 @@ export const mandatoryRules: readonly RuleId[] = [
   'unreadable-file',
   'page-failed',
 ]
-
-export function ruleUrl(ruleId: RuleId): string {
-  return `https://github.com/tfwc/tfwc/blob/main/docs/rules.md#${ruleId}`
-}

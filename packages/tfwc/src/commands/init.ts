@@ -2,14 +2,15 @@ import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, relative } from 'node:path'
 import { type InitOptions, planInit } from '../init/plan.ts'
 import { say } from '../terminal.ts'
-import { checkFolder, type Flags } from './shared.ts'
+import { type Flags, open } from './shared.ts'
 
 export async function init(
   folder: string,
   flags: Flags & InitOptions & { readonly dryRun?: boolean },
 ): Promise<number> {
-  checkFolder(folder)
-  const { steps, todo } = planInit(folder, flags)
+  // Without `--history`, so that the plan can tell the flag from the setting.
+  const { project } = await open(folder, { ...flags, history: undefined }, false)
+  const { steps, todo } = planInit(project, flags)
   for (const step of steps) {
     const name = relative('.', step.path)
     if (step.kind === 'keep') say(`Kept ${name}, which is there already.`)

@@ -1,19 +1,24 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { createTar } from 'nanotar'
 import { ownPackage } from '../own-package.ts'
 
-/** The running command line as a package that npm can install. Only the bundle holds all of it. */
-export function packSelf(): Uint8Array | undefined {
-  const { folder, manifest } = ownPackage()
-  if (!existsSync(join(folder, 'dist', 'cli'))) return undefined
-  const { name, version, license, type, bin, engines, dependencies } = manifest
-  const paths = ['dist/cli', 'dist/assets'].flatMap((each) =>
-    readdirSync(join(folder, each))
-      .sort()
-      .map((file) => `${each}/${file}`),
-  )
+/** The command line alone, as a package that npm can install. Only the bundle holds all of it. */
+export function packSelf({ folder, manifest } = ownPackage()): Uint8Array | undefined {
+  // The bundler lists what it left outside, each at the version that it was built beside.
+  const pins = join(folder, 'dist/cli/dependencies.json')
+  if (!existsSync(pins)) return undefined
+  const dependencies = JSON.parse(readFileSync(pins, 'utf8'))
+  const { name, version, license, type, bin, engines } = manifest
+  const paths = ['dist/cli', 'dist/assets']
+    .flatMap((each) =>
+      readdirSync(join(folder, each), { recursive: true, encoding: 'utf8' }).map(
+        (file) => `${each}/${file.replaceAll('\\', '/')}`,
+      ),
+    )
+    .filter((path) => statSync(join(folder, path)).isFile())
+    .sort()
   const files = [
     {
       name: 'package/package.json',

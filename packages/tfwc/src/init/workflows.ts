@@ -6,6 +6,8 @@ export interface Build {
   readonly install: string
   /** The project's folder from there, and its flags. */
   readonly args: readonly string[]
+  /** The output folder, from there too. */
+  readonly out: string
   /** Both hosts clone only the last commits unless they are told otherwise. */
   readonly needsHistory?: boolean
 }
@@ -14,10 +16,10 @@ export interface Build {
 function quote(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word)
     ? word
-    : `'${word.replaceAll("'", `'\\''`).replaceAll('${', `$''{`)}'`
+    : `'${word.replaceAll("'", `'\\''`).replaceAll('${', () => `$''{`)}'`
 }
 
-function command({ install, args }: Build, out: string, baseVariable: string): string {
+function command({ install, args, out }: Build, baseVariable: string): string {
   const words = [
     'npm',
     'exec',
@@ -48,34 +50,38 @@ export function githubWorkflow(build: Build): string {
         environment: { name: 'github-pages', url: expression('steps.deployment.outputs.page_url') },
         steps: [
           {
-            uses: 'actions/checkout@v5',
+            uses: 'actions/checkout@v6',
             ...(build.needsHistory && { with: { 'fetch-depth': 0 } }),
           },
           {
-            uses: 'actions/setup-node@v5',
+            uses: 'actions/setup-node@v6',
             with: { 'node-version': 22, 'package-manager-cache': false },
           },
-          { id: 'pages', uses: 'actions/configure-pages@v5' },
+          { id: 'pages', uses: 'actions/configure-pages@v6' },
           {
-            run: command(build, '_site', 'PAGES_URL'),
+            run: command(build, 'PAGES_URL'),
             env: { PAGES_URL: expression('steps.pages.outputs.base_url') },
           },
-          { uses: 'actions/upload-pages-artifact@v4', with: { path: '_site' } },
-          { id: 'deployment', uses: 'actions/deploy-pages@v4' },
+          { uses: 'actions/upload-pages-artifact@v5', with: { path: build.out } },
+          { id: 'deployment', uses: 'actions/deploy-pages@v5' },
         ],
       },
     },
   })
 }
 
-export function gitlabWorkflow(build: Build): string {
+/** `stage` is given where the job joins a pipeline, whose scripts and artifacts it must not get. */
+export function gitlabWorkflow(build: Build, stage?: string): string {
   const branch = build.branch.includes('"') ? '$CI_DEFAULT_BRANCH' : `"${build.branch}"`
   return toYaml({
     pages: {
+      stage: stage ?? 'deploy',
       image: 'node:22',
+      ...(stage && { dependencies: [], before_script: [], after_script: [] }),
       ...(build.needsHistory && { variables: { GIT_DEPTH: '0' } }),
-      script: [command(build, 'public', 'CI_PAGES_URL')],
-      artifacts: { paths: ['public'] },
+      script: [command(build, 'CI_PAGES_URL')],
+      ...(build.out !== 'public' && { pages: { publish: build.out } }),
+      artifacts: { paths: [build.out] },
       rules: [{ if: `$CI_COMMIT_BRANCH == ${branch}` }],
     },
   })

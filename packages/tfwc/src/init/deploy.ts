@@ -1,0 +1,110 @@
+// The part of `tfwc init` that sets up the host: the workflow, and the tfwc that it runs.
+import { existsSync, readFileSync } from 'node:fs'
+import { join, relative, resolve } from 'node:path'
+import type { Project } from 'tfw-project'
+import { joinPath, repositoryOf } from 'tfw-project/internal'
+import { Failure } from '../failure.ts'
+import { readPipeline } from './gitlab.ts'
+import { freeFolder, wouldIgnore } from './ignores.ts'
+import { create, type Step } from './step.ts'
+import { packSelf } from './tarball.ts'
+import { githubWorkflow, gitlabWorkflow } from './workflows.ts'
+
+export interface DeployOptions {
+  readonly history?: boolean | undefined
+  readonly ci?: 'github' | 'gitlab'
+  readonly install?: string
+}
+
+const ownCopy = '.tfwc/tfwc.tgz'
+const textOf = (path: string): string => (existsSync(path) ? readFileSync(path, 'utf8') : '')
+
+export function hasOwnDomain(project: Project): boolean {
+  return project.has(joinPath(project.mkdocs?.docs ?? '', 'CNAME'))
+}
+
+/** `flags` are those that the workflow's build needs. */
+export function planDeploy(
+  project: Project,
+  options: DeployOptions,
+  flags: readonly string[],
+): { steps: Step[]; todo: string[] } {
+  const { root, checkout } = project
+  const inner = checkout?.folder ?? ''
+  const top = resolve(root, inner.replace(/[^/]+/g, '..'))
+  const { url, forge } = repositoryOf(project) ?? {}
+  const pipelineFile = join(top, '.gitlab-ci.yml')
+  const ci = options.ci ?? forge ?? (existsSync(pipelineFile) ? 'gitlab' : 'github')
+  if (ci !== 'github' && ci !== 'gitlab') {
+    const advice = `No workflow was written, as ${url} is on neither GitHub nor GitLab. Have its CI run \`tfwc build --base <the site's URL>\` and upload the result. For a mirror on one of those two, pass \`--ci github\` or \`--ci gitlab\`.`
+    return { steps: [], todo: [advice] }
+  }
+
+  const steps: Step[] = []
+  const todo: string[] = []
+  const branch = checkout?.branch ?? project.config.branch ?? 'main'
+  const build = {
+    branch,
+    needsHistory: Boolean(options.history) || project.history,
+    install: options.install ?? `./${joinPath(inner, ownCopy)}`,
+    args: [inner ? `./${inner}` : '.', ...flags],
+    out: freeFolder(top, ci === 'github' ? '_site' : 'public'),
+  }
+  const isShared =
+    ci === 'gitlab' && existsSync(pipelineFile) && !textOf(pipelineFile).includes('tfwc build')
+  const pipeline = isShared ? readPipeline(textOf(pipelineFile)) : undefined
+  const name =
+    ci === 'github'
+      ? '.github/workflows/tfwc.yml'
+      : isShared
+        ? '.gitlab/tfwc.yml'
+        : '.gitlab-ci.yml'
+  const workflow = join(top, name)
+  if (
+    options.install === undefined &&
+    (!existsSync(workflow) || textOf(workflow).includes(ownCopy))
+  )
+    steps.push(
+      create(join(root, ownCopy), packOrFail),
+      // Many projects ignore `*.tgz`, keep it in LFS, or have git convert the line ends of all files.
+      create(join(root, '.tfwc/.gitignore'), () => '!*\n'),
+      create(join(root, '.tfwc/.gitattributes'), () => 'tfwc.tgz binary -filter\n'),
+    )
+  steps.push(
+    create(workflow, () =>
+      ci === 'github' ? githubWorkflow(build) : gitlabWorkflow(build, pipeline?.stage),
+    ),
+  )
+
+  const host = ci === 'github' ? 'GitHub' : 'GitLab'
+  if (pipeline?.hasPagesJob)
+    todo.push(
+      'Remove the Pages job from .gitlab-ci.yml: a project has one site, and ours replaces it.',
+    )
+  if (pipeline)
+    todo.push('Add `include: [.gitlab/tfwc.yml]` to .gitlab-ci.yml, if it is not there.')
+  if (!checkout?.remote) todo.push(`Put the project in a repository on ${host}.`)
+  else if (!options.ci && !forge)
+    todo.push(
+      `The remote's address names neither GitHub nor GitLab, and the workflow is for ${host}. If that is wrong, delete it and pass \`--ci\`.`,
+    )
+  if (ci === 'github')
+    todo.push("In the repository's Settings, under Pages, set the source to GitHub Actions.")
+  if (hasOwnDomain(project))
+    todo.push(
+      'Enter the domain of your CNAME in the Pages settings too: a workflow does not read it from the file.',
+    )
+  if (!inner && wouldIgnore(project, name))
+    todo.push(`Run \`git add -f ${relative('.', workflow)}\`, as git ignores that file.`)
+  todo.push(`Commit these files and push them to \`${branch}\`.`)
+  return { steps, todo }
+}
+
+function packOrFail(): Uint8Array {
+  const tarball = packSelf()
+  if (!tarball)
+    throw new Failure(
+      'This install of tfwc cannot copy itself. Say how the workflow installs it: `--install git+https://…`.',
+    )
+  return tarball
+}

@@ -1,0 +1,24 @@
+// What the reporters for machines all say of a message.
+import type { Project } from 'tfw-project'
+import { joinPath } from 'tfw-project/internal'
+import type { VFileMessage } from 'vfile-message'
+
+export type Reporter = (messages: readonly VFileMessage[], project: Project) => string
+
+export const severityOf = ({ fatal }: VFileMessage) =>
+  fatal ? 'error' : fatal === false ? 'warning' : 'info'
+export const toJson = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`
+
+export function placeOf({
+  line,
+  column,
+  place,
+}: VFileMessage): Record<'line' | 'column' | 'endLine' | 'endColumn', number | undefined> {
+  const end = place && 'end' in place ? place.end : undefined
+  return { line, column, endLine: end?.line, endColumn: end?.column }
+}
+
+/** A code host finds files from the top of the repository. */
+export function pathInRepository({ checkout }: Project, { file = '' }: VFileMessage): string {
+  return joinPath(checkout?.folder ?? '', file) || '.'
+}

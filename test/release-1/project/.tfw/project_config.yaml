@@ -1,0 +1,2 @@
+tfw:
+  task_prefix: APP

@@ -1,24 +1,12 @@
 // Installs the packages as users do, outside the checkout. Needs the network, and a commit to clone.
-import { cpSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { example, onDisk, parseYaml, repository, run, tfw, write } from '#testing'
+import { example, onDisk, repository, write } from '#testing'
+import { gitUrl, succeed } from './user.js'
 
 const names = readdirSync(join(repository, 'packages'))
 const { version } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'))
-// pnpm's own settings, which it passes to scripts, are not a user's.
-const env = Object.fromEntries(
-  Object.keys(process.env)
-    .filter((key) => /^p?npm_(?!config_(?:registry|cache))/i.test(key))
-    .map((key) => [key, undefined]),
-)
-
-async function succeed(command, args, cwd, more = {}) {
-  const { code, stdout, stderr } = await run(command, args, { cwd, env: { ...env, ...more } })
-  expect(code, stdout + stderr).toBe(0)
-  return stdout
-}
 
 async function install(...specs) {
   const folder = onDisk({ 'package.json': '{"type": "module", "private": true}' })
@@ -146,8 +134,12 @@ describe('from tarballs', () => {
 
 describe('from git', () => {
   let folder
+  let packed
   beforeAll(async () => {
-    folder = await install(`git+${pathToFileURL(repository)}`)
+    folder = await install(gitUrl)
+    const cwd = onDisk()
+    await succeed('npm', ['pack', gitUrl], cwd)
+    packed = join(cwd, `tfwc-${version}.tgz`)
   })
 
   itWorks(() => folder, 'tfwc/')
@@ -172,7 +164,7 @@ describe('from git', () => {
     const specs = Object.entries(dependencies)
       .filter(([name]) => /^(?:@docusaurus\/(?!theme)|react)/.test(name))
       .map(([name, range]) => `${name}@${range}`)
-    const site = await install(`git+${pathToFileURL(repository)}`, ...specs)
+    const site = await install(packed, ...specs)
     const config = readFileSync(join(from, 'docusaurus.config.js'), 'utf8')
       .replace("'docusaurus-preset-tfw'", "'tfwc/docusaurus-preset-tfw'")
       .replace("'../project'", JSON.stringify(example))
@@ -184,16 +176,15 @@ describe('from git', () => {
     )
   })
 
-  test('the workflow that `tfwc init` writes installs and runs tfwc', async () => {
-    const cwd = onDisk(tfw({ CNAME: 'docs.example.org' }))
-    mkdirSync(join(cwd, '.git'))
-    await succeed(join(folder, 'node_modules/.bin/tfwc'), ['init'], cwd)
-    const { steps } = parseYaml(readFileSync(join(cwd, '.github/workflows/tfwc.yml'), 'utf8')).jobs
-      .publish
-    await succeed('bash', ['-ec', steps.find((step) => step.run).run], cwd, {
-      PAGES_URL: 'https://example.org/app',
-    })
-    expect(readFileSync(join(cwd, '_site/404.html'), 'utf8')).toContain('href="/app/_tfw/theme.css')
-    expect(readFileSync(join(cwd, '_site/CNAME'), 'utf8')).toBe('docs.example.org')
+  test('what `npm pack` wrote installs globally', async () => {
+    const prefix = onDisk()
+    await succeed('npm', ['install', '--global', '--prefix', prefix, packed], prefix)
+    await succeed(join(prefix, 'bin/tfwc'), ['build', example, '--strict'], prefix)
+  })
+
+  test('and with pnpm, which then has no script to allow', async () => {
+    const cwd = onDisk({ 'package.json': '{"private": true}' })
+    await succeed('pnpm', ['add', '--save-dev', packed], cwd)
+    await succeed('pnpm', ['exec', 'tfwc', 'build', example, '--strict'], cwd)
   })
 })

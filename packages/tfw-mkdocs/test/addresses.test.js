@@ -27,6 +27,11 @@ describe('heading ids', () => {
     ],
     [`{toc: {slugify: ${python} {}}}`, '## Big Oar', ['big-oar', 'Big-Oar']],
     ['', '##Tight', ['tight']],
+    [
+      `{pymdownx.tabbed: {combine_header_slug: true, slugify: ${python} {}}}`,
+      '## A\n\n=== "Big B"\n\n    c',
+      ['a', 'a-Big-B'],
+    ],
   ])('with [%s], %j has ours and theirs', async (extensions, text, ids) => {
     expect(idsIn(await (await page(extensions, text)).html())).toEqual(ids)
   })

@@ -14,6 +14,12 @@ import { element } from './element.ts'
 import { slugifierOf, uniqueIds } from './slug.ts'
 import type { Syntax } from './syntax.ts'
 
+declare module 'mdast' {
+  interface HeadingData {
+    mkdocsId?: string
+  }
+}
+
 const anchor = (id: string) => element('span', [], { id })
 
 /** Returns the headings, and the ids that it added. */
@@ -46,7 +52,7 @@ export function addHeadingIds(
     const id = theirs[index] ?? ''
     // Where our id is one that MkDocs gives to something else, that keeps it.
     const own = heading.anchor && !taken.has(heading.anchor) ? heading.anchor : id
-    node.data = { ...node.data, tfwAnchor: own }
+    node.data = { ...node.data, tfwAnchor: own, mkdocsId: id }
     if (own !== id && !textOf(node).endsWith(`id="${id}" }`)) {
       node.children.unshift(anchor(id))
       ids.push(id)
@@ -97,7 +103,9 @@ export function addTabIds(tree: Root, { extensions }: Syntax, taken: readonly st
   const ids: string[] = []
   const places = new Map<Nodes | undefined, { set: number; tab: number }>()
   let sets = 0
+  let prefix = ''
   walk(tree, (node, parent) => {
+    if (node.type === 'heading' && options.combine_header_slug) prefix = `${node.data?.mkdocsId}-`
     const block = node.type === 'blockquote' ? node.data?.tfwBlock : undefined
     const known = places.get(parent)
     if (node.type !== 'blockquote' || block?.kind !== 'tab') return void places.delete(parent)
@@ -105,7 +113,7 @@ export function addTabIds(tree: Root, { extensions }: Syntax, taken: readonly st
       known && !block.isFirst ? { ...known, tab: known.tab + 1 } : { set: ++sets, tab: 1 }
     places.set(parent, place)
     const id = options.slugify
-      ? unique(slugifierOf(options)(block.title ?? ''))
+      ? unique(prefix + slugifierOf(options)(block.title ?? ''))
       : `__tabbed_${place.set}_${place.tab}`
     node.data = { ...node.data, hProperties: { id } }
     ids.push(id)

@@ -8,6 +8,7 @@ import {
   startTagsIn,
   walk,
 } from 'tfw-project/internal'
+import { location } from 'vfile-location'
 import { abbreviationLine } from './definitions.ts'
 import { asksForMarkdown } from './html-blocks.ts'
 import { iconName, shortcode } from './inline.ts'
@@ -140,15 +141,17 @@ export function findLeftovers(
   let isPartial = false
 
   function add(name: string, node: Nodes, written: string, reason: string, isNote = false): void {
+    const known = found.get(name)
+    if (known) return void known.count++
     const span = spanOf(node)
     const offset =
       span &&
       span.start +
         Math.max(0, text.slice(span.start, span.end).indexOf(written.split('\0')[0] ?? ''))
-    const point = offset === undefined ? undefined : pointAt(text, offset)
+    const point = offset === undefined ? undefined : location(text).toPoint(offset)
     const actual = written.replaceAll('\0', '…').replace(/\s+/g, ' ').slice(0, 60)
-    const known = found.get(name) ?? {
-      count: 0,
+    found.set(name, {
+      count: 1,
       finding: {
         ruleId: 'unsupported-syntax',
         reason: `\`${actual}\` ${reason}`,
@@ -157,8 +160,7 @@ export function findLeftovers(
         subject: [name],
         isNote,
       },
-    }
-    found.set(name, { ...known, count: known.count + 1 })
+    })
   }
 
   walk(tree, (node) => {
@@ -224,9 +226,4 @@ function shownText(node: Nodes): string {
   if (node.type === 'emphasis' && hChildren) return hChildren[0]?.value ?? ''
   if (node.type === 'break') return '\n'
   return 'children' in node ? node.children.map(shownText).join('') : '\0'
-}
-
-function pointAt(text: string, offset: number): { line: number; column: number; offset: number } {
-  const lines = text.slice(0, offset).split('\n')
-  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1, offset }
 }

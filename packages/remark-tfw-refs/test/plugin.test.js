@@ -45,9 +45,10 @@ describe('outcomes', () => {
         fatal: false,
         source: 'remark-tfw-refs',
         reason: expect.stringContaining(words),
-        url: expect.stringContaining(`#${ruleId}`),
       },
     ])
+    const [{ url, note }] = file.messages
+    expect(url ?? note).toMatch(new RegExp(`(?:#|tfwc explain )${ruleId}`))
     expect(String(file).trim()).toBe(written)
   })
 

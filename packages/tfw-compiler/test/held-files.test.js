@@ -15,6 +15,7 @@ vi.mock('node:fs', async (original) => {
   }
   return { ...fs, renameSync }
 })
+vi.mock('node:timers/promises', () => ({ setTimeout: async () => undefined }))
 
 const project = openProject(onDisk(tfw()))
 const put = (out, files) =>

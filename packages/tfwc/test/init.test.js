@@ -4,6 +4,7 @@ import { gunzipSync } from 'node:zlib'
 import { parseTar } from 'nanotar'
 import { expect, test } from 'vitest'
 import { onDisk, parseYaml, readTree, repository, run, tfw, tfwc } from '#testing'
+import { readPipeline } from '../src/init/gitlab.ts'
 
 const git = (url) => ({
   '.git/config': `[remote "origin"]\n\turl = ${url}\n`,
@@ -34,7 +35,7 @@ test('GitHub: --dry-run writes nothing, and a second run changes nothing', async
 test('GitLab, in a plain folder with a quote in its name, beside files that are kept', async () => {
   const kept = {
     ...git('https://gitlab.com/team/app.git'),
-    '.gitlab-ci.yml': 'test: {}\n',
+    '.gitlab-ci.yml': 'stages: [build, ship]\n',
     "it's/a.md": '',
   }
   const cwd = onDisk(kept)
@@ -46,6 +47,8 @@ test('GitLab, in a plain folder with a quote in its name, beside files that are 
   expect(stderr).toContain('include: [.gitlab/tfwc.yml]')
   expect(parseYaml(files["it's/tfwc.yaml"])).toEqual({ version: 1, plain: true })
   expect(parseYaml(files['.gitlab/tfwc.yml']).pages).toMatchObject({
+    stage: 'ship',
+    before_script: [],
     script: [
       `npm exec --yes --package=git+https://example.org/tfwc.git -- tfwc build './it'\\''s' --out public --base "$CI_PAGES_URL/"`,
     ],
@@ -141,9 +144,8 @@ test.each([
   ['test: {script: x}', 'deploy'],
   ['include: other.yml\nlint: {stage: verify}', 'verify'],
   ['include: other.yml', '.post'],
-])('in the pipeline %j, the job has the stage %s', async (pipeline, stage) => {
-  const { files } = await initIn({ ...gitlab, '.gitlab-ci.yml': pipeline }, '--install', 'x')
-  expect(parseYaml(files['.gitlab/tfwc.yml']).pages).toMatchObject({ stage, before_script: [] })
+])('in the pipeline %j, the job has the stage %s', (pipeline, stage) => {
+  expect(readPipeline(pipeline).stage).toBe(stage)
 })
 
 test('a pipeline that is broken, or that publishes already, gets a message', async () => {

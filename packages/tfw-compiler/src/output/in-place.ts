@@ -67,7 +67,7 @@ export async function replaceInPlace(
       : `${messageOf(error)}. Fix that and build again`
     if (!(await moves.undo(removeEmptyAbove))) throw new HalfWritten(cause)
     // The wider record does no harm if it has to stay.
-    if (count > 1) await record(old).catch(() => undefined)
+    await record(old).catch(() => undefined)
     throw new Refusal(cause)
   }
 }

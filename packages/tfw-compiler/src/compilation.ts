@@ -52,6 +52,11 @@ export function detailsOfCompilation(compilation: Compilation): CompilationDetai
   return own
 }
 
+/** False where a fault of the project kept its pages from being compiled. */
+export function isCompiled(compilation: Compilation): boolean {
+  return detailsOfCompilation(compilation).members.length > 0
+}
+
 export function createCompilation(
   project: Project,
   members: readonly CompiledMember[],
@@ -96,7 +101,10 @@ export function createCompilation(
         })),
     resolve: (text, from) =>
       members.length > 0
-        ? resolverFor(project, from)(text).map((each) => orRemoved(pages, each))
+        ? resolverFor(
+            project,
+            from,
+          )(text).map((each) => (project.history ? orRemoved(pages, each) : each))
         : [],
     graph: () => ({
       version: 1,

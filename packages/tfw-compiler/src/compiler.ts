@@ -19,7 +19,7 @@ import {
 import type { VFileMessage } from 'vfile-message'
 import { type Compilation, createCompilation } from './compilation.ts'
 import { compilePage } from './compile-page.ts'
-import { type CompiledMember, type KeptMember, keepCompiled } from './member.ts'
+import { type CompiledMember, type KeptMember, keepCompiled, type Part } from './member.ts'
 import { checkMemory } from './memory.ts'
 import { openAnyProject } from './open.ts'
 import type { Page } from './page.ts'
@@ -53,6 +53,11 @@ export interface Compiler {
   readonly project: Project
   /** Compile the project as it is now. Only what a change touched is redone. */
   compile(): Promise<Compilation>
+  /**
+   * The same for a few pages, with only what they cite parsed. The result has no other page, and
+   * the messages of these and of the project. It doesn't look at the disk again.
+   */
+  compilePart(part: Part): Promise<Compilation>
   /** The messages for a text that is not saved yet, as if it were the page at `source`. */
   check(source: string, text: string): VFileMessage[]
   /**
@@ -117,20 +122,30 @@ export async function createCompiler(
     return unpublished.get(source)
   }
 
-  async function compileAll(): Promise<Compilation> {
+  function compileAll(): Promise<Compilation> {
     isStale = false
+    return compilePart()
+  }
+
+  async function compilePart(part?: Part): Promise<Compilation> {
     const { group } = project
+    const owned = groupBy(
+      (part?.sources ?? []).map((source) => ownerOf(project, source)),
+      (owner) => owner.project,
+    )
+    const partOf = (member: Member): Part | undefined =>
+      part && { ...part, sources: [...new Set(owned.get(member.project)?.map(({ path }) => path))] }
     const checked = group.members.map((member) => ({
       member,
       ...checkProject(member.project, options.allowMissing ?? false, (sources) =>
-        checkMemory(member.project, sources),
+        checkMemory(member.project, partOf(member)?.sources ?? sources),
       ),
     }))
     const members: CompiledMember[] = []
     if (group.findings.length === 0 && checked.every((each) => each.canCompile)) {
       for (const member of group.members) {
         done = 0
-        members.push(await keptFor(member).compile())
+        members.push(await keptFor(member).compile(partOf(member)))
       }
     }
     const pages = sortBy(
@@ -166,6 +181,7 @@ export async function createCompiler(
         : compileAll()
       return last
     },
+    compilePart,
     check(source, text) {
       const owner = ownerOf(project, source)
       const { file } = runStages(owner.project, draftDocument(owner.project, owner.path, text))

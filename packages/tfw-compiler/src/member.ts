@@ -38,8 +38,18 @@ export interface MemberOptions {
   readonly onPage: (count: number) => void
 }
 
+/** Some of a project's work. No page is generated for it. */
+export interface Part {
+  /** The pages to compile. One that is not published is passed over. */
+  readonly sources: readonly string[]
+  /** Work out the menu too, for which each page's title is read. Default: `false`. */
+  readonly menu?: boolean | undefined
+}
+
+const noNav: Nav = { menu: [], pages: [], tasks: [], findings: [] }
+
 export interface KeptMember {
-  compile(): Promise<CompiledMember>
+  compile(part?: Part): Promise<CompiledMember>
   /** One published page, before the project's own plugins have seen it. */
   page(source: string): Page | undefined
 }
@@ -139,18 +149,18 @@ export function keepCompiled(
   }
 
   let plugins: unknown
-  async function compile(): Promise<CompiledMember> {
+  async function compile(part?: Part): Promise<CompiledMember> {
     const extensions = runsPlugins ? await loadExtensions(project) : noExtensions
     if (!isDeepStrictEqual(plugins, project.settings.plugins)) made.clear()
     plugins = project.settings.plugins
-    const sources = sourcePages()
+    const sources = part ? part.sources.flatMap((source) => pageAt(source) ?? []) : sourcePages()
     const generated = [...extensions.generated, ...pagesOfHistory(project, mount, sources)]
     if (!isDeepStrictEqual(extra, generated)) {
       extra = generated
       navOf = navWith(extra)
     }
-    const nav = navOf()
-    const pages = [...sources, ...generatedPages(nav, sources)]
+    const nav = !part || part.menu ? navOf() : noNav
+    const pages = part ? sources : [...sources, ...generatedPages(nav, sources)]
     await extend(pages, extensions)
     const navIn = (language: string): Nav =>
       buildNav(project, { manifest: manifestOf(project), generated: extra, language })

@@ -8,6 +8,8 @@ export * from './files/limits.ts'
 export * from './files/listing.ts'
 export * from './files/order.ts'
 export * from './files/paths.ts'
+export { changedFiles, isConfig } from './history/changes.ts'
+export { NoHistory } from './history/git.ts'
 export {
   type Commit,
   type History,

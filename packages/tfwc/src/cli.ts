@@ -1,4 +1,4 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander'
 import { Failure } from './failure.ts'
 import { ownPackage } from './own-package.ts'
 import { say } from './terminal.ts'
@@ -35,11 +35,12 @@ export async function run(args: readonly string[]): Promise<number> {
     usage: string,
     description: string,
     load: () => Promise<(...args: never[]) => Promise<number>>,
+    paths = new Argument('[dir]', 'a folder of the project').default('.'),
   ): Command {
     return program
       .command(usage)
       .description(description)
-      .argument('[dir]', 'a folder of the project', '.')
+      .addArgument(paths)
       .option('--plain', 'publish any folder of Markdown as it is')
       .addOption(
         new Option('--mkdocs [file]', 'build the site that a mkdocs.yml describes').conflicts(
@@ -77,7 +78,14 @@ export async function run(args: readonly string[]): Promise<number> {
     'check',
     'report faults and write nothing',
     async () => (await import('./commands/check.ts')).check,
+    new Argument('[paths...]', 'a folder of the project, or the files to check (default: .)'),
   )
+    .addOption(
+      new Option(
+        '--changed [ref]',
+        'only what differs from a commit, and the pages that cite it',
+      ).conflicts('updateBaseline'),
+    )
     .option('--strict', 'fail on any warning')
     .addOption(
       choice('--reporter <name>', 'the form of the report', ['pretty', 'json', 'github', 'sarif']),

@@ -33,7 +33,7 @@ const anyKind = hasWord(...itemKinds.map(({ heading }) => heading))
 /** The number that a heading starts with, and all that leads up to its words. */
 export const headingNumber = /^[^\p{L}\p{N}]*(\d{1,3}(?:\.\d{1,3})*[a-z]?)(?=[.):]?(?:\s|$))/u
 
-function mayHoldBoard(path: string): boolean {
+export function mayHoldBoard(path: string): boolean {
   const key = looseKey(path)
   return key === looseKey(tfwPath.readme) || key.endsWith(looseKey(tfwPath.boardSnapshot))
 }

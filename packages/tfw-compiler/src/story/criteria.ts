@@ -9,10 +9,11 @@ import {
   lineOf,
   textOf,
   uniqueBy,
+  weakMemoize,
 } from 'tfw-project/internal'
 import { detailsOf, type Page } from '../page.ts'
 import { anchorAt, rowAt } from '../trace/spots.ts'
-import { type Block, blocksOf, sectionOf, statementOf } from './blocks.ts'
+import { blocksOf, sectionOf, statementOf } from './blocks.ts'
 import type { Place, Quote } from './quote.ts'
 
 export interface Written extends TaskPage {
@@ -101,12 +102,26 @@ function criteriaIn(spec: Written, results: readonly Written[], isOnly: boolean)
   return { spec, anchor, items, citing: anchor ? placesOf((each) => citing(each, [anchor])) : [] }
 }
 
-const spelt = (nodes: readonly Nodes[]): string =>
-  nodes
-    .map((node) => textOf(node))
-    .join('')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, '')
+const compared = 40
+
+/** The first letters and digits of a text. */
+function spelt(nodes: readonly Nodes[]): string {
+  const text = nodes.map((node) => textOf(node)).join('')
+  const bare = (part: string): string => part.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '')
+  const start = bare(text.slice(0, compared * 2))
+  return (start.length > compared ? start : bare(text)).slice(0, compared)
+}
+
+/** The start of each cell and statement of a page, in the form that `spelt` gives. */
+const wordingsOf = weakMemoize((page: Page) =>
+  [...blocksOf(page)].flatMap(([line, block]) => {
+    const parts =
+      block.node.type === 'tableRow'
+        ? block.node.children.map((cell) => [cell])
+        : [statementOf(block)]
+    return parts.map((nodes) => ({ line, start: spelt(nodes) }))
+  }),
+)
 
 /** A result may tick a criterion off under its own id, or in the spec's very words. */
 function repeats(
@@ -114,12 +129,9 @@ function repeats(
   statement: readonly Nodes[],
   defined: Page['definitions'][number] | undefined,
 ): number[] {
-  const wording = spelt(statement).slice(0, 40)
-  const says = (block: Block): boolean =>
-    block.node.type === 'tableRow'
-      ? block.node.children.some((cell) => spelt([cell]).startsWith(wording))
-      : spelt(statementOf(block)).startsWith(wording)
+  const wording = spelt(statement)
   const same = page.definitions.filter(({ id }) => id === defined?.id && isCriterion(id))
-  const worded = wording.length < 12 ? [] : [...blocksOf(page)].filter(([, block]) => says(block))
-  return [...same.map(({ line }) => line), ...worded.map(([line]) => line)]
+  const worded =
+    wording.length < 12 ? [] : wordingsOf(page).filter(({ start }) => start.startsWith(wording))
+  return [...same, ...worded].map(({ line }) => line)
 }

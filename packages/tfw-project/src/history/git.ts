@@ -111,6 +111,28 @@ export function readCommits(root: string, head: string, isKept: RegExp): Commit[
   return [...commits.values()]
 }
 
+/** The blob of each file, by its path from the root, where `ref` and the checkout last met. */
+export function readTree(root: string, ref: string | undefined): Map<string, string> {
+  if (!git(root, ['rev-parse', '--git-dir']))
+    throw new NoHistory('The project is in no git repository that git will open')
+  const commitOf = (name: string): string | undefined =>
+    git(root, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`])
+      ?.toString()
+      .trim()
+  const commit = commitOf(ref ?? 'HEAD')
+  if (!commit && ref) throw new NoHistory(`git knows no commit \`${ref}\``)
+  if (!commit) return new Map()
+  // A shallow clone may lack the commit where they met.
+  const base = (ref && git(root, ['merge-base', commit, 'HEAD'])?.toString().trim()) || commit
+  const rows = String(git(root, ['ls-tree', '-r', '-z', base]) ?? damaged()).normalize()
+  return new Map(
+    Array.from(
+      rows.matchAll(/(?<=^|\0)100\d+ blob (\w+)\t([^\0]*)/g),
+      ([, blob = '', path = '']) => [path, blob],
+    ),
+  )
+}
+
 /** A blob that git can't give is left out. */
 export function readBlobs(root: string, ids: readonly string[]): Map<string, Buffer> {
   const output = git(root, ['cat-file', '--batch'], `${ids.join('\n')}\n`) ?? Buffer.alloc(0)

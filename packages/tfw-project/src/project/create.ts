@@ -10,7 +10,7 @@ import { readYamlFile } from '../markdown/check-yaml.ts'
 import { createDocument, type Document, loadDocument, type Parser } from '../markdown/document.ts'
 import { defaultParser } from '../markdown/parse/parser.ts'
 import { tfwPath } from '../names/conventions.ts'
-import { draftOf } from './draft.ts'
+import { draftOf, mayBeDraft } from './draft.ts'
 import type { Project, ProjectGroup, ProjectOptions } from './project.ts'
 
 const memoByValue = <T>(compute: () => T): (() => T) => memo(compute, { byValue: true })
@@ -104,7 +104,12 @@ export function projectOn(
   const loaded = perPath((path) =>
     isListed(path) ? loadDocument(path, store.content(path), parser, encoding()) : undefined,
   )
-  const isDraft = perPath((path): boolean => draftOf(project, path, loaded) !== undefined)
+  const isDraft = perPath(
+    (path): boolean =>
+      isListed(path) &&
+      mayBeDraft(project, path, store.content(path)) &&
+      draftOf(project, path, loaded) !== undefined,
+  )
 
   function mkdocsParser(site: MkdocsSite, path: string): Parser {
     const read = (other: string): Document | undefined =>

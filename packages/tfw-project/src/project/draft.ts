@@ -1,9 +1,11 @@
 // Whether a page is a draft. A slip in the spelling must not publish it.
+import type { Content } from '../files/store.ts'
 import type { Document } from '../markdown/document.ts'
 import { frontMatterOf } from '../markdown/front-matter.ts'
 import { lineAt } from '../markdown/nesting.ts'
 import type { Finding } from '../messages/finding.ts'
 import { words } from '../names/words.ts'
+import { memoize } from './memoize.ts'
 import { metadataOf, metaFilesAbove, readMetaFile } from './metadata.ts'
 import type { Project } from './project.ts'
 
@@ -20,6 +22,16 @@ const mark = new RegExp(
   String.raw`^[^\S\n]*["']?draft["']?[^\S\n]*[:=][^\S\n]*["']?${words('yes')}["']?[,;.]?[^\S\n]*(?:#.*)?$`,
   'im',
 )
+
+/** Most pages open with a heading, and need not be decoded to tell that they have no front matter. */
+export function mayBeDraft(project: Project, source: string, content: Content): boolean {
+  const opensWithHeading = content.kind === 'bytes' && content.bytes[0] === '#'.charCodeAt(0)
+  return (
+    !opensWithHeading || metaFilesAbove(project, source).length > 0 || linksOf(project).has(source)
+  )
+}
+
+const linksOf = memoize(({ listing }: Project) => listing.links, { byValue: true })
 
 export function draftOf(
   project: Project,

@@ -1,18 +1,35 @@
 import { baselineName, siteFilesOf, toMessage } from 'tfw-project/internal'
 import { Failure } from '../failure.ts'
 import { writeBaseline } from '../report/baseline.ts'
+import { explainCitations } from '../report/explain.ts'
 import { reporters } from '../report/machine.ts'
 import { countFindings, summarize } from '../report/summary.ts'
 import { counted, say } from '../terminal.ts'
-import { compileOnce, current, exitCode, type Flags, listed, report } from './shared.ts'
+import { type Checked, checkChanged, checkFiles, splitPaths } from './check-some.ts'
+import { current, exitCode, type Flags, listed, open, report } from './shared.ts'
 
 interface CheckFlags extends Flags {
   readonly reporter: 'pretty' | keyof typeof reporters
   readonly updateBaseline?: boolean
+  readonly changed?: string | true
 }
 
-export async function check(folder: string, flags: CheckFlags): Promise<number> {
-  const compilation = await compileOnce(folder, flags)
+async function compileAsked(paths: readonly string[], flags: CheckFlags): Promise<Checked> {
+  const { changed, updateBaseline } = flags
+  const { folder, files } = splitPaths(paths, Boolean(flags.plain))
+  if (files.length > 0 && (changed || updateBaseline))
+    throw new Failure(
+      `${changed ? '--changed' : '--update-baseline'} takes no files. Name only the project's folder.`,
+    )
+  const compiler = await open(folder, flags)
+  if (changed) return checkChanged(compiler, changed === true ? undefined : changed)
+  if (files.length > 0) return checkFiles(compiler, files)
+  return { compilation: await compiler.compile(), isReported: () => true }
+}
+
+export async function check(paths: readonly string[], flags: CheckFlags): Promise<number> {
+  const { compilation, isReported } = await compileAsked(paths, flags)
+  if (flags.verbose) say(explainCitations(compilation))
   const { project, pages } = compilation
   if (flags.updateBaseline && pages.length > 0) {
     say(
@@ -25,7 +42,7 @@ export async function check(folder: string, flags: CheckFlags): Promise<number> 
       )
   }
   const ofSite = siteFilesOf(project).findings.flatMap((finding) => toMessage(finding) ?? [])
-  const messages = current(compilation, ofSite)
+  const messages = current(compilation, ofSite).filter(isReported)
   if (flags.reporter !== 'pretty')
     process.stdout.write(reporters[flags.reporter](listed(messages, flags), project))
   else {

@@ -1,29 +1,27 @@
 import { type Compilation, type MenuFormat, writeMenu } from 'tfw-compiler'
-import { compileOnce, current, exitCode, type Flags, listed, report } from './shared.ts'
+import { isCompiled } from 'tfw-compiler/internal'
+import { compileOnce, current, exitCode, type Flags, listed, open, report } from './shared.ts'
 
-async function print(
-  folder: string,
-  flags: Flags,
-  toText: (compilation: Compilation) => string,
-): Promise<number> {
-  const compilation = await compileOnce(folder, flags)
+function print(compilation: Compilation, flags: Flags, toText: () => string): number {
   const messages = listed(current(compilation), flags)
   report(compilation, messages)
-  if (compilation.pages.length > 0) process.stdout.write(toText(compilation))
+  if (isCompiled(compilation)) process.stdout.write(toText())
   return exitCode(messages, flags)
 }
 
-export function graph(folder: string, flags: Flags): Promise<number> {
-  return print(
-    folder,
-    flags,
-    (compilation) => `${JSON.stringify(compilation.graph(), undefined, 2)}\n`,
-  )
+export async function graph(folder: string, flags: Flags): Promise<number> {
+  const compilation = await compileOnce(folder, flags)
+  return print(compilation, flags, () => `${JSON.stringify(compilation.graph(), undefined, 2)}\n`)
 }
 
-export function nav(
+export async function nav(
   folder: string,
   flags: Flags & { readonly format: MenuFormat },
 ): Promise<number> {
-  return print(folder, flags, ({ menu }) => writeMenu(menu, flags.format))
+  const compiler = await open(folder, flags)
+  // With history, the menu has a page for what is cited and gone.
+  const compilation = await (compiler.project.history
+    ? compiler.compile()
+    : compiler.compilePart({ sources: [], menu: true }))
+  return print(compilation, flags, () => writeMenu(compilation.menu, flags.format))
 }

@@ -1,4 +1,6 @@
-import type { Compilation, Resolution } from 'tfw-compiler'
+import { relative } from 'node:path'
+import type { Compilation, Compiler, Resolution } from 'tfw-compiler'
+import { isCompiled, possibleCiters } from 'tfw-compiler/internal'
 
 import { Failure } from '../failure.ts'
 import { inert, say } from '../terminal.ts'
@@ -9,10 +11,10 @@ export async function show(
   folder: string,
   flags: Flags & { readonly from?: string },
 ): Promise<number> {
-  const compilation = await (await open(folder, flags)).compile()
+  const compilation = await compileFor(await open(folder, flags), citation, flags.from)
   const errors = current(compilation).filter(({ fatal }) => fatal)
   report(compilation, errors)
-  if (compilation.pages.length === 0) return 1
+  if (!isCompiled(compilation)) return 1
   const from = flags.from === undefined ? undefined : findPage(compilation, flags.from)
   const found = compilation.resolve(citation, from)
   if (found.length === 0)
@@ -29,6 +31,29 @@ export async function show(
     if (reason) say(`tfwc: \`${text}\`: ${reason}${hint}`)
   }
   return shown.length < found.length ? 1 : exitCode(errors, flags)
+}
+
+/** Only the pages that can mention what the citation means. */
+async function compileFor(
+  compiler: Compiler,
+  citation: string,
+  from: string | undefined,
+): Promise<Compilation> {
+  const { project } = compiler
+  const sources =
+    from === undefined
+      ? []
+      : [from, relative(project.root, from)].map((path) => path.replaceAll('\\', '/'))
+  const first = await compiler.compilePart({ sources })
+  const [page] = first.pages
+  if (!isCompiled(first)) return first
+  // The page may be named by its URL or its file name, which takes all the pages to tell.
+  if (from !== undefined && !page) return compiler.compile()
+  const citers = possibleCiters(
+    project,
+    first.resolve(citation, page).flatMap(({ target }) => target ?? []),
+  )
+  return citers ? compiler.compilePart({ sources: [...sources, ...citers] }) : compiler.compile()
 }
 
 function describe(

@@ -99,6 +99,16 @@ function isNear(project: Project, source: string, from: string): boolean {
   )
 }
 
+/** The id of a target that is cited by its number, which each citation of it then holds. */
+export function numberedIdOf(
+  project: Project,
+  { source, anchor = '' }: Target,
+): string | undefined {
+  const document = project.document(source)
+  const row = document && symbolsOf(document).anchored.get(anchor)
+  return row && !row.isNumbered && /^\D+\d{1,7}(?!\d)/.test(row.id) ? row.id : undefined
+}
+
 /** Whether a page could cite this very row or section, or with no anchor anything in that page. */
 export function mayCite(project: Project, { source, anchor }: Target): (from: Document) => boolean {
   const names = mayName(project, source)
@@ -108,18 +118,16 @@ export function mayCite(project: Project, { source, anchor }: Target): (from: Do
     const bare = bareIdsOf(project, source)
     return (from) => bare?.test(from.text) || reaches(from)
   }
-  const document = project.document(source)
-  const row = document && symbolsOf(document).anchored.get(anchor)
-  if (!row || row.isNumbered || !/\d/.test(row.id) || /\d{8}/.test(row.id))
-    return (from) =>
-      reaches(from) ||
-      (row !== undefined && from.text.includes(row.id.replace(/^\D*(\d{8}).*/, '$1')))
+  const id = numberedIdOf(project, { source, anchor })
+  // A dated task with no folder is cited by its id, and anchored on the board.
+  const [date] = /\d{8}/.exec(anchor) ?? []
+  if (!id) return (from) => reaches(from) || (date !== undefined && from.text.includes(date))
   // A row is also cited by its number, as in `§1 #24`, but not by a date or another kind of id.
   const isOther = /\d{4}-(?:\d\d-)?$|\p{Lu}{2}-$/u
   return (from) => {
-    const leads = leadsOf(from.text, numberOfId(row.id))
+    const leads = leadsOf(from.text, numberOfId(id))
     if (leads.length === 0) return false
-    if (hasId(from.text, row.id) || leads.some((lead) => itemWord.test(lead))) return true
+    if (hasId(from.text, id) || leads.some((lead) => itemWord.test(lead))) return true
     return (
       leads.some(
         (lead) =>

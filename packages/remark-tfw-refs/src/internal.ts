@@ -1,6 +1,6 @@
 // For the packages of this repository, which are released together. No promise covers it.
 
-export { bareIdsOf, mayCite, mayName } from './citers.ts'
+export { bareIdsOf, mayCite, mayName, numberedIdOf } from './citers.ts'
 export { type Knowledge, knowledgeOf, reviewsByDebt } from './definitions/knowledge.ts'
 export { summaryOf } from './definitions/summary.ts'
 export { originOf } from './definitions/tasks.ts'

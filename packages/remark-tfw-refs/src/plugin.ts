@@ -24,6 +24,13 @@ import { blocksOf } from './scan/blocks.ts'
 import { scannerFor } from './scan/scan.ts'
 import { vocabularyFor } from './scan/vocabulary.ts'
 
+declare module 'vfile' {
+  interface DataMap {
+    /** @internal Resolve only the paragraphs and cells that match. */
+    tfwOnlyWith: RegExp | undefined
+  }
+}
+
 /** Put anchors on definitions, and turn plain-text citations into links to them. */
 export function remarkTfwRefs(this: Processor, given?: Options | null): Transformer<Root> {
   // Definitions are table rows, so the pipeline has to parse tables.
@@ -40,7 +47,9 @@ export function remarkTfwRefs(this: Processor, given?: Options | null): Transfor
       return page.report(noProjectAt(options.root, 'holds no TFW project'))
     const cited = symbolsOf(document)
     const inTree = cited.tree === tree ? cited : readSymbols(document, tree)
-    const found = isLinked(page) ? findCitations(tree, page, inTree, options) : []
+    const found = isLinked(page)
+      ? findCitations(tree, page, inTree, options, file.data.tfwOnlyWith)
+      : []
     const { citations, skipped } = linkCitations(found, { page, cited, inTree, options })
     file.data.tfwCitations = citations
     file.data.tfwSkipped = skipped
@@ -65,11 +74,14 @@ function findCitations(
   { project, source, document, query }: StagePage,
   { declaring }: SymbolTable,
   options: Options,
+  onlyWith: RegExp | undefined,
 ): Found[] {
   const frontMatter = frontMatterOf(document)
   const { atomsIn } = scannerFor(vocabularyFor(project, document), options)
   const start = frontMatter.kind === 'valid' ? frontMatter.end : 0
-  const blocks = blocksOf(tree, start, { atomsIn, declaring })
+  const blocks = blocksOf(tree, start, { atomsIn, declaring }).filter(
+    ({ segments }) => onlyWith?.test(segments.map(({ node }) => node.value).join('')) ?? true,
+  )
   const all = query(() => {
     const history = historyOf(project)
     const isPublished = options.showsRemoved ? options.include : undefined

@@ -1,5 +1,5 @@
 // The pages that a question about a few targets has to look at.
-import { bareIdsOf, mayCite, mayName } from 'remark-tfw-refs/internal'
+import { bareIdsOf, mayCite, mayName, numberedIdOf, numberOfId } from 'remark-tfw-refs/internal'
 import { manifestOf } from 'tfw-manifest'
 import type { Project } from 'tfw-project'
 import { walk } from 'tfw-project/internal'
@@ -23,6 +23,14 @@ export function possibleCiters(project: Project, targets: readonly Target[]): st
       (isTarget || document.text.includes('8<-') || tests.some((test) => test(document)))
     )
   })
+}
+
+/** What a paragraph or cell has if it cites one of the targets. Nothing where any could. */
+export function signOf(project: Project, targets: readonly Target[]): RegExp | undefined {
+  const ids = targets.flatMap((target) => numberedIdOf(project, target) ?? [])
+  return ids.length === targets.length
+    ? new RegExp(`(?:${ids.map(numberOfId).join('|')})(?!\\d)`)
+    : undefined
 }
 
 /** Whether a page cites, links to or includes one of these files, or has a finding that names one. */

@@ -18,12 +18,22 @@ import {
   weakMemoize,
 } from 'tfw-project/internal'
 import { assignHeadingIds } from './heading-ids.ts'
+import { dropPositions } from './lean.ts'
 import { citationClass, createPage, type Page, type PageDetails } from './page.ts'
 
-export function compilePage({ project, folder }: Member, document: Document, output: string): Page {
+export function compilePage(
+  { project, folder }: Member,
+  document: Document,
+  output: string,
+  onlyWith?: RegExp,
+): Page {
   const { path, text } = document
   const source = joinPath(folder, path)
-  const { tree, file, edits, comments, attachments, snippets } = runStages(project, document)
+  const { tree, file, edits, comments, attachments, snippets } = runStages(
+    project,
+    document,
+    onlyWith,
+  )
   for (const message of file.messages) message.file = source
 
   const { matter, tfwCitations = [], tfwSkipped = [] } = file.data
@@ -84,6 +94,7 @@ export function compileGenerated(
   { project, mount }: Member,
   parser: Parser,
   { output: own, title, role, write }: Generated,
+  isLean: boolean,
 ): Page {
   const output = joinPath(mount, own)
   const read = weakMemoize((_: typeof write) => {
@@ -91,6 +102,7 @@ export function compileGenerated(
     const tree = document.tree()
     const headings = assignHeadingIds(tree, outlineOf(document).headings, new Set())
     if (role === 'story') markAsCitations(tree)
+    if (isLean) dropPositions(tree)
     return { text: document.text, tree, headings }
   })
   const heading = `---\ntitle: ${JSON.stringify(title)}\n---\n\n`
@@ -134,9 +146,9 @@ export function compileGenerated(
 
 /** So that they get previews. */
 function markAsCitations(tree: Root): void {
+  const data = { hProperties: { className: [citationClass] } } as Link['data']
   walk(tree, (node) => {
-    if (node.type === 'link')
-      node.data = { hProperties: { className: [citationClass] } } as Link['data']
+    if (node.type === 'link') node.data = data
     return node.type !== 'heading'
   })
 }

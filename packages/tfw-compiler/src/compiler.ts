@@ -45,6 +45,8 @@ export interface CompileOptions {
   /** Drop the positions of plain inline nodes from each tree, to save memory. Default: `false`. */
   readonly lean?: boolean | undefined
   readonly onProgress?: ((done: number, total: number) => void) | undefined
+  /** @internal No change will be looked for, so nothing is kept for compiling again. */
+  readonly once?: boolean | undefined
   /** @internal How messages spell the options that they offer. Default: as flags. */
   readonly optionStyle?: OptionStyle | undefined
 }
@@ -77,7 +79,8 @@ export async function createCompiler(
   options: CompileOptions = {},
 ): Promise<Compiler> {
   const parser = await loadParser(options.parser)
-  const own = { plain: options.plain, all: options.all, history: options.history, parser }
+  const { plain, all, history, once } = options
+  const own = { plain, all, history, once, parser }
   // Who allows missing sources means a TFW project.
   const mkdocs = options.mkdocs ?? (options.allowMissing ? false : undefined)
   const project = await openAnyProject(from, own, mkdocs)
@@ -97,6 +100,7 @@ export async function createCompiler(
         parser,
         runsPlugins: options.plugins ?? true,
         isLean: options.lean ?? false,
+        isOnce: once ?? false,
         onPage,
       })
     kept.set(key, own)
@@ -174,7 +178,7 @@ export async function createCompiler(
   return {
     project,
     compile() {
-      if (!last) refresh()
+      if (!last && !once) refresh()
       // In turn, since plugins make a compilation asynchronous.
       last = last
         ? last.then((known) => (refresh() || isStale ? compileAll() : known), compileAll)

@@ -1,7 +1,7 @@
 // One project of a site, kept compiled. Each page is a memo: it is redone only when something
 // that it read from the project has changed.
 import { isDeepStrictEqual } from 'node:util'
-import type { Root } from 'mdast'
+
 import { manifestOf } from 'tfw-manifest'
 import { buildNav, type GeneratedPage, type Nav } from 'tfw-nav'
 import type { Parser } from 'tfw-project'
@@ -11,7 +11,6 @@ import {
   joinPath,
   type Member,
   toMessage,
-  walk,
 } from 'tfw-project/internal'
 import { type Pluggable, unified } from 'unified'
 import { VFile } from 'vfile'
@@ -19,6 +18,7 @@ import type { VFileMessage } from 'vfile-message'
 import { compileGenerated, compilePage } from './compile-page.ts'
 import { type Extensions, loadExtensions, messageOf, noExtensions } from './extensions.ts'
 import { pagesOfHistory } from './history-pages.ts'
+import { dropPositions, trimCitations } from './lean.ts'
 import type { Page } from './page.ts'
 import { storyPages } from './story/pages.ts'
 
@@ -35,6 +35,8 @@ export interface MemberOptions {
   readonly parser: Parser
   readonly runsPlugins: boolean
   readonly isLean: boolean
+  /** It is compiled for one answer of the command line. */
+  readonly isOnce: boolean
   readonly onPage: (count: number) => void
 }
 
@@ -44,6 +46,8 @@ export interface Part {
   readonly sources: readonly string[]
   /** Work out the menu too, for which each page's title is read. Default: `false`. */
   readonly menu?: boolean | undefined
+  /** @internal Resolve only the paragraphs and cells that match. */
+  readonly onlyWith?: RegExp | undefined
 }
 
 const noNav: Nav = { menu: [], pages: [], tasks: [], findings: [] }
@@ -56,7 +60,7 @@ export interface KeptMember {
 
 export function keepCompiled(
   member: Member,
-  { parser, runsPlugins, isLean, onPage }: MemberOptions,
+  { parser, runsPlugins, isLean, isOnce, onPage }: MemberOptions,
 ): KeptMember {
   const { project, mount } = member
 
@@ -72,7 +76,9 @@ export function keepCompiled(
     return project.memo(() => {
       const document = project.document(source)
       const page = document && compilePage(member, document, output)
-      if (page && isLean && !project.settings.plugins?.remark) dropPositions(page.tree)
+      if (!page || !isLean || project.settings.plugins?.remark) return page
+      dropPositions(page.tree)
+      if (isOnce) trimCitations(page.tree)
       return page
     })
   }
@@ -85,6 +91,17 @@ export function keepCompiled(
     const cell = known?.output === output ? known : { output, page: pageCell(source, output) }
     cells.set(source, cell)
     return cell.page()
+  }
+
+  function pagesIn({ sources, onlyWith }: Part): Page[] {
+    return sources.flatMap((source) => {
+      const output = manifestOf(project).pages.get(source)
+      const document = onlyWith && output !== undefined && project.document(source)
+      // Such a page lacks citations, so it is not kept.
+      return document
+        ? compilePage(member, document, joinPath(mount, output), onlyWith)
+        : (pageAt(source) ?? [])
+    })
   }
 
   function sourcePages(): Page[] {
@@ -119,7 +136,9 @@ export function keepCompiled(
       const isSame =
         known?.inputs.length === inputs.length &&
         known.inputs.every((input, at) => input === inputs[at])
-      const page = isSame ? known.page : compileGenerated(member, parser, from)
+      const page = isSame
+        ? known.page
+        : compileGenerated(member, parser, from, isLean && from.role !== undefined)
       made.set(from.output, { inputs, page })
       return page
     })
@@ -153,7 +172,7 @@ export function keepCompiled(
     const extensions = runsPlugins ? await loadExtensions(project) : noExtensions
     if (!isDeepStrictEqual(plugins, project.settings.plugins)) made.clear()
     plugins = project.settings.plugins
-    const sources = part ? part.sources.flatMap((source) => pageAt(source) ?? []) : sourcePages()
+    const sources = part ? pagesIn(part) : sourcePages()
     const generated = [...extensions.generated, ...pagesOfHistory(project, mount, sources)]
     if (!isDeepStrictEqual(extra, generated)) {
       extra = generated
@@ -178,14 +197,4 @@ export function keepCompiled(
     }
   }
   return { compile, page: pageAt }
-}
-
-/** Links, HTML and blocks keep theirs, and so does a heading's text, where anchors go. */
-function dropPositions(tree: Root): void {
-  walk(tree, (node) => {
-    const { type } = node
-    if (type === 'text' || type === 'tableCell' || type === 'inlineCode' || type === 'strong')
-      node.position = undefined
-    return type !== 'heading'
-  })
 }

@@ -26,6 +26,12 @@ const nodesIn = weakMemoize(({ text }: Document): number => {
 /** A finding, if compiling these pages would likely exhaust the heap. */
 export function checkMemory(project: Project, sources: Iterable<string>): Finding[] {
   const documents = [...sources].flatMap((source) => project.document(source) ?? [])
+  const limit = getHeapStatistics().heap_size_limit - youngBytes
+  // Counting takes a pass over every page, and most projects would fit with a node for each character.
+  const length = documents.reduce((sum, { text }) => sum + text.length, 0)
+  const longest = documents.reduce((most, { text }) => Math.max(most, text.length), 0)
+  if (cost.start + length * (cost.keptCharacter + cost.keptNode) + longest * cost.busyNode <= limit)
+    return []
   let largest: Document | undefined
   let needed = cost.start
   for (const document of documents) {
@@ -34,7 +40,6 @@ export function checkMemory(project: Project, sources: Iterable<string>): Findin
   }
   const peak = largest ? nodesIn(largest) * cost.busyNode : 0
   needed += peak
-  const limit = getHeapStatistics().heap_size_limit - youngBytes
   if (!largest || needed <= limit) return []
   const megabytes = (bytes: number): number => Math.ceil(bytes / 2 ** 20)
   const isOnePage = peak > needed / 4

@@ -9,6 +9,7 @@ import {
   nameOf,
   outputRecord,
   ownerOf,
+  pathAcross,
   tfwPath,
 } from 'tfw-project/internal'
 import { watchEachFolder, watchFromTop } from './watch-folders.ts'
@@ -28,7 +29,7 @@ const closedIn = memoize(
 /** Call `onChange` when a file that may matter changes. `persistent` keeps the process alive. */
 export async function watchProject(
   first: Project,
-  onChange: (isAttachment: boolean) => void,
+  onChange: (isAttachment: boolean, source: string) => void,
   onError: (error: unknown) => void,
   persistent = true,
 ): Promise<Watcher> {
@@ -61,7 +62,7 @@ export async function watchProject(
   const notice = (absolute: string): void => {
     if (isIrrelevant(absolute)) return
     const { project, path } = locate(absolute)
-    onChange(project.has(path) && !project.isPage(path))
+    onChange(project.has(path) && !project.isPage(path), pathAcross(first, project, path))
   }
   const start = process.platform === 'win32' ? watchFromTop : watchEachFolder
   const watcher = await start([...watched], {

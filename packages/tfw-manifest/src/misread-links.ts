@@ -1,6 +1,6 @@
 // Links that are plain to their author, and that CommonMark reads otherwise.
 import type { Definition, Image, Link, Nodes, Parents, PhrasingContent, Root, Text } from 'mdast'
-import { type Point, type StagePage, spacedLink } from 'tfw-project/internal'
+import { mayHaveSpacedLink, type Point, type StagePage, spacedLink } from 'tfw-project/internal'
 import { SKIP, visitParents } from 'unist-util-visit-parents'
 
 /** The destination as typed, where CommonMark took the backslashes of `..\..\a.md` for escapes. */
@@ -21,7 +21,7 @@ export function windowsPath(
 /** Make a link of each `[plan](my plan.md)`. */
 export function linkSpacedNames(tree: Root, page: StagePage): void {
   const { text } = page.document
-  if (!text.includes('](') || text.search(spacedLink) < 0) return
+  if (!mayHaveSpacedLink(text) || text.search(spacedLink) < 0) return
   const parents = new Set<Parents>()
   visitParents(tree, (node, ancestors) => {
     const parent = ancestors.at(-1)

@@ -45,6 +45,10 @@ export function readPageNodes(project: Project, { pages }: Pages, home: string):
 
 /** MkDocs takes a heading for the title only where it opens the page. */
 function headingOf({ mkdocs }: Project, document: Document): string | undefined {
+  // Most pages open with their title in plain words, and the menu alone need not parse those.
+  const plain =
+    !mkdocs && /^# +([^\s*_`[<&\\#{$~][^\n*_`[<&\\#{$~]*)(?:\n|$)/.exec(document.text)?.[1]
+  if (plain) return oneLine(plain)
   const { title, opensWithTitle } = outlineOf(document)
   return !mkdocs || opensWithTitle ? title : undefined
 }

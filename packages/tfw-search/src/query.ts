@@ -85,11 +85,12 @@ export function createSearch(load: SearchLoader): Search {
     const ranking = rank(index, words, query.phrases.length > 0 ? 0 : query.isQuestion ? few : 1)
     const matching =
       query.phrases.length > 0 ? await withPhrases(index, ranking, query) : ranking.entries
-    const all = [...named, ...matching.filter((entry) => !named.includes(entry))]
+    const all =
+      named.length > 0 ? named.concat(matching.filter((entry) => !named.includes(entry))) : matching
     const isOfKind = (entry: number): boolean => !kind || index.pageOf(entry).kind === kind
     const isInGroup = (entry: number): boolean => !group || index.pageOf(entry).group === group
     const fits = (entry: number): boolean => isOfKind(entry) && isInGroup(entry)
-    const fitting = all.filter(fits)
+    const fitting = kind || group ? all.filter(fits) : all
 
     const first = named.filter(fits)
     const rest = inOrder({ ...ranking, entries: fitting.slice(first.length) })
@@ -97,9 +98,11 @@ export function createSearch(load: SearchLoader): Search {
     const pinned = taken.filter((entry) => first.includes(entry))
     const best = taken.slice(pinned.length, pinned.length + most.reread)
     const wanted = words.map(({ written }) => written)
+    // Wording says little of a word that is only begun, and each entry read may be a request.
+    const isBegun = query.open !== undefined && /^[a-z\u0430-\u044f]{1,2}$/.test(query.open)
     const numbers = [
       ...pinned,
-      ...(pinned.length < limit ? await byWording(index, best, ranking, wanted) : best),
+      ...(pinned.length < limit && !isBegun ? await byWording(index, best, ranking, wanted) : best),
       ...taken.slice(pinned.length + best.length),
     ]
 
@@ -123,8 +126,8 @@ export function createSearch(load: SearchLoader): Search {
         : undefined,
       completion: ending ? typed + ending : undefined,
       isPartial: ranking.isPartial && named.length === 0,
-      kinds: countsOf(all.filter(isInGroup).map((entry) => index.pageOf(entry).kind)),
-      groups: countsOf(all.filter(isOfKind).map((entry) => index.pageOf(entry).group)),
+      kinds: countsOf(index, group ? all.filter(isInGroup) : all, 'kind'),
+      groups: countsOf(index, kind ? all.filter(isOfKind) : all, 'group'),
     }
   }
 }
@@ -183,8 +186,15 @@ async function byWording(
   return scored.sort((left, right) => right.score - left.score).map(({ number }) => number)
 }
 
-function countsOf(labels: readonly (string | undefined)[]): Counts {
+function countsOf(index: OpenIndex, entries: readonly number[], key: 'kind' | 'group'): Counts {
   const counts = new Map<string, number>()
-  for (const label of labels) if (label) counts.set(label, (counts.get(label) ?? 0) + 1)
+  // A page's entries stand together, so they are counted in runs.
+  for (let at = 0; at < entries.length; ) {
+    const page = index.pageOf(entries[at] ?? 0)
+    const from = at++
+    while ((entries[at] ?? -1) >= page.first && (entries[at] ?? -1) < page.end) at++
+    const label = page[key]
+    if (label) counts.set(label, (counts.get(label) ?? 0) + at - from)
+  }
   return [...counts].sort((left, right) => right[1] - left[1])
 }

@@ -41,20 +41,23 @@ export function rank(index: OpenIndex, words: readonly Word[], enough: number): 
     }
   }
 
-  const whole = matched.reduce((sum, count) => sum + Number(count === words.length), 0)
-  const least = whole < enough ? Math.ceil(words.length / 2) : words.length
+  // Plain loops, as these run over every entry of the site for each key.
+  let whole = 0
+  for (let entry = 0; entry < count; entry++) if (matched[entry] === words.length) whole++
+  const least = Math.max(1, whole < enough ? Math.ceil(words.length / 2) : words.length)
   const entries: number[] = []
-  const perPage = new Map<number, number>()
-  for (let entry = 0; entry < count; entry++) {
-    if (!matched[entry] || (matched[entry] ?? 0) < least) continue
-    const { first } = index.pageOf(entry)
-    entries.push(entry)
-    perPage.set(first, (perPage.get(first) ?? 0) + 1)
-  }
-  for (const entry of entries) {
-    const share = (matched[entry] ?? 0) / words.length
-    const others = 1 - 1 / (perPage.get(index.pageOf(entry).first) ?? 1)
-    scores[entry] = (scores[entry] ?? 0) * share * (factors[entry] ?? 1) * (1 + company * others)
+  for (let first = 0; first < count; ) {
+    const { end } = index.pageOf(first)
+    const from = entries.length
+    for (let entry = first; entry < end; entry++)
+      if ((matched[entry] ?? 0) >= least) entries.push(entry)
+    const others = 1 - 1 / (entries.length - from)
+    for (let at = from; at < entries.length; at++) {
+      const entry = entries[at] ?? 0
+      const share = (matched[entry] ?? 0) / words.length
+      scores[entry] = (scores[entry] ?? 0) * share * (factors[entry] ?? 1) * (1 + company * others)
+    }
+    first = end
   }
   return { entries, scores, isPartial: whole === 0 && entries.length > 0 }
 }
@@ -64,7 +67,9 @@ export function* inOrder({
   entries,
   scores,
 }: Pick<Ranking, 'entries' | 'scores'>): Generator<number> {
-  const sorted = Float32Array.from(entries, (entry) => scores[entry] ?? 0).sort()
+  const sorted = new Float32Array(entries.length)
+  for (let at = 0; at < entries.length; at++) sorted[at] = scores[entries[at] ?? 0] ?? 0
+  sorted.sort()
   for (let size = 256, above = Number.POSITIVE_INFINITY; above > 0; size *= 8) {
     const least = sorted.at(-size) ?? 0
     const scoreOf = (entry: number): number => scores[entry] ?? 0

@@ -65,12 +65,23 @@ async function startWorker(): Promise<Worker> {
 const worker = startWorker()
 worker.catch(() => show(undefined))
 
-function ask(): void {
+const queryNow = (): string => (dialog.open ? input.value : '')
+let pause: ReturnType<typeof setTimeout> | undefined
+
+/** The address and the lists of choices cost more than the hits, so they wait for a pause in typing. */
+function catchUp(): void {
+  clearTimeout(pause)
   const url = new URL(location.href)
-  const query = dialog.open ? input.value : ''
-  if (query) url.searchParams.set('q', query)
+  if (queryNow()) url.searchParams.set('q', queryNow())
   else url.searchParams.delete('q')
   history.replaceState(history.state, '', url)
+  fillChoices(kind, words.anyKind, last?.kinds)
+  fillChoices(task, words.anyTask, last?.groups)
+}
+
+function ask(): void {
+  const query = queryNow()
+  clearTimeout(pause)
   ghost.replaceChildren()
   if (!last) status.textContent = query && words.searching
   const options = { kind: kind.value, group: task.value, perPage: 2 }
@@ -82,11 +93,12 @@ function ask(): void {
 }
 
 function show(result: SearchResult | undefined): void {
+  const isFirst = !last?.total
   last = result
   shownTurn = turn
   list.replaceChildren(...(result ? renderHits(result) : []))
-  fillChoices(kind, words.anyKind, result?.kinds)
-  fillChoices(task, words.anyTask, result?.groups)
+  if (isFirst || !dialog.open) catchUp()
+  else pause = setTimeout(catchUp, 250)
   input.ariaExpanded = String(list.children.length > 0)
   const found = result?.correction
     ? `${words.didYouMean} “${result.correction}”: ${result.total}`
@@ -134,6 +146,8 @@ input.addEventListener('keydown', (event) => {
   } else return
   event.preventDefault()
 })
+// So that Back returns to the results.
+list.addEventListener('click', catchUp)
 list.addEventListener('scroll', () => {
   const isAtEnd = list.scrollTop + list.clientHeight > list.scrollHeight - 120
   if (!isAtEnd || !last || last.hits.length < limit) return
@@ -143,7 +157,10 @@ list.addEventListener('scroll', () => {
 dialog.addEventListener('click', ({ target }) => {
   if (target === dialog || target === close) dialog.close()
 })
-dialog.addEventListener('close', ask)
+dialog.addEventListener('close', () => {
+  ask()
+  catchUp()
+})
 addEventListener('tfw-search', (event) => {
   if (!dialog.open) dialog.showModal()
   const { detail } = event as CustomEvent<string | undefined>

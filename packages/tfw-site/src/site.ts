@@ -40,6 +40,8 @@ export interface Site {
   files(): AsyncIterable<OutputFile>
   /** One file, made now. */
   read(path: string): Promise<string | Uint8Array | undefined>
+  /** @internal The files of a page's newer version, in the frame and with the backlinks that it had. */
+  preview(page: Page): Promise<Map<string, string>>
   /** The content of a page as HTML, with none of the theme around it. */
   html(page: Page): Promise<string>
   externalImages(): ExternalImage[]
@@ -48,6 +50,8 @@ export interface Site {
 const searchFolder = '_tfw/search/'
 
 const usesMermaid = weakMemoize((page: Page): boolean => {
+  // Our own pages have none, and asking would have them written.
+  if (detailsOf(page).role) return false
   let isUsed = false
   if (
     page.text.includes('mermaid') ||
@@ -192,6 +196,13 @@ export async function createSite(
     },
     read: async (path) =>
       path.startsWith(searchFolder) ? (await searchFiles()).get(path) : files.get(path)?.(),
+    async preview(page) {
+      const made = new Map<string, string>()
+      for (const view of context.views)
+        if (view.page?.output === page.output)
+          made.set(view.path, await renderPage(context, { ...view, page }, page))
+      return made
+    },
     async html(page) {
       const view = context.views.find((each) => each.page === page)
       if (!view)

@@ -59,10 +59,16 @@ export function draftDocument(
   ) as Document
 }
 
-export function runStages(project: Project, document: Document): StagedPage {
+/** With `onlyWith`, citations are resolved only in the paragraphs and cells that match it. */
+export function runStages(project: Project, document: Document, onlyWith?: RegExp): StagedPage {
   const pipeline = pipelineOf(project)
   const { path, text } = document
-  const file = new VFile({ cwd: project.root, path, value: text, data: { tfwIsDraft: true } })
+  const file = new VFile({
+    cwd: project.root,
+    path,
+    value: text,
+    data: { tfwIsDraft: true, tfwOnlyWith: onlyWith },
+  })
   const report = (finding: Finding): void => {
     const message = toMessage(finding, project.settings.rules)
     if (message) file.messages.push(message)

@@ -8,17 +8,32 @@ import { guards } from './guards.ts'
 
 const editsFramework = memoize(ownsFramework)
 
-function isAsked(guard: Guard, { project }: Scope, { kind }: Mention): boolean {
-  return guard.kinds.includes(kind) && (!guard.needsOwnFramework || editsFramework(project))
+type GuardOn<On> = Extract<Guard, { on: On }>
+
+/** The guards that each kind of mention goes past, in their order. */
+function byKind<On extends Guard['on']>(on: On): (kind: Mention['kind']) => GuardOn<On>[] {
+  const known = new Map<string, GuardOn<On>[]>()
+  return (kind) => {
+    const own =
+      known.get(kind) ??
+      guards.filter((each): each is GuardOn<On> => each.on === on && each.kinds.includes(kind))
+    known.set(kind, own)
+    return own
+  }
+}
+
+const [onWording, onTarget] = [byKind('wording'), byKind('target')]
+
+function isAsked(guard: Guard, { project }: Scope): boolean {
+  return !guard.needsOwnFramework || editsFramework(project)
 }
 
 /** The outcome for a mention that the words around it rule out. */
 export function guardWording(wording: Wording): Outcome | undefined {
-  const { scope, mention } = wording
-  const guard = guards.find(
-    (each) => each.on === 'wording' && isAsked(each, scope, mention) && each.applies(wording),
-  )
-  return guard && { kind: 'text', guard: guard.id, why: guard.why }
+  for (const guard of onWording(wording.mention.kind))
+    if (isAsked(guard, wording.scope) && guard.applies(wording))
+      return { kind: 'text', guard: guard.id, why: guard.why }
+  return undefined
 }
 
 /** The same outcome, unless it is a link that a guard doubts. */
@@ -30,8 +45,8 @@ export function guardTarget(
 ): Outcome {
   if (link.kind !== 'link') return link
   const target = { scope, mention, link, passage }
-  const guard = guards.find(
-    (each) => each.on === 'target' && isAsked(each, scope, mention) && each.applies(target),
-  )
-  return guard ? { kind: 'text', guard: guard.id, why: guard.why } : link
+  for (const guard of onTarget(mention.kind))
+    if (isAsked(guard, scope) && guard.applies(target))
+      return { kind: 'text', guard: guard.id, why: guard.why }
+  return link
 }

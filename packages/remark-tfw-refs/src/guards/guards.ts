@@ -50,8 +50,8 @@ const bareId = (mention: Mention): string | undefined =>
 const isOfAnyPage = ({ itemKind }: Mention): boolean =>
   itemKinds.some(({ name, needsName }) => needsName && name === itemKind)
 
-const isPriority = ({ id = '', split }: Mention): boolean =>
-  !split && /^\D[0-7]$/.test(id) && familyOfId(id) === idFamily.principle
+const isLowPrinciple = ({ id = '' }: Mention): boolean =>
+  /^\D[0-7]$/.test(id) && familyOfId(id) === idFamily.principle
 
 /** The name of a file, unless other words have said which one it is. */
 const plainName = ({ scope, mention, link }: Target): string | undefined =>
@@ -143,7 +143,7 @@ export const guards: Guard[] = [
     kinds: ['id', 'artifact'],
     on: 'wording',
     applies: (at) =>
-      isPriority({ ...at.mention, split: undefined }) &&
+      isLowPrinciple(at.mention) &&
       (faultNext.test(after(at)) ||
         severityLast.test(before(at)) ||
         severity.test(at.passage.header) ||
@@ -155,7 +155,8 @@ export const guards: Guard[] = [
     kinds: ['id', 'file', 'artifact'],
     on: 'wording',
     applies: (at) =>
-      isPriority(at.mention) &&
+      !at.mention.split &&
+      isLowPrinciple(at.mention) &&
       citationsHeading.test(at.passage.heading) &&
       // `HL P2, P3` names its page.
       !(at.mention.inherited === 'binding' && earlier(at).some(({ split }) => split)),

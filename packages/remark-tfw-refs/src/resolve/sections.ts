@@ -65,10 +65,12 @@ export function endOf(document: Document, { line, depth }: Heading): number {
   return next?.line ?? Number.POSITIVE_INFINITY
 }
 
+const linesOf = weakMemoize(({ text }: Document) => text.split('\n'))
+const keywordsIn = weakMemoize(({ text }: Heading) => keywordsOf(text))
+
 /** A section's text, with its heading and its subsections. */
 export function textUnder(document: Document, heading: Heading): string {
-  return document.text
-    .split('\n')
+  return linesOf(document)
     .slice(heading.line - 1, endOf(document, heading) - 1)
     .join('\n')
 }
@@ -79,9 +81,7 @@ export function hasTitle(document: Document, anchor: string, title: string): boo
   const heading = headings.find((each) => each.anchor === anchor)
   if (!heading) return undefined
   const end = endOf(document, heading)
-  const own = headings
-    .filter(({ line }) => line >= heading.line && line < end)
-    .flatMap(({ text }) => keywordsOf(text))
+  const own = headings.filter(({ line }) => line >= heading.line && line < end).flatMap(keywordsIn)
   const isLatin = (word: string): boolean => word < '\u0370'
   const written = keywordsOf(title).filter((word) =>
     own.some((each) => isLatin(each) === isLatin(word)),

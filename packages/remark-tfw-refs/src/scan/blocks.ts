@@ -4,6 +4,7 @@ import {
   attributeOf,
   holdsText,
   lineOf,
+  mayHaveSpacedLink,
   plainHyphens,
   spacedLink,
   tagNameOf,
@@ -190,7 +191,9 @@ export function blocksOf(tree: Root, from: number, { atomsIn, declaring }: Block
 
 /** The `notes.md` of `[plan](my notes.md)` is not the file that is meant. */
 function withoutSpacedLinks(text: string): string {
-  return text.includes('](') ? text.replace(spacedLink, (link) => blank.repeat(link.length)) : text
+  return mayHaveSpacedLink(text)
+    ? text.replace(spacedLink, (link) => blank.repeat(link.length))
+    : text
 }
 
 function isMarkerWord(node: Nodes | undefined): boolean {

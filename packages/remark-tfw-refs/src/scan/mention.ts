@@ -115,7 +115,8 @@ function kindOf(phrase: Phrase): Mention['kind'] | undefined {
 export function toMention(phrase: Phrase): Mention | undefined {
   const kind = kindOf(phrase)
   // It follows from the slots, so the phrase itself can hold it.
-  return kind && (Object.assign(phrase, { kind }) as Mention)
+  if (kind) (phrase as { kind?: string }).kind = kind
+  return kind && (phrase as Mention)
 }
 
 /** A mention with some of its slots changed, which may make it another kind. */
@@ -132,7 +133,10 @@ export function partOf(mention: Mention, part: 'id' | 'name'): Mention {
 
 /** A spot, in the page that another mention names. */
 export function withNameOf(named: Mention, spot: Mention): Mention {
-  return amended(spot, { ...nameIn(named as Phrase), inherited: 'binding', isLoose: true })
+  return amended(
+    spot,
+    Object.assign(nameIn(named as Phrase), { inherited: 'binding', isLoose: true } as const),
+  )
 }
 
 /** The task that a mention names, ours or another project's. */

@@ -68,8 +68,21 @@ export function hasName({ task, type, stage, file, numbered }: Reference): boole
 export function nameIn(reference: Reference): Reference {
   const { task, isForeign, phase, type, isMaster, iteration, revision, stage } = reference
   const { file, isStem, isTemplate, numbered, isLoose } = reference
-  const inTask = { task, isForeign, phase, type, isMaster, iteration, revision, stage }
-  return Object.assign(inTask, { file, isStem, isTemplate, numbered, isLoose })
+  return {
+    task,
+    isForeign,
+    phase,
+    type,
+    isMaster,
+    iteration,
+    revision,
+    stage,
+    file,
+    isStem,
+    isTemplate,
+    numbered,
+    isLoose,
+  }
 }
 
 /**

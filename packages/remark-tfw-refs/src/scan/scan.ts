@@ -71,7 +71,10 @@ function createScanner(vocabulary: Vocabulary, lex: Lexer): Scanner {
       const reference = node.type === 'inlineCode' && readCode(node.value)
       if (reference) atoms.push(phraseAt(start, end, reference, { isCode: true }))
     }
-    return atoms.length > count ? atoms.sort((left, right) => left.start - right.start) : atoms
+    // A copy has no spare room, and a live project keeps these for every page.
+    return atoms.length > count
+      ? atoms.toSorted((left, right) => left.start - right.start)
+      : atoms.slice()
   }
 
   return { atomsIn, text: (text) => ({ ...alone, text, atoms: lex(text) }) }

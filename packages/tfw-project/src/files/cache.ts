@@ -19,6 +19,17 @@ export function memo<T>(compute: () => T, { byValue }: MemoOptions = {}): () => 
   return () => cell.value
 }
 
+/** `memo` for a project that never changes. It tracks nothing, and lets go of what `compute` held. */
+export function once<T>(compute: () => T): () => T {
+  let pending: (() => T) | undefined = compute
+  let value: T
+  return () => {
+    if (pending) value = pending()
+    pending = undefined
+    return value
+  }
+}
+
 /** Cache a pure function of an object that never changes. */
 export function weakMemoize<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
   const values = new WeakMap<Key, T>()

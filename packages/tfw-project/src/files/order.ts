@@ -36,5 +36,10 @@ export function groupBy<T, Key>(
 
 /** The first item for each key, in their order. */
 export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => string): T[] {
-  return [...groupBy(items, keyOf).values()].flatMap((same) => same.slice(0, 1))
+  const firsts = new Map<string, T>()
+  for (const item of items) {
+    const key = keyOf(item)
+    if (!firsts.has(key)) firsts.set(key, item)
+  }
+  return [...firsts.values()]
 }

@@ -4,3 +4,8 @@
  */
 export const spacedLink =
   /(?:(!?)\[([^[\]\n]{0,300}))?\]\((?=[^()\n]{0,300} )([^\s()<>"[\]][^()<>"\n[\]]{0,300}\.(?:md|markdown|png|jpe?g|gif|svg|webp|pdf|docx?|xlsx?|pptx?)(?:#[^\s()]{0,200})?)\)/gi
+
+/** A far quicker test, which most texts fail. */
+export function mayHaveSpacedLink(text: string): boolean {
+  return /\]\([^()\n ]{1,300} /.test(text)
+}

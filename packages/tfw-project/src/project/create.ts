@@ -1,7 +1,7 @@
 import { readConfig } from '../config/config.ts'
 import { type MkdocsSite, mergeSettings } from '../config/mkdocs-site.ts'
 import { type Settings, settingsSchema } from '../config/settings.ts'
-import { memo } from '../files/cache.ts'
+import { once, memo as trackingMemo } from '../files/cache.ts'
 import { listFiles } from '../files/listing.ts'
 import { isMarkdown, joinPath, looseKey } from '../files/paths.ts'
 import type { Storage } from '../files/storage.ts'
@@ -13,14 +13,15 @@ import { tfwPath } from '../names/conventions.ts'
 import { draftOf, mayBeDraft } from './draft.ts'
 import type { Project, ProjectGroup, ProjectOptions } from './project.ts'
 
-const memoByValue = <T>(compute: () => T): (() => T) => memo(compute, { byValue: true })
-
 export function projectOn(
   storage: Storage,
   root: string,
   options: ProjectOptions,
   group: () => ProjectGroup,
 ): Project {
+  const memo: Project['memo'] = options.once ? once : trackingMemo
+  const memoByValue = <T>(compute: () => T): (() => T) => memo(compute, { byValue: true })
+  const perPath = <T>(compute: (path: string) => T, cache = memo) => cellsByPath(compute, cache)
   const store = createStore(storage)
   const parser = options.parser ?? defaultParser
   const checkoutAt = (folder: string) => store.poll(folder, () => storage.checkout?.(folder))
@@ -183,10 +184,7 @@ export function projectOn(
 }
 
 /** A memo for each path. */
-function perPath<T>(
-  compute: (path: string) => T,
-  cache: (compute: () => T) => () => T = memo,
-): (path: string) => T {
+function cellsByPath<T>(compute: (path: string) => T, cache: Project['memo']): (path: string) => T {
   const cells = new Map<string, () => T>()
   return (path) => {
     let cell = cells.get(path)

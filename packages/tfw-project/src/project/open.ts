@@ -59,5 +59,7 @@ export function createProject(
 
 /** Each further project says for itself whether it is plain. */
 function optionsAt(path: string, options: ProjectOptions): ProjectOptions {
-  return path ? { parser: options.parser, all: options.all, history: options.history } : options
+  return path
+    ? { parser: options.parser, all: options.all, history: options.history, once: options.once }
+    : options
 }

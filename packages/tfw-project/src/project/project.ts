@@ -65,6 +65,8 @@ export interface ProjectOptions {
   readonly history?: boolean | undefined
   /** Parses the pages that are looked into. Default: the command line's. */
   readonly parser?: Parser | undefined
+  /** @internal It is read for one answer, and never refreshed. */
+  readonly once?: boolean | undefined
   /** @internal Read the project as a MkDocs site. */
   readonly readMkdocs?: MkdocsReader | undefined
 }

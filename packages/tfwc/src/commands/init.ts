@@ -9,7 +9,7 @@ export async function init(
   flags: Flags & InitOptions & { readonly dryRun?: boolean },
 ): Promise<number> {
   // Without `--history`, so that the plan can tell the flag from the setting.
-  const { project } = await open(folder, { ...flags, history: undefined }, false)
+  const { project } = await open(folder, { ...flags, history: undefined }, { plugins: false })
   const { steps, todo } = planInit(project, flags)
   for (const step of steps) {
     const name = relative('.', step.path)

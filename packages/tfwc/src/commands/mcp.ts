@@ -5,7 +5,7 @@ import { type Flags, open, report } from './shared.ts'
 
 export async function mcp(folder: string, flags: Flags): Promise<number> {
   // A reader has no need to run the project's code, and a plugin that prints would break the protocol.
-  const compiler = await open(folder, flags, false)
+  const compiler = await open(folder, flags, { plugins: false })
   const compilation = await compiler.compile()
   report(
     compilation,

@@ -15,7 +15,7 @@ export async function rename(
   folder: string,
   flags: RenameFlags,
 ): Promise<number> {
-  const compiler = await open(folder, flags, false)
+  const compiler = await open(folder, flags, { plugins: false })
   const compilation = await compiler.compile()
   // A page that could not be read may hold a citation that would be left behind.
   const unread = ['unreadable-file', 'limit-exceeded', 'page-failed']

@@ -47,11 +47,16 @@ export function sourceOf(folder: string, flags: Flags): [folder: string, options
   return [folder, stats ? { ...options, mkdocs: resolve(mkdocs) } : options]
 }
 
-export function open(given: string, flags: Flags, plugins = true): Promise<Compiler> {
+/** For one answer, unless `more` is given. */
+export function open(
+  given: string,
+  flags: Flags,
+  more: CompileOptions = { once: true },
+): Promise<Compiler> {
   const [folder, options] = sourceOf(given, flags)
   return createCompiler(folder, {
     ...options,
-    plugins,
+    ...more,
     lean: true,
     onProgress: progress('Compiling page'),
   })

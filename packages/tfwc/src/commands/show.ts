@@ -1,6 +1,6 @@
 import { relative } from 'node:path'
 import type { Compilation, Compiler, Resolution } from 'tfw-compiler'
-import { isCompiled, possibleCiters } from 'tfw-compiler/internal'
+import { isCompiled, possibleCiters, signOf } from 'tfw-compiler/internal'
 
 import { Failure } from '../failure.ts'
 import { inert, say } from '../terminal.ts'
@@ -49,11 +49,13 @@ async function compileFor(
   if (!isCompiled(first)) return first
   // The page may be named by its URL or its file name, which takes all the pages to tell.
   if (from !== undefined && !page) return compiler.compile()
-  const citers = possibleCiters(
-    project,
-    first.resolve(citation, page).flatMap(({ target }) => target ?? []),
-  )
-  return citers ? compiler.compilePart({ sources: [...sources, ...citers] }) : compiler.compile()
+  const targets = first.resolve(citation, page).flatMap(({ target }) => target ?? [])
+  const citers = possibleCiters(project, targets)
+  if (!citers) return compiler.compile()
+  return compiler.compilePart({
+    sources: [...sources, ...citers],
+    onlyWith: signOf(project, targets),
+  })
 }
 
 function describe(

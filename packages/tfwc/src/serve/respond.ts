@@ -2,6 +2,7 @@
 import type { ServerResponse } from 'node:http'
 import { lookup } from 'mrmime'
 import { decodePath } from 'tfw-project/internal'
+import type { Site } from 'tfw-site'
 import type { LiveSite } from './live-site.ts'
 
 export const livePaths = { script: '/_tfw/live.js', events: '/_tfw/events' }
@@ -26,7 +27,7 @@ export function send(
 export async function respond(
   url: URL,
   response: ServerResponse,
-  { good }: LiveSite,
+  site: Pick<Site, 'base' | 'read'> | undefined,
   stamp: string,
 ): Promise<void> {
   const script = `<script src="${livePaths.script}" data-events="${livePaths.events}" data-stamp="${stamp}"></script>`
@@ -36,13 +37,12 @@ export async function respond(
   }
   const redirect = (path: string): void =>
     void response.writeHead(302, { location: path + url.search }).end()
-  if (!good)
+  if (!site)
     return sendPage(
       503,
       '<!doctype html><title>tfwc</title><body><p>There is no site yet. It will appear when the errors are fixed.</body>',
     )
 
-  const { site } = good
   if (site.base !== '/' && (url.pathname === '/' || `${url.pathname}/` === site.base))
     return redirect(site.base)
   const inner = url.pathname.startsWith(site.base)
@@ -66,11 +66,12 @@ export function messagesFor(
   { build, good }: LiveSite,
   pathname: string,
 ): { text: string; isError: boolean }[] {
-  const source = good?.compilation.page(
-    pathname.slice(good.site.base.length).replace(/index\.html$/, ''),
-  )?.source
+  const address = decodePath(pathname.slice(good?.site.base.length).replace(/index\.html$/, ''))
+  const pages = good?.compilation.pages ?? []
+  const source = pages.find(({ url }) => decodePath(url) === address)?.source
+  const sources = new Set(pages.map((page) => page.source))
   const isShown = ({ fatal, file = '' }: (typeof build.messages)[number]): boolean =>
-    fatal || (fatal === false && (file === source || !good?.compilation.page(file)))
+    fatal || (fatal === false && (file === source || !sources.has(file)))
   return build.messages
     .filter(isShown)
     .slice(0, 100)

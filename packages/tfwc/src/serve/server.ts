@@ -8,11 +8,12 @@ import {
 import type { AddressInfo } from 'node:net'
 import { type CompileOptions, createCompiler } from 'tfw-compiler'
 import { messageOf } from 'tfw-compiler/internal'
-import { watchProject } from 'tfw-compiler/watch'
+import { type Watcher, watchProject } from 'tfw-compiler/watch'
 import { Failure } from '../failure.ts'
 import { liveScript } from './live-script.ts'
-import { type Build, rebuild } from './live-site.ts'
+import type { Build } from './live-site.ts'
 import { livePaths, messagesFor, respond, send } from './respond.ts'
+import { startUpdates } from './updates.ts'
 
 export type Route = (request: IncomingMessage, response: ServerResponse) => unknown
 
@@ -41,43 +42,30 @@ export async function serve(folder: string, options: ServeOptions = {}): Promise
   const { host = '127.0.0.1', routes = {}, base, onBuild } = options
   const compiler = await createCompiler(folder, { lean: true, ...options })
   const listeners = new Map<ServerResponse, string>()
-  const newStamp = (): string => `${Date.now()}-${performance.now()}`
-  let stamp = newStamp()
-  let timer: NodeJS.Timeout | undefined
-  let mustReload = false
-  // Builds run in turn. Until the first has started, a change needs none of its own.
-  let queue: Promise<unknown> | undefined
-
-  // Watching starts first, so that an edit during the first build is not lost.
-  const watcher = await watchProject(compiler.project, schedule, (error) =>
-    process.emitWarning(`Some edits may go unseen: ${messageOf(error)}`),
+  let watcher: Watcher | undefined
+  const updates = await startUpdates(
+    compiler,
+    base,
+    {
+      hasReaders: () => listeners.size > 0,
+      tell() {
+        for (const [response, page] of listeners) tell(response, page)
+      },
+      onUpdate({ build }, isNew) {
+        watcher?.update()
+        if (isNew) onBuild?.(build)
+      },
+    },
+    async (notice) => {
+      watcher = await watchProject(compiler.project, notice, (error) =>
+        process.emitWarning(`Some edits may go unseen: ${messageOf(error)}`),
+      )
+    },
   )
-  const first = rebuild(compiler, base)
-  queue = first
-  let live = await first
-  onBuild?.(live.build)
 
   function tell(response: ServerResponse, page: string): void {
+    const { stamp, live } = updates
     response.write(`data: ${JSON.stringify({ stamp, messages: messagesFor(live, page) })}\n\n`)
-  }
-
-  function schedule(isAttachment: boolean): void {
-    mustReload ||= isAttachment
-    // A save is several events: truncate, write, close.
-    clearTimeout(timer)
-    timer = setTimeout(() => {
-      queue = queue?.then(update)
-    }, 8)
-  }
-
-  async function update(): Promise<void> {
-    const last = live
-    live = await rebuild(compiler, base, last)
-    if (live.good !== last.good || mustReload) stamp = newStamp()
-    if (live !== last || mustReload) for (const [response, page] of listeners) tell(response, page)
-    mustReload = false
-    watcher.update()
-    if (live !== last) onBuild?.(live.build)
   }
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
@@ -89,12 +77,14 @@ export async function serve(folder: string, options: ServeOptions = {}): Promise
     if (request.method !== 'GET' && request.method !== 'HEAD')
       return send(response, 405, 'txt', 'The site is read-only.')
     if (url.pathname === livePaths.script) return send(response, 200, 'js', liveScript)
-    if (url.pathname !== livePaths.events) return respond(url, response, live, stamp)
+    if (url.pathname !== livePaths.events)
+      return respond(url, response, updates.site, updates.stamp)
     const page = url.searchParams.get('page') ?? '/'
     response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' })
     response.on('close', () => listeners.delete(response))
     listeners.set(response, page)
-    return tell(response, page)
+    tell(response, page)
+    return updates.onLoaded()
   }
 
   const server = createServer((request, response) => {
@@ -103,8 +93,8 @@ export async function serve(folder: string, options: ServeOptions = {}): Promise
     )
   })
   const close = async (): Promise<void> => {
-    await watcher.close()
-    clearTimeout(timer)
+    await watcher?.close()
+    updates.close()
     server.close()
     server.closeAllConnections()
   }
@@ -114,7 +104,7 @@ export async function serve(folder: string, options: ServeOptions = {}): Promise
   })
   const name = host.includes(':') ? `[${host}]` : host
   return {
-    url: `http://${name}:${(server.address() as AddressInfo).port}${live.good?.site.base ?? '/'}`,
+    url: `http://${name}:${(server.address() as AddressInfo).port}${updates.site?.base ?? '/'}`,
     close,
   }
 }

@@ -1,4 +1,5 @@
 // node bench/run.js [project] [--pages 440] [--runs 5] [--scale 10] [--no-peers] [--shapes] [--editor]
+//   [--against <commit>] [--show D1]
 import {
   chmodSync,
   cpSync,
@@ -13,6 +14,7 @@ import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { chromiumPath, launch } from '../test/support/browser.js'
+import { buildCommit } from './against.js'
 import { generate } from './generate.js'
 import { timeEdits, timeSearch } from './in-browser.js'
 import { timeEditor } from './in-editor.js'
@@ -29,6 +31,8 @@ const { values, positionals } = parseArgs({
     'no-peers': { type: 'boolean' },
     shapes: { type: 'boolean' },
     editor: { type: 'boolean' },
+    against: { type: 'string' },
+    show: { type: 'string', default: 'D1' },
   },
 })
 const [runs, scale] = [Number(values.runs), Number(values.scale)]
@@ -69,7 +73,10 @@ function pagesOf(name) {
 }
 
 /** In turns, so that a slow minute of the machine falls on all alike. */
-function timeProcesses() {
+function timeProcesses(pages) {
+  const oldBin = values.against && buildCommit(values.against, at('against'))
+  const old = (...args) => timeProcess(process.execPath, [oldBin, ...args, '--allow-missing'])
+  const usual = join(at('project'), pages[pages.length >> 1].source)
   const hasPeer = (command) => !values['no-peers'] && isInstalled(command)
   const contenders = [
     hasPeer('mkdocs') && {
@@ -84,10 +91,33 @@ function timeProcesses() {
     },
     {
       name: '`tfwc build`',
+      peer: 'build',
       out: 'out-project',
       run: (out) => tfwc('build', at('project'), '--out', out),
     },
-    { name: '`tfwc check`', run: () => tfwc('check', at('project')) },
+    { name: '`tfwc check`', peer: 'check', run: () => tfwc('check', at('project')) },
+    {
+      name: '`tfwc check` of a usual page',
+      peer: 'check',
+      run: () => tfwc('check', at('project'), usual),
+    },
+    {
+      name: `\`tfwc show ${values.show}\``,
+      peer: 'check',
+      run: () => tfwc('show', values.show, at('project')),
+    },
+    { name: '`tfwc nav`', peer: 'check', run: () => tfwc('nav', at('project')) },
+    oldBin && {
+      name: `\`build\` at ${values.against}`,
+      old: 'build',
+      out: 'out-old',
+      run: (out) => old('build', at('project'), '--out', out),
+    },
+    oldBin && {
+      name: `\`check\` at ${values.against}`,
+      old: 'check',
+      run: () => old('check', at('project')),
+    },
     scale > 1 && {
       name: `\`tfwc build\`, ${scale}× the pages`,
       out: 'out-large',
@@ -107,17 +137,20 @@ function timeProcesses() {
     'Process',
     'Seconds',
     'Against `tfwc build`',
+    `Against ${values.against ?? 'another commit'}'s \`build\` or \`check\``,
     `${contenders[0].name} ÷ this`,
     'Peak MB',
     'Output MB',
   )
-  for (const [index, { name, out }] of contenders.entries()) {
+  for (const [index, { name, out, peer }] of contenders.entries()) {
+    const before = peer && seconds[contenders.findIndex((each) => each.old === peer)]
     const megabytes = median(results[index].map((each) => each.megabytes))
     const ratio = out === 'out-large' ? '' : `${(seconds[0] / seconds[index]).toFixed(1)}×`
     row(
       name,
       seconds[index].toFixed(2),
       `${(seconds[index] / build).toFixed(2)}×`,
+      before ? `${(seconds[index] / before).toFixed(2)}×` : '',
       ratio,
       megabytes.toFixed(0),
       out ? megabytesIn(at(out)).toFixed(1) : '',
@@ -221,7 +254,7 @@ async function timeAll() {
   )
   await timeLanguageServer()
   if (values.editor) return
-  timeProcesses()
+  timeProcesses(pages)
   timeStages(pages)
   if (chromiumPath) {
     const browser = await launch()

@@ -45,6 +45,39 @@ describe.skipIf(!chromiumPath)(`in a browser${browserNote}`, () => {
     await browser?.close()
   })
 
+  test('an offline MkDocs site finds its pages, and an old address keeps its anchor', async () => {
+    const cwd = onDisk({
+      'mkdocs.yml':
+        'site_name: A\nplugins: [offline, {redirects: {redirect_maps: {old.md: oars.md}}}]',
+      'docs/index.md': '# Home',
+      'docs/oars.md': '# Oars\n\n## Care & repair\n\nRinse them.',
+    })
+    await tfwc(['build'], { cwd })
+    const site = `${pathToFileURL(cwd)}/site`
+    const page = await newPage(browser)
+    await page.goto(`${site}/old.html#care-repair`)
+    await page.waitForURL(`${site}/oars.html#care-repair`)
+    await page.goto(`${site}/index.html?q=rinse`)
+    expect(await page.locator('#tfw-results a').getAttribute('href')).toContain(
+      `${site}/oars.html?`,
+    )
+  })
+
+  test("search's long list of tasks follows the query after a pause", async () => {
+    const plans = Array.from({ length: 70 }, (_, at) => [
+      `tasks/APP-${at + 1}/HL.md`,
+      at < 60 ? 'tide oar' : 'tide',
+    ])
+    const cwd = onDisk({ 'README.md': '', ...Object.fromEntries(plans) })
+    await tfwc(['build', '--offline'], { cwd })
+    const page = await newPage(browser)
+    await page.goto(`${pathToFileURL(cwd)}/site/index.html?q=tide`)
+    const count = () => page.getByLabel('Task', { exact: true }).locator('option').count()
+    await expect.poll(count, patiently).toBe(71)
+    await page.fill('dialog input', 'tide oar')
+    await expect.poll(count, patiently).toBe(61)
+  })
+
   async function open(path, options, where = '--base') {
     const page = await newPage(browser, options)
     await page.goto(homes[where](path))

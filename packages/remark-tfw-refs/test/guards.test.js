@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createProject } from 'tfw-project'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { repository, table } from '#testing'
 import { guards } from '../src/guards/guards.ts'
 import { misses } from '../src/resolve/outcome.ts'
@@ -74,12 +74,11 @@ describe.each(guards)('the guard $id', (guard) => {
     const linked = () => read(guarded[guard.id]).tfwCitations.map(({ endColumn }) => endColumn)
     const { endColumn } = read(guarded[guard.id]).tfwSkipped.at(-1)
     expect(linked()).not.toContain(endColumn)
-    const at = guards.indexOf(guard)
-    guards.splice(at, 1)
+    const lifted = vi.spyOn(guard, 'applies').mockReturnValue(false)
     try {
       expect(linked()).toContain(endColumn)
     } finally {
-      guards.splice(at, 0, guard)
+      lifted.mockRestore()
     }
   })
 })

@@ -25,7 +25,7 @@ import { openAnyProject } from './open.ts'
 import type { Page } from './page.ts'
 
 export interface CompileOptions {
-  /** Drop the TFW contract and publish the folder as it is. Default: `false`. */
+  /** Publish any folder of Markdown as it is. Default: `false`. */
   readonly plain?: boolean | undefined
   /**
    * Build the site that `mkdocs.yml` describes, or the config at this path from the folder.
@@ -47,6 +47,8 @@ export interface CompileOptions {
   readonly onProgress?: ((done: number, total: number) => void) | undefined
   /** @internal No change will be looked for, so nothing is kept for compiling again. */
   readonly once?: boolean | undefined
+  /** @internal Called where satteri won't load. */
+  readonly onFallback?: (() => void) | undefined
   /** @internal How messages spell the options that they offer. Default: as flags. */
   readonly optionStyle?: OptionStyle | undefined
 }
@@ -78,7 +80,7 @@ export async function createCompiler(
   from: string | URL | FileMap,
   options: CompileOptions = {},
 ): Promise<Compiler> {
-  const parser = await loadParser(options.parser)
+  const parser = await loadParser(options.parser, options.onFallback)
   const { plain, all, history, once } = options
   const own = { plain, all, history, once, parser }
   // Who allows missing sources means a TFW project.

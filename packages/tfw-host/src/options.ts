@@ -7,7 +7,7 @@ export interface HostOptions {
   readonly root?: string | URL | undefined
   /** Where the pages go, below the site's base; `/` makes them the whole site. Default: `tfw`. */
   readonly route?: string | undefined
-  /** Drop the TFW contract and publish the folder as it is. Default: `false`. */
+  /** Publish any folder of Markdown as it is. Default: `false`. */
   readonly plain?: boolean | undefined
   /** Also publish the Markdown that no manifest row covers. Default: `false`. */
   readonly all?: boolean | undefined

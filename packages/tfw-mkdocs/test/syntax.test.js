@@ -300,7 +300,7 @@ describe('syntax that stays raw is reported by its feature', () => {
   })
 })
 
-test('any mix of the syntax keeps every word, and no comment', async () => {
+test('fuzz: any mix of the syntax keeps every word, and no comment', async () => {
   const extensions = [...new Set(rendered.map(([name]) => name))].join()
   const pieces = [
     '',

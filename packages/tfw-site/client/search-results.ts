@@ -12,7 +12,7 @@ export function renderHits({ hits, terms }: SearchResult): HTMLElement[] {
     at: number,
   ): HTMLElement {
     const target = new URL(url, siteRoot)
-    if (isOffline) target.pathname += 'index.html'
+    if (isOffline && target.pathname.endsWith('/')) target.pathname += 'index.html'
     target.searchParams.set('h', terms.join(' '))
     const task = group && !page.includes(group) ? ` · ${group}` : ''
     const head = [

@@ -65,23 +65,19 @@ async function startWorker(): Promise<Worker> {
 const worker = startWorker()
 worker.catch(() => show(undefined))
 
-const queryNow = (): string => (dialog.open ? input.value : '')
 let pause: ReturnType<typeof setTimeout> | undefined
 
-/** The address and the lists of choices cost more than the hits, so they wait for a pause in typing. */
-function catchUp(): void {
-  clearTimeout(pause)
-  const url = new URL(location.href)
-  if (queryNow()) url.searchParams.set('q', queryNow())
-  else url.searchParams.delete('q')
-  history.replaceState(history.state, '', url)
+function showChoices(): void {
   fillChoices(kind, words.anyKind, last?.kinds)
   fillChoices(task, words.anyTask, last?.groups)
 }
 
 function ask(): void {
-  const query = queryNow()
-  clearTimeout(pause)
+  const url = new URL(location.href)
+  const query = dialog.open ? input.value : ''
+  if (query) url.searchParams.set('q', query)
+  else url.searchParams.delete('q')
+  history.replaceState(history.state, '', url)
   ghost.replaceChildren()
   if (!last) status.textContent = query && words.searching
   const options = { kind: kind.value, group: task.value, perPage: 2 }
@@ -97,8 +93,10 @@ function show(result: SearchResult | undefined): void {
   last = result
   shownTurn = turn
   list.replaceChildren(...(result ? renderHits(result) : []))
-  if (isFirst || !dialog.open) catchUp()
-  else pause = setTimeout(catchUp, 250)
+  // A list of hundreds of tasks costs more than the hits, so it waits for a pause in typing.
+  clearTimeout(pause)
+  if (isFirst || (result?.groups?.length ?? 0) < 50) showChoices()
+  else pause = setTimeout(showChoices, 250)
   input.ariaExpanded = String(list.children.length > 0)
   const found = result?.correction
     ? `${words.didYouMean} “${result.correction}”: ${result.total}`
@@ -146,8 +144,7 @@ input.addEventListener('keydown', (event) => {
   } else return
   event.preventDefault()
 })
-// So that Back returns to the results.
-list.addEventListener('click', catchUp)
+
 list.addEventListener('scroll', () => {
   const isAtEnd = list.scrollTop + list.clientHeight > list.scrollHeight - 120
   if (!isAtEnd || !last || last.hits.length < limit) return
@@ -157,10 +154,7 @@ list.addEventListener('scroll', () => {
 dialog.addEventListener('click', ({ target }) => {
   if (target === dialog || target === close) dialog.close()
 })
-dialog.addEventListener('close', () => {
-  ask()
-  catchUp()
-})
+dialog.addEventListener('close', ask)
 addEventListener('tfw-search', (event) => {
   if (!dialog.open) dialog.showModal()
   const { detail } = event as CustomEvent<string | undefined>

@@ -33,7 +33,11 @@ export function checkFolder(folder: string): void {
 /** The folder to open, and what the flags say of it. A file is named from where the user stands. */
 export function sourceOf(folder: string, flags: Flags): [folder: string, options: CompileOptions] {
   const { plain, mkdocs, all, history, allowMissing, parser } = flags
-  const options = { plain, mkdocs, all, history, allowMissing, parser }
+  const onFallback = (): void =>
+    say(
+      "satteri's binary won't load here, so tfwc uses a slower parser. Install tfwc again with optional dependencies, or pass `--parser remark` to silence this.",
+    )
+  const options = { plain, mkdocs, all, history, allowMissing, parser, onFallback }
   checkFolder(folder)
   const config = plain && ['.', '..'].map((up) => join(folder, up, mkdocsConfig)).find(existsSync)
   if (config)

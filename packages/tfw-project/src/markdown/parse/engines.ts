@@ -28,9 +28,18 @@ function remarkEngine(math?: typeof import('remark-math')): Engine {
   return (text, isSingle) => (isSingle ? single : double)?.parse(text) as Root
 }
 
-export async function importEngine(name: 'satteri' | 'remark'): Promise<Engine> {
+export async function importEngine(
+  name: 'satteri' | 'remark',
+  onFallback?: () => void,
+): Promise<Engine> {
   const remark = async (): Promise<Engine> => remarkEngine(await import('remark-math'))
-  return name === 'remark' ? remark() : import('satteri').then(satteriEngine).catch(remark)
+  if (name === 'remark') return remark()
+  try {
+    return satteriEngine(await import('satteri'))
+  } catch {
+    onFallback?.()
+    return remark()
+  }
 }
 
 /**

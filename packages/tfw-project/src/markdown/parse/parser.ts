@@ -20,8 +20,11 @@ function parserOn(engine: Engine): Parser {
 }
 
 /** satteri, unless its binary won't load. */
-export async function loadParser(name: ParserName = 'satteri'): Promise<Parser> {
-  return parserOn(await importEngine(name))
+export async function loadParser(
+  name: ParserName = 'satteri',
+  onFallback?: () => void,
+): Promise<Parser> {
+  return parserOn(await importEngine(name, onFallback))
 }
 
 let loaded: Parser | undefined

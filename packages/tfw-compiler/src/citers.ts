@@ -8,9 +8,9 @@ import { targetOf } from './output/target.ts'
 import { detailsOf, type Page } from './page.ts'
 
 /**
- * The sources that could cite one of the targets, and the targets' own. Nothing where any page
- * could: with history a citation may mean what has another name today, and a snippet is not in
- * its page's text.
+ * The sources that could cite one of the targets, and the targets' own. A page with a snippet
+ * counts, as the snippet is not in its text. Nothing where any page could: with history or
+ * several projects, a citation may name its target in another way.
  */
 export function possibleCiters(project: Project, targets: readonly Target[]): string[] | undefined {
   if (project.history || project.group.members.length > 1) return undefined

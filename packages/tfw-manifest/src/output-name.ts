@@ -1,4 +1,4 @@
-import { folderOf, isIndexName, joinPath, stemOf } from 'tfw-project/internal'
+import { folderOf, foldersAbove, isIndexName, joinPath, stemOf } from 'tfw-project/internal'
 
 const reserved = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i
 
@@ -28,6 +28,11 @@ export function firstFree(wanted: string, isTaken: (path: string) => boolean): s
   let path = wanted
   for (let count = 2; isTaken(path); count++) path = wanted.replace(/(\.[^./]*)?$/, `-${count}$1`)
   return path
+}
+
+/** Whether the theme's folder or one of `files` stands at a path or above it. All are in lower case. */
+export function isOccupied(path: string, files: ReadonlySet<string>): boolean {
+  return [path, ...foldersAbove(path)].some((each) => files.has(each) || each === '_tfw')
 }
 
 const siteFiles =

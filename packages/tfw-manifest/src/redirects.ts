@@ -5,13 +5,12 @@ import {
   didYouMean,
   type Finding,
   fileAt,
-  foldersAbove,
   isMarkdown,
-  joinPath,
   memoize,
+  tidyPath,
 } from 'tfw-project/internal'
 import { manifestOf } from './manifest.ts'
-import { safePath } from './output-name.ts'
+import { isOccupied, safePath } from './output-name.ts'
 import { staticFilesOf } from './static-files.ts'
 
 export type Redirect =
@@ -29,8 +28,6 @@ export interface Redirects {
   readonly findings: readonly Finding[]
 }
 
-const tidy = (path: string): string => joinPath(path.replaceAll('\\', '/')).normalize()
-
 export const redirectsOf = memoize((project: Project): Redirects => {
   const written = Object.entries(project.settings.site?.redirects ?? {})
   const targets = new Map<string, Redirect>()
@@ -46,12 +43,12 @@ export const redirectsOf = memoize((project: Project): Redirects => {
     /\.html?$/i.test(path)
       ? path
       : fileAt(isMarkdown(path) ? addressOf(project, path) : path && `${path}/`)
-  const moved = new Map(written.map(([from, to]) => [tidy(from), to]))
+  const moved = new Map(written.map(([from, to]) => [tidyPath(from), to]))
 
   function targetOf(to: string, hops: number): Redirect | undefined {
     if (/^https?:\/\//i.test(to)) return { kind: 'url', url: to }
     const [, name = '', hash = ''] = /^([^#]*)(.*)$/s.exec(to) ?? []
-    const path = tidy(name)
+    const path = tidyPath(name)
     const source =
       sources.get(path) ??
       (pages.has(path)
@@ -68,10 +65,10 @@ export const redirectsOf = memoize((project: Project): Redirects => {
   }
 
   for (const [from, to] of written) {
-    const file = safePath(fileOf(tidy(from)))
+    const file = safePath(fileOf(tidyPath(from)))
     const key = file.toLowerCase()
     const target = targetOf(to, 10)
-    const isTaken = [key, ...foldersAbove(key)].some((each) => taken.has(each) || each === '_tfw')
+    const isTaken = isOccupied(key, taken)
     if (target && !isTaken) {
       targets.set(file, target)
       taken.add(key)

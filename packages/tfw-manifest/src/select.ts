@@ -12,6 +12,7 @@ import {
   joinPath,
   nameOf,
   placeOfRule,
+  tidyPath,
 } from 'tfw-project/internal'
 import { missingSources } from './omissions.ts'
 import { contractRows, type Row } from './rows.ts'
@@ -103,8 +104,8 @@ function addOwnRow(
   written: string,
   target: string,
 ): boolean {
-  const pattern = joinPath(written.replaceAll('\\', '/')).normalize()
-  const output = joinPath(target.replaceAll('\\', '/')).normalize()
+  const pattern = tidyPath(written)
+  const output = tidyPath(target)
   const file = project.find(pattern)
   if (!file && project.listing.folders.includes(pattern))
     return addFolder(selection, sources, pattern, output)

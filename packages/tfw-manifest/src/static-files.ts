@@ -7,12 +7,13 @@ import {
   fileAt,
   foldersAbove,
   isMarkdown,
-  joinPath,
   memoize,
   nameOf,
+  tidyPath,
   tokenizeHtml,
 } from 'tfw-project/internal'
 import { manifestOf } from './manifest.ts'
+import { isOccupied } from './output-name.ts'
 
 export interface StaticFiles {
   /** Each source with its path in the site. */
@@ -33,8 +34,7 @@ export const staticFilesOf = memoize((project: Project): StaticFiles => {
   for (const [source, output] of wanted) {
     const key = output.toLowerCase()
     if (files.has(source)) continue
-    const isBlocked = [key, ...foldersAbove(key)].some((each) => taken.has(each) || each === '_tfw')
-    if (isBlocked || folders.has(key)) {
+    if (isOccupied(key, taken) || folders.has(key)) {
       const reason = `A page or another file already goes to \`${output}\`, so this file is left out. Rename one.`
       findings.push({ ruleId: 'output-conflict', file: source, reason, actual: output })
       continue
@@ -49,7 +49,7 @@ export const staticFilesOf = memoize((project: Project): StaticFiles => {
 /** `site.static`. Markdown is never copied, as it may be a draft or hold comments. */
 function namedFiles(project: Project, findings: Finding[]): (readonly [string, string])[] {
   return (project.settings.site?.static ?? []).flatMap((written, index) => {
-    const path = joinPath(written.replaceAll('\\', '/')).normalize()
+    const path = tidyPath(written)
     const others = project.files.filter((source) => !isMarkdown(source))
     const found = others.flatMap((source) => {
       const output = source === path ? nameOf(path) : below(path, source)

@@ -23,13 +23,14 @@ function siteOf(loaded: LoadedConfig): MkdocsSite {
   const { files, value } = loaded
   const [file] = files
   const config = file.check(configSchema, value) ?? {}
-  const docs = pathFrom(file, config.docs_dir ?? 'docs')
-  if (docs === undefined) file.fault(['docs_dir'], `\`${config.docs_dir}\` ${outside}.`)
+  const inside = pathFrom(file, config.docs_dir ?? 'docs')
+  if (inside === undefined) file.fault(['docs_dir'], `\`${config.docs_dir}\` ${outside}.`)
+  const docs = inside ?? ''
   const plugins = listedIn(value.plugins)
   const extensions = listedIn(value.markdown_extensions)
   const theme = typeof value.theme === 'string' ? { name: value.theme } : recordOf(value.theme)
   const [overrides] = textsOf(theme.custom_dir).flatMap((folder) => pathFrom(file, folder) || [])
-  const syntax = syntaxOf({ extensions, plugins, theme, file, docs: docs ?? '' })
+  const syntax = syntaxOf({ extensions, plugins, theme, file, docs })
   const patterns = [
     '.*',
     '/templates/',
@@ -45,11 +46,11 @@ function siteOf(loaded: LoadedConfig): MkdocsSite {
         .normalize(),
     )
   const excluded = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns)
-  const inDocs = (path: string): string => joinPath(docs ?? '', path)
+  const inDocs = (path: string): string => joinPath(docs, path)
   return {
     files,
-    settings: settingsOf({ config, theme, plugins, docs: docs ?? '' }),
-    docs: docs ?? '',
+    settings: settingsOf({ config, theme, plugins, docs }),
+    docs,
     out: pathFrom(file, config.site_dir ?? 'site') || joinPath(folderOf(file.path), 'site'),
     theme: overrides,
     themeFiles: [theme.name === 'material' ? 'assets/images/favicon.png' : 'img/favicon.ico'],
@@ -66,7 +67,7 @@ function siteOf(loaded: LoadedConfig): MkdocsSite {
     menu: menuOf(loaded, plugins),
     findings: unsupportedIn(file, value, plugins, extensions),
     publishes(path) {
-      const inner = below(docs ?? '', path)
+      const inner = below(docs, path)
       return (
         inner !== undefined && !excluded.ignores(inner) && !files.some((each) => each.path === path)
       )

@@ -16,12 +16,13 @@ import { familyOfId, isDebt, numberOfId } from '../id.ts'
 import { filesNamed } from '../resolve/file-name.ts'
 import type { Outcome } from '../resolve/outcome.ts'
 import type { Scope } from '../resolve/scope.ts'
+import { linesOf } from '../resolve/sections.ts'
 import { findSpot } from '../resolve/spot.ts'
 import type { Mention } from '../scan/mention.ts'
 import type { Passage } from '../scan/passage.ts'
 import { hasSpot } from '../scan/phrase.ts'
 import { type Fate, follow } from './follow.ts'
-import { commonIn, type Item, itemsOf, linesOf, shared, textsOf, wordsIn } from './items.ts'
+import { commonIn, type Item, itemsOf, shared, textsOf, wordsIn } from './items.ts'
 
 export interface Citing {
   readonly scope: Scope

@@ -12,7 +12,7 @@ import {
 } from 'tfw-project/internal'
 import { symbolsOf } from '../definitions/symbols.ts'
 import { sectionName } from '../id.ts'
-import { endOf } from '../resolve/sections.ts'
+import { endOf, linesOf } from '../resolve/sections.ts'
 
 export interface Item {
   readonly kind: 'row' | 'section'
@@ -45,8 +45,6 @@ export function shared(left: ReadonlySet<string>, right: ReadonlySet<string>): s
 export function likeness(left: ReadonlySet<string>, right: ReadonlySet<string>): number {
   return (2 * shared(left, right).length) / (left.size + right.size || 1)
 }
-
-export const linesOf = weakMemoize(({ text }: Document): string[] => text.split('\n'))
 
 export const itemsOf = weakMemoize((document: Document): Item[] => {
   const lines = linesOf(document)

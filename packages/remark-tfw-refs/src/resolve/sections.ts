@@ -65,7 +65,7 @@ export function endOf(document: Document, { line, depth }: Heading): number {
   return next?.line ?? Number.POSITIVE_INFINITY
 }
 
-const linesOf = weakMemoize(({ text }: Document) => text.split('\n'))
+export const linesOf = weakMemoize(({ text }: Document): string[] => text.split('\n'))
 const keywordsIn = weakMemoize(({ text }: Heading) => keywordsOf(text))
 
 /** A section's text, with its heading and its subsections. */

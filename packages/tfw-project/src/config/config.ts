@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { joinPath } from '../files/paths.ts'
+import { tidyPath } from '../files/paths.ts'
 import { readYamlFile } from '../markdown/check-yaml.ts'
 import type { Document } from '../markdown/document.ts'
 import type { Finding } from '../messages/finding.ts'
@@ -74,9 +74,7 @@ export function readConfig(
   return {
     path: document?.path,
     prefix: stated(tfw.task_prefix)?.replace(/[-_]$/, ''),
-    containers: [
-      ...new Set(containers.map((path) => joinPath(path.trim().replaceAll('\\', '/')).normalize())),
-    ],
+    containers: [...new Set(containers.map((path) => tidyPath(path.trim())))],
     version: [Number(major), Number(minor)],
     language: languageCode(tfw.content_language ?? ''),
     statuses: Object.entries(tfw.statuses ?? {}).map(([key, value]) => {

@@ -31,6 +31,11 @@ export function foldersAbove(path: string): string[] {
   return folders
 }
 
+/** A path as a setting gives it, with either slash, spelt as the listing would. */
+export function tidyPath(written: string): string {
+  return joinPath(written.replaceAll('\\', '/')).normalize()
+}
+
 /** Join and tidy. A result that leaves the root starts with `..`. */
 export function joinPath(...parts: string[]): string {
   let path = ''

@@ -3,7 +3,7 @@ import { type MkdocsSite, mergeSettings } from '../config/mkdocs-site.ts'
 import { type Settings, settingsSchema } from '../config/settings.ts'
 import { once, memo as trackingMemo } from '../files/cache.ts'
 import { listFiles } from '../files/listing.ts'
-import { isMarkdown, joinPath, looseKey } from '../files/paths.ts'
+import { isMarkdown, joinPath, looseKey, tidyPath } from '../files/paths.ts'
 import type { Storage } from '../files/storage.ts'
 import { createStore } from '../files/store.ts'
 import { readYamlFile } from '../markdown/check-yaml.ts'
@@ -74,7 +74,7 @@ export function projectOn(
   const listing = memoByValue(() => {
     const { exclude = [], manifest = [], projects = [], site } = settings()
     const tidy = (path: string): string => joinPath(path.replaceAll('\\', '/'))
-    const named = manifest.map(({ source }) => tidy(source).normalize())
+    const named = manifest.map(({ source }) => tidyPath(source))
     return listFiles(store, {
       exclude,
       opened: [

@@ -1,5 +1,5 @@
 // The logo and the style sheets that tfwc.yaml names.
-import { below, joinPath, nameOf } from '../files/paths.ts'
+import { below, joinPath, nameOf, tidyPath } from '../files/paths.ts'
 import type { Finding } from '../messages/finding.ts'
 import { didYouMean } from '../messages/nearest.ts'
 import type { Project } from './project.ts'
@@ -15,7 +15,7 @@ export function siteFilesOf(project: Project): {
   const { logo, favicon, css = [] } = project.settings.site ?? {}
   const findings: Finding[] = []
   const find = (written: string, kind: RegExp, key: (string | number)[]): string[] => {
-    const path = joinPath(written.replaceAll('\\', '/')).normalize()
+    const path = tidyPath(written)
     const inSite = below(project.mkdocs?.docs ?? '', path) ?? ''
     const { theme, themeFiles = [] } = project.mkdocs ?? {}
     const source = project.find(path) ?? (theme && project.find(joinPath(theme, inSite)))

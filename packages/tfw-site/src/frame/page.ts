@@ -19,7 +19,7 @@ import { shortAddressesOf, shortRoute } from '../short-addresses.ts'
 import type { View } from '../view.ts'
 import { renderFields } from './fields.ts'
 import { menuFor, renderMenu, titleIn } from './menu.ts'
-import { type Content, renderShell } from './shell.ts'
+import { type Content, isFallback, renderShell } from './shell.ts'
 import { renderTaskPicture } from './task-picture.ts'
 import { renderTaskStrip } from './task-strip.ts'
 
@@ -32,7 +32,7 @@ export async function renderPage(context: Context, view: View, page: Page): Prom
     new Map([...backlinks].map(([anchor, list]) => [anchor, list.length])),
   )
   const task = taskOf(context.compilation, view.original)
-  const isFallback = !page.translation && view.language !== context.languages[0]
+  const isUntranslated = isFallback(context, view)
   const isStory = detailsOf(page).role === 'story'
   const isTaskPage = task && view.original === indexIn(context.compilation, task.folder)
   const menu = menuFor(context, view)
@@ -43,11 +43,11 @@ export async function renderPage(context: Context, view: View, page: Page): Prom
     page.title
   const html = body.hasTitle ? body.html : `<h1>${escapeHtml(title)}</h1>${body.html}`
   const fields = renderFields(context, view, page)
-  const attributes = `${isStory ? ' class="story"' : ''}${isFallback ? ` lang="${context.languages[0]}" dir="auto"` : ''}`
+  const attributes = `${isStory ? ' class="story"' : ''}${isUntranslated ? ` lang="${context.languages[0]}" dir="auto"` : ''}`
   const main = [
     breadcrumbs(context, view),
     task && !isStory && renderTaskStrip(context, view, task),
-    isFallback && page.source && `<p class="callout note">${view.words.untranslated}</p>`,
+    isUntranslated && page.source && `<p class="callout note">${view.words.untranslated}</p>`,
     `<article${attributes}>${fields ? html.replace('</h1>', (end) => end + fields) : html}</article>`,
     isTaskPage && renderTaskPicture(context, view, task),
     backlinksHtml(context.compilation, page, backlinks, {

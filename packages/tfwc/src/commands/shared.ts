@@ -22,7 +22,7 @@ export interface Flags
 }
 
 /** Else the search for the root would go on upward from a misspelt name. */
-export function checkFolder(folder: string): void {
+function checkFolder(folder: string): void {
   const stats = statSync(folder, { throwIfNoEntry: false })
   if (!stats?.isDirectory())
     throw new Failure(

@@ -1,6 +1,7 @@
-import { existsSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
-import { afterAll, expect, test } from 'vitest'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { join, relative, sep } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { afterAll, describe, expect, test } from 'vitest'
 import { bin, fc, onDisk, seeded, table, tfw, write } from '#testing'
 import { startEditor, uriOf } from './support/editor.js'
 
@@ -118,6 +119,98 @@ test('completion and a quick fix', async () => {
     context: { diagnostics: [] },
   })
   expect(edit.changes[home][0].newText).toBe('TD-1')
+})
+
+test.each([
+  ['TD-', 2, true],
+  ['APP-1 R', 3, true],
+  ['D2', 1, true],
+  ['D2', 3, false],
+  ['TD-1', 3, false],
+  ['glossary.md', 3, false],
+  ['glossary.', 3, false],
+  ['an app-', 2, false],
+])('after %j, a list of trigger kind %i is open: %s', async (text, triggerKind, isOpen) => {
+  editor.change(home, text)
+  const params = { ...at(home, 0, text.length), context: { triggerKind } }
+  const { items } = await editor.ask('textDocument/completion', params)
+  expect(items.length > 0).toBe(isOpen)
+})
+
+describe('a rename', async () => {
+  const decomposed = 'knowledge/май/край.md'.normalize('NFD')
+  const folder = onDisk(
+    tfw({
+      'tfwc.yaml': 'projects: [pay]',
+      'KNOWLEDGE.md': `## D1: Buoys\n\n## Weather\n\n${table('D2', 'D3', 'D4', 'D5')}`,
+      'README.md': '[a](KNOWLEDGE.md#d1-buoys) [b](KNOWLEDGE.md#weather)',
+      [decomposed]: 'D2',
+      'knowledge/wide.md': Buffer.from('\uFEFFИ D2', 'utf16le'),
+      'knowledge/legacy.md': Buffer.from('D3 \xef\xf0\xe8\xeb\xe8\xe2', 'latin1'),
+      'knowledge/ranges.md': 'D4–D5\n\n'.repeat(5),
+      'pay/.tfw/project_config.yaml': 'tfw: {task_prefix: PAY}',
+      'pay/README.md': '[a](../KNOWLEDGE.md#d5)',
+    }),
+  )
+  const own = await startEditor([bin, 'lsp', '--stdio'], [], {
+    workspace: { workspaceEdit: { documentChanges: true } },
+  })
+  afterAll(() => own.stop())
+  const textOf = (path) => readFileSync(join(folder, path), 'utf8')
+  // The listed project comes first, and no folder is open.
+  own.open(uri('pay/README.md', folder), `\n${textOf('pay/README.md')}`)
+  for (const path of ['KNOWLEDGE.md', 'README.md']) own.open(uri(path, folder), textOf(path))
+  const index = uri('KNOWLEDGE.md', folder)
+  async function edited(line, newName) {
+    const params = { ...at(index, line, 3), newName }
+    const { documentChanges } = await own.ask('textDocument/rename', params)
+    return documentChanges.map(
+      ({ textDocument: { uri: address, version }, edits: [{ range }] }) => {
+        const path = relative(folder, fileURLToPath(address)).replaceAll(sep, '/')
+        return `${path} v${version} ${range.start.line}:${range.start.character}`
+      },
+    )
+  }
+
+  test.each([
+    ['KNOWLEDGE.md', 0, 10, 'D1'],
+    ['KNOWLEDGE.md', 2, 5, undefined],
+    ['KNOWLEDGE.md', 6, 9, undefined],
+    ['README.md', 0, 20, 'D1'],
+    ['README.md', 0, 8, undefined],
+    ['README.md', 0, 47, undefined],
+  ])('at %s:%i:%i is of %s', async (path, line, character, id) => {
+    const found = await own.ask(
+      'textDocument/prepareRename',
+      at(uri(path, folder), line, character),
+    )
+    expect(found?.placeholder).toBe(id)
+  })
+
+  test('names files as the disk does, and reads a closed one afresh', async () => {
+    write(folder, { [decomposed]: '\nNow D2' })
+    expect((await edited(6, 'D20')).sort()).toEqual([
+      'KNOWLEDGE.md v0 6:2',
+      'knowledge/wide.md vnull 0:2',
+      `${decomposed} vnull 1:4`,
+    ])
+  })
+
+  test('is refused until the editor reads a legacy file rightly', async () => {
+    const legacy = uri('knowledge/legacy.md', folder)
+    await expect(edited(7, 'D30')).rejects.toThrow(/legacy\.md, which is not plain UTF-8/)
+    own.open(legacy, textOf('knowledge/legacy.md'))
+    await expect(edited(7, 'D30')).rejects.toThrow(/not plain UTF-8/)
+    own.change(legacy, 'D3 прилив')
+    expect(await edited(7, 'D30')).toContain('knowledge/legacy.md v1 0:0')
+  })
+
+  test("follows a listed project's unsaved text, and loses no note", async () => {
+    expect(await edited(9, 'D50')).toContain('pay/README.md v0 1:20')
+    const message = own.said.at(-1)
+    expect(message).toMatch(/ranges\.md:1 .* All 5 notes/)
+    expect(own.said.filter((each) => each.includes('ranges.md:9'))).toHaveLength(1)
+  })
 })
 
 test('each folder has its own project, and a listed project is read with its parent', async () => {

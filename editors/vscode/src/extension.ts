@@ -1,16 +1,30 @@
-import type { ExtensionContext } from 'vscode'
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node'
+import { type ExtensionContext, window } from 'vscode'
+import { LanguageClient, ShowMessageNotification, TransportKind } from 'vscode-languageclient/node'
+import { keepEnter } from './enter.ts'
+import { keepRefusals } from './rename.ts'
 
 let client: LanguageClient | undefined
 
 /** The server runs on the editor's own Node, so nothing else has to be installed. */
 export async function activate(context: ExtensionContext): Promise<void> {
-  client = new LanguageClient(
+  const started: LanguageClient = new LanguageClient(
     'tfwc',
     { module: context.asAbsolutePath('server.cjs'), transport: TransportKind.stdio },
-    { documentSelector: [{ scheme: 'file', language: 'markdown' }] },
+    {
+      documentSelector: [
+        { scheme: 'file', language: 'markdown' },
+        // A page may be open as another language, and a rename has to see its unsaved text.
+        { scheme: 'file', pattern: '**/*.{[mM][dD],markdown}' },
+      ],
+      middleware: { ...keepEnter(context.subscriptions), ...keepRefusals(() => started) },
+    },
   )
+  client = started
   await client.start()
+  // A rename's notes. With no button, they would be cut to one line.
+  client.onNotification(ShowMessageNotification.type, async ({ message }) => {
+    if (await window.showWarningMessage(message, 'Show log')) started.outputChannel.show()
+  })
 }
 
 export function deactivate(): Promise<void> | undefined {

@@ -15,6 +15,9 @@ export const toTextEdit = (edit: Edit): TextEdit => ({ range: toRange(edit), new
 
 export const startOf = ({ line = 1 }: Target): Range => toRange({ line, column: 1, endColumn: 1 })
 
+export const lineAt = ({ text }: Page, { line }: Position): string =>
+  text.split('\n', line + 1)[line] ?? ''
+
 const isAtOrBefore = (left: Position, right: Position): boolean =>
   (left.line - right.line || left.character - right.character) <= 0
 

@@ -4,19 +4,24 @@ import {
   type Connection,
   DidChangeWatchedFilesNotification,
   MessageType,
+  type RenameParams,
   ResponseError,
   type ServerCapabilities,
   ShowMessageNotification,
   type TextDocumentIdentifier,
   TextDocumentSyncKind,
   TextDocuments,
+  type TextEdit,
+  type WorkspaceEdit,
 } from 'vscode-languageserver'
 import { createConnection } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
+import { completion } from './completing.ts'
+import { quickFixes } from './fixing.ts'
 import { type Context, definition, hover, links, references, symbols } from './reading.ts'
+import { prepareRename, rename } from './renaming.ts'
 import { createReporter } from './reporter.ts'
-import { createWorkspace } from './workspace.ts'
-import { completion, prepareRename, quickFixes, rename } from './writing.ts'
+import { createWorkspace, type TextBuffer } from './workspace.ts'
 
 export interface ServerOptions extends Pick<CompileOptions, 'all' | 'history' | 'parser'> {
   /** Default: one on the process's stdin and stdout. */
@@ -40,6 +45,9 @@ const capabilities: ServerCapabilities = {
 
 /** How often the disk is looked at where the editor doesn't watch it, and how long a burst of changes is awaited. */
 const milliseconds = { poll: 1500, burst: 50 }
+
+/** An editor cuts a long message. */
+const mostNotes = 3
 
 /** Serve the projects of an editor's folders and documents, until the editor says to exit. */
 export function startLanguageServer(options: ServerOptions = {}): void {
@@ -78,8 +86,8 @@ export function startLanguageServer(options: ServerOptions = {}): void {
   }
 
   const refresh = () => inTurn(async () => (await workspace.refresh()) && reporter.update())
-  const setText = (uri: string, text: string | undefined) =>
-    inTurn(() => workspace.setText(uri, text).then(() => reporter.update(uri)))
+  const setText = (uri: string, buffer: TextBuffer | undefined) =>
+    inTurn(() => workspace.setText(uri, buffer).then(() => reporter.update(uri)))
   const urisOf = (folders: readonly { uri: string }[]): string[] => folders.map(({ uri }) => uri)
 
   let client: ClientCapabilities = {}
@@ -108,12 +116,22 @@ export function startLanguageServer(options: ServerOptions = {}): void {
     burst = setTimeout(refresh, milliseconds.burst)
   })
 
-  documents.onDidChangeContent(({ document }) => setText(document.uri, document.getText()))
+  documents.onDidChangeContent(({ document }) =>
+    setText(document.uri, { text: document.getText(), version: document.version }),
+  )
   documents.onDidClose(({ document }) => setText(document.uri, undefined))
   documents.onDidSave(refresh)
 
-  const tell = (message: string): unknown =>
-    connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Info, message })
+  function tell(notes: readonly string[]): void {
+    if (notes.length === 0) return
+    for (const note of notes) connection.console.info(note)
+    const rest = notes.length > mostNotes ? [`All ${notes.length} notes are in tfwc's log.`] : []
+    const message = [...notes.slice(0, mostNotes), ...rest].join(' ')
+    connection.sendNotification(ShowMessageNotification.type, {
+      type: MessageType.Warning,
+      message,
+    })
+  }
   connection.onHover(onPage((context, { position }) => hover(context, position)))
   connection.onDefinition(onPage((context, { position }) => definition(context, position)))
   connection.onReferences(
@@ -123,12 +141,28 @@ export function startLanguageServer(options: ServerOptions = {}): void {
   )
   connection.onDocumentLinks(onPage(links))
   connection.onWorkspaceSymbol(({ query }) => inTurn(() => symbols(workspace, query)))
-  connection.onCompletion(onPage((context, { position }) => completion(context, position)))
+  connection.onCompletion(onPage(completion))
   connection.onCodeAction(onPage((context, { range }) => quickFixes(context, range)))
   connection.onPrepareRename(onPage((context, { position }) => prepareRename(context, position)))
-  connection.onRenameRequest(
-    onPage((context, { position, newName }) => rename(context, position, newName, tell)),
+  const renamed = onPage(
+    (context, { position, newName }: RenameParams): WorkspaceEdit | undefined => {
+      const { edits, notes = [] } = rename(context, position, newName) ?? {}
+      if (!edits) return undefined
+      tell(notes)
+      // With versions, the editor drops edits that typing has overtaken.
+      if (client.workspace?.workspaceEdit?.documentChanges) return { documentChanges: edits }
+      return {
+        changes: Object.fromEntries(
+          edits.map((each) => [each.textDocument.uri, each.edits as TextEdit[]]),
+        ),
+      }
+    },
   )
+  connection.onRenameRequest((params) => {
+    // Edits of closed files are made against what is on the disk now.
+    refresh()
+    return renamed(params)
+  })
   documents.listen(connection)
   connection.listen()
 }

@@ -1,8 +1,9 @@
 // The projects behind the editor's folders and documents, with its unsaved text laid over them.
-import { dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { dirname, isAbsolute, relative, sep } from 'node:path'
 import { type CompileOptions, type Compiler, createCompiler } from 'tfw-compiler'
 import { findRoot, rootsOf } from 'tfw-compiler/authoring'
 import { URI } from 'vscode-uri'
+import { pathOnDisk } from './disk.ts'
 
 /** A file of a project. */
 export interface Located {
@@ -10,15 +11,23 @@ export interface Located {
   readonly source: string
 }
 
+/** An open document's text, saved or not. */
+export interface TextBuffer {
+  readonly text: string
+  readonly version: number
+}
+
 export interface Workspace {
   /** Those of the folders, and of the open documents. */
   compilers(): Compiler[]
   /** The open documents that are in a project, by URI. */
   readonly documents: ReadonlyMap<string, Located>
+  /** Of all open documents, by URI. */
+  readonly buffers: ReadonlyMap<string, TextBuffer>
   uriOf(compiler: Compiler, source: string): string
   setFolders(added: readonly string[], removed: readonly string[]): Promise<void>
-  /** With no text, the document is closed. */
-  setText(uri: string, text: string | undefined): Promise<void>
+  /** With no buffer, the document is closed. */
+  setText(uri: string, buffer: TextBuffer | undefined): Promise<void>
   /** Look at the disk again. Returns whether anything changed. */
   refresh(): Promise<boolean>
 }
@@ -28,11 +37,13 @@ function pathOf(uri: string): string | undefined {
   return parsed.scheme === 'file' ? parsed.fsPath : undefined
 }
 
+const pathsOf = (uris: Iterable<string>): string[] => [...uris].flatMap((uri) => pathOf(uri) ?? [])
+
 const isSame = (left: string, right: string): boolean => relative(left, right) === ''
 
 export function createWorkspace(options: CompileOptions): Workspace {
   const folders = new Set<string>()
-  const texts = new Map<string, string>()
+  const buffers = new Map<string, TextBuffer>()
   const documents = new Map<string, Located>()
   let compilers: Compiler[] = []
 
@@ -51,11 +62,13 @@ export function createWorkspace(options: CompileOptions): Workspace {
       if (!holding) used.push(compiler)
       return compiler
     }
-    for (const path of [...folders].flatMap((uri) => pathOf(uri) ?? []).sort())
-      await compilerFor(path)
+    // Outer projects first, or a listed one would be opened twice and its unsaved text be in one.
+    const starts = [...pathsOf(folders), ...pathsOf(buffers.keys()).map(dirname)]
+    for (const root of starts.flatMap((each) => findRoot(each) ?? []).sort())
+      await compilerFor(root)
 
     let hasChanged = false
-    for (const [uri, text] of texts) {
+    for (const [uri, { text }] of buffers) {
       const path = pathOf(uri)
       const compiler = path && (await compilerFor(dirname(path)))
       const known = documents.get(uri)
@@ -77,24 +90,25 @@ export function createWorkspace(options: CompileOptions): Workspace {
   return {
     compilers: () => compilers,
     documents,
+    buffers,
     uriOf(compiler, source) {
       // Editors spell one path in several ways, and know a document only by their own.
       for (const [uri, each] of documents)
         if (each.compiler === compiler && each.source === source) return uri
-      return URI.file(join(compiler.project.root, source)).toString()
+      return URI.file(pathOnDisk(compiler.project.root, source)).toString()
     },
     async setFolders(added, removed) {
       for (const uri of removed) folders.delete(uri)
       for (const uri of added) folders.add(uri)
       await arrange()
     },
-    async setText(uri, text) {
+    async setText(uri, buffer) {
       const known = documents.get(uri)
-      known?.compiler.edit(known.source, text)
-      const wasOpen = texts.has(uri)
-      if (text !== undefined) texts.set(uri, text)
-      else for (const each of [texts, documents]) each.delete(uri)
-      if (wasOpen !== texts.has(uri)) await arrange()
+      known?.compiler.edit(known.source, buffer?.text)
+      const wasOpen = buffers.has(uri)
+      if (buffer) buffers.set(uri, buffer)
+      else for (const each of [buffers, documents]) each.delete(uri)
+      if (wasOpen !== buffers.has(uri)) await arrange()
     },
     async refresh() {
       const changes = compilers.map((compiler) => compiler.refresh())

@@ -1,0 +1,55 @@
+// When a provider refuses a rename, VS Code asks the next, and the built-in Markdown one would
+// rewrite the heading or the link. So a refusal is shown by us, and answered as a success.
+import { commands, Range, WorkspaceEdit, window } from 'vscode'
+import {
+  type LanguageClient,
+  LSPErrorCodes,
+  type Middleware,
+  PrepareRenameRequest,
+  ResponseError,
+} from 'vscode-languageclient/node'
+
+function showRefusal(reason: unknown): void {
+  const text = reason instanceof Error ? reason.message : reason
+  // With no button, a message is cut to one line.
+  window.showWarningMessage(`Nothing was renamed. ${text}`, 'OK')
+}
+
+export function keepRefusals(client: () => LanguageClient): Middleware {
+  let isOurs = false
+  return {
+    // Not through `next`, which throws alike for a refusal and for a place that is not ours.
+    async prepareRename(document, position, token) {
+      const { code2ProtocolConverter: sent, protocol2CodeConverter: received } = client()
+      const params = sent.asTextDocumentPositionParams(document, position)
+      isOurs = false
+      try {
+        const found = await client().sendRequest(PrepareRenameRequest.type, params, token)
+        if (!found || !('placeholder' in found)) return undefined
+        isOurs = true
+        return { range: received.asRange(found.range), placeholder: found.placeholder }
+      } catch (error) {
+        if (token.isCancellationRequested || !isRefusal(error)) return undefined
+        isOurs = true
+        showRefusal(error)
+        // As Escape would, so that no box asks for a name.
+        await commands.executeCommand('editor.cancelOperation')
+        return new Range(position, position)
+      }
+    },
+    async provideRenameEdits(document, position, name, token, next) {
+      if (!isOurs) return undefined
+      try {
+        const edit = await next(document, position, name, token)
+        if (edit) return edit
+        if (!token.isCancellationRequested) showRefusal("See tfwc's log, and try again.")
+      } catch (error) {
+        showRefusal(error)
+      }
+      return new WorkspaceEdit()
+    },
+  }
+}
+
+const isRefusal = (error: unknown): boolean =>
+  error instanceof ResponseError && error.code === LSPErrorCodes.RequestFailed

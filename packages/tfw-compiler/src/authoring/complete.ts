@@ -14,7 +14,7 @@ import { idsIn, type Named, namedPage, namedTask, sectionsIn } from './symbols.t
 
 export interface Completion {
   readonly kind: Named['kind'] | 'new'
-  /** It may replace more than the last word, where a shorter citation says the same. */
+  /** It may replace more than the last word, where the citation needs its words in another order. */
   readonly edit: Edit
   /** What the replaced text would go on to, for an editor that narrows the list as one types. */
   readonly typed: string
@@ -56,17 +56,23 @@ export function completionsAt(
 
   const seen = new Set<string>()
   for (const { lead: written, all } of groups) {
-    // A name in code or in bold stays as it is, and only the spot is added.
-    const replaced = /[`*]/.test(written) ? '' : written
-    const kept = before.slice(0, before.length - replaced.length)
     for (const { kind, name, target, text } of all) {
       if (completions.length >= 40) return completions
       const key = `${target.source}#${target.anchor}`
       if (!fits(name, word) || seen.has(key) || !isPublished(target.source, project)) continue
       seen.add(key)
       const source = fromRoot(page, target.source)
+      // The name that was typed stays, wherever the spot alone says enough after it.
+      const found = written && target.anchor ? resolve(before + name).at(-1) : undefined
+      const goesOn =
+        found?.target?.source === source && found.target.line === target.line && !found.reason
+      if (!goesOn && /[`*]/.test(written)) continue
+      const replaced = goesOn ? '' : written
+      const kept = before.slice(0, before.length - replaced.length)
       const citation =
-        kind === 'task' ? name : shortestBy(compiler.project, resolve, { ...target, source }, kept)
+        kind === 'task' || goesOn
+          ? name
+          : shortestBy(compiler.project, resolve, { ...target, source }, kept)
       const edit = citation && at(start - replaced.length, citation)
       if (edit) completions.push({ kind, edit, typed: replaced + name, text: text(), source })
     }

@@ -1,6 +1,14 @@
 // When a provider refuses a rename, VS Code asks the next, and the built-in Markdown one would
 // rewrite the heading or the link. So a refusal is shown by us, and answered as a success.
-import { commands, Range, WorkspaceEdit, window } from 'vscode'
+import {
+  commands,
+  type DocumentSelector,
+  languages,
+  Range,
+  WorkspaceEdit,
+  window,
+  workspace,
+} from 'vscode'
 import {
   type LanguageClient,
   LSPErrorCodes,
@@ -13,6 +21,14 @@ function showRefusal(reason: unknown): void {
   const text = reason instanceof Error ? reason.message : reason
   // With no button, a message is cut to one line.
   window.showWarningMessage(`Nothing was renamed. ${text}`, 'OK')
+}
+
+/** The server sees only pages, so its edits of another file, such as tfwc.yaml, fit the saved text. */
+function unsavedIn(edit: WorkspaceEdit, { clientOptions }: LanguageClient) {
+  const pages = (clientOptions.documentSelector ?? []) as DocumentSelector
+  return workspace.textDocuments.find(
+    (each) => each.isDirty && edit.has(each.uri) && !languages.match(pages, each),
+  )
 }
 
 export function keepRefusals(client: () => LanguageClient): Middleware {
@@ -41,6 +57,11 @@ export function keepRefusals(client: () => LanguageClient): Middleware {
       if (!isOurs) return undefined
       try {
         const edit = await next(document, position, name, token)
+        const unseen = edit && unsavedIn(edit, client())
+        if (unseen)
+          throw new Error(
+            `Save ${workspace.asRelativePath(unseen.uri)} first, as the rename changes it too.`,
+          )
         if (edit) return edit
         if (!token.isCancellationRequested) showRefusal("See tfwc's log, and try again.")
       } catch (error) {

@@ -14,7 +14,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['packages/*/test/**/*.test.js', 'test/*.test.js'],
+    include: ['packages/*/test/**/*.test.js', 'test/*.test.js', 'test/privacy/*.test.js'],
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: '100%',
     // Only what runs in the tests' own process is seen, so the command line and the hosts are not.

@@ -3,6 +3,7 @@ nav:
   - getting-started.md
   - Writing:
       - projects.md
+      - privacy.md
       - citations.md
       - editors.md
       - history.md

@@ -91,7 +91,7 @@ test.each(names)('%s has no circle of imports', (name) => {
 test.each([
   [
     'tfw-project',
-    ['names', 'messages', 'files', 'markdown', 'config', 'project', 'history', 'tfw', 'stage'],
+    ['names', 'messages', 'files', 'markdown', 'config', 'project', 'tfw', 'history', 'stage'],
   ],
   ['remark-tfw-refs', ['definitions', 'scan', 'resolve guards', 'history', 'edit']],
 ])('in %s, a folder imports only those before it', (name, order) => {

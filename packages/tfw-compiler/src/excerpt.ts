@@ -1,9 +1,9 @@
-// Parts of a page, as its source has them.
+// Parts of a page, as its source has them but for its comments.
 import type { Nodes, Parents } from 'mdast'
 import type { Citation } from 'remark-tfw-refs'
 import { applySplices, lineOf, oneLine, weakMemoize } from 'tfw-project/internal'
 import { SKIP, visitParents } from 'unist-util-visit-parents'
-import { detailsOf, type Page } from './page.ts'
+import { detailsOf, type Page, publicText } from './page.ts'
 
 export interface Excerpt {
   readonly kind: 'row' | 'item' | 'section' | 'page'
@@ -13,12 +13,14 @@ export interface Excerpt {
   readonly endLine: number
 }
 
-const linesOf = weakMemoize((page: Page): string[] => page.text.split(/\r?\n/))
+const linesOf = weakMemoize((page: Page): string[] =>
+  publicText(page, { keepsLines: true }).split(/\r?\n/),
+)
 
 const blank = '\uFFFF'
 
 /** The lines with their comments blanked, so that every column stays true. */
-const publicLinesOf = weakMemoize((page: Page): string[] => {
+const blankedLinesOf = weakMemoize((page: Page): string[] => {
   const splices = detailsOf(page).comments.map(({ start, end }) => ({
     start,
     end,
@@ -107,7 +109,7 @@ export function sentenceOf(
   page: Page,
   { line, column, endLine, endColumn }: Pick<Citation, 'line' | 'column' | 'endLine' | 'endColumn'>,
 ): Sentence {
-  const lines = publicLinesOf(page)
+  const lines = blankedLinesOf(page)
   const first = lines[line - 1] ?? ''
   const isRow = /^[\s>]*\|/.test(first)
   let before = first.slice(Math.max(0, column - 1 - reach * 4), column - 1)

@@ -94,10 +94,12 @@ export function commentSplices(page: Page): Splice[] {
   })
 }
 
-/** The page as it was written, less its comments. */
-export function publicText(page: Page): string {
-  return applySplices(
-    page.text,
-    detailsOf(page).comments.map((span) => ({ ...span, text: '' })),
-  )
+/** The page as it was written, less its comments. With `keepsLines`, their line ends stay. */
+export function publicText(page: Page, { keepsLines = false } = {}): string {
+  const splices = detailsOf(page).comments.map(({ start, end }) => ({
+    start,
+    end,
+    text: keepsLines ? page.text.slice(start, end).replace(/[^\r\n]/g, '') : '',
+  }))
+  return applySplices(page.text, splices)
 }

@@ -1,12 +1,11 @@
-import { execFileSync } from 'node:child_process'
-import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compile, createCompiler } from 'tfw-compiler'
 import { fixesFor } from 'tfw-compiler/authoring'
 import { createSite } from 'tfw-site'
 import { describe, expect, test } from 'vitest'
-import { contentsOf, deadLinks, onDisk, tfw, tfwc, write } from '#testing'
+import { contentsOf, deadLinks, newRepository, onDisk, tfw, tfwc, write } from '#testing'
 
 const facts = {
   gauge: 'Radar gauges drift when the water freezes',
@@ -23,38 +22,7 @@ const report = 'tasks/APP-1/RF.md'
 
 /** Each step is one commit: files to write, and `null` for those to delete. */
 function repository(...steps) {
-  const root = onDisk()
-  let day = 0
-  const git = (...args) =>
-    execFileSync(
-      'git',
-      [
-        '-c',
-        'user.name=Quillon',
-        '-c',
-        'user.email=quillon@example.org',
-        '-c',
-        'commit.gpgsign=false',
-        ...args,
-      ],
-      {
-        cwd: root,
-        stdio: 'pipe',
-        env: {
-          ...process.env,
-          GIT_AUTHOR_DATE: `2026-03-${String(day || 1).padStart(2, '0')}T12:00:00Z`,
-        },
-      },
-    )
-  function commit(files) {
-    day++
-    for (const [path, text] of Object.entries(files))
-      if (text === null) rmSync(join(root, path))
-      else write(root, { [path]: text })
-    git('add', '-A', '-f')
-    git('commit', '-m', 'Quillon was here')
-  }
-  git('init', '-b', 'main')
+  const { root, git, commit } = newRepository()
   for (const [at, files] of steps.entries()) commit(at === 0 ? tfw(files) : files)
   return { root, git, commit }
 }
@@ -288,6 +256,112 @@ describe('deleted text is not shown from a file that', () => {
     ],
   ])('%s', async (_, steps) => {
     expect(filesWith(await siteOf(repository(...steps).root), /haggles/)).toEqual([])
+  })
+})
+
+describe('removed text stays hidden, and a note says why, where', () => {
+  const row = rows({ F2: facts.secret })
+  const draft = '---\ndraft: true\n---\n'
+  const start = { ...cited, [topic]: row }
+  const emptied = { [topic]: '# Process\n' }
+  const outside = { [report]: 'docs/notes.md F2', 'docs/notes.md': row }
+  const scrubbed = { 'docs/notes.md': '# Notes\n' }
+  async function outcome(root, options) {
+    const compilation = await compile(root, { history: true, ...options })
+    const site = await contentsOf((await createSite(compilation)).files())
+    const notes = compilation.messages.filter(({ ruleId }) => ruleId === 'stale-citation')
+    return [filesWith(site, /haggles/).length, ...notes.map(({ reason }) => reason)]
+  }
+
+  test.each([
+    ['it was commented out', [start, { [topic]: `<!--\n${row}-->` }], /into a comment/],
+    ['the comment went too', [start, { [topic]: `<!--\n${row}-->` }, emptied], /into a comment/],
+    [
+      'it was reworded a little',
+      [start, { ...emptied, 'README.md': `[//]: # (${facts.secret} again)` }],
+      /into a comment/,
+    ],
+    [
+      'it was moved to a draft later',
+      [start, emptied, { 'knowledge/b.md': draft + row }],
+      /not published/,
+    ],
+    [
+      'it was copied to a draft that is gone',
+      [start, { 'b.md': draft + row }, emptied, { 'b.md': null }],
+      /not published/,
+    ],
+    [
+      'it was moved to an excluded page',
+      [start, { ...emptied, 'knowledge/b.md': row, 'tfwc.yaml': 'exclude: [b.md]' }],
+      /not published/,
+    ],
+    [
+      '`all` came later',
+      [outside, scrubbed, { 'tfwc.yaml': 'all: true' }],
+      /no settings that were committed/,
+    ],
+    [
+      'the settings were broken',
+      [
+        { ...start, 'tfwc.yaml': 'exclude: [' },
+        { ...emptied, 'tfwc.yaml': '' },
+      ],
+      /no settings/,
+    ],
+    [
+      'the settings were a link',
+      [{ ...start, 'a.yaml': '', 'tfwc.yaml': { link: 'a.yaml' } }, emptied],
+      /no settings/,
+    ],
+    [
+      'a config that mkdocs.yml inherits hid it for a while',
+      [
+        { ...start, 'mkdocs.yml': 'INHERIT: a.yml', 'a.yml': 'docs_dir: knowledge' },
+        { 'a.yml': 'docs_dir: knowledge\ndraft_docs: "*"' },
+        { 'a.yml': '' },
+        emptied,
+      ],
+      /was private/,
+    ],
+  ])('%s', async (_, steps, why) => {
+    expect(await outcome(repository(...steps).root)).toEqual([0, expect.stringMatching(why)])
+  })
+
+  test('only a flag publishes its page; a setting of that time shows it', async () => {
+    expect(await outcome(repository(outside, scrubbed).root, { all: true })).toEqual([
+      0,
+      expect.stringMatching(/no settings/),
+    ])
+    const [count] = await outcome(
+      repository({ ...outside, 'tfwc.yaml': 'all: true' }, scrubbed).root,
+    )
+    expect(count).toBeGreaterThan(0)
+  })
+
+  test('git ignores the settings, so that no commit has them', async () => {
+    const { root } = repository({ ...start, '.gitignore': 'tfwc.yaml' }, emptied)
+    write(root, { 'tfwc.yaml': '' })
+    expect(await outcome(root)).toEqual([0, expect.stringMatching(/no settings/)])
+  })
+
+  test.each([
+    ['once ignored it', [{ '.gitignore': 'process.md' }, { '.gitignore': '' }], 0],
+    ['never did', [{ '.gitignore': 'other.md' }], 1],
+  ])('a folder above the project %s', async (_, steps, shown) => {
+    const { root, commit } = newRepository()
+    for (const [path, text] of Object.entries(tfw(start))) write(root, { [`app/${path}`]: text })
+    for (const step of [{}, ...steps, { [`app/${topic}`]: '' }]) commit(step)
+    expect(Math.sign((await outcome(join(root, 'app')))[0])).toBe(shown)
+  })
+
+  test('(but not where it was a draft first, and then published)', async () => {
+    const steps = [
+      { ...cited, [topic]: '', 'knowledge/b.md': draft + row },
+      { ...start, 'knowledge/b.md': null, [report]: 'See process.md F2.' },
+      emptied,
+    ]
+    expect((await outcome(repository(...steps).root))[0]).toBeGreaterThan(0)
   })
 })
 

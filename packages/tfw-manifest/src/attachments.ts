@@ -29,13 +29,19 @@ export const attachmentsOf = memoize((project: Project): ReadonlyMap<string, str
   for (const source of project.listing.files) {
     const output = copied.get(source)
     if (output) attachments.set(source, output)
-    if (output || (mkdocs && below(mkdocs.docs, source) !== undefined)) continue
+    // What such a site may copy unasked, it has copied or refused.
+    const isDecided =
+      mkdocs &&
+      below(mkdocs.docs, source) !== undefined &&
+      (project.isPublic(source) || !mkdocs.publishes(source))
+    if (output || isDecided) continue
     const home = foldersAbove(source).find((folder) => folders.has(folder)) ?? ''
     // Source code belongs on the repository's host, unless it lies among the pages.
     const isAmongPages =
       (project.plain && !mkdocs) ||
       (home !== '' && !extraFolders.has(home) && !isIn(tfwPath.framework, home))
     if (isMarkdown(source) || !(documents.test(source) || isAmongPages)) continue
+    if (!project.isPublic(source, 'linked')) continue
     const path = safePath(joinPath(folders.get(home) ?? '', below(home, source) ?? source))
     const inert =
       opensAsPage.test(path) && project.settings.html !== 'trusted' ? `${path}.txt` : path

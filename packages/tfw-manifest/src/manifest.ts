@@ -2,18 +2,17 @@ import type { Project } from 'tfw-project'
 import {
   addressOf,
   below,
-  draftOf,
   type Finding,
   folderOf,
   foldersAbove,
   isIndexName,
-  isMarkdown,
   joinPath,
   leavesRoot,
   memoize,
   nameOf,
   translationOf,
 } from 'tfw-project/internal'
+import { leftOut } from './left-out.ts'
 import { unpublishedMarkdown } from './omissions.ts'
 import { clearOfFiles, firstFree, pageOutput, safePath } from './output-name.ts'
 import { select } from './select.ts'
@@ -37,7 +36,7 @@ export const manifestOf = memoize((project: Project): Manifest => {
   const { pages: wanted, moves, uncovered, findings } = select(project, originals)
   const extra = project.all ? uncovered : []
   findings.push(...(project.all ? [] : unpublishedMarkdown(uncovered)))
-  for (const doubt of doubtfulDrafts(project, originals)) findings.push(doubt)
+  for (const finding of leftOut(project, originals)) findings.push(finding)
   const pages = new Map<string, string>()
   const routes = new Map<string, string>()
 
@@ -69,7 +68,7 @@ export const manifestOf = memoize((project: Project): Manifest => {
     group.map(([source, path]) => [source, pageOutput(path)] as const),
   )
   const files = new Set(groups.flat().map(([, path]) => path.toLowerCase()))
-  if (project.has('CNAME')) files.add('cname')
+  if (project.isPublic('CNAME')) files.add('cname')
   // What `all` adds comes last, so that it takes no page's address.
   for (const outputs of groups) {
     for (const [source, path] of outputs.sort((left, right) => rank(left[1]) - rank(right[1])))
@@ -96,17 +95,6 @@ export const manifestOf = memoize((project: Project): Manifest => {
   }
   return { pages, folders, extraFolders, routes, findings }
 })
-
-/** The warnings about misspelt draft marks, for the pages that would otherwise be published. */
-function doubtfulDrafts(project: Project, published: readonly string[]): Finding[] {
-  const doubts = project.listing.files.flatMap((source) => {
-    const doubt = isMarkdown(source) && !project.isPage(source) && draftOf(project, source)?.doubt
-    return doubt ? { source, doubt } : []
-  })
-  if (doubts.length === 0) return []
-  const { pages } = select(project, [...published, ...doubts.map(({ source }) => source)])
-  return doubts.filter(({ source }) => project.all || pages.has(source)).map(({ doubt }) => doubt)
-}
 
 /** Where a page goes. One that is not saved yet goes with its folder. */
 export function outputOf(project: Project, source: string): string | undefined {

@@ -174,8 +174,8 @@ function toLocation(
     }
     return { url: relativeUrl(output, attachment.output) + hash, attachment }
   }
-  const isDraft = kind === 'file' && /\.(?:md|markdown)$/i.test(path) && !project.isPage(path)
-  const repository = isDraft || use.as !== 'link' ? undefined : repositoryOf(project)
+  const isPrivate = kind === 'file' && !project.isPublic(path, 'linked')
+  const repository = isPrivate || use.as !== 'link' ? undefined : repositoryOf(project)
   return repository ? { url: sourceUrl(repository, path) + hash } : asText(page, use, 'private')
 }
 
@@ -196,7 +196,7 @@ function toPage(
     output,
     isSelf ? output : mounted(project, manifestOf(project).pages.get(source) ?? ''),
   )
-  if (use.as === 'image') return asText(page, use, 'missing')
+  if (use.as === 'image') return asText(page, use, 'page')
   if (fragment === '') return { url: use.url === '#' ? '#' : url }
   const start = isSelf ? '' : url
   if (use.as === 'citation') return { url: `${start}#${fragment}` }
@@ -226,13 +226,14 @@ function toPage(
   return { url, notes: [{ ruleId: 'broken-anchor', severity, reason, actual, expected, subject }] }
 }
 
-function asText(page: LinkingPage, use: Use, kind: Absence): Rewritten {
+function asText(page: LinkingPage, use: Use, kind: Absence | 'page'): Rewritten {
   if (use.as === 'citation') return {}
   const actual = decodePath(use.url).slice(0, 300)
   const broken = (fault: string, more?: Partial<Finding>): Rewritten => {
     const reason = `The ${use.as}'s target \`${actual}\` ${fault}`
     return { notes: [{ ruleId: 'broken-link', reason, actual, ...more }] }
   }
+  if (kind === 'page') return broken('is a page. To link to it, take away the `!`.')
   if (kind === 'theme')
     return broken("comes with MkDocs's theme, so it is written as text.", { severity: 'info' })
   if (kind === 'private')

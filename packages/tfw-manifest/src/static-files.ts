@@ -53,7 +53,9 @@ function namedFiles(project: Project, findings: Finding[]): (readonly [string, s
     const others = project.files.filter((source) => !isMarkdown(source))
     const found = others.flatMap((source) => {
       const output = source === path ? nameOf(path) : below(path, source)
-      return output === undefined ? [] : [[source, output] as const]
+      const isPublic =
+        output !== undefined && project.isPublic(source, source === path ? 'included' : 'unasked')
+      return isPublic ? [[source, output] as const] : []
     })
     if (found.length === 0)
       findings.push({
@@ -70,7 +72,9 @@ function namedFiles(project: Project, findings: Finding[]): (readonly [string, s
 function mkdocsFiles(project: Project, findings: Finding[]): (readonly [string, string])[] {
   const { mkdocs, settings } = project
   if (!mkdocs) return []
-  const all = project.files.filter((source) => !isMarkdown(source) && mkdocs.publishes(source))
+  const all = project.files.filter(
+    (source) => !isMarkdown(source) && mkdocs.publishes(source) && project.isPublic(source),
+  )
   const withheld = new Set(
     all.filter((source) => settings.html !== 'trusted' && mayRunCode(project, source)),
   )
@@ -90,7 +94,8 @@ function mkdocsFiles(project: Project, findings: Finding[]): (readonly [string, 
     const output = below(mkdocs.theme ?? '', source)
     const isTemplate =
       opensAsPage.test(source) || isMarkdown(source) || /\.(?:pyc?|ya?ml)$|\/\./.test(`/${output}`)
-    if (output && !isTemplate && !outputs.has(output)) outputs.set(output, source)
+    if (output && !isTemplate && project.isPublic(source, 'included') && !outputs.has(output))
+      outputs.set(output, source)
   }
   return Array.from(outputs, ([output, source]) => [source, output] as const)
 }

@@ -6,7 +6,7 @@ import {
   McpError,
   ReadResourceRequestSchema,
 } from '@modelcontextprotocol/sdk/types.js'
-import type { Compilation, Compiler } from 'tfw-compiler'
+import { type Compilation, type Compiler, publicText } from 'tfw-compiler'
 import { decodePath, encodePath } from 'tfw-project/stage'
 import { clip, findPage, messageOf, pageOfList, pageOfText, Unanswerable } from './answer.ts'
 import { tools } from './tools.ts'
@@ -98,7 +98,11 @@ export function createMcpServer(
         await current(),
         address.startsWith(scheme) ? decodePath(address.slice(scheme.length)) : uri,
       )
-      const { text, nextOffset } = pageOfText(page.text, Number(offset ?? 0), 100_000)
+      const { text, nextOffset } = pageOfText(
+        publicText(page, { keepsLines: true }),
+        Number(offset ?? 0),
+        100_000,
+      )
       const rest =
         nextOffset === undefined ? '' : `\n\n[The rest is at ${address}?offset=${nextOffset}]`
       return { contents: [{ uri, mimeType: 'text/markdown', text: text + rest }] }

@@ -1,14 +1,23 @@
 import ignore from 'ignore'
 import {
   below,
+  entriesIn,
+  flagOf,
   folderOf,
   isRecord,
   joinPath,
+  type Listed,
+  type LoadedConfig,
+  loadConfig,
   type MkdocsReader,
   type MkdocsSite,
+  outsideRoot,
+  pathFrom,
+  patternsOf,
+  recordOf,
+  textsOf,
 } from 'tfw-project/internal'
-import { type LoadedConfig, loadConfig, outside, pathFrom } from './config/load.ts'
-import { configSchema, flagOf, type Listed, listedIn, recordOf, textsOf } from './config/schema.ts'
+import { configSchema } from './config/schema.ts'
 import { settingsOf } from './config/settings.ts'
 import { unsupportedIn } from './config/unsupported.ts'
 import { parsePage } from './syntax/parse.ts'
@@ -24,27 +33,19 @@ function siteOf(loaded: LoadedConfig): MkdocsSite {
   const [file] = files
   const config = file.check(configSchema, value) ?? {}
   const inside = pathFrom(file, config.docs_dir ?? 'docs')
-  if (inside === undefined) file.fault(['docs_dir'], `\`${config.docs_dir}\` ${outside}.`)
+  if (inside === undefined) file.fault(['docs_dir'], `\`${config.docs_dir}\` ${outsideRoot}.`)
   const docs = inside ?? ''
-  const plugins = listedIn(value.plugins)
-  const extensions = listedIn(value.markdown_extensions)
+  const plugins = new Map(entriesIn(value.plugins))
+  const extensions = new Map(entriesIn(value.markdown_extensions))
   const theme = typeof value.theme === 'string' ? { name: value.theme } : recordOf(value.theme)
   const [overrides] = textsOf(theme.custom_dir).flatMap((folder) => pathFrom(file, folder) || [])
   const syntax = syntaxOf({ extensions, plugins, theme, file, docs })
   const patterns = [
     '.*',
     '/templates/',
-    ...(config.exclude_docs ?? []),
-    ...(config.draft_docs ?? []),
+    ...patternsOf(config.exclude_docs),
+    ...patternsOf(config.draft_docs),
   ]
-    .flatMap((lines) => lines.split('\n'))
-    // Unlike git, MkDocs takes a comment after a pattern.
-    .map((line) =>
-      line
-        .replace(/\s+#.*/, '')
-        .trim()
-        .normalize(),
-    )
   const excluded = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns)
   const inDocs = (path: string): string => joinPath(docs, path)
   return {

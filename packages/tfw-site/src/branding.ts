@@ -1,6 +1,6 @@
 // The logo, colour and style sheets of tfwc.yaml.
 import type { OutputFiles } from 'tfw-compiler'
-import { publishedBytes } from 'tfw-compiler/internal'
+import { publishedFile } from 'tfw-compiler/internal'
 import type { Project } from 'tfw-project'
 import {
   decodePath,
@@ -26,7 +26,7 @@ export function brandingOf(project: Project): Branding {
 
   const copy = (source: string): string => {
     const path = `_tfw/own/${source.replace(/(?<=^|\/)\.+|[<>:"|?*\\#%]/g, '_')}`
-    files.set(path, () => publishedBytes(project, source, project.bytes(source)))
+    files.set(path, () => publishedFile(project, source))
     return path
   }
 
@@ -36,7 +36,7 @@ export function brandingOf(project: Project): Branding {
       .document(sheet)
       ?.text.matchAll(/url\(\s*["']?([^"')?#]+)/g) ?? []) {
       const source = joinPath(folderOf(sheet), decodePath(url.trim()))
-      if (project.has(source) && mediaName.test(source)) copy(source)
+      if (mediaName.test(source) && project.isPublic(source, 'included')) copy(source)
     }
   }
   if (color) files.set('_tfw/color.css', () => `:root{--brand:${color}}\n`)

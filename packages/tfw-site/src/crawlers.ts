@@ -1,6 +1,6 @@
 // The files for search engines and language models.
-import type { MenuItem, OutputFiles, Page } from 'tfw-compiler'
-import { escapeHtml, pagesIn, publicText } from 'tfw-compiler/internal'
+import { type MenuItem, type OutputFiles, type Page, publicText } from 'tfw-compiler'
+import { escapeHtml, pagesIn } from 'tfw-compiler/internal'
 import { encodePath, escapeMarkdown, oneLine } from 'tfw-project/internal'
 import type { Context } from './context.ts'
 import { isFallback, publicUrl } from './frame/shell.ts'

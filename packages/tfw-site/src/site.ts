@@ -3,6 +3,7 @@ import {
   copiesOf,
   detailsOf,
   publishedBytes,
+  publishedFile,
   redirectsOf,
   staticFilesOf,
 } from 'tfw-compiler/internal'
@@ -160,12 +161,12 @@ export async function createSite(
   if (compilation.pages.some(usesMermaid)) files.set('_tfw/mermaid.js', readMermaid)
   for (const { path, bytes } of downloads.values())
     files.set(path, () => publishedBytes(project, path, bytes))
-  if (project.has('CNAME')) files.set('CNAME', () => project.bytes('CNAME'))
+  if (project.isPublic('CNAME')) files.set('CNAME', () => publishedFile(project, 'CNAME'))
   // Else GitHub Pages, serving a branch, would skip `_tfw`.
   files.set('.nojekyll', () => '')
   // Last, since the author's own `404.html` or `sitemap.xml` takes the place of ours.
   for (const [source, path] of staticFilesOf(project).files)
-    files.set(path, () => publishedBytes(project, source, project.bytes(source)))
+    files.set(path, () => publishedFile(project, source))
 
   let index: Promise<Map<string, string | Uint8Array>> | undefined
   const searchFiles = (): Promise<Map<string, string | Uint8Array>> => {
@@ -221,7 +222,7 @@ function locate(
   { project }: Compilation,
   given: string | undefined,
 ): { origin: string; base: string } {
-  const domain = project.has('CNAME')
+  const domain = project.isPublic('CNAME')
     ? /^[\w.-]+(?=\s*$)/.exec(project.document('CNAME')?.text ?? '')?.[0]
     : undefined
   const stated = [given, project.settings.site?.url, domain && `https://${domain}`].find(

@@ -22,6 +22,17 @@ describe('a comment is in no file of the site', () => {
     '<div><!-- quokka -- > b --><b title="<!--">x</b></div>\n\nD24',
     '# Title <!-- quokka -->\n\nD24',
     '[//]: # (quokka)\n\nD24',
+    '[//]: # (quokka)\n\nD24\n[//]: # (quokka)',
+    '[//]: # (a (quokka) b)\nD24',
+    'D24 [//]: # (quokka) here',
+    '> D24\n> [comment]: <> (a\n> quokka)',
+    '[comment]: # "quokka"\n\nA [comment] on D24',
+    '[//]: quokka\n\nD24',
+    '| # | Why |\n|-|-|\n| D1 | D24 |\n[//]: # (quokka)',
+    '<div>\n[//]: # (quokka)\n</div>\n\nD24',
+    '---\n# quokka\ntitle: A # quokka\ntags: [a, # quokka\n  b]\n---\nD24',
+    '---\r\ntitle: A\r\n# quokka\r\nb: c # quokka\r\n---\r\nD24',
+    '+++\n# quokka\ntitle = "A" # quokka\n+++\nD24',
     'D24 ![a <!-- quokka -->](https://example.org/a.png)',
   ])('%j', async (text) => {
     for (const html of ['sanitized', 'trusted']) {
@@ -37,6 +48,20 @@ describe('a comment is in no file of the site', () => {
     })
     expect(site['reference/release.md']).toContain(
       '`<!-- a -->`\n\n- b\n<!-- -->\n- d\n\n```\n<!-- e -->\n```\n',
+    )
+  })
+
+  test.each([
+    '---\ntitle: "a # quokka"\n---\n',
+    '---\ndescription: |\n  # quokka\n---\n',
+    '---\nurl: a#quokka\n---\n',
+    '```\nText\n[//]: # (quokka)\n```',
+    'Write `[//]: # (quokka)` there.',
+    '[top]: # "quokka"\n\nTo the [top].',
+  ])('%j only looks like one', async (text) => {
+    const { holding } = await build({ 'RELEASE.md': text })
+    expect(holding('quokka')).toEqual(
+      expect.arrayContaining(['llms-full.txt', 'reference/release.md']),
     )
   })
 

@@ -11,6 +11,7 @@ import {
   oneLine,
   type SourceEdit,
   stagePage,
+  strayComments,
   toMessage,
   walk,
   weakMemoize,
@@ -101,6 +102,8 @@ export function runStages(project: Project, document: Document, onlyWith?: RegEx
   // The stages know the faults of a saved file's bytes, but not those of a draft's.
   if (opened !== document) document.findings.forEach(report)
   const comments = commentsIn(text, tree)
+  // Other hosts would show a `[//]: #` that stands where no definition may.
+  for (const span of strayComments(text, tree)) edits.push({ kind: 'replace', ...span, text: '' })
   forEachRow(tree, ({ data, position }) => {
     if (!data?.tfwPipes) return
     const reason =

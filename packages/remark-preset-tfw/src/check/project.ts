@@ -36,6 +36,14 @@ export function checkProject(
     pages.size === 0 &&
     !project.settings.plugins &&
     !project.listing.dotfiles.some((path) => /^\.(?:nav|pages)/.test(path))
+  const withheld = findings.filter(({ ruleId }) => ruleId === 'withheld-source')
+  if (isEmpty && withheld.length > 0) {
+    const reason = 'Every page is left out, so there is nothing to publish.'
+    return {
+      findings: [...own, ...withheld, { ruleId: 'no-project', file: '.', reason }],
+      canCompile: false,
+    }
+  }
   if (isEmpty && project.mkdocs) {
     const { docs, files } = project.mkdocs
     const reason = `\`${docs || '.'}/\` holds no Markdown to publish. Set \`docs_dir\` to the folder of the pages.`

@@ -1,10 +1,9 @@
-// Snippets in our own dialect. Only files that the project publishes or could publish are read.
+// Snippets in our own dialect.
 import type { Root, RootContent } from 'mdast'
 import type { Document, Project } from 'tfw-project'
 import {
   createSnippets,
   folderOf,
-  isMarkdown,
   joinPath,
   type Snippets,
   snippetLine,
@@ -22,7 +21,7 @@ export function expandSnippets(
     const path = [name, joinPath(folderOf(source), name), name.replace(/^docs\//, '')]
       .map((each) => joinPath(each))
       .find((each) => project.has(each))
-    return path && (!isMarkdown(path) || project.isPage(path)) ? project.document(path) : undefined
+    return path && project.isPublic(path, 'included') ? project.document(path) : undefined
   })
   const replaced = new Map<RootContent, RootContent[]>()
   const parents = new Set<{ children: RootContent[] }>()

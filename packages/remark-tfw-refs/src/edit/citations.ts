@@ -48,11 +48,11 @@ export function linkCitations(
         text: writtenIn(segments, start, end),
       }
       if (isOwnId(outcome, context, block, start, written.line)) continue
+      if (outcome.kind !== 'external' && outcome.warning) page.report({ ...outcome.warning, place })
       if (outcome.kind === 'text') {
         skipped.push(Object.assign(written, { why: outcome.why, guard: outcome.guard }))
         continue
       }
-      if (outcome.kind !== 'external' && outcome.warning) page.report({ ...outcome.warning, place })
       const citation = toCitation(written, outcome)
       citations.push(citation)
       const url = urlOf(outcome, page, options)

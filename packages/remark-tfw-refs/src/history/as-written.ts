@@ -29,7 +29,7 @@ export interface Citing {
   readonly history: History
   readonly own: Document
   /** Whether a removed item's page would be published by a project's rules. Missing where no page shows such items. */
-  readonly isPublished: Parameters<History['isPublic']>[1] | undefined
+  readonly isPublished: Parameters<History['publicityOf']>[1] | undefined
 }
 
 interface Reading {
@@ -192,13 +192,20 @@ function outcomeOf(
     const warning = name === was || !name ? undefined : warn(reason, [name])
     return { kind: 'link', source, anchor: item?.anchor, rule: 'history', warning }
   }
-  // A file that is gone is also judged as it was in the end.
-  const lineage = history.lineageOf(last)
-  const final = last.blob ? [] : [...lineage.keys()].filter((each) => lineage.get(each) === last)
-  const judged = [version, fate.version, ...final]
-  if (!isPublished || !judged.every((each) => history.isPublic(each, isPublished))) return undefined
+  if (!isPublished) return undefined
   const { date, id } = fate.next.commit
   const { path } = fate.version
+  const secret = whyNotShown(history, [version, last], fate, isPublished)
+  if (secret) {
+    const reason = `\`${actual}\` was removed on ${date}. Its last text is not shown, as ${secret}.`
+    // Whatever has that name today is something else.
+    return {
+      kind: 'text',
+      guard: 'unpublished-file',
+      why: 'it was removed, and its text is private',
+      warning: warn(reason),
+    }
+  }
   const title = `${[fate.item?.name, path].filter(Boolean).join(', ')} (${id.slice(0, 7)})`
   const removed = {
     title,
@@ -215,4 +222,24 @@ function outcomeOf(
     removed,
     warning: warn(reason),
   }
+}
+
+function whyNotShown(
+  history: History,
+  [cited, last]: readonly [Version, Version],
+  { version, next, item }: Fate & { readonly kind: 'removed' },
+  isPublished: NonNullable<Citing['isPublished']>,
+): string | undefined {
+  // A file that is gone is also judged as it was in the end.
+  const lineage = history.lineageOf(last)
+  const final = last.blob ? [] : [...lineage.keys()].filter((each) => lineage.get(each) === last)
+  const verdicts = [cited, version, ...final].map((each) => history.publicityOf(each, isPublished))
+  if (verdicts.includes('private')) return 'its page was private then, or is now'
+  if (verdicts.includes('unknown'))
+    return 'no settings that were committed then show that its page was published'
+  const lines = linesOf(history.documentOf(version))
+  const text = (item ? lines.slice(item.line - 1, item.end - 1) : lines).join('\n')
+  return history.isHidden(text, next, isPublished)
+    ? 'it went into a comment or a file that is not published'
+    : undefined
 }

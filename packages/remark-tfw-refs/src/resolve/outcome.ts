@@ -62,8 +62,13 @@ export type Outcome =
   | Link
   | { readonly kind: 'external'; readonly url: string }
   | { readonly kind: 'unresolved'; readonly warning: Warning }
-  /** Left as text, with no warning. `guard` is the id of a guard or a miss. */
-  | { readonly kind: 'text'; readonly guard: string; readonly why: string }
+  /** Left as text, with at most a note. `guard` is the id of a guard or a miss. */
+  | {
+      readonly kind: 'text'
+      readonly guard: string
+      readonly why: string
+      readonly warning?: Warning
+    }
 
 export function leave(miss: (typeof misses)[number], why: string): Outcome {
   return { kind: 'text', guard: miss, why }

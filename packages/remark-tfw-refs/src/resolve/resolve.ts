@@ -115,9 +115,8 @@ export function createResolver(
         continue
       }
       // The page may have had such ids when the line was written.
-
       const once = !refusal && mention.kind === 'file' && amend?.(scope, passage, mention, lacking)
-      if (once && once.kind === 'link') {
+      if (once && once !== lacking) {
         resolved.push({ start, end, outcome: once })
         continue
       }

@@ -1,4 +1,5 @@
-import { ownerOf } from 'tfw-project/internal'
+import type { Project } from 'tfw-project'
+import { applySplices, frontMatterComments, ownerOf } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
 import { commentSplices, detailsOf, type Page } from '../page.ts'
 import { inDialect, type MarkdownOptions, toMarkdown } from './markdown.ts'
@@ -17,9 +18,14 @@ export function markdownFiles(
 
 /** The same to be served beside a site as it is: with no comments, and no anchors for other hosts. */
 export function copiesOf(compilation: Compilation): OutputFiles {
-  return filesOf(compilation, (page) =>
-    inDialect(compilation, page, { splices: commentSplices(page) }),
-  )
+  return filesOf(compilation, (page) => {
+    const markdown = inDialect(compilation, page, { splices: commentSplices(page) })
+    // A stage writes the front matter anew, with the comments that it had.
+    return applySplices(
+      markdown,
+      frontMatterComments(markdown).map((span) => ({ ...span, text: '' })),
+    )
+  })
 }
 
 export function filesOf(compilation: Compilation, write: (page: Page) => string): OutputFiles {
@@ -28,12 +34,19 @@ export function filesOf(compilation: Compilation, write: (page: Page) => string)
   return files
 }
 
+/** The one way for a file's bytes into an output. */
+export function publishedFile(project: Project, path: string): Uint8Array {
+  if (!project.isPublic(path, 'linked') && !project.isPublic(path, 'included'))
+    throw new Error(`\`${path}\` is not public`)
+  return publishedBytes(project, path, project.bytes(path))
+}
+
 export function attachmentFiles({ pages }: Compilation): OutputFiles {
   const files: OutputFiles = new Map()
   for (const details of pages.map(detailsOf)) {
     for (const { source, output } of details.attachments) {
       const { project, path } = ownerOf(details.project, source)
-      files.set(output, () => publishedBytes(project, path, project.bytes(path)))
+      files.set(output, () => publishedFile(project, path))
     }
   }
   return files

@@ -11,7 +11,7 @@ import { stringify } from 'yaml'
 import type { Compilation } from '../compilation.ts'
 import { detailsOf, type Page } from '../page.ts'
 import { portableAnchors } from './anchors.ts'
-import { filesOf, type OutputFiles } from './files.ts'
+import { filesOf, type OutputFiles, publishedFile } from './files.ts'
 import { withFrontMatter } from './front-matter.ts'
 import { inDialect } from './markdown.ts'
 
@@ -69,7 +69,7 @@ export function mkdocsFiles(compilation: Compilation): OutputFiles {
       extensions +
       writeMenu(menu, 'mkdocs'),
   )
-  if (project.has('CNAME')) files.set('docs/CNAME', () => project.bytes('CNAME'))
+  if (project.isPublic('CNAME')) files.set('docs/CNAME', () => publishedFile(project, 'CNAME'))
   return files
 }
 

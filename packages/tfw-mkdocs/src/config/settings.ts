@@ -1,8 +1,16 @@
 // The settings of tfwc.yaml that do what a mkdocs.yml asks for.
 import type { Settings } from 'tfw-project'
-import { joinPath, settingsSchema } from 'tfw-project/internal'
+import {
+  flagOf,
+  joinPath,
+  type Listed,
+  type Options,
+  recordOf,
+  settingsSchema,
+  textsOf,
+} from 'tfw-project/internal'
 import * as v from 'valibot'
-import { type Config, flagOf, type Listed, type Options, recordOf, textsOf } from './schema.ts'
+import type { Config } from './schema.ts'
 
 /** Material's palette. The theme sets the lightness itself, so only the hue has to be right. */
 const colors = new Map(

@@ -1,6 +1,13 @@
 // What a config asks for that we don't do, in one note.
-import type { ConfigFile, Finding } from 'tfw-project/internal'
-import { type Listed, type Options, recordOf, textsOf } from './schema.ts'
+import {
+  type ConfigFile,
+  type Finding,
+  isObeyed,
+  type Listed,
+  type Options,
+  recordOf,
+  textsOf,
+} from 'tfw-project/internal'
 import { isExternal, languagesOf } from './settings.ts'
 
 const doneByUs = {
@@ -26,7 +33,10 @@ export function unsupportedIn(
     names.filter((name) => isSet(recordOf(options)[name])).map((name) => prefix + name)
   const groups = {
     plugins: [...plugins.keys()].filter(
-      (name) => !doneByUs.plugins.test(name) && !(name === 'i18n' && languagesOf(plugins)),
+      (name) =>
+        !doneByUs.plugins.test(name) &&
+        !isObeyed(name) &&
+        !(name === 'i18n' && languagesOf(plugins)),
     ),
     'Markdown extensions': [...extensions.keys()].filter((name) => !doneByUs.extensions.test(name)),
     settings: [

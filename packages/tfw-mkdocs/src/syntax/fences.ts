@@ -1,6 +1,7 @@
 // The options of a code fence, and the notes that its comments point to.
+
 import type { Code, List, RootContent } from 'mdast'
-import { flagOf } from '../config/schema.ts'
+import { flagOf } from 'tfw-project/internal'
 import type { Syntax } from './syntax.ts'
 
 const comment = String.raw`(?:#|//|--|;|%|/\*|<!--|\{#)`

@@ -1,7 +1,6 @@
 // Lines that stand for a list: of the page's headings, or of the site's tags.
 import type { Blockquote, List, Root } from 'mdast'
-import { encodePath, type Heading, joinPath, textOf, walk } from 'tfw-project/internal'
-import { textsOf } from '../config/schema.ts'
+import { encodePath, type Heading, joinPath, textOf, textsOf, walk } from 'tfw-project/internal'
 import type { Syntax } from './syntax.ts'
 
 export function fillContents(

@@ -10,8 +10,8 @@ import {
   type Parser,
   type Splice,
   snippetLine,
+  textsOf,
 } from 'tfw-project/internal'
-import { textsOf } from '../config/schema.ts'
 import { insertion, parseSpliced } from './rewrite.ts'
 import type { Syntax } from './syntax.ts'
 

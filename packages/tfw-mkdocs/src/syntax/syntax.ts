@@ -1,7 +1,13 @@
 // Which syntax a site has turned on.
-import { type ConfigFile, folderOf, joinPath } from 'tfw-project/internal'
-import { pathFrom } from '../config/load.ts'
-import { type Listed, type Options, textsOf } from '../config/schema.ts'
+import {
+  type ConfigFile,
+  folderOf,
+  joinPath,
+  type Listed,
+  type Options,
+  pathFrom,
+  textsOf,
+} from 'tfw-project/internal'
 
 export interface Syntax {
   /** A Markdown extension's options, by its name without `pymdownx.`. Missing where it is off. */

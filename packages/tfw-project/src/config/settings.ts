@@ -76,6 +76,10 @@ export const settingsSchema = v.strictObject({
     'Sources to publish, and where. These rows come before the built-in ones.',
   ),
   exclude: setting(v.array(text), 'Files never to read or publish, written as in .gitignore.'),
+  harmless_plugins: setting(
+    v.array(text),
+    'MkDocs plugins to pass over, since `exclude` lists all that they hide.',
+  ),
   citations: setting(
     v.strictObject({
       marker: setting(flag, 'Show a marker after an unresolved citation.'),

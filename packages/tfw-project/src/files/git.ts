@@ -13,6 +13,8 @@ export interface OuterIgnoreFile {
   /** The way from the folder that its patterns start at down to the root. */
   readonly prefix: string
   readonly text: string
+  /** Its name for a message, where it is no part of the repository, so that no clone has it. */
+  readonly local?: string
   /** The system's code for why it could not be read. */
   readonly failure?: string
 }
@@ -60,8 +62,8 @@ export function readCheckout(root: string): Checkout | undefined {
     branch: defaultBranch(folders, config, remote),
     ignoresCase: isTrue(config.get('core.ignorecase')),
     ignoreFiles: [
-      ignoreFile(resolve(top, global)),
-      ignoreFile(join(common, 'info/exclude')),
+      { ...ignoreFile(resolve(top, global)), local: resolve(top, global) },
+      { ...ignoreFile(join(common, 'info/exclude')), local: '.git/info/exclude' },
       ...foldersAbove(folder)
         .reverse()
         .map((above) => ignoreFile(join(top, above, '.gitignore'), above)),

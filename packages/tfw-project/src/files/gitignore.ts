@@ -9,6 +9,8 @@ export interface IgnoreRule {
   /** From the project's root. */
   readonly file: string
   readonly line: number
+  /** As in `OuterIgnoreFile`. */
+  readonly local?: string | undefined
 }
 
 /** One ignore file: its patterns see `prefix` and the part of a path below `folder`. */
@@ -16,6 +18,7 @@ interface Layer {
   readonly file: string
   readonly folder: string
   readonly prefix: string
+  readonly local?: string | undefined
   readonly patterns: Ignore
 }
 
@@ -60,8 +63,8 @@ export function rootScope(checkout: Checkout | undefined): IgnoreScope {
     ignoresCase: checkout.ignoresCase,
     isTracked: trackedIn(checkout, ''),
   }
-  for (const { name, prefix, text } of checkout.ignoreFiles)
-    scope = withIgnoreFile(scope, { file: name, folder: '', prefix, text })
+  for (const { name, prefix, text, local } of checkout.ignoreFiles)
+    scope = withIgnoreFile(scope, { file: name, folder: '', prefix, text, local })
   if (checkout.folder === '') return scope
   // A checkout that ignores the whole project, and tracks none of it, is not the project's own.
   const isForeign = ruleFor(scope, '') && !scope.isTracked('')
@@ -71,8 +74,8 @@ export function rootScope(checkout: Checkout | undefined): IgnoreScope {
 /** The rules in a submodule, which has an index of its own. The outer patterns still hold. */
 export function nestedScope(outer: IgnoreScope, checkout: Checkout, folder: string): IgnoreScope {
   let scope: IgnoreScope = { ...outer, isTracked: trackedIn(checkout, folder) }
-  for (const { name, text } of checkout.ignoreFiles)
-    scope = withIgnoreFile(scope, { file: joinPath(folder, name), folder, prefix: '', text })
+  for (const { name, text, local } of checkout.ignoreFiles)
+    scope = withIgnoreFile(scope, { file: joinPath(folder, name), folder, prefix: '', text, local })
   return scope
 }
 
@@ -97,7 +100,7 @@ export function ruleFor(scope: IgnoreScope, path: string): IgnoreRule | undefine
   if (scope.inherited) return scope.inherited
   for (const layer of scope.layers.toReversed()) {
     const { ignored, unignored, rule } = testIn(layer, path)
-    if (ignored) return { file: layer.file, line: Number(rule?.mark) }
+    if (ignored) return { file: layer.file, line: Number(rule?.mark), local: layer.local }
     if (unignored) return undefined
   }
   return undefined

@@ -16,6 +16,8 @@ import { limits } from './limits.ts'
 import { below, folderOf, isMarkdown, joinPath } from './paths.ts'
 import type { Store } from './store.ts'
 
+export type { IgnoreRule }
+
 /** The name of the record that marks a folder as our output. */
 export const outputRecord = '.tfwc-output.json'
 
@@ -30,8 +32,11 @@ export interface Listing {
   readonly dotFolders: readonly string[]
   /** The files and folders that are ignored or excluded. */
   readonly hidden: readonly string[]
-  /** Of those, the ones that git ignores. */
+  /** Of those, the folders, and the ones that git ignores. */
+  readonly hiddenFolders: readonly string[]
   readonly ignored: ReadonlyMap<string, IgnoreRule>
+  /** The files that can say what is private. They count though they are hidden, or are links. */
+  readonly configs: readonly string[]
   /** Symbolic links among the files, with their targets. */
   readonly links: ReadonlyMap<string, string>
   readonly findings: readonly Finding[]
@@ -49,18 +54,29 @@ export interface ListingRules {
   checkoutAt(folder: string): Checkout | undefined
 }
 
+const configName = /^(?:tfwc|mkdocs|\.meta)\.ya?ml$/i
+
+/** Whether `exclude` in tfwc.yaml covers a path. A folder's ends in `/`. */
+export function matcherOf(exclude: readonly string[]): (path: string) => boolean {
+  if (exclude.length === 0) return () => false
+  const excluded = ignore({ ignorecase: true, allowRelativePaths: true }).add(
+    exclude.map((pattern) => pattern.normalize().replace(/^\.\//, '/')).join('\n'),
+  )
+  return (path) => excluded.ignores(path)
+}
+
 export function listFiles(store: Store, rules: ListingRules): Listing {
   const files: string[] = []
   const dotfiles: string[] = []
   const folders: string[] = []
   const dotFolders: string[] = []
   const hidden: string[] = []
+  const hiddenFolders: string[] = []
+  const configs: string[] = []
   const candidates: string[] = []
   const findings: Finding[] = []
   const ignored = new Map<string, IgnoreRule>()
-  const excluded = ignore({ ignorecase: true, allowRelativePaths: true }).add(
-    rules.exclude.map((pattern) => pattern.normalize().replace(/^\.\//, '/')).join('\n'),
-  )
+  const isExcluded = matcherOf(rules.exclude)
 
   /** Without its rules, anything below could be private. */
   function refuse(file: string, cause: string): undefined {
@@ -90,7 +106,7 @@ export function listFiles(store: Store, rules: ListingRules): Listing {
 
   function isHidden(scope: IgnoreScope, path: string, isFolder: boolean): boolean {
     const subject = isFolder ? `${path}/` : path
-    if (rules.exclude.length > 0 && excluded.ignores(subject)) return true
+    if (isExcluded(subject)) return true
     const rule = ruleFor(scope, subject)
     if (!rule || scope.isTracked(path)) return false
     const isNamed = isFolder
@@ -117,8 +133,11 @@ export function listFiles(store: Store, rules: ListingRules): Listing {
     if (!scope) return
     for (const { name, kind } of entries) {
       const path = pathOf(name)
-      if (isHidden(scope, path, kind === 'folder')) hidden.push(path)
-      else if (kind === 'link') candidates.push(path)
+      if (kind !== 'folder' && configName.test(name)) configs.push(path)
+      if (isHidden(scope, path, kind === 'folder')) {
+        hidden.push(path)
+        if (kind === 'folder') hiddenFolders.push(path)
+      } else if (kind === 'link') candidates.push(path)
       else if (kind === 'file') (name.startsWith('.') ? dotfiles : files).push(path)
       else if (
         name === 'node_modules' ||
@@ -159,7 +178,9 @@ export function listFiles(store: Store, rules: ListingRules): Listing {
     folders,
     dotFolders,
     hidden,
+    hiddenFolders,
     ignored,
+    configs,
     links,
     findings,
   }
@@ -173,8 +194,8 @@ export function ignoreRuleOf({ ignored }: Listing, path: string): IgnoreRule | u
 }
 
 /** A rule's place, for a message. */
-export function placeOfRule({ file, line }: IgnoreRule): string {
-  return `line ${line} of ${file}`
+export function placeOfRule({ file, line, local }: IgnoreRule): string {
+  return `line ${line} of ${local ?? file}`
 }
 
 function attempt<T>(action: () => T): T | undefined {

@@ -103,6 +103,11 @@ export function relativeUrl(from: string, to: string): string {
   return ups + encodePath(to.slice(shared))
 }
 
+/** The way from a folder to a path. */
+export function relativePath(folder: string, to: string): string {
+  return decodePath(relativeUrl(`${folder}/`, to))
+}
+
 /** One key for the spellings of a name that differ only in case or in the usual extensions. */
 export function looseKey(path: string): string {
   return path

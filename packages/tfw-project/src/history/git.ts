@@ -1,6 +1,7 @@
 // The git program. Only plumbing is used, which runs no pager, filter, hook or signature check.
 import { spawnSync } from 'node:child_process'
 import { dirname } from 'node:path'
+import { foldersAbove, relativePath } from '../files/paths.ts'
 
 const settings = ['core.fsmonitor=false', 'protocol.allow=never', 'core.hooksPath=']
 
@@ -54,6 +55,7 @@ export interface Change {
   readonly blob: string | undefined
   /** Its path before; missing where it is new. */
   readonly from: string | undefined
+  readonly isLink?: boolean
 }
 
 export interface Commit {
@@ -67,8 +69,8 @@ export interface Commit {
   readonly changes: Map<string, Change>[]
 }
 
-/** Newest first. No author and no message is read. */
-export function readCommits(root: string, head: string, isKept: RegExp): Commit[] {
+/** Newest first. No author and no message is read. `folder` is the root's, within the checkout. */
+export function readCommits(root: string, head: string, isKept: RegExp, folder: string): Commit[] {
   const args = ['rev-list', '--date-order', '--date=short', '--format=%H %ad %P', head, '--']
   const rows = String(git(root, args) ?? damaged())
     .split('\n')
@@ -84,30 +86,43 @@ export function readCommits(root: string, head: string, isKept: RegExp): Commit[
     commits.get(id)?.parents.push(...parents.flatMap((each) => commits.get(each) ?? []))
     return parents.length > 0 ? parents.map((each) => `${id} ${each}\n`) : `${id}\n`
   })
-  const flags = '--stdin --always --root -r -z --raw -M -l0 --relative --no-ext-diff --no-textconv'
-  const fields = String(git(root, ['diff-tree', ...flags.split(' ')], pairs.join('')) ?? damaged())
-    .normalize()
-    .split('\0')
-  let changes = new Map<string, Change>()
-  for (let at = 0; at < fields.length - 1; ) {
-    const field = fields[at++] ?? ''
-    if (!field.startsWith(':')) {
-      changes = new Map()
-      commits.get(field.trim())?.changes.push(changes)
-      continue
+  const flags = '--stdin --always --root -r -z --raw --no-ext-diff --no-textconv'.split(' ')
+  function compare(more: readonly string[], pathOf: (path: string) => string): void {
+    const output = git(root, ['diff-tree', ...flags, ...more], pairs.join('')) ?? damaged()
+    const fields = String(output).normalize().split('\0')
+    const parentsSeen = new Map<string, number>()
+    let changes = new Map<string, Change>()
+    for (let at = 0; at < fields.length - 1; ) {
+      const field = fields[at++] ?? ''
+      if (!field.startsWith(':')) {
+        const id = field.trim()
+        const [all = [], parent = 0] = [commits.get(id)?.changes, parentsSeen.get(id)]
+        changes = all[parent] ?? new Map()
+        all[parent] = changes
+        parentsSeen.set(id, parent + 1)
+        continue
+      }
+      const [, mode = '', , blob, status = ''] = field.split(' ')
+      const from = pathOf(fields[at++] ?? '')
+      const path = status.startsWith('R') ? pathOf(fields[at++] ?? '') : from
+      if (from !== path && isKept.test(from) && !changes.has(from))
+        changes.set(from, { blob: undefined, from })
+      // A symbolic link or a submodule has no text of its own.
+      const change = {
+        blob: mode.startsWith('100') ? blob : undefined,
+        from: status === 'A' ? undefined : from,
+        isLink: mode.startsWith('120'),
+      }
+      if (isKept.test(path)) changes.set(path, change)
     }
-    const [, mode = '', , blob, status = ''] = field.split(' ')
-    const from = fields[at++] ?? ''
-    const path = status.startsWith('R') ? (fields[at++] ?? '') : from
-    if (from !== path && isKept.test(from) && !changes.has(from))
-      changes.set(from, { blob: undefined, from })
-    // A symbolic link or a submodule has no text of its own.
-    const change = {
-      blob: mode.startsWith('100') ? blob : undefined,
-      from: status === 'A' ? undefined : from,
-    }
-    if (isKept.test(path)) changes.set(path, change)
   }
+  compare(['-M', '-l0', '--relative'], (path) => path)
+  // The folders above the root hold rules for it. Their paths start with `../`.
+  const above = foldersAbove(folder).flatMap((each) => {
+    const prefix = each && `${each.replace(/[\\*?[]/g, '\\$&')}/`
+    return ['.gitignore', '*.yml', '*.yaml'].map((name) => `:(top,glob)${prefix}${name}`)
+  })
+  if (folder) compare(['--', ...above], (path) => relativePath(folder, path))
   return [...commits.values()]
 }
 

@@ -9,7 +9,8 @@ import type { Finding } from '../messages/finding.ts'
 import { memoize } from '../project/memoize.ts'
 import type { Project } from '../project/project.ts'
 import { type Commit, headOf, NoHistory, readCommits } from './git.ts'
-import { type IsPublished, publicityIn } from './publicity.ts'
+import { hiddenTextIn } from './hidden-text.ts'
+import { type IsPublished, type Publicity, publicityIn } from './publicity.ts'
 import { type Version, versionsIn } from './versions.ts'
 
 export type { Commit, Version }
@@ -28,7 +29,9 @@ export interface History {
   textOf(version: Version): string
   documentOf(version: Version): Document
   /** Whether the rules of its own time, and today's, would both publish a version. */
-  isPublic(version: Version, isPublished: IsPublished): boolean
+  publicityOf(version: Version, isPublished: IsPublished): Publicity
+  /** Whether text that `dropped` no longer had went into a comment or a private file. */
+  isHidden(text: string, dropped: Version, isPublished: IsPublished): boolean
 }
 
 /** The generated pages, by output path. */
@@ -40,7 +43,7 @@ const tidy = (line: string): string => line.replace(/\s+/g, '')
 const head = memoize(
   (project: Project): { id: string } | { fault: string } | undefined => {
     if (!project.history) return undefined
-    if (project.gitStamp === undefined) return { fault: 'The project is in no git repository' }
+    if (!project.wholeCheckout) return { fault: 'The project is in no git repository' }
     return attempt(() => ({ id: headOf(project.root) }))
   },
   { byValue: true },
@@ -87,7 +90,12 @@ export function historyFindings(project: Project, sources: Iterable<string>): Fi
 
 function open(project: Project, id: string): History {
   const { root, parser, settings } = project
-  const commits = readCommits(root, id, /\.(?:md|markdown|ya?ml|gitignore)$/i)
+  const commits = readCommits(
+    root,
+    id,
+    /\.(?:md|markdown|ya?ml|gitignore)$/i,
+    project.checkout?.folder ?? '',
+  )
   const versions = versionsIn(root, commits)
   const { byPath, at, existing, parentsOf, lineageOf, bytesOf } = versions
   const paths = [...byPath.keys()]
@@ -125,6 +133,9 @@ function open(project: Project, id: string): History {
     return ends.get(version)
   }
 
+  const nextOf = (version: Version) => lineageOf(endOf(version) ?? version).get(version)
+  const publicityOf = publicityIn(project, versions, nextOf)
+
   return {
     writtenIn(source, line) {
       const latest = existing(commits[0], source)
@@ -154,8 +165,7 @@ function open(project: Project, id: string): History {
     },
     textOf,
     documentOf,
-    isPublic: publicityIn(project, versions, (version) =>
-      lineageOf(endOf(version) ?? version).get(version),
-    ),
+    publicityOf,
+    isHidden: hiddenTextIn(project, { byPath, textOf, nextOf, publicityOf }),
   }
 }

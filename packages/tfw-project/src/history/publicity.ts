@@ -1,78 +1,157 @@
-// Whether old text may be shown. A project is made of just that file and those that rule over it,
-// so the code that judges today's pages judges it too.
+// Whether old text may be shown. A project is made of just that file and those that ruled over it,
+// so the gate that judges today's pages judges it too.
+import { loadConfig, pathFrom, textsOf } from '../config/mkdocs-config.ts'
+import { mkdocsConfig } from '../config/mkdocs-site.ts'
 import { weakMemoize } from '../files/cache.ts'
-import { folderOf, foldersAbove, isIn } from '../files/paths.ts'
+import { decode } from '../files/decode.ts'
+import type { Checkout } from '../files/git.ts'
+import { ignoreRuleOf } from '../files/listing.ts'
+import { below, folderOf, foldersAbove, isIn, leavesRoot, looseKey } from '../files/paths.ts'
 import { tfwPath } from '../names/conventions.ts'
-import { createProject } from '../project/open.ts'
 import type { Project } from '../project/project.ts'
+import { trialOf } from '../project/trial.ts'
+import { isMkdocsSite } from '../tfw/project-findings.ts'
 import type { Commit } from './git.ts'
 import type { Version, Versions } from './versions.ts'
 
 export type IsPublished = (source: string, project: Project) => boolean
 
-type Rules = readonly (readonly [path: string, content: string | Uint8Array])[]
+/** `unknown` is where the rules of its time can't be told. */
+export type Publicity = 'public' | 'private' | 'unknown'
+
+const isTfwConfig = (path: string): boolean => looseKey(path) === tfwPath.config
+
+/** Whether a file is among the first that say what becomes of `path`. A config may name more. */
+function rulesOver(rule: string, path: string): boolean {
+  if (leavesRoot(rule) || /(?:^|\/)mkdocs\.ya?ml$/i.test(rule)) return true
+  // TFW's config is slow to read, and only says which folders hold tasks.
+  if (isTfwConfig(rule))
+    return path.includes('/') && !isIn(tfwPath.framework, path) && !isIn(tfwPath.topics, path)
+  return foldersAbove(path).includes(folderOf(rule))
+}
 
 const isRule = (path: string): boolean =>
-  /(?:^|\/)(?:\.gitignore|\.meta\.ya?ml|tfwc\.ya?ml)$/i.test(path) ||
-  path.toLowerCase() === tfwPath.config.toLowerCase()
+  /(?:^|\/)(?:\.gitignore|(?:\.meta|tfwc|mkdocs)\.ya?ml)$/i.test(path) || isTfwConfig(path)
 
-/** TFW's config is slow to read, and only says which folders hold tasks. */
-function rulesOver(rule: string, path: string): boolean {
-  if (rule.toLowerCase() !== tfwPath.config.toLowerCase())
-    return foldersAbove(path).includes(folderOf(rule))
-  return path.includes('/') && !isIn(tfwPath.framework, path) && !isIn(tfwPath.topics, path)
+/** With no index, since a file that a pattern matched is private although git tracked it. */
+function untracked(checkout: Checkout | undefined, textOf?: (name: string) => string) {
+  return (
+    checkout && {
+      ...checkout,
+      index: { ...checkout.index, folder: `${checkout.index.folder}/none` },
+      ignoreFiles: checkout.ignoreFiles.map((each) =>
+        each.local || !textOf ? each : { ...each, text: textOf(each.name) },
+      ),
+    }
+  )
 }
 
 /** `nextOf` gives the version that replaced one. */
 export function publicityIn(
   project: Project,
-  { byPath, existing, bytesOf }: Versions,
+  { byPath, at, existing, bytesOf }: Versions,
   nextOf: (version: Version) => Version | undefined,
-): (version: Version, isPublished: IsPublished) => boolean {
-  const paths = [...byPath.keys()].filter(isRule)
+): (version: Version, isPublished: IsPublished) => Publicity {
+  const rules = [...byPath.keys()].filter(isRule)
 
-  const rulesAt = (commit: Commit): Rules =>
-    paths.flatMap((path) => {
-      const rule = existing(commit, path)
-      return rule ? [[path, bytesOf(rule)] as const] : []
+  /** By the settings that were committed. Today's flags say nothing of how it was built then. */
+  function then(
+    commit: Commit,
+    version: Version,
+    isPublished: IsPublished,
+    read: Set<string>,
+  ): Publicity {
+    const { path } = version
+    const other = (name: string): Buffer | undefined => {
+      const found = existing(commit, name)
+      if (byPath.has(name)) read.add(name)
+      return found && bytesOf(found)
+    }
+    const own = rules.filter((rule) => rulesOver(rule, path))
+    if (own.some((rule) => at(commit, rule)?.isLink)) return 'unknown'
+    const entries = own.flatMap((rule) => {
+      const bytes = other(rule)
+      return bytes && !leavesRoot(rule) ? [[rule, bytes] as const] : []
     })
-
-  function rulesToday(): Rules {
-    const { listing, settingsFile } = project
-    const listed = [...listing.dotfiles, ...listing.files].filter(isRule)
-    // A tfwc.yaml that git ignores is not listed, and still rules.
-    const own = settingsFile
-      ? [[settingsFile.path, JSON.stringify(settingsFile.value ?? {})] as const]
-      : []
-    return [...listed.map((path) => [path, project.document(path)?.text ?? ''] as const), ...own]
+    // These tell a TFW project from a MkDocs site.
+    const traces = [tfwPath.knowledgeIndex, tfwPath.philosophy].flatMap((name) =>
+      existing(commit, mkdocsConfig) && existing(commit, name) ? [[name, ''] as const] : [],
+    )
+    const files = Object.fromEntries([...traces, ...entries, [path, bytesOf(version)]])
+    const checkout = untracked(
+      project.wholeCheckout,
+      (name) => decode(other(name) ?? Buffer.alloc(0)).text,
+    )
+    const trial = trialOf(project, { files, checkout, other })
+    if (trial.settingsFile?.findings.length) return 'unknown'
+    if (!trial.isPage(path)) return 'private'
+    if (isMkdocsSite(trial) ? isInDocs(trial, path) : isPublished(path, trial)) return 'public'
+    return project.all || project.plain ? 'unknown' : 'private'
   }
 
-  function allows(rules: Rules, version: Version, isPublished: IsPublished): boolean {
+  function isPublicToday(version: Version, isPublished: IsPublished): boolean {
     const { path } = version
-    const files = Object.fromEntries(rules.filter(([each]) => rulesOver(each, path)))
-    const { parser, all, plain } = project
-    const one = createProject({ ...files, [path]: bytesOf(version) }, { parser, all, plain })
-    return !one.settingsFile?.findings.length && one.isPage(path) && isPublished(path, one)
+    const { listing, all, plain, mkdocs, config } = project
+    const way = [path, ...foldersAbove(path)]
+    if (listing.hidden.some((each) => way.includes(each))) return false
+    if ((project.has(path) && !project.isPage(path)) || mkdocs?.publishes(path) === false)
+      return false
+    const other = (name: string): string | undefined => project.ruleFile(name)?.text
+    const ignoreFiles = foldersAbove(path).map((folder) =>
+      folder ? `${folder}/.gitignore` : '.gitignore',
+    )
+    const entries = [...listing.configs, ...ignoreFiles, config.path ?? ''].flatMap((rule) => {
+      const text = isRule(rule) && rulesOver(rule, path) ? other(rule) : undefined
+      return text === undefined ? [] : [[rule, text] as const]
+    })
+    const files = Object.fromEntries([...entries, [path, bytesOf(version)]])
+    const trial = trialOf(project, {
+      files,
+      checkout: untracked(project.wholeCheckout),
+      other,
+      all,
+      plain,
+    })
+    return trial.isPage(path) && isPublished(path, trial)
+  }
+
+  /** A config that no commit holds, or that only a flag names, may have hidden anything. */
+  function hasUnknownRules(path: string): boolean {
+    const { listing, mkdocs } = project
+    if (mkdocs && mkdocs.files[0]?.path !== mkdocsConfig) return true
+    return listing.configs.some((rule) => rulesOver(rule, path) && ignoreRuleOf(listing, rule))
+  }
+
+  /** The rules may have changed while the version stood, and each state of them has a say. */
+  function inItsTime(version: Version, isPublished: IsPublished): Publicity {
+    const [first, last] = [
+      version.commit.order,
+      nextOf(version)?.commit.order ?? Number.POSITIVE_INFINITY,
+    ]
+    const times = new Set([version.commit])
+    const read = new Set<string>()
+    for (const time of times) {
+      const verdict = then(time, version, isPublished, read)
+      if (verdict !== 'public') return verdict
+      for (const { commit } of [...read].flatMap((rule) => byPath.get(rule) ?? []))
+        if (first < commit.order && commit.order <= last) times.add(commit)
+    }
+    return 'public'
   }
 
   const verdictsOf = weakMemoize((isPublished: IsPublished) =>
-    weakMemoize((version: Version) => {
-      // The rules may have changed while the version stood, and each state of them has a say.
-      const [first, last] = [
-        version.commit.order,
-        nextOf(version)?.commit.order ?? Number.POSITIVE_INFINITY,
-      ]
-      const changes = paths
-        .filter((each) => rulesOver(each, version.path))
-        .flatMap((each) => byPath.get(each) ?? [])
-        .map(({ commit }) => commit)
-      const times = new Set([
-        version.commit,
-        ...changes.filter(({ order }) => first < order && order <= last),
-      ])
-      const wasPublic = [...times].every((commit) => allows(rulesAt(commit), version, isPublished))
-      return project.memo(() => wasPublic && allows(rulesToday(), version, isPublished))
-    }),
+    weakMemoize((version: Version) =>
+      project.memo((): Publicity => {
+        if (!isPublicToday(version, isPublished)) return 'private'
+        return hasUnknownRules(version.path) ? 'unknown' : inItsTime(version, isPublished)
+      }),
+    ),
   )
   return (version, isPublished) => verdictsOf(isPublished)(version)()
+}
+
+function isInDocs(trial: Project, path: string): boolean {
+  const { files, value } = loadConfig(mkdocsConfig, trial.ruleFile)
+  const docs = pathFrom(files[0], textsOf(value.docs_dir)[0] ?? 'docs')
+  return docs !== undefined && below(docs, path) !== undefined
 }

@@ -8,6 +8,8 @@ export interface Version {
   readonly commit: Commit
   /** Missing where this commit deleted the file. */
   readonly blob: string | undefined
+  /** A symbolic link, which has no blob either. */
+  readonly isLink?: boolean | undefined
 }
 
 export interface Versions {
@@ -28,7 +30,12 @@ const batchSize = 500
 
 export function versionsIn(root: string, commits: readonly Commit[]): Versions {
   const all = commits.flatMap((commit) =>
-    [...(commit.changes[0] ?? [])].map(([path, { blob }]) => ({ path, commit, blob })),
+    [...(commit.changes[0] ?? [])].map(([path, { blob, isLink }]) => ({
+      path,
+      commit,
+      blob,
+      isLink,
+    })),
   )
   const byPath = groupBy(all, ({ path }) => path)
 

@@ -62,6 +62,7 @@ export function isOmission({ fatal, ruleId = '' }: VFileMessage): boolean {
     [
       'missing-source',
       'ignored-source',
+      'excluded-source',
       'unpublished-markdown',
       'no-history',
       'unsupported-setting',

@@ -10,6 +10,8 @@ export const rules = {
   'unclear-encoding': ['tfw-project', 'warning'],
   'skipped-file': ['tfw-project', 'warning'],
   'unclear-draft': ['tfw-project', 'warning'],
+  'withheld-source': ['tfw-project', 'warning'],
+  'excluded-source': ['tfw-project', 'info'],
   'unclosed-comment': ['tfw-project', 'warning'],
   'merge-conflict': ['tfw-project', 'warning'],
   'no-history': ['tfw-project', 'info'],

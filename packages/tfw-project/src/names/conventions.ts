@@ -134,3 +134,8 @@ export const itemKinds: readonly ItemKind[] = [
   { name: 'Step', word: 'step', heading: 'stepsHeading', needsName: true },
   { name: 'Rule', word: 'rule', heading: 'rulesHeading', needsName: true },
 ]
+
+/** Whether a name in a folder makes that folder a project's root. */
+export function marksRoot(name: string): boolean {
+  return name.toLowerCase() === tfwPath.framework || /^tfwc\.ya?ml$/i.test(name)
+}

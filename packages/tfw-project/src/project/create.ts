@@ -9,8 +9,8 @@ import { createStore } from '../files/store.ts'
 import { readYamlFile } from '../markdown/check-yaml.ts'
 import { createDocument, type Document, loadDocument, type Parser } from '../markdown/document.ts'
 import { defaultParser } from '../markdown/parse/parser.ts'
-import { tfwPath } from '../names/conventions.ts'
-import { draftOf, mayBeDraft } from './draft.ts'
+import { marksRoot, tfwPath } from '../names/conventions.ts'
+import { allows, createGate } from './privacy/gate.ts'
 import type { Project, ProjectGroup, ProjectOptions } from './project.ts'
 
 export function projectOn(
@@ -101,21 +101,12 @@ export function projectOn(
   const isTrusted = memo(() => settings().html === 'trusted')
   // Apart, so that a new file in the listing doesn't make every document new.
   const isListed = perPath((path) => index().all.has(path))
-  const isVisible = perPath((path) => index().visible.has(path))
-  const loaded = perPath((path) =>
-    isListed(path) ? loadDocument(path, store.content(path), parser, encoding()) : undefined,
-  )
-  const isDraft = perPath(
-    (path): boolean =>
-      isListed(path) &&
-      mayBeDraft(project, path, store.content(path)) &&
-      draftOf(project, path, loaded) !== undefined,
-  )
+  const anyFile = perPath((path) => loadDocument(path, store.content(path), parser, encoding()))
+  const loaded = perPath((path) => (isListed(path) ? anyFile(path) : undefined))
 
   function mkdocsParser(site: MkdocsSite, path: string): Parser {
     const read = (other: string): Document | undefined =>
-      // Of the dotfiles, only Markdown may be included: `.env` is none.
-      (isMarkdown(other) ? !isDraft(other) : isVisible(other)) ? loaded(other) : undefined
+      project.isPublic(other, 'included') ? loaded(other) : undefined
     return (text) => site.parse(text, { path, parser, read, isTrusted: isTrusted() })
   }
 
@@ -148,8 +139,8 @@ export function projectOn(
     get history() {
       return options.history || (settings().history ?? false)
     },
-    get gitStamp() {
-      return checkoutAt('')?.index.stamp
+    get wholeCheckout() {
+      return checkoutAt('')
     },
     get plain() {
       return isPlain()
@@ -171,8 +162,11 @@ export function projectOn(
     },
     find: (path) => (index().all.has(path) ? path : index().loose.get(looseKey(path))),
     has: (path) => index().visible.has(path),
-    isPage: (path) => isMarkdown(path) && project.has(path) && !isDraft(path),
+    isPublic: (path, use = 'unasked') => allows(secreciesOf(path), use),
+    isPage: (path) => isMarkdown(path) && project.isPublic(path),
+    secreciesOf: (path) => secreciesOf(path),
     document: options.readMkdocs ? mkdocsDocument : loaded,
+    ruleFile: anyFile,
     bytes(path) {
       if (!project.has(path)) throw new Error(`\`${path}\` is not a file of the project`)
       return storage.read(path)
@@ -180,6 +174,18 @@ export function projectOn(
     refresh: store.refresh,
     override: store.override,
   }
+  const hidden = memo(() => new Set(listing().hidden))
+  const secreciesOf = createGate(project, {
+    content: store.content,
+    isListed,
+    isHidden: (path) => hidden().has(path),
+    links: memoByValue(() => listing().links),
+    configs: memoByValue(() => listing().configs),
+    isMarked: memo(
+      () => !options.isMember && store.folder('').entries.some(({ name }) => marksRoot(name)),
+    ),
+    perPath,
+  })
   return project
 }
 

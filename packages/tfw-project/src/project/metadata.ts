@@ -1,4 +1,4 @@
-// Read here, below the stages, because every stage must know which pages are drafts.
+// Read here, below the stages, because a `.meta.yml` can make a page private.
 import { isDeepStrictEqual } from 'node:util'
 import { weakMemoize } from '../files/cache.ts'
 import { foldersAbove } from '../files/paths.ts'
@@ -28,14 +28,19 @@ const hasMetaFiles = memoize(({ listing }: Project) =>
 /** A page's front matter over the `.meta.yml` files of its folders. */
 export function metadataOf(project: Project, document: Document): Metadata {
   const frontMatter = frontMatterOf(document)
-  let data = frontMatter.kind === 'valid' ? frontMatter.data : {}
-  for (const defaults of metaFilesAbove(project, document.path))
-    data = merge(readMetaFile(defaults).data, data) as Metadata
+  const own = frontMatter.kind === 'valid' ? frontMatter.data : {}
+  return withDefaults(own, metaFilesAbove(project, document.path))
+}
+
+/** `metaFiles` come the nearest first. */
+export function withDefaults(own: Metadata, metaFiles: readonly Document[]): Metadata {
+  let data = own
+  for (const defaults of metaFiles) data = merge(readMetaFile(defaults).data, data) as Metadata
   return data
 }
 
 /** The nearest first. */
-export function metaFilesAbove(project: Project, source: string): Document[] {
+function metaFilesAbove(project: Project, source: string): Document[] {
   return (hasMetaFiles(project) ? foldersAbove(source) : []).flatMap((folder) => {
     const path = project.find(folder ? `${folder}/.meta.yml` : '.meta.yml')
     return (path !== undefined && project.document(path)) || []

@@ -3,15 +3,10 @@ import { dirname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { joinPath } from '../files/paths.ts'
 import { diskStorage, type FileMap, memoryStorage, subStorage } from '../files/storage.ts'
-import { tfwPath } from '../names/conventions.ts'
+import { marksRoot } from '../names/conventions.ts'
 import { projectOn } from './create.ts'
 import type { Project, ProjectOptions } from './project.ts'
 import { openGroup } from './subprojects.ts'
-
-/** Whether a name in a folder makes that folder a project's root. */
-export function marksRoot(name: string): boolean {
-  return name.toLowerCase() === tfwPath.framework || /^tfwc\.ya?ml$/i.test(name)
-}
 
 /** The nearest folder upward that holds `.tfw/` or `tfwc.yaml`. */
 export function findRoot(folder: string): string | undefined {
@@ -60,6 +55,12 @@ export function createProject(
 /** Each further project says for itself whether it is plain. */
 function optionsAt(path: string, options: ProjectOptions): ProjectOptions {
   return path
-    ? { parser: options.parser, all: options.all, history: options.history, once: options.once }
+    ? {
+        parser: options.parser,
+        all: options.all,
+        history: options.history,
+        once: options.once,
+        isMember: true,
+      }
     : options
 }

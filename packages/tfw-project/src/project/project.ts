@@ -7,6 +7,7 @@ import type { Listing } from '../files/listing.ts'
 import type { YamlFile } from '../markdown/check-yaml.ts'
 import type { Document, Parser } from '../markdown/document.ts'
 import type { Finding } from '../messages/finding.ts'
+import type { Secrecy, Use } from './privacy/secrecy.ts'
 
 /** A live view of a project. Each file is read on first use, and again only after `refresh`. */
 export interface Project {
@@ -19,8 +20,6 @@ export interface Project {
   readonly all: boolean
   /** Whether citations are read as of the commits that wrote them. */
   readonly history: boolean
-  /** @internal It changes with each commit, and is missing outside a repository. */
-  readonly gitStamp: string | undefined
   /** `tfwc.yaml`; empty while it has faults. */
   readonly settings: Settings
   /** @internal That file itself, to point messages at its lines. */
@@ -30,22 +29,30 @@ export interface Project {
   readonly mkdocs: MkdocsSite | undefined
   /** @internal */
   readonly checkout: Pick<Checkout, 'folder' | 'remote' | 'branch'> | undefined
+  /** @internal All that is known of the checkout. It changes with each commit. */
+  readonly wholeCheckout: Checkout | undefined
   /** @internal */
   readonly listing: Listing
   /** @internal The projects that make one site with it. */
   readonly group: ProjectGroup
   /** @internal */
   readonly parser: Parser
-  /** Every file that may be published, sorted. */
+  /** The listed files, sorted: no dotfile, and none that is ignored or excluded. Some may be private. */
   readonly files: readonly string[]
   /** The listed file at `path`, in any letter case and with either usual extension. */
   find(path: string): string | undefined
-  /** Whether this very path may be published: it is listed, and is no dotfile. */
+  /** Whether this very path is among `files`. */
   has(path: string): boolean
-  /** Whether it is also Markdown, and no draft. */
+  /** Whether a file's content may be published. Ask before you write any of it out. */
+  isPublic(path: string, use?: Use): boolean
+  /** @internal Every reason that it is not. */
+  secreciesOf(path: string): readonly Secrecy[]
+  /** Whether it is public, and Markdown. */
   isPage(path: string): boolean
   /** A listed file's text. */
   document(path: string): Document | undefined
+  /** @internal Any file's text, to read rules from: also one that is hidden, or above the root. */
+  ruleFile(path: string): Document | undefined
   /** A listed file's bytes, read now. Throws where the system does. */
   bytes(path: string): Uint8Array
   /** Look for changes. Returns whether there were any. */
@@ -67,6 +74,8 @@ export interface ProjectOptions {
   readonly parser?: Parser | undefined
   /** @internal It is read for one answer, and never refreshed. */
   readonly once?: boolean | undefined
+  /** @internal Another project lists it under `projects`. */
+  readonly isMember?: boolean | undefined
   /** @internal Read the project as a MkDocs site. */
   readonly readMkdocs?: MkdocsReader | undefined
 }

@@ -20,7 +20,7 @@ export function siteFilesOf(project: Project): {
     const { theme, themeFiles = [] } = project.mkdocs ?? {}
     const source = project.find(path) ?? (theme && project.find(joinPath(theme, inSite)))
     if (!source && themeFiles.includes(inSite)) return []
-    if (source && project.has(source) && kind.test(nameOf(source))) return [source]
+    if (source && project.isPublic(source, 'included') && kind.test(nameOf(source))) return [source]
     const others = project.listing.files.filter((path) => kind.test(path))
     const hint = didYouMean(written, others) || ' Give its path from the root.'
     // MkDocs builds without such a file.

@@ -1,5 +1,5 @@
 // Loaded only for a page that has raw HTML, which few do.
-import type { Parents, Root } from 'hast'
+import type { Nodes, Parents, Root } from 'hast'
 import { raw } from 'hast-util-raw'
 import { sanitize } from 'hast-util-sanitize'
 import { toHtml } from 'hast-util-to-html'
@@ -8,10 +8,17 @@ import type { Project } from 'tfw-project'
 import { element, textIn } from './element.ts'
 
 export function parseRaw(tree: Root, { settings, mkdocs }: Project): Root {
+  if (mkdocs) dropPositions(tree)
   const parsed = raw(tree) as Root
   if (settings.html === 'trusted') return withoutComments(parsed)
   if (mkdocs) drawingsToImages(parsed)
   return sanitize(parsed, htmlSchema) as Root
+}
+
+/** A node from a snippet has a line but no offsets, which the HTML parser asserts against. */
+function dropPositions(node: Nodes): void {
+  if (node.position?.start.offset === undefined) node.position = undefined
+  if ('children' in node) for (const child of node.children) dropPositions(child)
 }
 
 /** MkDocs sites include diagrams as `<svg>`. As an image, one shows and can run nothing. */

@@ -1,11 +1,12 @@
 // The part of `tfwc init` that sets up the host: the workflow, and the tfwc that it runs.
 import { existsSync, readFileSync } from 'node:fs'
-import { join, relative, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import type { Project } from 'tfw-project'
 import { joinPath, repositoryOf } from 'tfw-project/internal'
 import { Failure } from '../failure.ts'
+import { pagesWorkflows } from './github.ts'
 import { readPipeline } from './gitlab.ts'
-import { freeFolder, wouldIgnore } from './ignores.ts'
+import { freeFolder, ignoredAdvice } from './ignores.ts'
 import { create, type Step } from './step.ts'
 import { packSelf } from './tarball.ts'
 import { githubWorkflow, gitlabWorkflow } from './workflows.ts'
@@ -33,11 +34,12 @@ export function planDeploy(
   const inner = checkout?.folder ?? ''
   const top = resolve(root, inner.replace(/[^/]+/g, '..'))
   const { url, forge } = repositoryOf(project) ?? {}
+  const configs = [project.settingsFile?.path ?? 'tfwc.yaml', ...project.listing.configs]
   const pipelineFile = join(top, '.gitlab-ci.yml')
   const ci = options.ci ?? forge ?? (existsSync(pipelineFile) ? 'gitlab' : 'github')
   if (ci !== 'github' && ci !== 'gitlab') {
     const advice = `No workflow was written, as ${url} is on neither GitHub nor GitLab. Have its CI run \`tfwc build --base <the site's URL>\` and upload the result. For a mirror on one of those two, pass \`--ci github\` or \`--ci gitlab\`.`
-    return { steps: [], todo: [advice] }
+    return { steps: [], todo: [...ignoredAdvice(project, configs), advice] }
   }
 
   const steps: Step[] = []
@@ -77,6 +79,11 @@ export function planDeploy(
   )
 
   const host = ci === 'github' ? 'GitHub' : 'GitLab'
+  for (const other of ci === 'github' ? pagesWorkflows(top) : [])
+    if (other !== name)
+      todo.push(
+        `${other} deploys to GitHub Pages too. A repository has one site, and each run would replace the other's. Remove that workflow or ${name}.`,
+      )
   if (pipeline?.hasPagesJob)
     todo.push(
       'Remove the Pages job from .gitlab-ci.yml: a project has one site, and ours replaces it.',
@@ -94,8 +101,7 @@ export function planDeploy(
     todo.push(
       'Enter the domain of your CNAME in the Pages settings too: a workflow does not read it from the file.',
     )
-  if (!inner && wouldIgnore(project, name))
-    todo.push(`Run \`git add -f ${relative('.', workflow)}\`, as git ignores that file.`)
+  todo.push(...ignoredAdvice(project, inner ? configs : [...configs, name]))
   todo.push(`Commit these files and push them to \`${branch}\`.`)
   return { steps, todo }
 }

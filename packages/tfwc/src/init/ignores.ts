@@ -1,8 +1,16 @@
 // What `tfwc init` asks of git's ignore rules, and adds to them.
 import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { createProject, type Project } from 'tfw-project'
-import { decode, ignoreRuleOf, leavesRoot, outputRecord } from 'tfw-project/internal'
+import { join, relative } from 'node:path'
+import type { Project } from 'tfw-project'
+import {
+  decode,
+  type IgnoreRule,
+  ignoreRuleOf,
+  leavesRoot,
+  outputRecord,
+  placeOfRule,
+  trialOf,
+} from 'tfw-project/internal'
 import type { Step } from './step.ts'
 
 /** `wanted`, unless that holds something of the user's: then the first name that does not. */
@@ -27,11 +35,34 @@ function readIgnoreFile({ root }: Project): Buffer | undefined {
 }
 
 /** Whether the project's own `.gitignore` hides a file at `path`, or its dot folder. */
-export function wouldIgnore(project: Project, path: string): boolean {
-  const own = readIgnoreFile(project)
-  const rules = own ? decode(own).text : ''
-  const { listing } = createProject({ '.gitignore': rules, [path]: '' }, { plain: true })
-  return ignoreRuleOf(listing, path) !== undefined
+function wouldIgnore(project: Project, path: string): boolean {
+  return ruleAgainst(project, path, undefined) !== undefined
+}
+
+function ruleAgainst(
+  project: Project,
+  path: string,
+  checkout: Project['wholeCheckout'],
+): IgnoreRule | undefined {
+  const files = { '.gitignore': readIgnoreFile(project) ?? '', [path]: '' }
+  return ignoreRuleOf(trialOf(project, { files, checkout, plain: true }).listing, path)
+}
+
+/** For each file that CI needs and git would leave behind, what to run. `paths` are from the root. */
+export function ignoredAdvice(project: Project, paths: readonly string[]): string[] {
+  return [...new Set(paths)].flatMap((path) => {
+    const rule =
+      ignoreRuleOf(project.listing, path) ??
+      (leavesRoot(path) ? undefined : ruleAgainst(project, path, project.wholeCheckout))
+    const name = relative('.', join(project.root, path))
+    const risk =
+      /\.ya?ml$/.test(path) && !/^\.git/.test(path)
+        ? ' Without it, CI would publish what it hides.'
+        : ''
+    return rule
+      ? `Run \`git add -f ${/^[\w./\\-]+$/.test(name) ? name : `"${name}"`}\`, as git ignores that file (${placeOfRule(rule)}).${risk}`
+      : []
+  })
 }
 
 /** Have git ignore the folder `out`, and not `.tfwc/`. */

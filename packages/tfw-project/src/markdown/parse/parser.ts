@@ -3,6 +3,7 @@
 import type { Root } from 'mdast'
 import type { Parser } from '../document.ts'
 import { type Engine, importEngine, requireEngine } from './engines.ts'
+import { parseWithLinkComments } from './link-comments.ts'
 import { parseWithMaths } from './maths.ts'
 import { parseWithBlocks } from './mkdocs-blocks.ts'
 import { markSnippets } from './snippet-lines.ts'
@@ -12,8 +13,10 @@ export type ParserName = 'satteri' | 'remark'
 
 function parserOn(engine: Engine): Parser {
   const withMaths = (text: string): Root => parseWithMaths(text, engine)
+  const withBlocks = (text: string): Root =>
+    parseWithBlocks(text, (masked) => parseWithWholeRows(masked, withMaths))
   return (text) => {
-    const tree = parseWithBlocks(text, (masked) => parseWithWholeRows(masked, withMaths))
+    const tree = parseWithLinkComments(text, withBlocks)
     if (text.includes('8<-')) markSnippets(tree, text)
     return tree
   }

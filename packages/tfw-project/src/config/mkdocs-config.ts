@@ -1,14 +1,10 @@
 // mkdocs.yml as data: with what it inherits, its `!ENV` values, and Python's tags as their names.
-import type { Document } from 'tfw-project'
-import {
-  type ConfigFile,
-  createDocument,
-  folderOf,
-  isRecord,
-  joinPath,
-  leavesRoot,
-  readYamlFile,
-} from 'tfw-project/internal'
+// It is read here, as what it hides stays hidden in a site of any kind.
+import { folderOf, joinPath, leavesRoot } from '../files/paths.ts'
+import { readYamlFile } from '../markdown/check-yaml.ts'
+import { createDocument, type Document } from '../markdown/document.ts'
+import { isRecord } from '../markdown/yaml.ts'
+import type { ConfigFile } from './mkdocs-site.ts'
 
 export interface LoadedConfig {
   /** The config itself, then those that it inherits from. */
@@ -29,7 +25,11 @@ export function loadConfig(
     const wanted = pathFrom(file, written)
     const parent = wanted === undefined ? undefined : read(wanted)
     if (!parent || files.some((each) => each.path === parent.path)) {
-      const fault = parent ? 'inherits from this file in turn' : wanted ? 'does not exist' : outside
+      const fault = parent
+        ? 'inherits from this file in turn'
+        : wanted
+          ? 'does not exist'
+          : outsideRoot
       file.fault(['INHERIT'], `\`${written}\` ${fault}.`, { actual: written })
       break
     }
@@ -42,7 +42,7 @@ export function loadConfig(
   return { files, value: isRecord(value) ? value : {} }
 }
 
-export const outside =
+export const outsideRoot =
   'lies outside the folder that is built. Run tfwc in a folder that holds both, and name the config after `--mkdocs`'
 
 /** A path that a config gives, from the root. Nothing where it leaves the root. */
@@ -75,4 +75,52 @@ function merge(under: unknown, over: unknown): unknown {
   const merged = new Map(Object.entries(under))
   for (const [key, value] of Object.entries(over)) merged.set(key, merge(merged.get(key), value))
   return Object.fromEntries(merged)
+}
+
+/** The lines of `exclude_docs` or `draft_docs`. Unlike git, MkDocs takes a comment after a pattern. */
+export function patternsOf(value: unknown): string[] {
+  return textsOf(value)
+    .flatMap((lines) => lines.split('\n'))
+    .map((line) =>
+      line
+        .replace(/\s+#.*/, '')
+        .trim()
+        .normalize(),
+    )
+}
+
+export type Options = Readonly<Record<string, unknown>>
+
+/** Plugins or Markdown extensions, with the options of each. */
+export type Listed = ReadonlyMap<string, Options>
+
+/** They are written as a list of names and maps, or as one map. A name may stand twice. */
+export function entriesIn(value: unknown): (readonly [name: string, options: Options])[] {
+  return [value]
+    .flat()
+    .flatMap((each): [string, unknown][] =>
+      typeof each === 'string' ? [[each, {}]] : isRecord(each) ? Object.entries(each) : [],
+    )
+    .map(([name, options]) => [shortName(name), recordOf(options)] as const)
+    .filter(([, { enabled }]) => flagOf(enabled) !== false)
+}
+
+function shortName(name: string): string {
+  return name.replace(/^(?:markdown\.extensions\.|material\/)|:\w+$/g, '')
+}
+
+export function recordOf(value: unknown): Options {
+  return isRecord(value) ? value : {}
+}
+
+export function textsOf(value: unknown): string[] {
+  return [value].flat().filter((each) => typeof each === 'string')
+}
+
+/** As YAML 1.1 reads it, and as a variable of the environment spells it. */
+export function flagOf(value: unknown): boolean | undefined {
+  const word = String(value)
+  return (
+    /^(?:true|yes|on|1)$/i.test(word) || (/^(?:false|no|off|0)$/i.test(word) ? false : undefined)
+  )
 }

@@ -322,7 +322,7 @@ describe('removed text stays hidden, and a note says why, where', () => {
         { 'a.yml': '' },
         emptied,
       ],
-      /was private/,
+      /was not published/,
     ],
   ])('%s', async (_, steps, why) => {
     expect(await outcome(repository(...steps).root)).toEqual([0, expect.stringMatching(why)])
@@ -353,6 +353,11 @@ describe('removed text stays hidden, and a note says why, where', () => {
     for (const [path, text] of Object.entries(tfw(start))) write(root, { [`app/${path}`]: text })
     for (const step of [{}, ...steps, { [`app/${topic}`]: '' }]) commit(step)
     expect(Math.sign((await outcome(join(root, 'app')))[0])).toBe(shown)
+  })
+
+  test('(but not where a copy outside the manifest had it all along)', async () => {
+    const { root } = repository({ ...start, '.agent/copy.md': row, 'src/copy.md': row }, emptied)
+    expect((await outcome(root))[0]).toBeGreaterThan(0)
   })
 
   test('(but not where it was a draft first, and then published)', async () => {

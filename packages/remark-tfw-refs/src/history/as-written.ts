@@ -234,7 +234,7 @@ function whyNotShown(
   const lineage = history.lineageOf(last)
   const final = last.blob ? [] : [...lineage.keys()].filter((each) => lineage.get(each) === last)
   const verdicts = [cited, version, ...final].map((each) => history.publicityOf(each, isPublished))
-  if (verdicts.includes('private')) return 'its page was private then, or is now'
+  if (verdicts.includes('private')) return 'its page was not published then, or is not now'
   if (verdicts.includes('unknown'))
     return 'no settings that were committed then show that its page was published'
   const lines = linesOf(history.documentOf(version))

@@ -193,6 +193,11 @@ export function ignoreRuleOf({ ignored }: Listing, path: string): IgnoreRule | u
   return undefined
 }
 
+/** Whether a path, or a folder above it, is ignored or excluded. */
+export function isHiddenFrom({ hidden }: Listing, path: string): boolean {
+  return hidden.some((each) => each === path || below(each, path) !== undefined)
+}
+
 /** A rule's place, for a message. */
 export function placeOfRule({ file, line, local }: IgnoreRule): string {
   return `line ${line} of ${local ?? file}`

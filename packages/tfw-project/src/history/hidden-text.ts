@@ -1,12 +1,14 @@
 // Text that left a page may not be gone, but hidden: commented out, or moved to a private file.
 import { weakMemoize } from '../files/cache.ts'
+import { isHiddenFrom } from '../files/listing.ts'
 import { isMarkdown } from '../files/paths.ts'
 import { possibleComments } from '../markdown/comments.ts'
+import { headOf } from '../project/privacy/marks.ts'
 import type { Project } from '../project/project.ts'
 import type { IsPublished, Publicity } from './publicity.ts'
 import type { Version, Versions } from './versions.ts'
 
-export interface Past extends Pick<Versions, 'byPath'> {
+export interface Past extends Pick<Versions, 'byPath' | 'existing'> {
   textOf(version: Version): string
   /** The version that replaced one. */
   nextOf(version: Version): Version | undefined
@@ -24,8 +26,10 @@ function runsIn(words: string, length: number): string[] {
   return all.slice(length - 1).map((_, at) => all.slice(at, at + length).join(' '))
 }
 
-/** A private text, which can tell whether it holds most of another. */
-function placeOf(text: string): (words: string) => boolean {
+/** A private text, which can tell whether it holds most of these words, in their order. */
+type Place = (words: string) => boolean
+
+function placeOf(text: string): Place {
   const own = wordsOf(text)
   let runs: Set<string> | undefined
   return (words) => {
@@ -39,7 +43,7 @@ function placeOf(text: string): (words: string) => boolean {
 /** `dropped` is the version that no longer had the text. */
 export function hiddenTextIn(
   project: Project,
-  { byPath, textOf, nextOf, publicityOf }: Past,
+  { byPath, existing, textOf, nextOf, publicityOf }: Past,
 ): (text: string, dropped: Version, isPublished: IsPublished) => boolean {
   const commentsOf = weakMemoize((version: Version) => placeOf(possibleComments(textOf(version))))
   const wholeOf = weakMemoize((version: Version) => placeOf(textOf(version)))
@@ -48,33 +52,59 @@ export function hiddenTextIn(
       project.files.filter(isMarkdown).flatMap((path) => {
         const text = project.ruleFile(path)?.text ?? ''
         const hidden = isPublished(path, project) ? possibleComments(text) : text
-        return hidden ? placeOf(hidden) : []
+        return hidden ? { path, place: placeOf(hidden) } : []
       }),
     ),
   )
 
-  return (text, dropped, isPublished) => {
+  function isMarked(path: string, then: Version): boolean {
+    const isPrivate = project.has(path)
+      ? !project.isPublic(path)
+      : isHiddenFrom(project.listing, path)
+    return isPrivate || /\bdraft\b/i.test(headOf({ text: textOf(then) }).block)
+  }
+
+  function isHidden(text: string, dropped: Version, isPublished: IsPublished): boolean {
     // The whole, and each line or cell that is long enough to be no set phrase.
     const parts = text
       .split(/[\n|]/)
       .map(wordsOf)
       .filter((words) => runsIn(words, 8).length > 0)
     const wanted = [wordsOf(text), ...parts].filter(Boolean)
-    const holds = (place: (words: string) => boolean): boolean => wanted.some(place)
-    if (today(isPublished)().some(holds)) return true
-    // Of a page that is published today, only what the same edit or a later one of its own put there.
-    const { order } = dropped.commit
-    return [...byPath].some(([path, versions]) =>
-      versions.some((version) => {
-        const isNear =
-          version.commit === dropped.commit || path === dropped.path || !isPublished(path, project)
-        const stood = (nextOf(version)?.commit.order ?? Number.POSITIVE_INFINITY) > order
-        if (!version.blob || !isMarkdown(path) || !isNear || !stood) return false
+    const { order, parents } = dropped.commit
+
+    /** A copy that stood beside it all along hides nothing, unless its author marked it private. */
+    function wentTo(path: string, place: Place): boolean {
+      const before = existing(parents[0], path)
+      const found = wanted.filter(place)
+      if (!before || found.length === 0) return found.length > 0
+      const wasMarked =
+        isMarked(path, before) || isPublished(path, project) || path === dropped.path
+      return wasMarked || !found.every(wholeOf(before))
+    }
+
+    if (today(isPublished)().some(({ path, place }) => wentTo(path, place))) return true
+    return [...byPath].some(([path, versions]) => {
+      // Of a page that is published today, only what the same edit put there.
+      const isNear = isMarkdown(path) && (path === dropped.path || !isPublished(path, project))
+      return versions.some((version) => {
+        if (!version.blob || !(isNear || (version.commit === dropped.commit && isMarkdown(path))))
+          return false
+        if ((nextOf(version)?.commit.order ?? Number.POSITIVE_INFINITY) <= order) return false
         return (
-          holds(commentsOf(version)) ||
-          (holds(wholeOf(version)) && publicityOf(version, isPublished) !== 'public')
+          wentTo(path, commentsOf(version)) ||
+          (wentTo(path, wholeOf(version)) && publicityOf(version, isPublished) !== 'public')
         )
-      }),
-    )
+      })
+    })
+  }
+
+  // Many citations name one item.
+  const answersOf = weakMemoize((_: IsPublished) => new Map<string, () => boolean>())
+  return (text, dropped, isPublished) => {
+    const [answers, key] = [answersOf(isPublished), `${dropped.commit.id} ${dropped.path} ${text}`]
+    const answer = answers.get(key) ?? project.memo(() => isHidden(text, dropped, isPublished))
+    answers.set(key, answer)
+    return answer()
   }
 }

@@ -166,6 +166,6 @@ function open(project: Project, id: string): History {
     textOf,
     documentOf,
     publicityOf,
-    isHidden: hiddenTextIn(project, { byPath, textOf, nextOf, publicityOf }),
+    isHidden: hiddenTextIn(project, { byPath, existing, textOf, nextOf, publicityOf }),
   }
 }

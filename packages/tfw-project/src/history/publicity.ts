@@ -5,7 +5,7 @@ import { mkdocsConfig } from '../config/mkdocs-site.ts'
 import { weakMemoize } from '../files/cache.ts'
 import { decode } from '../files/decode.ts'
 import type { Checkout } from '../files/git.ts'
-import { ignoreRuleOf } from '../files/listing.ts'
+import { ignoreRuleOf, isHiddenFrom } from '../files/listing.ts'
 import { below, folderOf, foldersAbove, isIn, leavesRoot, looseKey } from '../files/paths.ts'
 import { tfwPath } from '../names/conventions.ts'
 import type { Project } from '../project/project.ts'
@@ -92,8 +92,7 @@ export function publicityIn(
   function isPublicToday(version: Version, isPublished: IsPublished): boolean {
     const { path } = version
     const { listing, all, plain, mkdocs, config } = project
-    const way = [path, ...foldersAbove(path)]
-    if (listing.hidden.some((each) => way.includes(each))) return false
+    if (isHiddenFrom(listing, path)) return false
     if ((project.has(path) && !project.isPage(path)) || mkdocs?.publishes(path) === false)
       return false
     const other = (name: string): string | undefined => project.ruleFile(name)?.text

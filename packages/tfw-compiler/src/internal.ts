@@ -3,6 +3,7 @@
 export { manifestOf } from 'tfw-manifest'
 export { type Redirect, redirectsOf, staticFilesOf } from 'tfw-manifest/internal'
 export { type MenuPage, type MenuSection, menuFormats, pagesIn, type TaskOutline } from 'tfw-nav'
+export { unfinishedWrite } from './authoring/journal.ts'
 export { dependsOn, possibleCiters, signOf } from './citers.ts'
 export { detailsOfCompilation, isCompiled } from './compilation.ts'
 export { sentenceOf } from './excerpt.ts'

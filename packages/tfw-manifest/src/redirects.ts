@@ -25,14 +25,17 @@ export type Redirect =
 export interface Redirects {
   /** By the HTML file that stands at the old address. */
   readonly targets: ReadonlyMap<string, Redirect>
+  /** By the old address as the settings spell it. */
+  readonly byEntry: ReadonlyMap<string, Redirect>
   readonly findings: readonly Finding[]
 }
 
 export const redirectsOf = memoize((project: Project): Redirects => {
   const written = Object.entries(project.settings.site?.redirects ?? {})
   const targets = new Map<string, Redirect>()
+  const byEntry = new Map<string, Redirect>()
   const findings: Finding[] = []
-  if (written.length === 0) return { targets, findings }
+  if (written.length === 0) return { targets, byEntry, findings }
   const { pages, routes } = manifestOf(project)
   const sources = new Map(Array.from(pages, ([source, output]) => [output, source]))
   const taken = new Set([
@@ -68,6 +71,7 @@ export const redirectsOf = memoize((project: Project): Redirects => {
     const file = safePath(fileOf(tidyPath(from)))
     const key = file.toLowerCase()
     const target = targetOf(to, 10)
+    if (target) byEntry.set(from, target)
     const isTaken = isOccupied(key, taken)
     if (target && !isTaken) {
       targets.set(file, target)
@@ -82,7 +86,7 @@ export const redirectsOf = memoize((project: Project): Redirects => {
         actual: isTaken ? from : to,
       })
   }
-  return { targets, findings }
+  return { targets, byEntry, findings }
 })
 
 function placeOf({ settingsFile, mkdocs }: Project, from: string): Pick<Finding, 'file' | 'place'> {

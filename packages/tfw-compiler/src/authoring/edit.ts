@@ -12,6 +12,21 @@ export interface Edit extends Span {
   readonly text: string
 }
 
+export interface FileEdits {
+  readonly page: Page
+  readonly edits: readonly Edit[]
+}
+
+/** Offsets in a page's text. */
+export interface Stretch {
+  readonly start: number
+  readonly end: number
+}
+
+export function overlaps(one: Stretch, other: Stretch): boolean {
+  return one.start < other.end && other.start < one.end
+}
+
 const startsOf = weakMemoize(({ text }: Page): number[] => [
   0,
   ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1),
@@ -26,7 +41,13 @@ export function lineIn(page: Page, line: number): string {
 }
 
 export function spanAt(page: Page, offset: number, length: number): Span {
-  const line = startsOf(page).findLastIndex((start) => start <= offset) + 1
+  const starts = startsOf(page)
+  let line = 1
+  for (let past = starts.length; line < past; ) {
+    const middle = (line + past) >> 1
+    if ((starts[middle] ?? 0) <= offset) line = middle + 1
+    else past = middle
+  }
   const column = offset - offsetAt(page, line, 1) + 1
   return { line, column, endColumn: column + length }
 }

@@ -1,9 +1,9 @@
 // Where an id is spelt out: in its definition, in a citation, and in a link that an author wrote.
 import { familyOfId } from 'remark-tfw-refs/internal'
-import { decodePath, encodePath, walk } from 'tfw-project/internal'
+import { encodePath, inLatin, withLookalikes } from 'tfw-project/internal'
 import type { Citation } from '../graph.ts'
-import { targetOf } from '../output/target.ts'
-import { isCitation, type Page } from '../page.ts'
+import type { Page } from '../page.ts'
+import type { Address } from './addresses.ts'
 import { type Edit, lineIn, offsetAt, spanAt } from './edit.ts'
 
 const hyphen = '[-\u2010\u2011]'
@@ -11,6 +11,18 @@ const hyphen = '[-\u2010\u2011]'
 /** The number and what follows it, with any leading zeros. */
 const numberIn = (id: string): string =>
   `0*${id.replace(/^\D*0*(?=\d)/, '').replaceAll('.', '\\.')}`
+
+/** The source of a pattern for all that comes before an id's number, in any spelling. */
+export function familyPattern(family: string): string {
+  const joint = `(?:\\\\?${hyphen})`
+  return `${inLatin(family).split('-').map(withLookalikes).join(joint)}${joint}?`
+}
+
+/** The id wherever it stands, in any spelling and letter case. */
+export function mentionPattern(id: string): RegExp {
+  const whole = familyPattern(familyOfId(id)) + numberIn(id)
+  return new RegExp(`(?<![\\p{L}\\p{N}])${whole}(?![\\p{L}\\p{N}]|\\.\\d)`, 'giu')
+}
 
 /** The id between two offsets, in any of its spellings: `TD-7`, `TD-007`, `#td-7`, or look-alikes. */
 function idIn(page: Page, start: number, end: number, id: string, next: string): Edit | undefined {
@@ -45,9 +57,12 @@ export function definitionEdit(
     `(?<![\\p{L}\\p{N}#"-])${id.replaceAll('.', '\\.').replaceAll('-', hyphen)}(?![\\p{L}\\p{N}])`,
     'u',
   )
-  const match = pattern.exec(lineIn(page, line))
+  const text = lineIn(page, line)
+  const match =
+    pattern.exec(text) ??
+    [...text.matchAll(mentionPattern(id))].find(({ 0: found }) => /^\p{Lu}/u.test(found))
   return match
-    ? { line, column: match.index + 1, endColumn: match.index + 1 + id.length, text: next }
+    ? { line, column: match.index + 1, endColumn: match.index + 1 + match[0].length, text: next }
     : undefined
 }
 
@@ -65,31 +80,32 @@ export function citationEdit(page: Page, at: Citation, id: string, next: string)
   return { ...spanAt(page, start + number.index, number[0].length), text }
 }
 
-/** `anchors` maps the target's old anchors to its new ones. A link's text follows its address. */
-export function linkEdits(
+/** The `5` of `TD-2..5` takes its family from the id before it, and has to be the greater. */
+export function shortMemberEdit(
   page: Page,
-  output: string,
-  anchors: ReadonlyMap<string, string>,
+  at: Citation,
+  id: string,
+  before: Edit,
+): Edit | undefined {
+  const gap = lineIn(page, at.line)
+    .slice(before.endColumn - 1, at.column - 1)
+    .replace(/[*_]/g, '')
+  const isShort = /^#?\d[\d.]*$/.test(at.text) && /^\D/.test(before.text)
+  if (!isShort || before.line !== at.line || !/^(?:\.{2,3}|[-–—…/]|, ?)$/.test(gap))
+    return undefined
+  const text = id.replace(/\d.*/, at.text.replace('#', ''))
+  return { line: at.line, column: at.column, endColumn: at.endColumn, text }
+}
+
+/** An address with a new anchor. The link's text follows it. */
+export function addressEdits(
+  page: Page,
+  { start, end, label }: Address,
+  anchor: string,
   id: string,
   next: string,
 ): Edit[] {
-  const edits: Edit[] = []
-  walk(page.tree, (node) => {
-    if (node.type === 'link' ? isCitation(node) : node.type !== 'definition') return
-    const { url } = node as { url: string }
-    const target = targetOf(page, url)
-    const anchor = target?.output === output && anchors.get(decodePath(target.hash.slice(1)))
-    const [start = 0, end = 0] = [node.position?.start.offset, node.position?.end.offset]
-    const written = page.text.slice(start, end)
-    const hash = anchor && [...written.matchAll(/#[^\s)>#]+/g)].at(-1)
-    if (!anchor || !hash) return
-    const label =
-      node.type === 'link' && idIn(page, start, start + written.lastIndexOf(']('), id, next)
-    const text = hash[0].includes('%') ? encodePath(anchor) : anchor
-    edits.push(...(label ? [label] : []), {
-      ...spanAt(page, start + hash.index + 1, hash[0].length - 1),
-      text,
-    })
-  })
-  return edits
+  const text = page.text.slice(start, end).includes('%') ? encodePath(anchor) : anchor
+  const inLabel = label && idIn(page, label.start, label.end, id, next)
+  return [...(inLabel ? [inLabel] : []), { ...spanAt(page, start, end - start), text }]
 }

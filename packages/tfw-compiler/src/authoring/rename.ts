@@ -1,14 +1,19 @@
 // Renaming an id. The edits are tried on the whole project before they are offered.
-import { idKey, idPattern, isDebt } from 'remark-tfw-refs/internal'
+import { familyOfId, idPattern } from 'remark-tfw-refs/internal'
 import { tasksOf } from 'tfw-project'
-import { groupBy, isMarkdown, joinPath, taskKey, uniqueBy } from 'tfw-project/internal'
+import { groupBy, taskKey, uniqueBy } from 'tfw-project/internal'
 import type { Compiler } from '../compiler.ts'
 import type { Citation, Target } from '../graph.ts'
 import { type Definition, detailsOf, type Page } from '../page.ts'
 import { resolverFor } from '../resolve-text.ts'
-import { type Edit, edited, lineIn, type Span } from './edit.ts'
-import { citationEdit, definitionEdit, linkEdits } from './id-edits.ts'
-import { citationsOf, citationsTo, sourcesOf } from './references.ts'
+import { type Address, addressesIn, redirectsIn } from './addresses.ts'
+import { includedIn, sameFileIn } from './copies.ts'
+import { type Edit, edited, type FileEdits, lineIn, type Span } from './edit.ts'
+import { destinationOf, harmTo } from './harm.ts'
+import { homesOf, idOn, leadsTo, placeOfHome, takenAt } from './homes.ts'
+import { addressEdits, citationEdit, definitionEdit, shortMemberEdit } from './id-edits.ts'
+import { citationsOf, sourcesOf } from './references.ts'
+import { remainsOf } from './remains.ts'
 
 interface Refusal {
   readonly kind: 'refused'
@@ -19,9 +24,11 @@ export type Rename =
   | {
       readonly kind: 'edits'
       /** Each with its edits in order. The defining page comes first. */
-      readonly files: readonly { readonly page: Page; readonly edits: readonly Edit[] }[]
+      readonly files: readonly FileEdits[]
       /** What the author should still look at. */
       readonly notes: readonly string[]
+      /** Each `file:line` where the id stays and seems to mean something else. A note names the first few. */
+      readonly namesakes: readonly string[]
     }
   | Refusal
 
@@ -53,150 +60,146 @@ function isOnBoard({ project }: Compiler, page: Page, { id }: Definition): boole
 export function planRename(compiler: Compiler, target: Target, next: string): Rename {
   const old = renamableAt(compiler, target)
   if (old.kind === 'refused') return old
-  const home = compiler.page(target.source) as Page
-  const { id, span } = old
-  const fault = faultOf(compiler, home, span.line, id, next)
-  if (fault) return refuse(fault)
-
-  const pages = [...new Set([target.source, ...sourcesOf(compiler)])].flatMap(
-    (source) => compiler.page(source) ?? [],
-  )
-  const citing = groupBy(citationsTo(compiler, target), ({ source }) => source)
-  const own = { line: span.line, column: span.column, endColumn: span.endColumn, text: next }
-  const renamed = trying(compiler, [{ page: home, edits: [own] }], () =>
-    compiler.page(target.source),
-  )
-  if (!renamed?.definitions.some((each) => each.line === span.line && each.id === next))
+  const { id } = old
+  if (!wholeId.test(next))
     return refuse(
-      `${target.source}:${span.line} would not define \`${next}\`. Keep the id's family.`,
+      `\`${next}\` is not an id. Write capitals and a number, as in \`D24\` or \`TD-59\`.`,
     )
-  const [was, now] = [anchorsOn(home, span.line), anchorsOn(renamed, span.line)]
-  const anchors = new Map(was.map((anchor, at) => [anchor, now[at] ?? anchor]))
+  if (next === id) return refuse('That is its id already.')
 
-  const files = pages.flatMap((page) => {
-    const edits = [
-      ...(page === home ? [own] : []),
-      ...(citing.get(page.source ?? '') ?? []).flatMap(
-        (citation) => citationEdit(page, citation, id, next) ?? [],
-      ),
-      ...(page.text.includes('#') ? linkEdits(page, home.output, anchors, id, next) : []),
-    ].sort((left, right) => left.line - right.line || left.column - right.column)
-    const distinct = uniqueBy(edits, ({ line, column }) => `${line} ${column}`)
-    return distinct.length > 0 ? { page, edits: distinct } : []
-  })
-  // Targets' lines are looked up in the project as it is, so they are taken before the edits.
-  const before = pages.map((page) => ({ page, citations: citationsOf(page) }))
-  const harm = trying(compiler, files, () =>
-    before.flatMap(({ page, citations }) => {
-      const after = compiler.page(page.source ?? '') as Page
-      return after === page ? [] : harmTo(page, citations, after)
+  const sameFile = sameFileIn(compiler)
+  const published = sourcesOf(compiler).flatMap((source) => compiler.page(source) ?? [])
+  const given = { page: compiler.page(target.source) as Page, line: old.span.line }
+  const homes = homesOf(compiler, given, id, published, sameFile)
+  const meant = new Set(homes.map(placeOfHome))
+  if (!meant.has(leadsTo(given, id)))
+    return refuse(
+      `${placeOfHome(given)} only repeats \`${id}\`, which is defined at ${leadsTo(given, id)}. Rename it there.`,
+    )
+  const taken = homes.map((home) => takenAt(compiler, home, homes, next)).find(Boolean)
+  if (taken) return refuse(`\`${next}\` is taken, at ${taken}. Choose a free id.`)
+  const own = merged(
+    homes.map(({ page, line }) => ({
+      page,
+      edits: [definitionEdit(page, line, idOn(page, line, id) ?? id, next) ?? []].flat(),
+    })),
+  )
+  const renamed = trying(compiler, own, () => homes.map(({ page }) => now(compiler, page)))
+  const lost = homes.find(({ line }, at) => idOn(renamed[at] as Page, line, next) !== next)
+  if (lost) {
+    const advice =
+      familyOfId(next) === familyOfId(id)
+        ? 'Choose a number that follows on from the others on that page.'
+        : "Keep the id's family."
+    return refuse(`${placeOfHome(lost)} would not define \`${next}\`. ${advice}`)
+  }
+  const anchors = new Map(
+    homes.flatMap(({ page, line }, at) => {
+      const fresh = anchorsOn(renamed[at] as Page, line)
+      return anchorsOn(page, line).map((was, each) => [`${page.output}#${was}`, fresh[each] ?? was])
     }),
   )
-  if (harm.length > 0) {
-    const rest = harm.length > 3 ? [`So would ${harm.length - 3} more.`] : []
-    return refuse([`\`${id}\` cannot become \`${next}\`.`, ...harm.slice(0, 3), ...rest].join(' '))
+  const follow = (page: Page, addresses: readonly Address[]): Edit[] =>
+    addresses.flatMap((address) => {
+      const anchor = anchors.get(`${address.output}#${address.anchor}`)
+      return anchor ? addressEdits(page, address, anchor, id, next) : []
+    })
+
+  const included = published.flatMap((page) => includedIn(compiler, page))
+  const pages = uniqueBy([...homes.map(({ page }) => page), ...published, ...included], sourceOf)
+  // Targets' lines are looked up in the project as it is, so they are taken before the edits.
+  const before = new Map(pages.map((page) => [page, citationsOf(page)]))
+
+  const wanted = pages.map((page) => ({
+    page,
+    edits: [
+      ...citationEdits(page, before.get(page) ?? [], meant, id, next),
+      ...(page.text.includes('#') ? follow(page, addressesIn(page)) : []),
+    ],
+  }))
+  const inPages = merged(
+    merged([...own, ...wanted]).flatMap(({ page, edits }) =>
+      sameFile(page).map((each) => ({ page: each, edits })),
+    ),
+  )
+  const editsOf = new Map(inPages.map(({ page, edits }) => [page.source, edits]))
+  const harmed = trying(compiler, inPages, () =>
+    pages.map((page) => {
+      const [after, edits = []] = [now(compiler, page), editsOf.get(page.source)]
+      return {
+        page,
+        harm: after === page ? [] : harmTo(page, before.get(page) ?? [], edits, after, meant),
+      }
+    }),
+  ).filter(({ harm }) => harm.length > 0)
+  if (harmed[0]) {
+    const harm = harmed.flatMap((each) => each.harm)
+    const rest = harm.length > 3 ? ` There are ${harm.length - 3} more such places.` : ''
+    const [one, other] = sameFile(harmed[0].page).map(sourceOf)
+    const advice = other
+      ? `${one} and ${other} are one file, which is read differently in each place. Name the page in that citation, or make the link a copy.`
+      : `First reword that text, so that it names the page and the id that it means${harm.some((each) => each.includes(next)) ? ', or choose another id' : ''}.`
+    return refuse(
+      `\`${id}\` cannot become \`${next}\`. ${harm.slice(0, 3).join(' ')}${rest} ${advice}`,
+    )
   }
+
+  const inSettings = compiler.project.group.members
+    .flatMap((member) => redirectsIn(member) ?? [])
+    .map(({ page, addresses }) => ({ page, edits: follow(page, addresses) }))
+  const files = [...inPages, ...merged(inSettings)]
   return {
     kind: 'edits',
-    files,
-    notes: [...ranges(files), ...leftOut(compiler, pages, target, id)],
+    // An editor would make a file's edits once for each of its names.
+    files: uniqueBy(files, ({ page }) => sameFile(page).map(sourceOf).sort()[0] ?? ''),
+    ...remainsOf(compiler, { id, next, homes, pages, files }),
   }
 }
 
-function faultOf(
-  { project }: Compiler,
-  home: Page,
-  line: number,
-  id: string,
-  next: string,
-): string | undefined {
-  if (!wholeId.test(next))
-    return `\`${next}\` is not an id. Write capitals and a number, as in \`D24\` or \`TD-59\`.`
-  if (next === id) return `That is its id already.`
-  const twin = home.definitions.find((each) => each.line !== line && idKey(each.id) === idKey(next))
-  const [found] = resolverFor(project, home)(next)
-  const isShared = isDebt(next) || found?.rule === 'named-task' || found?.rule === 'task-board'
-  const taken = twin ? { source: home.source, line: twin.line } : isShared && found?.target
-  if (!taken || (taken.source === home.source && taken.line === line)) return undefined
-  return `\`${next}\` is taken, at ${taken.source}:${taken.line ?? 1}. Choose a free id.`
-}
+const sourceOf = ({ source }: Page): string => source ?? ''
+const now = (compiler: Compiler, page: Page): Page => compiler.page(sourceOf(page)) as Page
 
 function anchorsOn({ definitions, headings }: Page, line: number): string[] {
   return [...definitions, ...headings].flatMap((each) => (each.line === line ? each.anchor : []))
 }
 
-export type Files = Extract<Rename, { kind: 'edits' }>['files']
+function citationEdits(
+  page: Page,
+  citations: readonly Citation[],
+  meant: ReadonlySet<string>,
+  id: string,
+  next: string,
+): Edit[] {
+  return citations.flatMap((citation, at) => {
+    const edit = meant.has(destinationOf(citation)) && citationEdit(page, citation, id, next)
+    const following = citations[at + 1]
+    return edit
+      ? [edit, (following && shortMemberEdit(page, following, id, edit)) ?? []].flat()
+      : []
+  })
+}
 
-function trying<T>(compiler: Compiler, files: Files, look: () => T): T {
-  const kept = files.map(({ page, edits }) => compiler.edit(page.source ?? '', edited(page, edits)))
+/** Each page once, with its edits in order, and none that changes nothing. */
+function merged(files: readonly FileEdits[]): FileEdits[] {
+  return [...groupBy(files, ({ page }) => sourceOf(page)).values()].flatMap((same) => {
+    const { page } = same[0] as FileEdits
+    const all = same
+      .flatMap(({ edits }) => edits)
+      .filter(
+        ({ line, column, endColumn, text }) =>
+          lineIn(page, line).slice(column - 1, endColumn - 1) !== text,
+      )
+      .sort((left, right) => left.line - right.line || left.column - right.column)
+    const edits = uniqueBy(all, ({ line, column }) => `${line} ${column}`)
+    return edits.length > 0 ? { page, edits } : []
+  })
+}
+
+function trying<T>(compiler: Compiler, files: readonly FileEdits[], look: () => T): T {
+  const kept = files.map(({ page, edits }) => compiler.edit(sourceOf(page), edited(page, edits)))
   try {
     return look()
   } finally {
-    for (const [at, { page }] of files.entries()) compiler.edit(page.source ?? '', kept[at])
+    for (const [at, { page }] of files.entries()) compiler.edit(sourceOf(page), kept[at])
   }
-}
-
-const placeOf = (citation: Citation | undefined): string => {
-  const { target, url } = citation ?? {}
-  return target ? `${target.source}${target.line ? `:${target.line}` : ''}` : (url ?? 'nothing')
-}
-
-/** A rename moves no line, so each line's citations must lead where they did. */
-function harmTo(page: Page, before: readonly Citation[], after: Page): string[] {
-  const linked = (all: readonly Citation[]) =>
-    groupBy(
-      all.filter(({ target, url }) => target ?? url),
-      ({ line }) => line,
-    )
-  const [was, now] = [linked(before), linked(citationsOf(after))]
-  const moved = [...new Set([...was.keys(), ...now.keys()])].flatMap((line) => {
-    const [old = [], fresh = []] = [was.get(line), now.get(line)]
-    const length = Math.max(old.length, fresh.length)
-    const at = Array.from({ length }).findIndex(
-      (_, each) => placeOf(old[each]) !== placeOf(fresh[each]),
-    )
-    if (at < 0) return []
-    const from = fresh.length > old.length ? undefined : old[at]
-    const to = fresh.length < old.length ? undefined : fresh[at]
-    return `At ${page.source}:${line}, \`${(to ?? from)?.text}\` would lead to ${placeOf(to)} and not to ${placeOf(from)}.`
-  })
-  const keyOf = ({ line, ruleId }: Page['messages'][number]): string => `${line} ${ruleId}`
-  const known = groupBy(page.messages, keyOf)
-  const fresh = after.messages.filter(
-    (message) => message.fatal !== undefined && !known.get(keyOf(message))?.pop(),
-  )
-  return moved.length > 0
-    ? moved
-    : fresh.map(({ line, reason }) => `${page.source}:${line ?? 1} would get a warning: ${reason}`)
-}
-
-/** `D1–D5` cites only its ends, but means all between them. */
-function ranges(files: Files): string[] {
-  return files.flatMap(({ page, edits }) =>
-    edits.flatMap(({ line, column, endColumn }) => {
-      const text = lineIn(page, line)
-      const isEnd =
-        /\d(?:[-–—…]|\.\.| – )$/.test(text.slice(0, column - 1)) ||
-        /^(?:[-–—…]|\.\.| – )[\p{Lu}-]*\d/u.test(text.slice(endColumn - 1))
-      return isEnd
-        ? `${page.source}:${line} has it at one end of a range. Check what that covers now.`
-        : []
-    }),
-  )
-}
-
-/** Markdown outside the site may be anyone's, so it is named and not changed. */
-function leftOut(compiler: Compiler, seen: readonly Page[], target: Target, id: string): string[] {
-  const known = new Set(seen.map(({ source }) => source))
-  return compiler.project.group.members.flatMap(({ project, folder }) =>
-    project.files.flatMap((path) => {
-      const source = joinPath(folder, path)
-      const mayCite =
-        isMarkdown(path) && !known.has(source) && project.document(path)?.text.includes(id)
-      const page = mayCite && compiler.page(source)
-      const cites = (each: Citation): boolean => placeOf(each) === `${target.source}:${target.line}`
-      const found = page && citationsOf(page).find(cites)
-      return found ? `${source}:${found.line} is not published, and still says \`${id}\`.` : []
-    }),
-  )
 }

@@ -1,89 +1,109 @@
-// The one place that writes to sources: all of a rename's files, or none.
-
-import { randomUUID } from 'node:crypto'
-import {
-  accessSync,
-  chmodSync,
-  constants,
-  existsSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs'
-import { dirname, join } from 'node:path'
-import { decode, spliceBytes } from 'tfw-project/internal'
+// The one way to change sources: all the files, or none.
+import { closeSync, openSync, readFileSync, statSync } from 'node:fs'
+import type { Project } from 'tfw-project'
+import { decode, groupBy, spliceBytes } from 'tfw-project/internal'
 import { detailsOf } from '../page.ts'
-import { toSplices } from './edit.ts'
-import type { Files } from './rename.ts'
+import { causeOf, identityOf, overwrite, realPathOf } from './disk.ts'
+import { type FileEdits, toSplices } from './edit.ts'
+import {
+  busy,
+  type Change,
+  createFolder,
+  hasRecord,
+  isLive,
+  type Journal,
+  journalsOf,
+  removeFolder,
+  saveJournal,
+  unfinishedWrite,
+} from './journal.ts'
+import { undo } from './recover.ts'
 
-interface Change {
-  readonly path: string
-  readonly draft: string
-  readonly before: Uint8Array
-}
+const unchanged = 'No file was changed.'
+const saved = 'it has changed since it was read. Run the command again'
 
-/** Each file keeps its encoding and line ends. Returns why nothing was changed, if so. */
-export function writeRename(files: Files): string | undefined {
-  const changes: Change[] = []
-  const replaced: Change[] = []
-  let current: string | null = ''
-  try {
-    for (const file of files) {
-      current = file.page.source
-      changes.push(prepare(file))
-    }
-    for (const change of changes) {
-      current = change.path
-      renameSync(change.draft, change.path)
-      replaced.push(change)
-    }
-    return undefined
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException
-    const why = code
-      ? `${code}. Check that it may be written, and that no program holds it`
-      : message
-    const left = replaced.filter((change) => !restore(change)).map(({ path }) => `\`${path}\``)
-    const state =
-      left.length > 0 ? `${left.join(', ')} could not be put back` : 'No file was changed'
-    return `Cannot change \`${current}\`: ${why}. ${state}.`
-  } finally {
-    for (const { draft } of changes) rmSync(draft, { force: true })
+/**
+ * Make the edits, and keep every other byte of each file. Returns why not, if so. `title` is the
+ * command, for the message after a kill. It never yields, so a signal's handler runs after it.
+ */
+export function writeEdits(files: readonly FileEdits[], title?: string): string | undefined {
+  const project = files[0] && detailsOf(files[0].page).project.group.members[0]?.project
+  if (!project) return undefined
+  let folder: string | undefined
+  let journal: Journal | undefined
+  let doing = `keep a journal in \`${project.root}\``
+  const keeping = doing
+  const fileAt = (source: string | null): string => {
+    doing = `change \`${source}\``
+    return realPathOf(project.root, source ?? '')
   }
+  try {
+    folder = createFolder(project.root)
+    // Each of two writers looks after it has made its folder, so at least one sees the other.
+    if (journalsOf(project).some((each) => each !== folder && (isLive(each) || hasRecord(each)))) {
+      removeFolder(folder)
+      return `${unfinishedWrite(project) ?? busy} ${unchanged}`
+    }
+    const prepared = files.map((file) => prepare(file, fileAt(file.page.source)))
+    const byFile = groupBy(prepared, ({ source }) => identityOf(fileAt(source)))
+    const changes = Array.from(byFile.values(), (same) => {
+      const first = same[0] as Change
+      const other = same.find(({ after }) => !after.equals(first.after))
+      fileAt(first.source)
+      if (other) throw new Error(`it is the same file as \`${other.source}\`, with other edits`)
+      return first
+    })
+    doing = keeping
+    saveJournal(folder, { title, changes })
+    journal = { title, changes: [] }
+    for (const [at, change] of changes.entries()) {
+      // It was suspended for so long that another run has undone its work.
+      if (!hasRecord(folder)) return 'Another tfwc has undone this write. Run the command again.'
+      const path = fileAt(change.source)
+      journal = { title, changes: changes.slice(0, at + 1) }
+      if (overwrite(path, change.before, change.after)) continue
+      journal = { title, changes: changes.slice(0, at) }
+      throw new Error(saved)
+    }
+    // An editor may have saved its old text over a file that was already written.
+    for (const { source, after } of changes)
+      if (!readFileSync(fileAt(source)).equals(after)) throw new Error(saved)
+  } catch (error) {
+    return `Cannot ${doing}: ${causeOf(error)}. ${takeBack(project, folder, journal)}`
+  }
+  discard(folder)
+  return undefined
 }
 
-/** Write the new bytes beside the file. */
-function prepare({ page, edits }: Files[number]): Change {
-  const { project, path: own = '' } = detailsOf(page)
-  const { encoding } = project.settings
-  // The disk may hold a name decomposed, and a link has to stay a link.
-  const spellings = [own, own.normalize('NFD')].map((each) => join(project.root, each))
-  const path = realpathSync(spellings.find(existsSync) ?? join(project.root, own))
-  accessSync(path, constants.W_OK)
+function prepare({ page, edits }: FileEdits, path: string): Change {
+  const { encoding } = detailsOf(page).project.settings
+  // The system would let root write to it.
+  if ((statSync(path).mode & 0o222) === 0) throw new Error('it is read-only. Make it writable')
+  closeSync(openSync(path, 'r+'))
   const before = readFileSync(path)
-  if (decode(before, encoding).text !== page.text)
-    throw new Error('it has changed since it was read. Run the command again')
-  const after = spliceBytes(before, toSplices(page, edits), encoding)
+  if (decode(before, encoding).text !== page.text) throw new Error(saved)
+  const splices = toSplices(page, edits).sort((left, right) => left.start - right.start)
+  if (splices.some(({ start }, at) => start < (splices[at - 1]?.end ?? 0)))
+    throw new Error('two of its edits overlap')
+  const after = spliceBytes(before, splices, encoding)
   if (!after) throw new Error('its encoding cannot hold the new text. Save it as UTF-8')
-  const draft = join(dirname(path), `.rename.tfwc-${randomUUID()}`)
-  try {
-    writeFileSync(draft, after)
-    chmodSync(draft, statSync(path).mode)
-  } catch (error) {
-    rmSync(draft, { force: true })
-    throw error
-  }
-  return { path, draft, before }
+  return { source: page.source ?? '', encoding, before, after: Buffer.from(after), splices }
 }
 
-function restore({ path, before }: Change): boolean {
+function takeBack(project: Project, folder?: string, journal?: Journal): string {
   try {
-    writeFileSync(path, before)
-    return true
+    if (folder && journal) return undo(project, folder, journal).join(' ') || unchanged
+    if (folder) discard(folder)
+    return unchanged
+  } catch (error) {
+    return `The files could not be put back: ${causeOf(error)}. The next run with --write tries again.`
+  }
+}
+
+function discard(folder: string): void {
+  try {
+    removeFolder(folder)
   } catch {
-    return false
+    // The sources are whole, and the next write clears up.
   }
 }

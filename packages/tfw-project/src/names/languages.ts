@@ -76,6 +76,9 @@ const english = {
   // Around a citation.
   and: ['and', 'or'],
   to: ['to', 'through'],
+  /** More ways to write a range, which only a rename's notes need. */
+  upTo: ['thru', 'until', 'till', 'up to', 'through to', 'up to and including'],
+  between: ['between'],
   from: ['from'],
   in: ['in', 'of'],
   article: ['the'],
@@ -198,6 +201,8 @@ export const languages: Readonly<Record<string, Language>> = {
 
     and: ['и', 'или'],
     to: ['по', 'до'],
+    upTo: ['вплоть до', 'и до'],
+    between: ['между'],
     from: ['из'],
     in: ['в'],
     see: [String.raw`см\.?`, 'смотри'],

@@ -47,7 +47,11 @@ export function projectOn(
 
   const ownSettings = memo(() => {
     const document = readFirst('tfwc.yaml')
-    const file = document && { ...readYamlFile(document, 'invalid-config'), path: document.path }
+    const file = document && {
+      ...readYamlFile(document, 'invalid-config'),
+      path: document.path,
+      text: document.text,
+    }
     return { file, settings: file?.check(settingsSchema, file.value) ?? {} }
   })
   // By its text, or any new file beside a config would have every page parsed again.

@@ -23,7 +23,7 @@ export interface Project {
   /** `tfwc.yaml`; empty while it has faults. */
   readonly settings: Settings
   /** @internal That file itself, to point messages at its lines. */
-  readonly settingsFile: (YamlFile & { readonly path: string }) | undefined
+  readonly settingsFile: (YamlFile & { readonly path: string; readonly text: string }) | undefined
   readonly config: Config
   /** @internal Where a `mkdocs.yml` describes the site. The project is then plain. */
   readonly mkdocs: MkdocsSite | undefined

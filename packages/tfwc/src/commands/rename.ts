@@ -1,8 +1,9 @@
-import type { Page } from 'tfw-compiler'
-import { type Edit, planRename, writeRename } from 'tfw-compiler/authoring'
+import type { Compilation, Compiler, Target } from 'tfw-compiler'
+import { type FileEdits, planRename, recoverWrites, writeEdits } from 'tfw-compiler/authoring'
+import { unfinishedWrite } from 'tfw-compiler/internal'
 import { Failure } from '../failure.ts'
 import { counted, inert, say } from '../terminal.ts'
-import { current, type Flags, findPage, open, report } from './shared.ts'
+import { current, type Flags, findPage, openInSilence, report } from './shared.ts'
 
 interface RenameFlags extends Flags {
   readonly from?: string
@@ -15,44 +16,103 @@ export async function rename(
   folder: string,
   flags: RenameFlags,
 ): Promise<number> {
-  const compiler = await open(folder, flags, { plugins: false })
-  const compilation = await compiler.compile()
-  // A page that could not be read may hold a citation that would be left behind.
+  const compiler = await openInSilence(folder, flags, { plugins: false })
+  const title = titleOf(citation, id, flags)
+  if (flags.write && recover(compiler, title)) return 0
+  const unfinished = unfinishedWrite(compiler.project)
+  if (unfinished) throw new Failure(unfinished)
+
+  for (let tries = 1; ; tries++) {
+    const compilation = await compiler.compile()
+    if (!isAllRead(compilation)) return 1
+    const plan = planRename(compiler, targetOf(compilation, citation, flags), id)
+    if (plan.kind === 'refused') throw new Failure(plan.reason)
+    // A file that was saved meanwhile may have a new citation.
+    if (flags.write && compiler.refresh() && tries < 3) continue
+
+    const lines = plan.files.flatMap(describe)
+    process.stdout.write(inert(`${lines.join('\n')}\n`))
+    const count = `${counted(lines.length, 'edit')} in ${counted(plan.files.length, 'file')}`
+    const ending = flags.write ? `Made ${count}.` : `${count}. Pass --write to make them.`
+    const namesakes = flags.verbose
+      ? plan.namesakes.map((place) => `${place} seems to mean something else.`)
+      : []
+    // Before the write, or a kill at its very end would lose them.
+    for (const note of [...plan.notes, ...namesakes]) say(note)
+    uninterrupted(() => {
+      const fault = flags.write && writeEdits(plan.files, title)
+      if (fault) throw new Failure(fault)
+      say(ending)
+    })
+    return 0
+  }
+}
+
+function titleOf(citation: string, id: string, { from, all, history }: RenameFlags): string {
+  const words = [citation, id, from && ['--from', from], all && '--all', history && '--history']
+  const quoted = words.flat().flatMap((word) => (word ? word.replace(/.* .*/, '"$&"') : []))
+  return `tfwc rename ${quoted.join(' ')} --write`
+}
+
+/** Deal with the writes that were cut short. Returns whether this very one is thereby done. */
+function recover(compiler: Compiler, title: string): boolean {
+  const all = recoverWrites(compiler)
+  const failed = all.find(({ kind }) => kind === 'failed')
+  for (const each of all) if (each !== failed) say(each.message)
+  if (failed) throw new Failure(failed.message)
+  return all.some((each) => each.kind === 'finished' && each.title === title)
+}
+
+/** A signal that has a handler waits for the event loop, and so for the end of the work. */
+function uninterrupted(work: () => void): void {
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const
+  const wait = (): void => undefined
+  for (const signal of signals) process.on(signal, wait)
+  try {
+    work()
+  } finally {
+    for (const signal of signals) process.off(signal, wait)
+  }
+}
+
+/** A page that could not be read may hold a citation that would be left behind. */
+function isAllRead(compilation: Compilation): boolean {
   const unread = ['unreadable-file', 'limit-exceeded', 'page-failed']
   const errors = current(compilation).filter(
     ({ fatal, ruleId = '' }) =>
       fatal && (compilation.pages.length === 0 || unread.includes(ruleId)),
   )
   report(compilation, errors)
-  if (errors.length > 0) return 1
-
-  const from = flags.from === undefined ? undefined : findPage(compilation, flags.from)
-  const [found, second] = compilation.resolve(citation, from)
-  if (!found || second)
-    throw new Failure(
-      `\`${citation}\` is not one citation. Write one such as \`D24\` or \`RES APP-3 D2\`.`,
-    )
-  if (!found.target || found.reason) {
-    const hint =
-      found.guard && !from ? ' If it belongs to a task, name the task, or pass --from <page>.' : ''
-    throw new Failure(
-      `\`${found.text}\`: ${found.reason ?? 'It leads outside the project.'}${hint}`,
-    )
-  }
-  const plan = planRename(compiler, found.target, id)
-  if (plan.kind === 'refused') throw new Failure(plan.reason)
-
-  const lines = plan.files.flatMap(({ page, edits }) => describe(page, edits))
-  process.stdout.write(inert(`${lines.join('\n')}\n`))
-  const fault = flags.write && writeRename(plan.files)
-  if (fault) throw new Failure(fault)
-  const count = `${counted(lines.length, 'edit')} in ${counted(plan.files.length, 'file')}`
-  const ending = flags.write ? `Made ${count}.` : `${count}. Pass --write to make them.`
-  say([...plan.notes, ending].join('\n'))
-  return 0
+  return errors.length === 0
 }
 
-function describe({ source, text }: Page, edits: readonly Edit[]): string[] {
+function targetOf(compilation: Compilation, citation: string, flags: RenameFlags): Target {
+  const from = flags.from === undefined ? undefined : findPage(compilation, flags.from)
+  const all = compilation.resolve(citation, from)
+  // A debt's id is read apart from a page's name before it: `TECH_DEBT.md TD-2`.
+  const named = all.length === 2 && all[0]?.target?.line === undefined ? all.shift() : undefined
+  const [found, second] = all
+  if (!found || second)
+    throw new Failure(
+      `\`${citation}\` is ${found ? 'more than one citation' : 'no citation'}. Write one such as \`D24\` or \`RES APP-3 D2\`.`,
+    )
+  const unsure = [named ?? [], found].flat().find(({ target, reason }) => !target || reason)
+  if (unsure || !found.target) {
+    const { text, guard, reason = 'It leads outside the project.' } = unsure ?? found
+    const hint =
+      guard && !from ? ' If it belongs to a task, name the task, or pass --from <page>.' : ''
+    throw new Failure(`\`${text}\`: ${reason}${hint}`)
+  }
+  const { source, line } = found.target
+  const page = named?.target && compilation.page(named.target.source)
+  if (page && page.source !== source && !page.text.includes(found.text))
+    throw new Failure(
+      `\`${found.text}\` is not in ${page.source}, but at ${source}:${line ?? 1}. To rename that, give the id alone.`,
+    )
+  return found.target
+}
+
+function describe({ page: { source, text }, edits }: FileEdits): string[] {
   const lines = text.split('\n')
   return edits.map(
     ({ line, column, endColumn, text: next }) =>

@@ -7,6 +7,7 @@ import {
   createCompiler,
   type Page,
 } from 'tfw-compiler'
+import { unfinishedWrite } from 'tfw-compiler/internal'
 import { didYouMean, mkdocsConfig } from 'tfw-project/internal'
 import type { VFileMessage } from 'vfile-message'
 import { Failure } from '../failure.ts'
@@ -52,10 +53,22 @@ export function sourceOf(folder: string, flags: Flags): [folder: string, options
 }
 
 /** For one answer, unless `more` is given. */
-export function open(
+export async function open(
   given: string,
   flags: Flags,
   more: CompileOptions = { once: true },
+): Promise<Compiler> {
+  const compiler = await openInSilence(given, flags, more)
+  const unfinished = unfinishedWrite(compiler.project)
+  if (unfinished) say(unfinished)
+  return compiler
+}
+
+/** For a command that deals with an unfinished write itself. */
+export function openInSilence(
+  given: string,
+  flags: Flags,
+  more: CompileOptions,
 ): Promise<Compiler> {
   const [folder, options] = sourceOf(given, flags)
   return createCompiler(folder, {

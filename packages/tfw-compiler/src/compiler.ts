@@ -20,7 +20,7 @@ import type { VFileMessage } from 'vfile-message'
 import { type Compilation, createCompilation } from './compilation.ts'
 import { compilePage } from './compile-page.ts'
 import { type CompiledMember, type KeptMember, keepCompiled, type Part } from './member.ts'
-import { checkMemory } from './memory.ts'
+import { checkMemory, refuseForMemory } from './memory.ts'
 import { openAnyProject } from './open.ts'
 import type { Page } from './page.ts'
 
@@ -82,7 +82,7 @@ export async function createCompiler(
 ): Promise<Compiler> {
   const parser = await loadParser(options.parser, options.onFallback)
   const { plain, all, history, once } = options
-  const own = { plain, all, history, once, parser }
+  const own = { plain, all, history, once, parser, refuse: refuseForMemory }
   // Who allows missing sources means a TFW project.
   const mkdocs = options.mkdocs ?? (options.allowMissing ? false : undefined)
   const project = await openAnyProject(from, own, mkdocs)

@@ -1,5 +1,6 @@
 // For the packages of this repository, which are released together. No promise covers it.
 
+export { failureOf } from 'remark-preset-tfw/internal'
 export { manifestOf } from 'tfw-manifest'
 export { type Redirect, redirectsOf, staticFilesOf } from 'tfw-manifest/internal'
 export { type MenuPage, type MenuSection, menuFormats, pagesIn, type TaskOutline } from 'tfw-nav'

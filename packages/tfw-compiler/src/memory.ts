@@ -1,7 +1,8 @@
 // V8 can't be caught running out of memory, so the need is estimated before anything is parsed.
 import { getHeapStatistics } from 'node:v8'
+import { manifestOf } from 'tfw-manifest'
 import type { Document, Project } from 'tfw-project'
-import { type Finding, weakMemoize } from 'tfw-project/internal'
+import { type Finding, memoize, weakMemoize } from 'tfw-project/internal'
 
 /** Bytes of heap. Every page's tree is kept, and the page being written needs several more. */
 const cost = { start: 50e6, keptCharacter: 4, keptNode: 340, busyNode: 320 }
@@ -23,26 +24,76 @@ const nodesIn = weakMemoize(({ text }: Document): number => {
   return nodes
 })
 
-/** A finding, if compiling these pages would likely exhaust the heap. */
+const heapLimit = getHeapStatistics().heap_size_limit - youngBytes
+const keptFor = (document: Document): number =>
+  document.text.length * cost.keptCharacter + nodesIn(document) * cost.keptNode
+
+function needOf(documents: readonly Document[]): number {
+  const most = documents.reduce((nodes, each) => Math.max(nodes, nodesIn(each)), 0)
+  return documents.reduce((sum, each) => sum + keptFor(each), cost.start + most * cost.busyNode)
+}
+
+function refusal(file: string, needed: number): Finding {
+  const megabytes = (bytes: number): number => Math.ceil(bytes / 2 ** 20)
+  const [what, remedy] =
+    file === '.'
+      ? ['project', 'list some pages under `exclude` in tfwc.yaml']
+      : ['page', 'split the page']
+  const reason = `This ${what} needs about ${megabytes(needed)} MB of memory, and Node may use ${megabytes(heapLimit)} MB. Set NODE_OPTIONS=--max-old-space-size=${Math.ceil(megabytes(needed) / 256) * 512}, or ${remedy}.`
+  return { ruleId: 'limit-exceeded', file, reason }
+}
+
+/** Counting takes a pass over the text, and most pages would fit with a node for each character. */
+const mostFor = (length: number): number =>
+  length * (cost.keptCharacter + cost.keptNode + cost.busyNode)
+
+/** A page is large from this share of the heap. Large ones are refused alone, so the rest go on. */
+const largeShare = 1 / 8
+
+const isLarge = (document: Document): boolean =>
+  mostFor(document.text.length) > heapLimit * largeShare &&
+  needOf([document]) - cost.start > heapLimit * largeShare
+
+/** The large pages that don't fit beside the others, with what all would need. */
+const refusedIn = memoize(
+  (project: Project): Map<string, number> => {
+    const all = [...manifestOf(project).pages.keys()].flatMap(
+      (path) => project.ruleFile(path) ?? [],
+    )
+    const needed = needOf(all)
+    const kept = all.sort((left, right) => nodesIn(left) - nodesIn(right))
+    const refused = new Map<string, number>()
+    for (
+      let last = kept.at(-1);
+      last && isLarge(last) && needOf(kept) > heapLimit;
+      last = kept.at(-1)
+    ) {
+      refused.set(last.path, needed)
+      kept.pop()
+    }
+    return refused
+  },
+  { byValue: true },
+)
+
+/** A finding, if a page is not to be parsed, even for another page that cites it. */
+export function refuseForMemory(project: Project, document: Document): Finding | undefined {
+  if (!isLarge(document)) return undefined
+  const alone = needOf([document])
+  const needed = refusedIn(project).get(document.path) ?? (alone > heapLimit ? alone : undefined)
+  return needed === undefined ? undefined : refusal(document.path, needed)
+}
+
+/** A finding, if compiling these pages would still exhaust the heap. */
 export function checkMemory(project: Project, sources: Iterable<string>): Finding[] {
   const documents = [...sources].flatMap((source) => project.document(source) ?? [])
-  const limit = getHeapStatistics().heap_size_limit - youngBytes
-  // Counting takes a pass over every page, and most projects would fit with a node for each character.
   const length = documents.reduce((sum, { text }) => sum + text.length, 0)
   const longest = documents.reduce((most, { text }) => Math.max(most, text.length), 0)
-  if (cost.start + length * (cost.keptCharacter + cost.keptNode) + longest * cost.busyNode <= limit)
+  if (
+    cost.start + length * (cost.keptCharacter + cost.keptNode) + longest * cost.busyNode <=
+    heapLimit
+  )
     return []
-  let largest: Document | undefined
-  let needed = cost.start
-  for (const document of documents) {
-    needed += document.text.length * cost.keptCharacter + nodesIn(document) * cost.keptNode
-    if (!largest || nodesIn(document) > nodesIn(largest)) largest = document
-  }
-  const peak = largest ? nodesIn(largest) * cost.busyNode : 0
-  needed += peak
-  if (!largest || needed <= limit) return []
-  const megabytes = (bytes: number): number => Math.ceil(bytes / 2 ** 20)
-  const isOnePage = peak > needed / 4
-  const reason = `This ${isOnePage ? 'page' : 'project'} needs about ${megabytes(needed)} MB of memory, and Node may use ${megabytes(limit)} MB. Set NODE_OPTIONS=--max-old-space-size=${Math.ceil(megabytes(needed) / 256) * 512}, or ${isOnePage ? 'split the page' : 'list some pages under `exclude` in tfwc.yaml'}.`
-  return [{ ruleId: 'limit-exceeded', file: isOnePage ? largest.path : '.', reason }]
+  const needed = needOf(documents)
+  return needed > heapLimit ? [refusal('.', needed)] : []
 }

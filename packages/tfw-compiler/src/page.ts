@@ -87,7 +87,11 @@ export function detailsOf(page: Page): PageDetails {
 export function commentSplices(page: Page): Splice[] {
   const { text } = page
   return detailsOf(page).comments.map(({ start, end }) => {
-    const before = text.slice(text.lastIndexOf('\n', start) + 1, start)
+    const before =
+      text
+        .slice(Math.max(0, start - 500), start)
+        .split('\n')
+        .at(-1) ?? ''
     const startsBlock =
       /^[\s>]*(?:(?:[-+*]|\d+[.)])\s+)?$/.test(before) && text.startsWith('<', start)
     return { start, end, text: startsBlock ? '<!-- -->' : '' }

@@ -63,6 +63,8 @@ test('an edit redoes only the pages whose result changes', async () => {
 })
 
 describe('limits', () => {
+  const wide = (columns, rows) =>
+    `${'|a'.repeat(columns)}\n${'|-'.repeat(columns)}\n${'|b\n'.repeat(rows)}\n`
   const bomb = `a: &a [x, x, x, x]\n${[...'bcdefghij'].map((key, at) => `${key}: &${key} [${`*${'abcdefghij'[at]}, `.repeat(9)}]`).join('\n')}`
   test.each([
     ['size', 'x'.repeat(10_000_001), 'limit-exceeded', 'size limit'],
@@ -76,6 +78,10 @@ describe('limits', () => {
       'nesting limit',
     ],
     ['stars', `${'*'.repeat(50_000)}a${'*'.repeat(50_000)}`, 'limit-exceeded', 'nesting limit'],
+    ['short rows', wide(1000, 3000), 'limit-exceeded', 'empty cells'],
+    ['many tables of short rows', wide(100, 900).repeat(3), 'limit-exceeded', 'empty cells'],
+    ['unclosed tags', '<div>\n\na\n\n'.repeat(2000), 'limit-exceeded', '512 elements'],
+    ['unclosed cells', '<table><td>'.repeat(200), 'limit-exceeded', '512 elements'],
     ['aliases', `---\n${bomb}\n---\n`, 'invalid-front-matter', 'limit of 100'],
     ['endless aliases', '---\na: &a [*a]\n---\n', 'invalid-front-matter', 'refer to themselves'],
   ])(
@@ -88,6 +94,34 @@ describe('limits', () => {
       ])
     },
   )
+
+  test.each([
+    ['a snippet', tfw({ 'README.md': '--8<-- "a.txt"', 'a.txt': wide(1000, 3000) }), 'empty cells'],
+    [
+      'a reference',
+      tfw({ 'README.md': `[a]: ${'x'.repeat(50_000)}\n\n${'[a] '.repeat(500)}` }),
+      'repeat',
+    ],
+    [
+      'an abbreviation',
+      {
+        'mkdocs.yml': 'markdown_extensions: [abbr]',
+        'docs/a.md': `*[AB]: ${'x'.repeat(50_000)}\n\n${'AB '.repeat(500)}`,
+      },
+      'repeat',
+    ],
+    [
+      'a list of contents',
+      { 'mkdocs.yml': '', 'docs/a.md': '[TOC]\n\n## A\n\n'.repeat(501) },
+      'entries',
+    ],
+  ])('a page that %s makes huge is refused', async (_, files, words) => {
+    // satteri stops expanding references by itself.
+    const { messages } = await compile(files, { parser: words === 'repeat' ? 'remark' : 'satteri' })
+    expect(messages.filter(({ fatal }) => fatal)).toContainEqual(
+      expect.objectContaining({ ruleId: 'limit-exceeded', reason: expect.stringContaining(words) }),
+    )
+  })
 
   test('a 20,000-row table and a line of 50,000 citations are below them', async () => {
     const ids = Array.from({ length: 20_000 }, (_, at) => `D${at + 1}`)

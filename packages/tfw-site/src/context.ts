@@ -1,4 +1,5 @@
 import type { Compilation } from 'tfw-compiler'
+import type { VFile } from 'vfile'
 import type { Addresses } from './view.ts'
 
 /** What all parts of a site are made from. */
@@ -14,4 +15,5 @@ export interface Context extends Addresses {
   readonly logo: string | undefined
   readonly favicon: string | undefined
   readonly styles: readonly string[]
+  readonly onFault: ((message: VFile['messages'][number]) => void) | undefined
 }

@@ -30,6 +30,8 @@ export interface SiteOptions {
   readonly offline?: boolean | undefined
   /** The folder for downloaded images. Default: the user's cache folder. */
   readonly cache?: string | undefined
+  /** Told of each page that can't be rendered, which then only says so. Default: making its file throws. */
+  readonly onFault?: ((message: VFile['messages'][number]) => void) | undefined
 }
 
 export interface Site {
@@ -100,6 +102,7 @@ export async function createSite(
     logo: branding.logo,
     favicon: branding.favicon,
     styles: branding.styles,
+    onFault: options.onFault,
   }
 
   const files: OutputFiles = new Map([

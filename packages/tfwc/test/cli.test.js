@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
-import { example, onDisk, parseYaml, readTree, tfw, tfwc, write } from '#testing'
+import { example, onDisk, parseYaml, readTree, table, tfw, tfwc, write } from '#testing'
 
 test('--help and --version', async () => {
   expect(await tfwc(['--help'])).toMatchObject({
@@ -193,3 +193,51 @@ test('a build that is killed leaves a whole site, and the next one recovers', as
   expect(fresh).toMatchObject({ 'mine.txt': 'mine', 'p0.md': expect.stringContaining('new') })
   expect(Object.keys(readTree(parent)).filter((path) => !path.startsWith('site/'))).toEqual([])
 }, 600_000)
+
+describe('one bad page', () => {
+  test('that is too large for the memory is refused, and the others are checked', async () => {
+    const ids = Array.from({ length: 60_000 }, (_, at) => `D${at + 1}`)
+    const root = onDisk(tfw({ 'KNOWLEDGE.md': table(...ids), 'README.md': 'D1 TD-1' }))
+    const env = { NODE_OPTIONS: '--max-old-space-size=200' }
+    const { code, stdout } = await tfwc(['check', root, '--reporter', 'json'], { env })
+    expect(code).toBe(1)
+    expect(stdout).toMatch(/KNOWLEDGE\.md.*This page needs about.*README\.md.*TD-1/s)
+  })
+
+  test('that a plugin fails on only says so, in a site that has the others', async () => {
+    const root = onDisk(
+      tfw({
+        'knowledge/a.md': 'Quokka.',
+        'knowledge/b.md': 'Quokka.',
+        'tfwc.yaml': 'plugins: {rehype: [./p.mjs]}',
+        'p.mjs':
+          'export default () => (_, file) => { if (/Quokka/.test(file)) throw new Error("boom") }',
+      }),
+    )
+    const [out, strict] = [onDisk(), onDisk()]
+    const [{ code, stderr }] = await Promise.all([
+      tfwc(['build', root, '--out', out]),
+      tfwc(['build', root, '--out', strict, '--strict']),
+    ])
+    expect([code, stderr]).toEqual([
+      1,
+      expect.stringMatching(/a\.md\n.*boom.*b\.md\n.*boom.*2 could not be built/s),
+    ])
+    const site = readTree(out)
+    expect(site['knowledge-index/index.html']).toContain('about d24')
+    expect(site['knowledge/a/index.html']).toMatch(/^(?!.*Quokka).*could not be built/s)
+    expect(readTree(strict)).toEqual({})
+  })
+
+  test('is not one whose HTML nests up to the limit', async () => {
+    const root = onDisk(
+      tfw({
+        'knowledge/a.md': '<div>\n\na\n\n'.repeat(510),
+        'knowledge/b.md': '<table><td>'.repeat(128),
+        'knowledge/c.md': `${'<li>a <p>b <name>\n'.repeat(600)}\n${'a <span>b\n\n'.repeat(600)}`,
+        'knowledge/d.md': `${'> '.repeat(99)}${'<div>'.repeat(410)}`,
+      }),
+    )
+    expect((await tfwc(['build', root, '--out', onDisk()])).code).toBe(0)
+  })
+})

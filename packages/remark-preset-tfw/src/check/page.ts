@@ -4,11 +4,13 @@ import { type Attachment, manifestOf } from 'tfw-manifest'
 import type { Document, Project } from 'tfw-project'
 import {
   type Comment,
+  checkTree,
   commentsIn,
   type Finding,
   forEachRow,
   loadDocument,
   oneLine,
+  PastLimit,
   type SourceEdit,
   stagePage,
   strayComments,
@@ -58,6 +60,18 @@ export function draftDocument(
     project.parser,
     isText ? undefined : project.settings.encoding,
   ) as Document
+}
+
+/** What to say where compiling or rendering a page threw. */
+export function failureOf(error: unknown, file: string): Finding {
+  if (error instanceof PastLimit) return { ruleId: 'limit-exceeded', file, reason: error.message }
+  const cause = oneLine(String(error))
+  if (error instanceof RangeError) {
+    const reason = `This page nests too deep or grows too large for Node (${cause}). Flatten or split it.`
+    return { ruleId: 'limit-exceeded', file, reason }
+  }
+  const reason = `Cannot compile this page (${cause}). This is a fault of tfwc: please report it, and exclude the page meanwhile.`
+  return { ruleId: 'page-failed', file, reason }
 }
 
 /** With `onlyWith`, citations are resolved only in the paragraphs and cells that match it. */
@@ -120,15 +134,12 @@ export function runStages(project: Project, document: Document, onlyWith?: RegEx
       const expanded = expandSnippets(tree, project, path, compileSnippet)
       snippets = new Map(Array.from(expanded.files, ([name, { text }]) => [name, text]))
       expanded.findings.forEach(report)
+      checkTree(tree)
     }
   } catch (error) {
     tree = { type: 'root', children: [] }
     edits.length = 0
-    report({
-      ruleId: 'page-failed',
-      file: path,
-      reason: `Cannot compile this page (${oneLine(String(error))}). This is a fault of tfwc: please report it, and exclude the page meanwhile.`,
-    })
+    report(failureOf(error, path))
   }
   const used = [...(file.data.tfwAttachments ?? []), ...attachments]
   return { tree, file, edits, comments, attachments: used, snippets }

@@ -1,6 +1,15 @@
 // Lines that stand for a list: of the page's headings, or of the site's tags.
 import type { Blockquote, List, Root } from 'mdast'
-import { encodePath, type Heading, joinPath, textOf, textsOf, walk } from 'tfw-project/internal'
+import {
+  encodePath,
+  type Heading,
+  joinPath,
+  limits,
+  PastLimit,
+  textOf,
+  textsOf,
+  walk,
+} from 'tfw-project/internal'
 import type { Syntax } from './syntax.ts'
 
 export function fillContents(
@@ -9,9 +18,15 @@ export function fillContents(
   { extensions }: Syntax,
 ): void {
   const marker = textsOf(extensions.get('toc')?.marker)[0] ?? '[TOC]'
+  let entries = 0
   walk(tree, (node, parent) => {
     if (node.type !== 'paragraph' || node.children.length > 1 || !parent) return true
     if (marker && node.children[0]?.type === 'text' && textOf(node) === marker) {
+      entries += headings.length
+      if (entries > limits.addedNodes)
+        throw new PastLimit(
+          `The lists of contents go past the limit of ${limits.addedNodes} entries to a page. Keep one \`${marker}\`.`,
+        )
       Object.assign(node, contentsOf(headings))
     }
     return false

@@ -2,6 +2,10 @@
 export const limits = {
   fileBytes: 10_000_000,
   nesting: 100,
+  htmlNesting: 512,
+  /** What a page gains beyond its text: cells and entries, and repeated characters. */
+  addedNodes: 250_000,
+  addedCharacters: 20_000_000,
   pages: 100_000,
   yamlAliases: 100,
   yamlBytes: 1_000_000,

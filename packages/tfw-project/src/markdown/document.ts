@@ -5,7 +5,8 @@ import { isMarkdown } from '../files/paths.ts'
 import type { Content } from '../files/store.ts'
 import type { Finding } from '../messages/finding.ts'
 import { frontMatterOf } from './front-matter.ts'
-import { isDeeperThan, lineAt, tooDeepMarkdown } from './nesting.ts'
+import { lineAt, tooDeepMarkdown } from './nesting.ts'
+import { checkTree, PastLimit, tooDeep } from './tree-limits.ts'
 
 /** Markdown to mdast, with GFM and front matter. */
 export type Parser = (text: string) => Root
@@ -22,8 +23,6 @@ export interface Document {
   /** @internal A tree to change: that same one the first time, so that a build parses once. */
   takeTree(): Root
 }
-
-const tooDeep = `Quotes, lists, brackets or emphasis go past the nesting limit of ${limits.nesting} levels. Flatten them.`
 
 export function createDocument(
   path: string,
@@ -49,17 +48,19 @@ export function createDocument(
     },
   }
 
-  /** Emphasis shows how deep it nests only when parsed, and every later step recurses. */
   function parse(): Root {
     try {
       const parsed = parser(parsableText(document))
-      if (!isDeeperThan(parsed, limits.nesting * 3)) return parsed
+      checkTree(parsed)
+      return parsed
     } catch (error) {
       if (!(error instanceof RangeError)) throw error
+      // Any other such error is a parser's stack, which ran out.
+      const { message: reason, place } = error instanceof PastLimit ? error : new PastLimit(tooDeep)
+      if (findings.length === known.length)
+        findings.push({ ruleId: 'limit-exceeded', file: path, reason, place })
+      return { type: 'root', children: [] }
     }
-    if (findings.length === known.length)
-      findings.push({ ruleId: 'limit-exceeded', file: path, reason: tooDeep })
-    return { type: 'root', children: [] }
   }
   return document
 }

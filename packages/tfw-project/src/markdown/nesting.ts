@@ -1,4 +1,3 @@
-import type { Nodes } from 'mdast'
 import { location } from 'vfile-location'
 import { limits } from '../files/limits.ts'
 
@@ -38,11 +37,4 @@ function tooDeep(text: string, marks: RegExp, limit: number): number | undefined
 
 export function lineAt(text: string, offset: number): number {
   return location(text).toPoint(Math.min(Math.max(offset, 0), text.length))?.line ?? 1
-}
-
-export function isDeeperThan(node: Nodes, depth: number): boolean {
-  if (!('children' in node)) return false
-  if (depth === 0) return true
-  for (const child of node.children) if (isDeeperThan(child, depth - 1)) return true
-  return false
 }

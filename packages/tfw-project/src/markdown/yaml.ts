@@ -1,4 +1,4 @@
-import { isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml'
+import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml'
 import { limits } from '../files/limits.ts'
 import type { Point } from '../messages/finding.ts'
 import { lineAt, tooDeepYaml } from './nesting.ts'
@@ -28,7 +28,7 @@ export interface YamlOptions {
 
 export function parseYaml(
   text: string,
-  { resolveTag, ...options }: YamlOptions = {},
+  { resolveTag, uniqueKeys = true }: YamlOptions = {},
 ): Yaml | BrokenYaml {
   const broken = (reason: string, line = 1, column = 1): BrokenYaml => {
     return { kind: 'broken', reason, place: { line, column } }
@@ -41,7 +41,8 @@ export function parseYaml(
   }
   const lineCounter = new LineCounter()
   const document = parseDocument(plainSpaces(text), {
-    ...options,
+    // The parser's own check takes quadratic time.
+    uniqueKeys: false,
     lineCounter,
     logLevel: 'error',
     merge: true,
@@ -52,6 +53,11 @@ export function parseYaml(
   if (error) {
     const { line, col } = lineCounter.linePos(error.pos[0])
     return broken(error.message, line, col)
+  }
+  const repeated = uniqueKeys ? repeatedKeyIn(document) : undefined
+  if (repeated !== undefined) {
+    const { line, col } = lineCounter.linePos(repeated)
+    return broken('Map keys must be unique', line, col)
   }
   let value: unknown
   try {
@@ -97,6 +103,20 @@ export function parseYaml(
   }
 
   return { kind: 'valid', value, placeOf, spellingOf }
+}
+
+/** The offset of a key that its map has already. */
+function repeatedKeyIn(document: Document): number | undefined {
+  let offset: number | undefined
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>()
+      const keys = items.map(({ key }) => key).filter(isScalar)
+      offset = keys.find(({ value }) => seen.size === seen.add(value).size)?.range?.[0]
+      return offset === undefined ? undefined : visit.BREAK
+    },
+  })
+  return offset
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -106,7 +106,11 @@ export function projectOn(
   // Apart, so that a new file in the listing doesn't make every document new.
   const isListed = perPath((path) => index().all.has(path))
   const anyFile = perPath((path) => loadDocument(path, store.content(path), parser, encoding()))
-  const loaded = perPath((path) => (isListed(path) ? anyFile(path) : undefined))
+  const loaded = perPath((path): Document | undefined => {
+    const document = isListed(path) ? anyFile(path) : undefined
+    const refusal = document && isMarkdown(path) && options.refuse?.(project, document)
+    return refusal ? createDocument(path, '', parser, [refusal]) : document
+  })
 
   function mkdocsParser(site: MkdocsSite, path: string): Parser {
     const read = (other: string): Document | undefined =>

@@ -54,13 +54,5 @@ export function createProject(
 
 /** Each further project says for itself whether it is plain. */
 function optionsAt(path: string, options: ProjectOptions): ProjectOptions {
-  return path
-    ? {
-        parser: options.parser,
-        all: options.all,
-        history: options.history,
-        once: options.once,
-        isMember: true,
-      }
-    : options
+  return path ? { ...options, plain: undefined, readMkdocs: undefined, isMember: true } : options
 }

@@ -74,6 +74,8 @@ export interface ProjectOptions {
   readonly parser?: Parser | undefined
   /** @internal It is read for one answer, and never refreshed. */
   readonly once?: boolean | undefined
+  /** @internal Why a page is not to be parsed. It is then empty, and has that finding. */
+  readonly refuse?: ((project: Project, page: Document) => Finding | undefined) | undefined
   /** @internal Another project lists it under `projects`. */
   readonly isMember?: boolean | undefined
   /** @internal Read the project as a MkDocs site. */

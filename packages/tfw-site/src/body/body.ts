@@ -1,22 +1,43 @@
 import type { Root } from 'hast'
 import type { Page } from 'tfw-compiler'
-import { detailsOf, detailsOfCompilation, messageOf } from 'tfw-compiler/internal'
+import { detailsOf, detailsOfCompilation, failureOf, messageOf } from 'tfw-compiler/internal'
 import { toMessage } from 'tfw-project/internal'
 import { unified } from 'unified'
 import { VFile } from 'vfile'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'
+import { element, text } from './element.ts'
 import { enhance, type Traits } from './enhance.ts'
 import { pageToHast } from './to-hast.ts'
 import { serialize } from './to-html.ts'
 
-/** A page's own content as HTML. Throws a vfile message where a plugin of the project fails. */
+/** A page's own content as HTML. Where that fails, a vfile message goes to `onFault`, or is thrown. */
 export async function renderBody(
   page: Page,
   view: View,
   context: Context,
   cited: ReadonlyMap<string, number>,
 ): Promise<Traits & { html: string }> {
+  try {
+    const tree = await toHast(page, view, context)
+    return { ...enhance(tree, page, view, context, cited), html: serialize(tree) }
+  } catch (error) {
+    const isMessage = error instanceof Error && 'ruleId' in error
+    const message = (
+      isMessage ? error : toMessage(failureOf(error, page.source ?? page.output))
+    ) as VFile['messages'][number]
+    if (!context.onFault) throw message
+    context.onFault(message)
+    // Not the page as it was before the plugin, which may be there to take text out.
+    const notice = element('p', { className: ['callout', 'warning'] }, [
+      text(view.words.unrendered),
+    ])
+    const tree: Root = { type: 'root', children: [notice] }
+    return { ...enhance(tree, page, view, context, cited), html: serialize(tree) }
+  }
+}
+
+async function toHast(page: Page, view: View, context: Context): Promise<Root> {
   const { project } = detailsOf(page)
   let { tree, hasRaw } = pageToHast(page, view.words)
   if (hasRaw) tree = (await import('./sanitize.ts')).parseRaw(tree, project)
@@ -36,9 +57,5 @@ export async function renderBody(
       throw toMessage({ ruleId: 'plugin-failed', file: path, reason })
     }
   }
-  const traits = enhance(tree, page, view, context, cited)
-  return {
-    ...traits,
-    html: serialize(tree),
-  }
+  return tree
 }

@@ -1,6 +1,7 @@
 import { join, relative, sep } from 'node:path'
-import { mkdocsFiles, writeOutput } from 'tfw-compiler'
+import { mkdocsFiles, type OutputFile, writeOutput } from 'tfw-compiler'
 import { createSite } from 'tfw-site'
+import type { VFileMessage } from 'vfile-message'
 import { toPretty } from '../report/pretty.ts'
 import { summarize } from '../report/summary.ts'
 import { counted, progress, say, write } from '../terminal.ts'
@@ -24,9 +25,11 @@ export async function build(folder: string, flags: BuildFlags): Promise<number> 
   const usual = project.mkdocs?.out ?? 'site'
   const isAtRoot = isInside || project.root === process.cwd()
   const out = flags.out ?? (isAtRoot ? relative('.', join(project.root, usual)) || '.' : 'site')
+  const faults = new Map<string, VFileMessage>()
+  const onFault = (fault: VFileMessage): void => void faults.set(fault.file ?? '', fault)
   const site =
     flags.format === 'html' && pages.length > 0
-      ? await createSite(compilation, { base, offline })
+      ? await createSite(compilation, { base, offline, onFault })
       : undefined
   for (const { source, line, url } of (flags.verbose && site?.externalImages()) || [])
     say(`${source}:${line}  external image ${url}`)
@@ -43,12 +46,18 @@ export async function build(folder: string, flags: BuildFlags): Promise<number> 
     say(summarize(compilation, { headline, messages, hasFailed, next: '' }))
     return 1
   }
-  const fault = await writeOutput(out, site?.files() ?? mkdocsFiles(compilation), {
-    project,
-    onProgress: progress('Writing file'),
-  })
-  if (fault) {
-    write(toPretty([fault], fault.ruleId === 'output-refused' ? '.' : project.root))
+  async function* files(): AsyncIterable<OutputFile> {
+    yield* site?.files() ?? mkdocsFiles(compilation)
+    // The last site is better than one with no page of its own.
+    const [first] = faults.values()
+    if (first && (flags.strict || pages.every(({ source }) => !source || faults.has(source))))
+      throw first
+  }
+  const refusal = await writeOutput(out, files(), { project, onProgress: progress('Writing file') })
+  report(compilation, [...faults.values()])
+  if (refusal) {
+    if (faults.has(refusal.file ?? '')) say('Nothing was written.')
+    else write(toPretty([refusal], refusal.ruleId === 'output-refused' ? '.' : project.root))
     return 1
   }
   const next = !site
@@ -56,7 +65,18 @@ export async function build(folder: string, flags: BuildFlags): Promise<number> 
     : offline || project.settings.site?.offline
       ? `Open ${join(out, 'index.html')}.`
       : `Preview it with \`tfwc serve${flags.plain ? ' --plain' : ''}${flags.mkdocs ? ` --mkdocs ${project.mkdocs?.files[0]?.path}` : ''}${flags.all ? ' --all' : ''}\`.`
-  const headline = `Wrote ${counted(pages.length, 'page')} to ${out} in ${(performance.now() / 1000).toFixed(1)} s.`
-  say(summarize(compilation, { headline, messages, hasFailed, next }))
-  return 0
+  const lost =
+    faults.size > 0
+      ? ` ${faults.size} could not be built, and only ${faults.size > 1 ? 'say' : 'says'} so.`
+      : ''
+  const headline = `Wrote ${counted(pages.length, 'page')} to ${out} in ${(performance.now() / 1000).toFixed(1)} s.${lost}`
+  say(
+    summarize(compilation, {
+      headline,
+      messages: [...messages, ...faults.values()],
+      hasFailed: faults.size > 0,
+      next,
+    }),
+  )
+  return Number(faults.size > 0)
 }

@@ -32,6 +32,7 @@ write(
     'tasks/APP-1__piers/HL.md': '# Piers\n\n## 3. Scope\n\n### 3.1 East\n\n## 4. Risks\n',
     'tasks/APP-1__piers/RES.md': `${table('D7')}D7 rests on D1.\n`,
     'tasks/APP-12__boats/HL.md': '# Boats\n',
+    'tfwc.yaml': 'site:\n  redirects:\n    old.md: KNOWLEDGE.md#d27\n',
     'RELEASE.md': '# Release\n\n## 2. Steps\n',
   }),
 )
@@ -200,6 +201,24 @@ describe.skipIf(vscodeNote)(`in VS Code${vscodeNote}`, () => {
         'knowledge/range.md': 'D31–D27\n',
       })
       await expect.poll(bench.notifications).toContain('range.md:1')
+    })
+
+    test('waits until tfwc.yaml is saved, where it changes a redirect', async () => {
+      await bench.open('site/tfwc.yaml')
+      await bench.keyboard.insertText('# Unsaved\n')
+      await bench.open('site/KNOWLEDGE.md', 16, 4)
+      await bench.rename('D32')
+      await expect.poll(bench.notifications).toContain('Save site/tfwc.yaml first')
+      expect(await bench.notifications()).not.toContain('range.md')
+      expect([await bench.unsaved(), changed()]).toEqual([['tfwc.yaml'], {}])
+      await bench.command('File: Save All')
+      await expect.poll(bench.unsaved).toEqual([])
+      await bench.rename('D32')
+      await expect.poll(changed).toEqual({
+        'KNOWLEDGE.md': before['KNOWLEDGE.md'].replace('D27', 'D32'),
+        'knowledge/range.md': before['knowledge/range.md'].replace('D27', 'D32'),
+        'tfwc.yaml': `# Unsaved\n${before['tfwc.yaml'].replace('d27', 'd32')}`,
+      })
     })
 
     test('of an ordinary heading is still the built-in one', async () => {

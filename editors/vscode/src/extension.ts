@@ -1,5 +1,5 @@
-import { type ExtensionContext, window } from 'vscode'
-import { LanguageClient, ShowMessageNotification, TransportKind } from 'vscode-languageclient/node'
+import type { ExtensionContext } from 'vscode'
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node'
 import { keepEnter } from './enter.ts'
 import { keepRefusals } from './rename.ts'
 
@@ -21,10 +21,6 @@ export async function activate(context: ExtensionContext): Promise<void> {
   )
   client = started
   await client.start()
-  // A rename's notes. With no button, they would be cut to one line.
-  client.onNotification(ShowMessageNotification.type, async ({ message }) => {
-    if (await window.showWarningMessage(message, 'Show log')) started.outputChannel.show()
-  })
 }
 
 export function deactivate(): Promise<void> | undefined {

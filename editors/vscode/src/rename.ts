@@ -15,12 +15,17 @@ import {
   type Middleware,
   PrepareRenameRequest,
   ResponseError,
+  ShowMessageNotification,
 } from 'vscode-languageclient/node'
 
 function showRefusal(reason: unknown): void {
   const text = reason instanceof Error ? reason.message : reason
   // With no button, a message is cut to one line.
   window.showWarningMessage(`Nothing was renamed. ${text}`, 'OK')
+}
+
+async function showNotes(notes: string, { outputChannel }: LanguageClient): Promise<void> {
+  if (await window.showWarningMessage(notes, 'Show log')) outputChannel.show()
 }
 
 /** The server sees only pages, so its edits of another file, such as tfwc.yaml, fit the saved text. */
@@ -55,6 +60,11 @@ export function keepRefusals(client: () => LanguageClient): Middleware {
     },
     async provideRenameEdits(document, position, name, token, next) {
       if (!isOurs) return undefined
+      // The notes come before the edits, and are untrue if those are then dropped.
+      let notes: string | undefined
+      const listener = client().onNotification(ShowMessageNotification.type, ({ message }) => {
+        notes = message
+      })
       try {
         const edit = await next(document, position, name, token)
         const unseen = edit && unsavedIn(edit, client())
@@ -62,10 +72,13 @@ export function keepRefusals(client: () => LanguageClient): Middleware {
           throw new Error(
             `Save ${workspace.asRelativePath(unseen.uri)} first, as the rename changes it too.`,
           )
+        if (edit && notes) showNotes(notes, client())
         if (edit) return edit
         if (!token.isCancellationRequested) showRefusal("See tfwc's log, and try again.")
       } catch (error) {
         showRefusal(error)
+      } finally {
+        listener.dispose()
       }
       return new WorkspaceEdit()
     },

@@ -5,7 +5,7 @@ import type { Project } from 'tfw-project'
 import { walk } from 'tfw-project/internal'
 import type { Target } from './graph.ts'
 import { targetOf } from './output/target.ts'
-import { detailsOf, type Page } from './page.ts'
+import type { Page } from './page.ts'
 
 /**
  * The sources that could cite one of the targets, and the targets' own. A page with a snippet
@@ -42,7 +42,7 @@ export function dependsOn(project: Project, sources: readonly string[]): (page: 
     bare: bareIdsOf(project, source),
   }))
   return (page) => {
-    const { citations, attachments, snippets } = detailsOf(page)
+    const { citations, attachments, snippets } = page
     const used = [
       ...citations.map(({ target }) => target?.source),
       ...attachments.map(({ source }) => source),

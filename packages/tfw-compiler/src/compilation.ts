@@ -14,7 +14,7 @@ import {
 import { orRemoved } from './history-pages.ts'
 import type { CompiledMember } from './member.ts'
 import { mountTask, moveMenu } from './mount.ts'
-import { detailsOf, type Page } from './page.ts'
+import type { Page } from './page.ts'
 import { type Resolution, resolverFor } from './resolve-text.ts'
 
 export interface Compilation {
@@ -110,7 +110,7 @@ export function createCompilation(
       version: 1,
       pages: pages.map(({ source, output, url, title }) => ({ source, output, url, title })),
       citations: pages.flatMap((page) =>
-        detailsOf(page).citations.map((citation) => toCitation(page, citation)),
+        page.citations.map((citation) => toCitation(page, citation)),
       ),
     }),
   }

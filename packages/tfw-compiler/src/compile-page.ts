@@ -1,5 +1,6 @@
 import type { Link, Root } from 'mdast'
 import { runStages } from 'remark-preset-tfw/internal'
+import type { Citation } from 'remark-tfw-refs'
 import { definitionsIn } from 'remark-tfw-refs/internal'
 import { manifestOf } from 'tfw-manifest'
 import type { Document, Parser } from 'tfw-project'
@@ -17,9 +18,10 @@ import {
   walk,
   weakMemoize,
 } from 'tfw-project/internal'
+import { fromRoot } from './graph.ts'
 import { assignHeadingIds } from './heading-ids.ts'
 import { dropPositions } from './lean.ts'
-import { citationClass, createPage, type Page, type PageDetails } from './page.ts'
+import { citationClass, owner, type Page, unstaged } from './page.ts'
 
 export function compilePage(
   { project, folder }: Member,
@@ -45,47 +47,50 @@ export function compilePage(
     const original = found && manifestOf(project).pages.get(found.original)
     return original ? { language: found.language, original } : undefined
   })
+  const rooted = (citation: Citation): Citation => {
+    const { target } = citation
+    return {
+      ...citation,
+      target: target && { ...target, source: fromRoot(project, target.source) },
+    }
+  }
   const mount = output.slice(
     0,
     output.length - query(project, () => manifestOf(project).pages.get(path)?.length ?? 0),
   )
-  return createPage(
-    {
-      source,
-      output,
-      url: encodePath(addressOf(project, output)),
-      title:
-        (typeof frontMatter.title === 'string' && oneLine(frontMatter.title)) ||
-        (outline.title ?? path),
-      frontMatter,
-      text,
+  return {
+    source,
+    output,
+    url: encodePath(addressOf(project, output)),
+    title:
+      (typeof frontMatter.title === 'string' && oneLine(frontMatter.title)) ||
+      (outline.title ?? path),
+    frontMatter,
+    text,
+    tree,
+    headings: assignHeadingIds(
       tree,
-      headings: assignHeadingIds(
-        tree,
-        outline.headings,
-        new Set([...outline.anchors, ...definitions.map(({ anchor }) => anchor)]),
-      ),
-      definitions,
-      messages: file.messages,
-      translation: translation && { ...translation, original: mount + translation.original },
-    },
-    {
-      project,
-      path,
-      edits,
-      comments,
-      citations: tfwCitations,
-      skipped: tfwSkipped,
-      attachments,
-      snippets,
-    },
-  )
+      outline.headings,
+      new Set([...outline.anchors, ...definitions.map(({ anchor }) => anchor)]),
+    ),
+    definitions,
+    messages: file.messages,
+    translation: translation && { ...translation, original: mount + translation.original },
+    [owner]: project,
+    path,
+    edits,
+    comments,
+    citations: project.group.members.length > 1 ? tfwCitations.map(rooted) : tfwCitations,
+    skipped: tfwSkipped,
+    attachments,
+    snippets,
+  }
 }
 
 export interface Generated {
   readonly output: string
   readonly title: string
-  readonly role: PageDetails['role']
+  readonly role: Page['role']
   write(): string
 }
 
@@ -106,42 +111,33 @@ export function compileGenerated(
     return { text: document.text, tree, headings }
   })
   const heading = `---\ntitle: ${JSON.stringify(title)}\n---\n\n`
-  return createPage(
-    {
-      source: null,
-      output,
-      url: encodePath(addressOf(project, output)),
-      title,
-      frontMatter: { title },
-      get text() {
-        return read(write).text
-      },
-      get tree() {
-        return read(write).tree
-      },
-      get headings() {
-        return read(write).headings
-      },
-      definitions: [],
-      messages: [],
+  return {
+    source: null,
+    output,
+    url: encodePath(addressOf(project, output)),
+    title,
+    frontMatter: { title },
+    get text() {
+      return read(write).text
     },
-    {
-      project,
-      path: undefined,
-      role,
-      get edits() {
-        const hasOwn = read(write).tree.children[0]?.type === 'yaml'
-        return hasOwn ? [] : [{ kind: 'replace', start: 0, end: 0, text: heading } as const]
-      },
-      get comments() {
-        return commentsIn(read(write).text, read(write).tree)
-      },
-      citations: [],
-      skipped: [],
-      attachments: [],
-      snippets: new Map(),
+    get tree() {
+      return read(write).tree
     },
-  )
+    get headings() {
+      return read(write).headings
+    },
+    ...unstaged,
+    [owner]: project,
+    path: undefined,
+    role,
+    get edits() {
+      const hasOwn = read(write).tree.children[0]?.type === 'yaml'
+      return hasOwn ? [] : [{ kind: 'replace', start: 0, end: 0, text: heading } as const]
+    },
+    get comments() {
+      return commentsIn(read(write).text, read(write).tree)
+    },
+  }
 }
 
 /** So that they get previews. */

@@ -3,7 +3,7 @@ import type { Nodes, Parents } from 'mdast'
 import type { Citation } from 'remark-tfw-refs'
 import { applySplices, lineOf, oneLine, weakMemoize } from 'tfw-project/internal'
 import { SKIP, visitParents } from 'unist-util-visit-parents'
-import { detailsOf, type Page, publicText } from './page.ts'
+import { type Page, publicText } from './page.ts'
 
 export interface Excerpt {
   readonly kind: 'row' | 'item' | 'section' | 'page'
@@ -21,7 +21,7 @@ const blank = '\uFFFF'
 
 /** The lines with their comments blanked, so that every column stays true. */
 const blankedLinesOf = weakMemoize((page: Page): string[] => {
-  const splices = detailsOf(page).comments.map(({ start, end }) => ({
+  const splices = page.comments.map(({ start, end }) => ({
     start,
     end,
     text: page.text.slice(start, end).replace(/[^\r\n]/g, blank),

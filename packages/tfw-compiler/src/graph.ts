@@ -1,7 +1,8 @@
 import type { Citation as PageCitation } from 'remark-tfw-refs'
 import { lineOfTarget } from 'remark-tfw-refs/internal'
+import type { Project } from 'tfw-project'
 import { joinPath, ownerOf } from 'tfw-project/internal'
-import { detailsOf, type Page } from './page.ts'
+import { type Page, projectOf } from './page.ts'
 
 export interface Target {
   readonly source: string
@@ -22,9 +23,8 @@ export interface Graph {
   readonly citations: readonly Citation[]
 }
 
-/** A path from a page's own project, as a path from the root of the first one. */
-export function fromRoot(page: Page, path: string): string {
-  const { project } = detailsOf(page)
+/** A path from one of a site's projects, as a path from the root of the first one. */
+export function fromRoot(project: Project, path: string): string {
   const { members } = project.group
   if (members.length === 1) return path
   const owner = ownerOf(project, path)
@@ -35,12 +35,13 @@ export function fromRoot(page: Page, path: string): string {
 }
 
 export function toCitation(page: Page, { target, ...citation }: PageCitation): Citation {
-  const line = target ? lineOfTarget(detailsOf(page).project, target) : undefined
+  const [first] = projectOf(page).group.members
+  const line = first && target ? lineOfTarget(first.project, target) : undefined
   const spot = target?.anchor === undefined ? {} : { line, anchor: target.anchor }
   return {
     source: page.source ?? '',
     ...citation,
-    target: target && { source: fromRoot(page, target.source), ...spot },
+    target: target && { source: target.source, ...spot },
   }
 }
 
@@ -53,9 +54,9 @@ export interface Incoming {
 export function indexIncoming(pages: readonly Page[]): Map<string, Incoming[]> {
   const incoming = new Map<string, Incoming[]>()
   for (const page of pages) {
-    for (const citation of detailsOf(page).citations) {
+    for (const citation of page.citations) {
       if (!citation.target) continue
-      const source = fromRoot(page, citation.target.source)
+      const { source } = citation.target
       const list = incoming.get(source)
       if (list) list.push({ page, citation })
       else incoming.set(source, [{ page, citation }])

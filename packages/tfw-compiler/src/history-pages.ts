@@ -13,8 +13,7 @@ import {
   relativeUrl,
   sortBy,
 } from 'tfw-project/internal'
-import { fromRoot } from './graph.ts'
-import { detailsOf, type Page } from './page.ts'
+import { type Page, projectOf } from './page.ts'
 import type { Resolution } from './resolve-text.ts'
 import { type Words, wordsFor } from './words.ts'
 
@@ -43,7 +42,8 @@ export function pagesOfHistory(
 
 /** The commit that last changed a page's source. */
 export function lastChangeOf(page: Page): { date: string; order: number } | undefined {
-  const { project, path } = detailsOf(page)
+  const project = projectOf(page)
+  const { path } = page
   return path ? historyOf(project)?.latestOf(path)?.commit : undefined
 }
 
@@ -67,9 +67,7 @@ function changes(from: string, pages: readonly Page[]): string[] {
 }
 
 function removed(pages: readonly Page[], words: Words): string[] {
-  const all = pages.flatMap((page) =>
-    detailsOf(page).citations.flatMap((each) => each.removed ?? []),
-  )
+  const all = pages.flatMap((page) => page.citations.flatMap((each) => each.removed ?? []))
   const distinct = new Map(all.map((each) => [each.title, each]))
   return sortBy([...distinct.values()], ({ title }) => naturalKey(title)).flatMap(
     ({ title, date, commit, texts }) => [
@@ -84,10 +82,8 @@ function removed(pages: readonly Page[], words: Words): string[] {
 export function orRemoved(pages: readonly Page[], found: Resolution): Resolution {
   if (found.target || found.url) return found
   const targets = pages.flatMap((page) =>
-    detailsOf(page).citations.flatMap(({ text, target, removed }) =>
-      removed && target && text === found.text
-        ? { ...target, source: fromRoot(page, target.source) }
-        : [],
+    page.citations.flatMap(({ text, target, removed }) =>
+      removed && target && text === found.text ? target : [],
     ),
   )
   const [only, other] = new Map(targets.map((each) => [each.anchor, each])).values()

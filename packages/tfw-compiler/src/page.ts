@@ -25,6 +25,9 @@ export interface Definition {
   readonly isNumbered?: boolean
 }
 
+/** The key of a page's project. As a symbol, it leaves the page data that can be cloned. */
+export const owner = Symbol('project')
+
 /** A compiled page. It is the same object in the next compilation, unless it had to be redone. */
 export interface Page {
   /** Its path from the root; `null` for a generated page. */
@@ -40,27 +43,43 @@ export interface Page {
   readonly tree: Root
   readonly headings: readonly Heading[]
   readonly definitions: readonly Definition[]
+  /** In the order of the text. Each target's `source` is from the root, as the page's own is. */
+  readonly citations: readonly Citation[]
   readonly messages: readonly VFileMessage[]
   /** For a translation: its language, and the output path of the page that it translates. */
   readonly translation?: { readonly language: string; readonly original: string } | undefined
+  /** @internal Its source from its own project's root. */
+  readonly path: string | undefined
+  /** @internal Of a page that we wrote ourselves. */
+  readonly role?: 'index' | 'story' | undefined
+  /** @internal */
+  readonly edits: readonly SourceEdit[]
+  /** @internal Where the author's comments stand in `text`. No file of the site may hold them. */
+  readonly comments: readonly Comment[]
+  /** @internal */
+  readonly skipped: readonly Skipped[]
+  /** @internal */
+  readonly attachments: readonly Attachment[]
+  /** @internal */
+  readonly snippets: ReadonlyMap<string, string>
+  /** @internal */
+  readonly [owner]: Project
 }
 
-/** What the other parts of the compiler and the site need of a page. */
-export interface PageDetails {
-  readonly project: Project
-  /** Its source from its own project's root. */
-  readonly path: string | undefined
-  readonly edits: readonly SourceEdit[]
-  /** Where the author's comments stand in `text`. No file of the site may hold them. */
-  readonly comments: readonly Comment[]
-  /** With targets from its own project's root. */
-  readonly citations: readonly Citation[]
-  readonly skipped: readonly Skipped[]
-  readonly attachments: readonly Attachment[]
-  readonly snippets: ReadonlyMap<string, string>
-  /** Of a page that we wrote ourselves. */
-  readonly role?: 'index' | 'story' | undefined
+export function projectOf(page: Page): Project {
+  if (!page?.[owner]) throw new TypeError('Expected a page of a compilation')
+  return page[owner]
 }
+
+/** What a page has none of where no stage ran on it. */
+export const unstaged = {
+  definitions: [],
+  citations: [],
+  messages: [],
+  skipped: [],
+  attachments: [],
+  snippets: new Map<string, string>(),
+} as const
 
 export const citationClass = 'tfw-citation'
 
@@ -70,23 +89,10 @@ export function isCitation({ data }: Link): boolean {
   return Boolean(data?.tfwCitation) || String(hProperties?.className) === citationClass
 }
 
-const details = new WeakMap<Page, PageDetails>()
-
-export function createPage(page: Page, own: PageDetails): Page {
-  details.set(page, own)
-  return page
-}
-
-export function detailsOf(page: Page): PageDetails {
-  const own = details.get(page)
-  if (!own) throw new TypeError('Expected a page of a compilation')
-  return own
-}
-
 /** An empty comment is left where taking it out could join two blocks, or start a new one. */
 export function commentSplices(page: Page): Splice[] {
   const { text } = page
-  return detailsOf(page).comments.map(({ start, end }) => {
+  return page.comments.map(({ start, end }) => {
     const before =
       text
         .slice(Math.max(0, start - 500), start)
@@ -100,7 +106,7 @@ export function commentSplices(page: Page): Splice[] {
 
 /** The page as it was written, less its comments. With `keepsLines`, their line ends stay. */
 export function publicText(page: Page, { keepsLines = false } = {}): string {
-  const splices = detailsOf(page).comments.map(({ start, end }) => ({
+  const splices = page.comments.map(({ start, end }) => ({
     start,
     end,
     text: keepsLines ? page.text.slice(start, end).replace(/[^\r\n]/g, '') : '',

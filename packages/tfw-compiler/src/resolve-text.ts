@@ -2,7 +2,7 @@ import { isPublished } from 'remark-preset-tfw/internal'
 import { lineOfTarget, lookUpFrom } from 'remark-tfw-refs/internal'
 import type { Project } from 'tfw-project'
 import { fromRoot, type Target } from './graph.ts'
-import { detailsOf, type Page } from './page.ts'
+import { type Page, projectOf } from './page.ts'
 
 /** What a piece of text such as `RF APP-3 §2` comes to. */
 export interface Resolution {
@@ -21,8 +21,8 @@ export function resolverFor(
   project: Project,
   from: Page | undefined,
 ): (text: string) => Resolution[] {
-  const { project: owner = project, path } = from?.source ? detailsOf(from) : {}
-  const lookUp = lookUpFrom(owner, path, { include: isPublished })
+  const owner = from?.source ? projectOf(from) : project
+  const lookUp = lookUpFrom(owner, from?.path, { include: isPublished })
   return (text) =>
     lookUp(text).map(({ text: written, outcome }): Resolution => {
       if (outcome.kind === 'external')
@@ -37,7 +37,7 @@ export function resolverFor(
       const spot = anchor === undefined ? {} : { line: lineOfTarget(owner, outcome), anchor }
       return {
         text: written,
-        target: { source: from?.source ? fromRoot(from, source) : source, ...spot },
+        target: { source: from?.source ? fromRoot(owner, source) : source, ...spot },
         rule,
         reason: warning?.reason,
       }

@@ -2,7 +2,7 @@ import type { TaskOutline } from 'tfw-nav'
 import type { TaskPage } from 'tfw-nav/internal'
 import { foldersAbove, weakMemoize } from 'tfw-project/internal'
 import type { Compilation } from './compilation.ts'
-import { detailsOf, type Page } from './page.ts'
+import type { Page } from './page.ts'
 import { storyName } from './story/pages.ts'
 
 const indexOf = weakMemoize(({ tasks, pages }: Compilation) => ({
@@ -44,5 +44,5 @@ export function titleInTask(
 /** The generated page that tells a task's story. */
 export function storyOf({ pages }: Compilation, { folder }: TaskOutline): Page | undefined {
   const outputs = [`${folder}/index.md`, `${folder}/${storyName}`]
-  return pages.find((page) => outputs.includes(page.output) && detailsOf(page).role === 'story')
+  return pages.find((page) => outputs.includes(page.output) && page.role === 'story')
 }

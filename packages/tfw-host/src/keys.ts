@@ -1,7 +1,7 @@
 // A host fails on front matter that uses one of its keys in another sense, such as `template: RF`.
 
 import type { Page } from 'tfw-compiler'
-import { detailsOf } from 'tfw-compiler/internal'
+import { projectOf } from 'tfw-compiler/internal'
 import { isRecord, repositoryOf, sourceUrl } from 'tfw-project/internal'
 
 type Rule = (value: unknown) => boolean
@@ -26,7 +26,8 @@ export function rejectedKeysOf({ frontMatter }: Page, rules: KeyRules): string[]
 
 /** The page's source in its repository. A host's own edit link would lead to our copy. */
 export function editUrlOf(page: Page): string | undefined {
-  const { project, path } = detailsOf(page)
+  const project = projectOf(page)
+  const { path } = page
   const repository = repositoryOf(project)
   return repository && path ? sourceUrl(repository, path) : undefined
 }

@@ -2,11 +2,11 @@
 import type { Heading } from 'mdast'
 import type { Compilation, Page } from 'tfw-compiler'
 import {
-  detailsOf,
   fieldsOf,
   inDialect,
   isLinked,
   portableAnchors,
+  projectOf,
   withFrontMatter,
 } from 'tfw-compiler/internal'
 import {
@@ -48,7 +48,7 @@ export interface HostedPage {
 
 /** A page as Markdown for the host, with no heading that repeats its title. */
 export function hostedMarkdown(compilation: Compilation, page: Page, host: HostedPage): string {
-  const { project } = detailsOf(page)
+  const project = projectOf(page)
   const title = withoutTitle(compilation, page)
   let markdown = inDialect(compilation, page, {
     buildUrl: host.buildUrl,

@@ -1,6 +1,6 @@
 // `go/td-59/` leads to that row wherever it has moved, so it is the address to put in a ticket.
 import type { Compilation } from 'tfw-compiler'
-import { detailsOf, indexIn, taskOf } from 'tfw-compiler/internal'
+import { indexIn, taskOf } from 'tfw-compiler/internal'
 import {
   encodePath,
   idFamily,
@@ -32,7 +32,7 @@ export const shortAddressesOf = weakMemoize((compilation: Compilation) => {
       addresses.set(shortRoute(id), { id, output: indexIn(compilation, folder), hash: '' })
 
   const candidates = (project.plain ? [] : pages).flatMap((page) => {
-    const { path } = detailsOf(page)
+    const { path } = page
     if (!path || page.translation || isIn(tfwPath.framework, path)) return []
     const isInTask = taskOf(compilation, page.output) !== undefined
     const ids = page.definitions.flatMap(({ id, isNumbered }) =>

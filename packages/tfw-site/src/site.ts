@@ -1,7 +1,6 @@
 import type { Compilation, OutputFile, OutputFiles, Page } from 'tfw-compiler'
 import {
   copiesOf,
-  detailsOf,
   publishedBytes,
   publishedFile,
   redirectsOf,
@@ -54,11 +53,11 @@ const searchFolder = '_tfw/search/'
 
 const usesMermaid = weakMemoize((page: Page): boolean => {
   // Our own pages have none, and asking would have them written.
-  if (detailsOf(page).role) return false
+  if (page.role) return false
   let isUsed = false
   if (
     page.text.includes('mermaid') ||
-    detailsOf(page).snippets.size > 0 ||
+    page.snippets.size > 0 ||
     (page.source && page.tree.data?.tfwIncluded)
   ) {
     walk(page.tree, (node) => {

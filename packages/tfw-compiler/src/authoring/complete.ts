@@ -5,7 +5,7 @@ import { type Project, type TaskFile, tasksOf } from 'tfw-project'
 import { artifactTypes, nameOf, ownerOf } from 'tfw-project/internal'
 import type { Compiler } from '../compiler.ts'
 import { fromRoot } from '../graph.ts'
-import { detailsOf, type Page } from '../page.ts'
+import { type Page, projectOf } from '../page.ts'
 import { type Resolution, resolverFor } from '../resolve-text.ts'
 import { shortestBy } from './cite.ts'
 import { type Edit, lineIn } from './edit.ts'
@@ -48,7 +48,8 @@ export function completionsAt(
   const resolve = resolverFor(compiler.project, page)
   // Names don't carry over from another cell or sentence.
   const before = head.slice(Math.max(0, start - 120), start).replace(/^.*(?:\||[.!?] )/, '')
-  const { project, path = '' } = detailsOf(page)
+  const project = projectOf(page)
+  const { path = '' } = page
   const groups = [
     ...afterName(compiler, page, before, resolve(before).at(-1)),
     { lead: '', all: inScope(project, path, word) },
@@ -61,7 +62,7 @@ export function completionsAt(
       const key = `${target.source}#${target.anchor}`
       if (!fits(name, word) || seen.has(key) || !isPublished(target.source, project)) continue
       seen.add(key)
-      const source = fromRoot(page, target.source)
+      const source = fromRoot(project, target.source)
       // The name that was typed stays, wherever the spot alone says enough after it.
       const found = written && target.anchor ? resolve(before + name).at(-1) : undefined
       const goesOn =
@@ -94,7 +95,8 @@ function afterName(
   before: string,
   last: Resolution | undefined,
 ): Group[] {
-  const { project, path = '' } = detailsOf(page)
+  const project = projectOf(page)
+  const { path = '' } = page
   const lead = last ? before.slice(before.lastIndexOf(last.text)) : ''
   if (last?.target && /^[`*]* $/.test(lead.slice(last.text.length))) {
     const owner = ownerOf(compiler.project, last.target.source)

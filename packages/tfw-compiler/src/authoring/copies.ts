@@ -2,27 +2,29 @@
 import { groupBy, isMarkdown, joinPath, nameOf, translationOf } from 'tfw-project/internal'
 import type { Compiler } from '../compiler.ts'
 import { fromRoot } from '../graph.ts'
-import { detailsOf, type Page } from '../page.ts'
+import { type Page, projectOf } from '../page.ts'
 import { identityOf, realPathOf } from './disk.ts'
 
 /** The page in every language, itself included. */
 export function inEveryLanguage(compiler: Compiler, page: Page): Page[] {
-  const { project, path = '' } = detailsOf(page)
+  const project = projectOf(page)
+  const { path = '' } = page
   if (!project.settings.translations) return [page]
 
   const originalOf = (each: string): string => translationOf(project, each)?.original ?? each
   return project.files
     .filter((each) => originalOf(each) === originalOf(path))
-    .flatMap((each) => compiler.page(fromRoot(page, each)) ?? [])
+    .flatMap((each) => compiler.page(fromRoot(project, each)) ?? [])
 }
 
 /** The Markdown files that a page takes in as snippets. */
 export function includedIn(compiler: Compiler, page: Page): Page[] {
-  const { project, snippets } = detailsOf(page)
+  const project = projectOf(page)
+  const { snippets } = page
   return [...snippets].flatMap(([name, text]) =>
     project.files
       .filter((path) => nameOf(path) === nameOf(name) && project.document(path)?.text === text)
-      .flatMap((path) => compiler.page(fromRoot(page, path)) ?? []),
+      .flatMap((path) => compiler.page(fromRoot(project, path)) ?? []),
   )
 }
 

@@ -2,7 +2,7 @@
 import { idPattern } from 'remark-tfw-refs/internal'
 import { groupBy, walk } from 'tfw-project/internal'
 import type { Citation } from '../graph.ts'
-import { detailsOf, isCitation, type Page } from '../page.ts'
+import { isCitation, type Page } from '../page.ts'
 import { type Edit, lineIn, overlaps } from './edit.ts'
 import { rangeFinder } from './ranges.ts'
 import { citationsOf } from './references.ts'
@@ -43,7 +43,7 @@ export function harmTo(
       return `${at}, \`${old.text}\` leads to ${from} in a way that tfwc cannot rewrite, such as by the row's number.`
     if (fresh)
       return `${at}, \`${fresh.text}\` would lead to ${destinationOf(fresh)} and not to ${from}.`
-    const left = detailsOf(after).skipped.find((each) => endOf(each) === movedEndOf(old))
+    const left = after.skipped.find((each) => endOf(each) === movedEndOf(old))
     return left
       ? `${at}, \`${left.text}\` would be left as text and not lead to ${from}: ${left.why}.`
       : `${at}, \`${old.text}\` would no longer lead to ${from}.`
@@ -56,7 +56,7 @@ export function harmTo(
     )
   if (moved.length + gained.length > 0) return [...moved, ...gained]
 
-  const names = [...detailsOf(page).snippets.keys()].join(', ')
+  const names = [...page.snippets.keys()].join(', ')
   if (names && citedPages(page) !== citedPages(after))
     return [`${page.source} includes ${names}, where a citation would change or lose its target.`]
 

@@ -4,7 +4,7 @@ import { tasksOf } from 'tfw-project'
 import { isIn, type Member, stemOf } from 'tfw-project/internal'
 import type { Compiler } from '../compiler.ts'
 import type { Target } from '../graph.ts'
-import { detailsOf, type Page } from '../page.ts'
+import { type Page, projectOf } from '../page.ts'
 import { resolverFor } from '../resolve-text.ts'
 import { addressesIn, redirectsIn } from './addresses.ts'
 import { lineIn, offsetAt, overlaps, type Stretch, spanAt, toSplices } from './edit.ts'
@@ -29,7 +29,8 @@ export function meaningsFor(
   const namesakesIn = ({ source, definitions }: Page) =>
     definitions.filter((each) => idKey(each.id) === idKey(id) && !isHome(source))
   const hasNamesakes = pages.some((page) => namesakesIn(page).length > 0)
-  const { project, path = '' } = detailsOf((homes[0] as Home).page)
+  const project = projectOf((homes[0] as Home).page)
+  const { path = '' } = (homes[0] as Home).page
   const task = tasksOf(project).all.find(({ folder }) => isIn(folder, path))
   const name = task?.id ?? stemOf(path)
 
@@ -41,7 +42,7 @@ export function meaningsFor(
       end: offsetAt(page, at.endLine, at.endColumn),
       target: status === 'resolved' && target?.line ? target : undefined,
     }))
-    const isSettings = detailsOf(page).path === member.project.settingsFile?.path
+    const isSettings = page.path === member.project.settingsFile?.path
     const elsewhere = ((isSettings && redirectsIn(member)?.addresses) || addressesIn(page))
       .filter(({ output }) => !homes.some((home) => home.page.output === output))
       .flatMap((address) => {
@@ -49,8 +50,7 @@ export function meaningsFor(
         const isBare = label && text.slice(label.start, label.end).replace(/[*_`]/g, '') === id
         return isBare ? [address, label] : address
       })
-    const isInTask =
-      member.project === project && task && isIn(task.folder, detailsOf(page).path ?? '')
+    const isInTask = member.project === project && task && isIn(task.folder, page.path ?? '')
     // Within one task, a row of the same id often answers the renamed one.
     const defined = (isInTask ? [] : namesakesIn(page)).flatMap(({ line, id: spelt }) => {
       const edit =

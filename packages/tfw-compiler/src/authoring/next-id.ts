@@ -5,7 +5,7 @@ import {
   numberOfId,
   reviewsByDebt,
 } from 'remark-tfw-refs/internal'
-import { detailsOf, type Page } from '../page.ts'
+import { type Page, projectOf } from '../page.ts'
 import { lineIn } from './edit.ts'
 import { idsIn } from './symbols.ts'
 
@@ -18,7 +18,7 @@ export function nextId(page: Page, line: number): string | undefined {
   const above = others.findLast((each) => each.id === id)
   if (!id || !above || !lineIn(page, above.line).includes(id)) return undefined
 
-  const { project } = detailsOf(page)
+  const project = projectOf(page)
   const ids = others.map((each) => each.id)
   // Closed debt leaves the registry, and its number lives on in a review.
   if (isDebt(id))

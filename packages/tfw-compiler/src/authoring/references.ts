@@ -2,8 +2,8 @@ import { canCompile } from 'remark-preset-tfw/internal'
 import { manifestOf } from 'tfw-manifest'
 import { isMarkdown, joinPath } from 'tfw-project/internal'
 import type { Compiler } from '../compiler.ts'
-import { type Citation, fromRoot, type Target, toCitation } from '../graph.ts'
-import { detailsOf, type Page } from '../page.ts'
+import { type Citation, type Target, toCitation } from '../graph.ts'
+import type { Page } from '../page.ts'
 
 /** The published pages and the drafts, whose citations have to hold when they are published. */
 export function sourcesOf({ project: first }: Compiler): string[] {
@@ -15,7 +15,7 @@ export function sourcesOf({ project: first }: Compiler): string[] {
 
 /** In the order of the text. */
 export function citationsOf(page: Page): Citation[] {
-  return detailsOf(page).citations.map((citation) => toCitation(page, citation))
+  return page.citations.map((citation) => toCitation(page, citation))
 }
 
 /** Those of the row or heading on the target's line; with no line, all that lead into its page. */
@@ -23,8 +23,8 @@ export function citationsTo(compiler: Compiler, { source, line }: Target): Citat
   return sourcesOf(compiler).flatMap((each) => {
     const page = compiler.page(each)
     if (!page) return []
-    return detailsOf(page)
-      .citations.filter(({ target }) => target && fromRoot(page, target.source) === source)
+    return page.citations
+      .filter(({ target }) => target?.source === source)
       .map((citation) => toCitation(page, citation))
       .filter(({ target }) => line === undefined || target?.line === line)
   })

@@ -12,7 +12,7 @@ import {
   walk,
 } from 'tfw-project/internal'
 import type { Compiler } from '../compiler.ts'
-import { detailsOf, type Page } from '../page.ts'
+import type { Page } from '../page.ts'
 import { realPathOf } from './disk.ts'
 import { type FileEdits, overlaps, type Stretch, spanAt, toSplices } from './edit.ts'
 import type { Home } from './homes.ts'
@@ -181,7 +181,7 @@ const surroundings: Record<string, string> = {
 }
 
 function surroundingsOf(page: Page, place: Stretch): string {
-  if (detailsOf(page).comments.some((each) => overlaps(each, place))) return ', in a comment'
+  if (page.comments.some((each) => overlaps(each, place))) return ', in a comment'
   let found: string | undefined
   walk(page.tree, ({ type, position }) => {
     const { offset: start = 0 } = position?.start ?? {}

@@ -4,7 +4,7 @@ import { tasksOf } from 'tfw-project'
 import { groupBy, taskKey, uniqueBy } from 'tfw-project/internal'
 import type { Compiler } from '../compiler.ts'
 import type { Citation, Target } from '../graph.ts'
-import { type Definition, detailsOf, type Page } from '../page.ts'
+import { type Definition, type Page, projectOf } from '../page.ts'
 import { resolverFor } from '../resolve-text.ts'
 import { type Address, addressesIn, redirectsIn } from './addresses.ts'
 import { includedIn, sameFileIn } from './copies.ts'
@@ -43,7 +43,7 @@ export function renamableAt(compiler: Compiler, { source, line }: Target): Renam
   const defined = page?.definitions.find((each) => each.line === line)
   if (!page || !defined)
     return refuse('Only an id such as `D24` can be renamed, and not a task, a page or a section.')
-  const { project } = detailsOf(page)
+  const project = projectOf(page)
   if (tasksOf(project).byKey.has(taskKey(defined.id)) || isOnBoard(compiler, page, defined))
     return refuse(`\`${defined.id}\` is a task, which is named by its folder.`)
   const span = !defined.isNumbered && definitionEdit(page, defined.line, defined.id, '')

@@ -2,7 +2,7 @@
 import { closeSync, openSync, readFileSync, statSync } from 'node:fs'
 import type { Project } from 'tfw-project'
 import { decode, groupBy, spliceBytes } from 'tfw-project/internal'
-import { detailsOf } from '../page.ts'
+import { projectOf } from '../page.ts'
 import { causeOf, identityOf, overwrite, realPathOf } from './disk.ts'
 import { type FileEdits, toSplices } from './edit.ts'
 import {
@@ -27,7 +27,7 @@ const saved = 'it has changed since it was read. Run the command again'
  * command, for the message after a kill. It never yields, so a signal's handler runs after it.
  */
 export function writeEdits(files: readonly FileEdits[], title?: string): string | undefined {
-  const project = files[0] && detailsOf(files[0].page).project.group.members[0]?.project
+  const project = files[0] && projectOf(files[0].page).group.members[0]?.project
   if (!project) return undefined
   let folder: string | undefined
   let journal: Journal | undefined
@@ -76,7 +76,7 @@ export function writeEdits(files: readonly FileEdits[], title?: string): string 
 }
 
 function prepare({ page, edits }: FileEdits, path: string): Change {
-  const { encoding } = detailsOf(page).project.settings
+  const { encoding } = projectOf(page).settings
   // The system would let root write to it.
   if ((statSync(path).mode & 0o222) === 0) throw new Error('it is read-only. Make it writable')
   closeSync(openSync(path, 'r+'))

@@ -1,7 +1,7 @@
 import type { Project } from 'tfw-project'
 import { applySplices, frontMatterComments, ownerOf } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
-import { commentSplices, detailsOf, type Page } from '../page.ts'
+import { commentSplices, type Page, projectOf } from '../page.ts'
 import { inDialect, type MarkdownOptions, toMarkdown } from './markdown.ts'
 import { publishedBytes } from './svg.ts'
 
@@ -43,9 +43,9 @@ export function publishedFile(project: Project, path: string): Uint8Array {
 
 export function attachmentFiles({ pages }: Compilation): OutputFiles {
   const files: OutputFiles = new Map()
-  for (const details of pages.map(detailsOf)) {
-    for (const { source, output } of details.attachments) {
-      const { project, path } = ownerOf(details.project, source)
+  for (const page of pages) {
+    for (const { source, output } of page.attachments) {
+      const { project, path } = ownerOf(projectOf(page), source)
       files.set(output, () => publishedFile(project, path))
     }
   }

@@ -13,7 +13,7 @@ import {
   weakMemoize,
 } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
-import { detailsOf, type Page } from '../page.ts'
+import type { Page } from '../page.ts'
 import { portableAnchors } from './anchors.ts'
 import { netEdits, splicesFor } from './edits.ts'
 import { targetOf } from './target.ts'
@@ -53,7 +53,7 @@ export function inDialect(compilation: Compilation, page: Page, dialect: Dialect
   const { buildUrl } = dialect
   const { text } = page
   const html: Html[] = []
-  const edits: SourceEdit[] = netEdits(detailsOf(page).edits)
+  const edits: SourceEdit[] = netEdits(page.edits)
   if (buildUrl) {
     const edited = new Set(edits.flatMap(({ kind, start }) => (kind === 'replace' ? [] : start)))
     walk(page.tree, (node) => {
@@ -81,9 +81,7 @@ export function inDialect(compilation: Compilation, page: Page, dialect: Dialect
 
 const outputsOf = weakMemoize(
   ({ pages }: Compilation): Set<string> =>
-    new Set(
-      pages.flatMap((page) => [page, ...detailsOf(page).attachments]).map(({ output }) => output),
-    ),
+    new Set(pages.flatMap((page) => [page, ...page.attachments]).map(({ output }) => output)),
 )
 
 function holds(outer: Omit<Splice, 'text'>, { start, end }: Splice): boolean {

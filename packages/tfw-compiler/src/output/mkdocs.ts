@@ -9,7 +9,7 @@ import {
 } from 'tfw-project/internal'
 import { stringify } from 'yaml'
 import type { Compilation } from '../compilation.ts'
-import { detailsOf, type Page } from '../page.ts'
+import type { Page } from '../page.ts'
 import { portableAnchors } from './anchors.ts'
 import { filesOf, type OutputFiles, publishedFile } from './files.ts'
 import { withFrontMatter } from './front-matter.ts'
@@ -46,7 +46,7 @@ export function mkdocsFiles(compilation: Compilation): OutputFiles {
   const { project, name, menu, pages } = compilation
   const docs = filesOf(compilation, (page) => toMkdocs(compilation, page))
   const files: OutputFiles = new Map([...docs].map(([path, make]) => [`docs/${path}`, make]))
-  for (const [written, text] of pages.flatMap((page) => [...detailsOf(page).snippets])) {
+  for (const [written, text] of pages.flatMap((page) => [...page.snippets])) {
     const path = joinPath(written)
     if (!leavesRoot(path)) files.set(`snippets/${path}`, () => text)
   }

@@ -3,7 +3,7 @@ import type { TaskOutline } from 'tfw-nav'
 import type { TaskPage } from 'tfw-nav/internal'
 import { artifact, isIn, nameOf, routeOf, tfwPath } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
-import { detailsOf, type Page } from '../page.ts'
+import { type Page, projectOf } from '../page.ts'
 import { tagsOf } from '../story/fields.ts'
 import { taskOf, taskPageOf } from '../tasks.ts'
 
@@ -22,7 +22,8 @@ export interface Description {
 const weights = { standing: 1.6, task: 1.2, history: 1, artifact: 0.85, notes: 0.6, index: 0.5 }
 
 export function describePage(compilation: Compilation, page: Page): Description {
-  const { project, path, role } = detailsOf(page)
+  const project = projectOf(page)
+  const { path, role } = page
   const task = taskOf(compilation, page.output)
   const own = taskPageOf(compilation, page.output)
   const paths = [page.source?.replace(/\.\w+$/, ''), routeOf(page.output).slice(0, -1)]

@@ -1,6 +1,6 @@
 import { decodePath, groupBy } from 'tfw-project/internal'
 import { type Compilation, detailsOfCompilation } from '../compilation.ts'
-import { detailsOf, type Page } from '../page.ts'
+import type { Page } from '../page.ts'
 import { fieldsOf } from '../story/fields.ts'
 import { indexIn, taskOf, titleInTask } from '../tasks.ts'
 import { type Description, describePage } from './describe.ts'
@@ -36,7 +36,7 @@ export function searchEntriesOf(compilation: Compilation, page: Page): SearchEnt
 
 /** A page that we wrote repeats others, so only its title counts, and a task's goal. */
 function searchableIn(page: Page, isInTask: boolean): PageEntry[] {
-  const { role } = detailsOf(page)
+  const { role } = page
   if (role === 'index') return isInTask ? [] : [{ hash: '', heading: '', text: '' }]
   return role === 'story' ? entriesOf(page).slice(0, 1) : entriesOf(page)
 }

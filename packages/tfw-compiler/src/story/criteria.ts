@@ -11,7 +11,7 @@ import {
   uniqueBy,
   weakMemoize,
 } from 'tfw-project/internal'
-import { detailsOf, type Page } from '../page.ts'
+import type { Page } from '../page.ts'
 import { anchorAt, rowAt } from '../trace/spots.ts'
 import { blocksOf, sectionOf, statementOf } from './blocks.ts'
 import type { Place, Quote } from './quote.ts'
@@ -78,10 +78,8 @@ function criteriaIn(spec: Written, results: readonly Written[], isOnly: boolean)
     return uniqueBy(all, ({ label }) => label)
   }
   const citing = ({ page: at }: Written, anchors: readonly unknown[]): number[] =>
-    detailsOf(at)
-      .citations.filter(
-        ({ target }) => target?.source === detailsOf(page).path && anchors.includes(target?.anchor),
-      )
+    at.citations
+      .filter(({ target }) => target?.source === page.source && anchors.includes(target?.anchor))
       .map(({ line }) => line)
 
   const items = (named.length > 0 ? named : listed.map(lineOf)).flatMap((line): Criterion[] => {

@@ -12,7 +12,7 @@ import {
   weakMemoize,
 } from 'tfw-project/internal'
 import { targetOf } from '../output/target.ts'
-import { detailsOf, type Page } from '../page.ts'
+import type { Page } from '../page.ts'
 import { blocksOf, statementOf } from './blocks.ts'
 import type { Place, Quote } from './quote.ts'
 
@@ -63,7 +63,7 @@ export function outcomesOf(
 ): Outcome[] {
   const records = new Map([...knowledge.records.values()].map(({ source, id }) => [source, id]))
   const recorded = pages.flatMap((page): Outcome[] => {
-    const path = detailsOf(page).path ?? ''
+    const path = page.path ?? ''
     const record = records.get(path)
     if (record) return origins.get(path) === task.id ? [recordAt(page, record)] : []
     return rowsOf(page)

@@ -5,7 +5,7 @@ import { taskHeading } from 'tfw-nav/internal'
 import { joinPath, languageOf, type Member } from 'tfw-project/internal'
 
 import { mountTask } from '../mount.ts'
-import { detailsOf, type Page } from '../page.ts'
+import type { Page } from '../page.ts'
 import { wordsFor } from '../words.ts'
 import { writeStory } from './write.ts'
 
@@ -36,7 +36,7 @@ export function storyPages(
     ...topics,
     ...[...records.values()].map((each) => each.source),
   ]
-  const byPath = new Map(sources.map((page) => [detailsOf(page).path, page]))
+  const byPath = new Map(sources.map((page) => [page.path, page]))
   const pages = [...new Set(paths)]
     .flatMap((path) => byPath.get(path) ?? [])
     .filter(({ frontMatter }) => !frontMatter.unlisted)

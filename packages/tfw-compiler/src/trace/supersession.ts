@@ -11,8 +11,7 @@ import {
   words,
 } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
-import { fromRoot } from '../graph.ts'
-import { detailsOf, type Page } from '../page.ts'
+import type { Page } from '../page.ts'
 import { rowAt } from './spots.ts'
 
 export interface Successor {
@@ -31,13 +30,11 @@ const listGoesOn = new RegExp(`^${marks}*(?:[,/+]|,? ?${words('and')})${marks}*$
 const onlyMarks = new RegExp(`^${marks}*$`)
 
 const claimsIn = weakMemoize((page: Page) => {
-  const { citations, path = '' } = detailsOf(page)
+  const { citations, path = '' } = page
   if (page.translation || citations.length === 0 || !anyVerb.test(page.text)) return []
   const lines = page.text.split(/\r?\n/)
   const named = ({ text, target }: Citation): Successor | undefined =>
-    target?.anchor
-      ? { name: text, source: fromRoot(page, target.source), anchor: target.anchor }
-      : undefined
+    target?.anchor ? { name: text, source: target.source, anchor: target.anchor } : undefined
 
   function ownAt(line: number): Successor | undefined {
     const defined = page.definitions.find((each) => each.line === line && !each.isNumbered)
@@ -57,7 +54,7 @@ const claimsIn = weakMemoize((page: Page) => {
     if (said)
       by = previous && onlyMarks.test(gap.slice(0, said.index)) ? named(previous) : ownAt(line)
     else if (!previous || !listGoesOn.test(gap)) by = undefined
-    return by && target ? { source: fromRoot(page, target.source), anchor: target.anchor, by } : []
+    return by && target ? { source: target.source, anchor: target.anchor, by } : []
   })
 })
 
@@ -69,7 +66,7 @@ const claimsBySource = weakMemoize(({ pages }: Compilation) =>
 
 /** By the anchor of each superseded row; '' is the page itself, where it is a record. */
 export function successorsOf(compilation: Compilation, page: Page): Map<string, Successor[]> {
-  const isRecord = isIn(tfwPath.records, detailsOf(page).path ?? '')
+  const isRecord = isIn(tfwPath.records, page.path ?? '')
   const claims = (claimsBySource(compilation).get(page.source ?? '') ?? []).filter(
     ({ source, anchor, by }) =>
       // A hypothesis that "replaces D2" only proposes to.

@@ -1,6 +1,6 @@
 import type { Root } from 'hast'
 import type { Page } from 'tfw-compiler'
-import { detailsOf, detailsOfCompilation, failureOf, messageOf } from 'tfw-compiler/internal'
+import { detailsOfCompilation, failureOf, messageOf, projectOf } from 'tfw-compiler/internal'
 import { toMessage } from 'tfw-project/internal'
 import { unified } from 'unified'
 import { VFile } from 'vfile'
@@ -38,7 +38,7 @@ export async function renderBody(
 }
 
 async function toHast(page: Page, view: View, context: Context): Promise<Root> {
-  const { project } = detailsOf(page)
+  const project = projectOf(page)
   let { tree, hasRaw } = pageToHast(page, view.words)
   if (hasRaw) tree = (await import('./sanitize.ts')).parseRaw(tree, project)
 

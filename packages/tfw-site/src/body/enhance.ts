@@ -1,7 +1,7 @@
 // One pass over the sanitised tree, which adds all that the theme needs.
 import type { Element, ElementContent, Root } from 'hast'
 import type { Page } from 'tfw-compiler'
-import { detailsOf, escapeHtml, runsCode, successorsOf, targetOf } from 'tfw-compiler/internal'
+import { escapeHtml, runsCode, successorsOf, targetOf } from 'tfw-compiler/internal'
 import { encodePath } from 'tfw-project/internal'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'
@@ -29,7 +29,7 @@ export function enhance(
 ): Traits {
   const traits: Traits = { hasTitle: false, isWide: false }
   const hasLists =
-    detailsOf(page).snippets.size > 0 ||
+    page.snippets.size > 0 ||
     page.tree.data?.tfwIncluded ||
     /\{:? *(?:[#.]|[\w-]+=|data-)/.test(page.text)
   const { words } = view

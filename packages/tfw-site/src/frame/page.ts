@@ -2,12 +2,12 @@ import type { Page } from 'tfw-compiler'
 import {
   backlinksHtml,
   backlinksOf,
-  detailsOf,
   escapeHtml,
   indexIn,
   lastChangeOf,
   link,
   type MenuPage,
+  projectOf,
   taskOf,
   titleInTask,
 } from 'tfw-compiler/internal'
@@ -33,7 +33,7 @@ export async function renderPage(context: Context, view: View, page: Page): Prom
   )
   const task = taskOf(context.compilation, view.original)
   const isUntranslated = isFallback(context, view)
-  const isStory = detailsOf(page).role === 'story'
+  const isStory = page.role === 'story'
   const isTaskPage = task && view.original === indexIn(context.compilation, task.folder)
   const menu = menuFor(context, view)
   const listed = menu.order[menu.places.get(view.original) ?? -1]?.page
@@ -112,7 +112,8 @@ function footer(context: Context, view: View, page: Page, id: string | undefined
       ? ''
       : step(menu.order[at - 1]?.page, 'prev', words.previous) +
         step(menu.order[at + 1]?.page, 'next', words.next)
-  const { project, path } = detailsOf(page)
+  const project = projectOf(page)
+  const { path } = page
   const repository = repositoryOf(project)
   const markdown = context.toFile(view, page.output)
   const source =

@@ -1,10 +1,8 @@
 // What a task cites on the left, and what cites it on the right: tasks, and the project's decisions.
 import type { Page } from 'tfw-compiler'
 import {
-  detailsOf,
   detailsOfCompilation,
   escapeHtml,
-  fromRoot,
   indexIn,
   rowAt,
   statementAt,
@@ -60,9 +58,9 @@ export function renderTaskPicture(context: Context, view: View, task: TaskOutlin
   }
 
   const cites = pages.flatMap((page) =>
-    detailsOf(page).citations.flatMap(({ target }) =>
-      target && target.source !== detailsOf(page).path
-        ? neighbourAt(compilation.page(fromRoot(page, target.source)), target.anchor)
+    page.citations.flatMap(({ target }) =>
+      target && target.source !== page.source
+        ? neighbourAt(compilation.page(target.source), target.anchor)
         : [],
     ),
   )

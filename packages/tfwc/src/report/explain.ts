@@ -1,16 +1,13 @@
 import type { Compilation } from 'tfw-compiler'
-import { detailsOf, fromRoot } from 'tfw-compiler/internal'
 import { oneLine } from 'tfw-project/internal'
 import { inertLine } from '../terminal.ts'
 
 /** For `--verbose`: each citation with the rule that chose its target, and what was left as text. */
 export function explainCitations({ pages }: Compilation): string {
   const lines = pages.flatMap((page) => {
-    const { citations, skipped } = detailsOf(page)
+    const { citations, skipped } = page
     const linked = citations.map(({ target, url, rule, ...written }) => {
-      const address = target
-        ? fromRoot(page, target.source) + (target.anchor ? `#${target.anchor}` : '')
-        : url
+      const address = target ? target.source + (target.anchor ? `#${target.anchor}` : '') : url
       return { ...written, outcome: address ? `→ ${address} (${rule})` : 'is unresolved' }
     })
     const left = skipped.map((written) => ({

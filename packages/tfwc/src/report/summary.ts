@@ -1,6 +1,5 @@
 // The few lines that end a run, so that nobody has to scroll back through the findings.
 import type { Compilation } from 'tfw-compiler'
-import { detailsOf } from 'tfw-compiler/internal'
 import { groupBy, isOmission, rules } from 'tfw-project/internal'
 import type { VFileMessage } from 'vfile-message'
 import { counted, inertLine } from '../terminal.ts'
@@ -19,7 +18,7 @@ export function summarize(
   { pages }: Compilation,
   { headline, messages, hasFailed, next }: Outcome,
 ): string {
-  const citations = pages.flatMap((page) => detailsOf(page).citations)
+  const citations = pages.flatMap((page) => page.citations)
   const unresolved = citations.filter(({ status }) => status === 'unresolved').length
   const [errors = [], warnings = [], notes = []] = [true, false, undefined].map((level) =>
     messages.filter((message) => message.fatal === level && !isOmission(message)),

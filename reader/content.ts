@@ -1,6 +1,6 @@
 // What a preview shows: a row with its column names, the opening of a section, or a trace.
 import { all, anchorOf, create, withoutHash } from './dom.ts'
-import { readerWords } from './words.ts'
+import { strings } from './strings.ts'
 
 /** What differs from one site's theme to another's. */
 export interface Theme {
@@ -51,12 +51,12 @@ export async function contentFor(link: Element, theme: Theme): Promise<Node[] | 
   return [
     head,
     body,
-    create('a', { class: 'preview-more', href }, `${readerWords().citedBy}: ${countIn(list)}`),
+    create('a', { class: 'preview-more', href }, `${strings().citedBy}: ${countIn(list)}`),
   ]
 }
 
 function traceOf(citedBy: Element, cites: readonly Element[]): Node[] {
-  const words = readerWords()
+  const words = strings()
   const once = new Map(cites.map((link) => [link.getAttribute('href'), link]))
   const own = [
     create('p', { class: 'preview-title' }, words.cites),

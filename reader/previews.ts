@@ -2,7 +2,7 @@
 import { badge, contentFor, type Theme } from './content.ts'
 import { all, create } from './dom.ts'
 import { place } from './place.ts'
-import { readerWords } from './words.ts'
+import { strings } from './strings.ts'
 
 const delay = { show: 180, hide: 220 }
 
@@ -109,7 +109,7 @@ export function setUpPreviews(theme: Theme): () => void {
   })
   document.addEventListener('focusin', (event) => {
     const link = linkAt(event)
-    if (link?.matches(':focus-visible') && !isReturning) show(link, readerWords().enter)
+    if (link?.matches(':focus-visible') && !isReturning) show(link, strings().enter)
     else if (!link) closeFrom(depthOf(event.target))
   })
   // Captured, so that a host's router sees a first tap as handled.

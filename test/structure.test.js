@@ -91,7 +91,18 @@ test.each(names)('%s has no circle of imports', (name) => {
 test.each([
   [
     'tfw-project',
-    ['names', 'messages', 'files', 'markdown', 'config', 'project', 'tfw', 'history', 'stage'],
+    [
+      'languages',
+      'names',
+      'messages',
+      'files',
+      'markdown',
+      'config',
+      'project',
+      'tfw',
+      'history',
+      'stage',
+    ],
   ],
   ['remark-tfw-refs', ['definitions', 'scan', 'resolve guards', 'history', 'edit']],
 ])('in %s, a folder imports only those before it', (name, order) => {
@@ -110,7 +121,7 @@ test.each([
     /KNOWLEDGE|TECH_DEBT|SNAPSHOT|\.tfw\b|'(?:HL|RES|TS|ONB|RF|EV|REVIEW|TD-?)'/,
     /conventions\.ts$/,
   ],
-  ['Russian words', /[а-я]{3}/, /(?:languages|words)\.ts$/],
+  ['Russian words', /[а-я]{3}/, /languages(?:\/\w+)?\.ts$/],
 ])('%s stand only in their tables', (_, pattern, table) => {
   const files = names.flatMap((name) =>
     Object.entries(sourcesOf(name))

@@ -1,4 +1,5 @@
 // With history on: the last text of what is cited and gone, and what changed lately.
+
 import type { GeneratedPage } from 'tfw-nav'
 import type { Project } from 'tfw-project'
 import {
@@ -11,11 +12,12 @@ import {
   languageOf,
   naturalKey,
   relativeUrl,
+  type StoryStrings,
   sortBy,
+  stringsFor,
 } from 'tfw-project/internal'
 import { type Page, projectOf } from './page.ts'
 import type { Resolution } from './resolve-text.ts'
-import { type Words, wordsFor } from './words.ts'
 
 const mostChanges = 60
 
@@ -26,7 +28,7 @@ export function pagesOfHistory(
   pages: readonly Page[],
 ): GeneratedPage[] {
   if (!historyOf(project)) return []
-  const words = wordsFor(languageOf(project))
+  const words = stringsFor(languageOf(project)).story
   const from = joinPath(mount, historyPages.changes)
   const taken = new Set(pages.map(({ output }) => output))
   const made = [
@@ -66,7 +68,7 @@ function changes(from: string, pages: readonly Page[]): string[] {
   ])
 }
 
-function removed(pages: readonly Page[], words: Words): string[] {
+function removed(pages: readonly Page[], words: StoryStrings): string[] {
   const all = pages.flatMap((page) => page.citations.flatMap((each) => each.removed ?? []))
   const distinct = new Map(all.map((each) => [each.title, each]))
   return sortBy([...distinct.values()], ({ title }) => naturalKey(title)).flatMap(

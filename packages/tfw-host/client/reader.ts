@@ -3,7 +3,7 @@ import { badge, blockOf, countIn, listPrefix } from '../../../reader/content.ts'
 import { all, anchorOf, create } from '../../../reader/dom.ts'
 import { fetchText, pageLoader } from '../../../reader/pages.ts'
 import { setUpPreviews } from '../../../reader/previews.ts'
-import { readerWords } from '../../../reader/words.ts'
+import { strings } from '../../../reader/strings.ts'
 
 let closePreviews: (() => void) | undefined
 
@@ -26,7 +26,7 @@ function addBadges(): void {
   for (const list of all(`.tfw-backlinks ul[id^="${listPrefix}"]`)) {
     const spot = document.getElementById(list.id.slice(listPrefix.length))
     const count = String(countIn(list))
-    const label = `${readerWords().citedBy}: ${count}`
+    const label = `${strings().citedBy}: ${count}`
     const href = `#${encodeURIComponent(list.id)}`
     const holder = spot?.closest('td, th, h2, h3, h4, h5, h6, p, li')
     const link = create('a', { href, 'data-count': count, 'aria-label': label })

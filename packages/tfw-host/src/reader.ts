@@ -1,9 +1,9 @@
 // What the reader of a host's pages gets besides their text: previews, and who cites each row.
+
 import { readFileSync } from 'node:fs'
 import type { Compilation, OutputFiles, Page } from 'tfw-compiler'
 import { backlinksHtml, backlinksOf } from 'tfw-compiler/internal'
-import { languageOf } from 'tfw-project/internal'
-import { wordsFor } from './words.ts'
+import { languageOf, stringsFor } from 'tfw-project/internal'
 
 /** `reader.css`, and `reader.js`, whose export `update` is to be called for each page shown. */
 export function readerFiles(): OutputFiles {
@@ -19,7 +19,7 @@ export function backlinksBlock(
 ): string {
   // Docusaurus publishes an unlisted page only to those who know its address.
   const backlinks = backlinksOf(compilation, page, ({ frontMatter }) => !frontMatter.unlisted)
-  const words = wordsFor(languageOf(compilation.project))
+  const words = stringsFor(languageOf(compilation.project)).site
   const html = backlinksHtml(compilation, page, backlinks, {
     className: 'tfw-backlinks',
     heading: 'p',

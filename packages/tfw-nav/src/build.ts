@@ -8,6 +8,7 @@ import {
   languageOf,
   looseKey,
   query,
+  stringsFor,
 } from 'tfw-project/internal'
 import { contractDefaults } from './contract.ts'
 import { type FolderNode, indexPageOf, type Node, type PageNode, toTree } from './folder.ts'
@@ -20,7 +21,6 @@ import { addMkdocsLayouts } from './read/mkdocs.ts'
 import { orderOf } from './read/pages.ts'
 import { type Context, resolveMenu } from './resolve.ts'
 import { outlineTasks, plannedTasks, type TaskOutline } from './task-outline.ts'
-import { wordsFor } from './words.ts'
 
 export interface NavOptions {
   /** Where each source goes. Default: where it is. */
@@ -43,7 +43,7 @@ export interface Nav {
 export function buildNav(project: Project, options: NavOptions = {}): Nav {
   const { manifest = pagesInPlace(project), generated = [] } = options
   const settings = project.settings.nav ?? {}
-  const words = wordsFor(options.language ?? languageOf(project))
+  const words = stringsFor(options.language ?? languageOf(project)).menu
   const findings: Finding[] = []
   // As queries, so that an edit which changes no title and no status leaves the menu alone.
   const sources = query(project, () => readPageNodes(project, manifest, words.home))

@@ -5,13 +5,13 @@ import {
   foldersAbove,
   groupBy,
   isIndexName,
+  type MenuStrings,
   nameOf,
   phaseIn,
   stageIn,
 } from 'tfw-project/internal'
 import type { Entry } from './layout.ts'
 import type { TaskOutline, TaskPage } from './task-outline.ts'
-import type { Words } from './words.ts'
 
 export interface Defaults {
   /** By output folder. */
@@ -20,7 +20,7 @@ export interface Defaults {
   readonly titles: Map<string, string>
 }
 
-const titled: Record<string, keyof Words> = {
+const titled: Record<string, keyof MenuStrings> = {
   'index.md': 'home',
   'getting-started.md': 'gettingStarted',
   concepts: 'concepts',
@@ -49,7 +49,7 @@ export function taskHeading({ id, title }: TaskOutline): string {
   return title ? `${id}: ${title}` : id
 }
 
-export function contractDefaults(tasks: readonly TaskOutline[], words: Words): Defaults {
+export function contractDefaults(tasks: readonly TaskOutline[], words: MenuStrings): Defaults {
   const titles = new Map(Object.entries(titled).map(([path, word]) => [path, words[word]]))
   const architecture: Entry = {
     kind: 'section',
@@ -89,12 +89,13 @@ export function contractDefaults(tasks: readonly TaskOutline[], words: Words): D
 }
 
 /** Artifacts in pipeline order with their stage files, then phases, then the rest. */
-function addTask({ entries, titles }: Defaults, task: TaskOutline, words: Words): void {
+function addTask({ entries, titles }: Defaults, task: TaskOutline, words: MenuStrings): void {
   titles.set(task.folder, taskHeading(task))
   for (const folder of task.pages.flatMap(({ output }) => foldersAbove(output))) {
     const [, word, number] =
       /\/(research|review|evidence|iter|journal)[-_]?(\d*)$/i.exec(folder) ?? []
-    if (word) titles.set(folder, `${words[word.toLowerCase() as keyof Words]} ${number}`.trim())
+    if (word)
+      titles.set(folder, `${words[word.toLowerCase() as keyof MenuStrings]} ${number}`.trim())
   }
   const artifacts = task.pages.filter(
     ({ label, output }) => label && !isIndexName(output) && below(task.folder, output),
@@ -123,7 +124,7 @@ function addTask({ entries, titles }: Defaults, task: TaskOutline, words: Words)
       )
       for (const [index, { output, type }] of pages.entries()) {
         const label = labels[index] ?? ''
-        const noun = words[type as keyof Words]
+        const noun = words[type as keyof MenuStrings]
         // Twins keep their own headings, which tell them apart.
         if (labels.indexOf(label) === labels.lastIndexOf(label))
           titles.set(output, noun ? `${label} · ${noun}` : label)

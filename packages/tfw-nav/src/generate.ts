@@ -1,5 +1,12 @@
 // Which index pages to write.
-import { folderOf, isIndexName, joinPath, naturalKey, sortBy } from 'tfw-project/internal'
+import {
+  folderOf,
+  isIndexName,
+  joinPath,
+  type MenuStrings,
+  naturalKey,
+  sortBy,
+} from 'tfw-project/internal'
 import { type FolderNode, indexPageOf, type Node, titleFromName } from './folder.ts'
 import {
   folderIndex,
@@ -11,7 +18,6 @@ import {
 } from './index-pages.ts'
 import type { GeneratedPage, MenuItem } from './menu.ts'
 import type { PlannedTask, TaskOutline } from './task-outline.ts'
-import type { Words } from './words.ts'
 
 export interface Material {
   readonly nodes: ReadonlyMap<string, Node>
@@ -25,7 +31,7 @@ export interface Material {
   readonly planned: readonly PlannedTask[]
   /** Where the overview of tasks goes, if there is to be one. */
   readonly overview: string | undefined
-  readonly words: Words
+  readonly words: MenuStrings
 }
 
 export function generateIndexes({

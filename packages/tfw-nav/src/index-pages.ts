@@ -4,6 +4,7 @@ import {
   encodePath,
   escapeMarkdown,
   groupBy,
+  type MenuStrings,
   relativeUrl,
   sortBy,
   taskIdOf,
@@ -11,7 +12,6 @@ import {
 import { taskHeading } from './contract.ts'
 import type { GeneratedPage } from './menu.ts'
 import type { Phase, PlannedTask, TaskOutline, TaskPage } from './task-outline.ts'
-import type { Words } from './words.ts'
 
 export interface Listed {
   readonly title: string
@@ -19,7 +19,7 @@ export interface Listed {
 }
 
 export interface Writer {
-  readonly words: Words
+  readonly words: MenuStrings
   titleOf(output: string): string
   /** The output path of a folder's index page. */
   indexOf(folder: string): string

@@ -2,4 +2,3 @@
 export { taskHeading } from './contract.ts'
 export { table as markdownTable } from './index-pages.ts'
 export type { Phase, TaskPage } from './task-outline.ts'
-export { wordsFor as menuWordsFor } from './words.ts'

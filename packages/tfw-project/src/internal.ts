@@ -19,6 +19,8 @@ export {
   historyPages,
   type Version,
 } from './history/history.ts'
+export type { WordKind } from './languages/en.ts'
+export * from './languages/written.ts'
 export * from './markdown/attribute-list.ts'
 export * from './markdown/callouts.ts'
 export * from './markdown/check-yaml.ts'
@@ -45,7 +47,6 @@ export * from './messages/finding.ts'
 export * from './messages/nearest.ts'
 export * from './messages/rules.ts'
 export * from './names/conventions.ts'
-export type { WordKind } from './names/languages.ts'
 export * from './names/words.ts'
 export * from './project/address.ts'
 export * from './project/baseline.ts'

@@ -1,6 +1,7 @@
 // What a query asks for.
+
+import { stopWords } from './languages.ts'
 import { termsOf } from './terms.ts'
-import { stopWords } from './words.ts'
 
 export interface Query {
   readonly text: string

@@ -1,12 +1,12 @@
 // A query fetches only the shards that hold its words, and the entries that it shows.
 import { excerptOf, type Range } from './excerpt.ts'
 import { type OpenIndex, openIndex, type SearchLoader } from './files.ts'
+import { stopWords } from './languages.ts'
 import { completionOf, createLookUp } from './look-up.ts'
 import { namedBy } from './named.ts'
 import { hasPhrase, parseQuery, type Query } from './parse.ts'
 import { inOrder, type Ranking, rank } from './rank.ts'
 import { termsOf } from './terms.ts'
-import { stopWords } from './words.ts'
 
 export type { SearchLoader }
 

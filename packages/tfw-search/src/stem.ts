@@ -1,6 +1,6 @@
 import { stemmer as english } from '@orama/stemmers/english'
 import { stemmer as russian } from '@orama/stemmers/russian'
-import { fleetingVowel } from './words.ts'
+import { fleetingVowel } from './languages.ts'
 
 /** A shorter stem starts too many other words. */
 const shortest = 4

@@ -1,5 +1,5 @@
 // What the scripts know of the page that they run in.
-import { wordsFor } from '../src/words.ts'
+import { strings } from '../../../reader/strings.ts'
 
 export { all, anchorOf, create } from '../../../reader/dom.ts'
 
@@ -7,7 +7,7 @@ export { all, anchorOf, create } from '../../../reader/dom.ts'
 const own = (document.currentScript as HTMLScriptElement).src
 
 export const siteRoot = new URL('..', own)
-export const words = wordsFor(document.documentElement.lang)
+export const words = strings()
 export const isOffline = 'offline' in document.documentElement.dataset
 
 export function themeUrl(name: string): string {

@@ -6,7 +6,7 @@ import {
   redirectsOf,
   staticFilesOf,
 } from 'tfw-compiler/internal'
-import { type Finding, toMessage, walk, weakMemoize } from 'tfw-project/internal'
+import { type Finding, stringsFor, toMessage, walk, weakMemoize } from 'tfw-project/internal'
 import type { VFile } from 'vfile'
 import { readAsset, readMermaid, themeFiles } from './assets.ts'
 import { renderBody } from './body/body.ts'
@@ -20,7 +20,6 @@ import { renderRedirect } from './redirects.ts'
 import { buildSearchIndex } from './search-index.ts'
 import { addressList, shortAddressesOf } from './short-addresses.ts'
 import { createAddresses, notFoundPath, type View } from './view.ts'
-import { wordsFor } from './words.ts'
 
 export interface SiteOptions {
   /** The path, or the whole URL, that the site is served under. Default: that of `site.url`, else `/`. */
@@ -125,7 +124,7 @@ export async function createSite(
     original: '',
     path,
     language,
-    words: wordsFor(language),
+    words: stringsFor(language).site,
   })
 
   for (const view of context.views) {

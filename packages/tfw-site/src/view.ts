@@ -1,4 +1,5 @@
 // A view is a page at one address. A page with no translation has one in each language.
+
 import type { Compilation, Page } from 'tfw-compiler'
 import {
   addressOf,
@@ -7,8 +8,9 @@ import {
   fileAt,
   languageOf,
   relativeUrl,
+  type SiteStrings,
+  stringsFor,
 } from 'tfw-project/internal'
-import { type Words, wordsFor } from './words.ts'
 
 export interface View {
   /** Missing for the site's own pages, such as the 404. */
@@ -18,7 +20,7 @@ export interface View {
   /** The HTML file. */
   readonly path: string
   readonly language: string
-  readonly words: Words
+  readonly words: SiteStrings
 }
 
 export interface Addresses {
@@ -64,7 +66,7 @@ export function createAddresses(
       original,
       path,
       language,
-      words: wordsFor(language),
+      words: stringsFor(language).site,
     })
   }
 

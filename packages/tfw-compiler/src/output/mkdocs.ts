@@ -6,6 +6,7 @@ import {
   relativeUrl,
   repositoryOf,
   routeOf,
+  writtenLanguage,
 } from 'tfw-project/internal'
 import { stringify } from 'yaml'
 import type { Compilation } from '../compilation.ts'
@@ -57,7 +58,7 @@ export function mkdocsFiles(compilation: Compilation): OutputFiles {
     edit_uri: '',
     theme: {
       name: 'material',
-      language: /^ru\b/.test(languageOf(project)) ? 'ru' : 'en',
+      language: writtenLanguage(languageOf(project)),
       font: false,
       features: ['navigation.indexes'],
     },

@@ -10,12 +10,12 @@ import {
   oneLine,
   readableTime,
   statusKeys,
+  stringsFor,
   tfwPath,
 } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
 import type { Page } from '../page.ts'
 import { taskOf } from '../tasks.ts'
-import { wordsFor } from '../words.ts'
 
 export interface Field {
   readonly name: string
@@ -28,7 +28,7 @@ export function fieldsOf(compilation: Compilation, page: Page, language?: string
   const isStatus = nameOf(source ?? '').toLowerCase() === tfwPath.status
   if (!source || !(isStatus || isJournalEntry(source)) || !taskOf(compilation, page.output))
     return []
-  const words = wordsFor(language ?? languageOf(compilation.project))
+  const words = stringsFor(language ?? languageOf(compilation.project)).story
 
   /** A path from the entry's folder or one above it, else a citation. */
   function follow(text: string): Field['values'][number] {

@@ -1,12 +1,12 @@
 // Which pages tell a task's story, and what each is made from.
+
 import { knowledgeOf, originOf } from 'remark-tfw-refs/internal'
 import type { Nav } from 'tfw-nav'
 import { taskHeading } from 'tfw-nav/internal'
-import { joinPath, languageOf, type Member } from 'tfw-project/internal'
+import { joinPath, languageOf, type Member, stringsFor } from 'tfw-project/internal'
 
 import { mountTask } from '../mount.ts'
 import type { Page } from '../page.ts'
-import { wordsFor } from '../words.ts'
 import { writeStory } from './write.ts'
 
 export interface StoryPage {
@@ -81,7 +81,7 @@ export function storyPages(
     const isFree = [apart, apart.replace(/\.md$/, '/index.md')].every(
       (output) => !made.has(output) && !taken.has(joinPath(mount, output).toLowerCase()),
     )
-    const title = `${taskHeading(task)} · ${wordsFor(language).story}`
+    const title = `${taskHeading(task)} · ${stringsFor(language).story.story}`
     return made.has(`${own.folder}/index.md`) || !isFree
       ? indexes
       : [tell(apart, title), ...indexes]

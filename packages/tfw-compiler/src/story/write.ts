@@ -1,6 +1,7 @@
 // A task's story, or one phase's, as Markdown. Every word but the headings is quoted from a source.
+
 import type { TaskOutline } from 'tfw-nav'
-import { markdownTable, menuWordsFor, type Phase, taskHeading } from 'tfw-nav/internal'
+import { markdownTable, type Phase, taskHeading } from 'tfw-nav/internal'
 import {
   artifact,
   escapeMarkdown,
@@ -14,10 +15,10 @@ import {
   stageIn,
   statusKeys,
   stemOf,
+  stringsFor,
   tfwPath,
 } from 'tfw-project/internal'
 import type { Page } from '../page.ts'
-import { wordsFor } from '../words.ts'
 import { type Criteria, criteriaOf, type Written } from './criteria.ts'
 import { dateOf, openingOf, verdictOf } from './header.ts'
 import { type OutcomeKind, outcomesOf, type Shared } from './outcomes.ts'
@@ -42,7 +43,7 @@ const length = { goal: 600, row: 170 }
 
 export function writeStory(telling: Telling): string {
   const { output, task, phase, language } = telling
-  const words = menuWordsFor(language)
+  const words = stringsFor(language).menu
   const all = task.pages.flatMap((each, at) => {
     const page = telling.pages[at]
     return page ? { ...each, page } : []
@@ -81,13 +82,13 @@ function goal({ output, language }: Telling, pages: readonly Written[]): Blocks 
     const text = stated
       ? escapeMarkdown(stated)
       : key === 'goal' && opening && quoteIn(output, opening, length.goal)
-    return text && `**${wordsFor(language)[key]}:** ${text}`
+    return text && `**${stringsFor(language).story[key]}:** ${text}`
   })
 }
 
 function timeline(telling: Telling, pages: readonly Written[]): Blocks {
   const { output, task, language } = telling
-  const words = menuWordsFor(language)
+  const words = stringsFor(language).menu
   const link = (label: string, to: Written): string => linkTo(output, { label, output: to.output })
   const line = (...parts: Blocks): string => `- ${parts.filter(Boolean).join(' · ')}`
 
@@ -133,7 +134,7 @@ function timeline(telling: Telling, pages: readonly Written[]): Blocks {
       others.length > 0 && `${words.otherPages}: ${titled.join(' · ')}`,
     ]
   })
-  return [`## ${wordsFor(language).timeline}`, ...groups]
+  return [`## ${stringsFor(language).story.timeline}`, ...groups]
 }
 
 const capital = (word: string): string => word.replace(/^./, (first) => first.toUpperCase())
@@ -146,7 +147,7 @@ function subjectOf(title: string, type = ''): string {
 }
 
 function outcomes({ output, task, pages, shared, language }: Telling): Blocks {
-  const words = wordsFor(language)
+  const words = stringsFor(language).story
   const byKind = groupBy(outcomesOf(task, pages, shared), ({ kind }) => kind)
   const columns: Record<OutcomeKind, string> = {
     decisions: words.decision,
@@ -162,13 +163,13 @@ function outcomes({ output, task, pages, shared, language }: Telling): Blocks {
       quoteIn(output, quote, length.row),
       ...(hasStatus ? [escapeMarkdown(status)] : []),
     ])
-    const head = ['#', column, ...(hasStatus ? [menuWordsFor(language).status] : [])]
+    const head = ['#', column, ...(hasStatus ? [stringsFor(language).menu.status] : [])]
     return own.length > 0 ? [`## ${words[kind as OutcomeKind]}`, markdownTable(head, rows)] : []
   })
 }
 
 function criteria({ output, language }: Telling, lists: readonly Criteria[]): Blocks {
-  const words = wordsFor(language)
+  const words = stringsFor(language).story
   const links = (places: readonly Place[]): string =>
     places.map((place) => linkTo(output, place)).join(' · ')
   const blocks = lists.flatMap(({ spec, anchor, items, citing }): Blocks => {
@@ -179,7 +180,7 @@ function criteria({ output, language }: Telling, lists: readonly Criteria[]): Bl
       // With no id, it may have been answered in other words.
       links(answers) || (place ? `**⚠️ ${words.unanswered}**` : '—'),
     ])
-    const phase = spec.phase ? `${menuWordsFor(language).phase} ${spec.phase} ` : ''
+    const phase = spec.phase ? `${stringsFor(language).menu.phase} ${spec.phase} ` : ''
     const name = linkTo(output, { label: phase + spec.label, output: spec.output, anchor })
     return [
       `**${name}**${citing.length > 0 ? `. ${words.citedWhole} ${links(citing)}` : ''}`,

@@ -1,6 +1,6 @@
 // Every name that TFW gives to a file, an artifact or a family of ids. No other file spells one.
 
-import type { WordKind } from './languages.ts'
+import type { WordKind } from '../languages/en.ts'
 
 const framework = '.tfw'
 

@@ -1,6 +1,8 @@
 // The language tables as patterns.
+
+import type { WordKind } from '../languages/en.ts'
+import { languages } from '../languages/read.ts'
 import { artifact } from './conventions.ts'
-import { languages, type WordKind } from './languages.ts'
 
 /** The source of a pattern for these words in every language, with or without a capital. */
 export function words(...kinds: WordKind[]): string {
@@ -62,14 +64,3 @@ export const typeSpellings: ReadonlyMap<string, string> = new Map(
     ),
   ),
 )
-
-/** Picks the table of a language such as `ru-RU`. A language that has none gets the English one. */
-export function byLanguage<Table>({
-  en,
-  ru,
-}: {
-  en: Table
-  ru: Table
-}): (language: string) => Table {
-  return (language) => (/^ru\b/i.test(language) ? ru : en)
-}

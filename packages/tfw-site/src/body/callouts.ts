@@ -1,12 +1,12 @@
 // GitHub's alerts, and MkDocs's admonitions and tabs.
+
 import type { Element } from 'hast'
 import type { Blockquote } from 'mdast'
 import type { State } from 'mdast-util-to-hast'
-import { alertMarker, toneOf } from 'tfw-project/internal'
-import type { Words } from '../words.ts'
+import { alertMarker, type SiteStrings, toneOf } from 'tfw-project/internal'
 import { element, text } from './element.ts'
 
-export function quoteToHast(state: State, node: Blockquote, words: Words): Element {
+export function quoteToHast(state: State, node: Blockquote, words: SiteStrings): Element {
   const block = node.data?.tfwBlock
   const children = state.all(node)
   const [opening] = node.children

@@ -3,8 +3,14 @@ import type { List, Root, RootContent, Table } from 'mdast'
 import { defaultHandlers, type Handlers, type State, toHast } from 'mdast-util-to-hast'
 import type { Page } from 'tfw-compiler'
 import { isCitation } from 'tfw-compiler/internal'
-import { holdsText, isOnlyComments, textOf, walk, weakMemoize } from 'tfw-project/internal'
-import type { Words } from '../words.ts'
+import {
+  holdsText,
+  isOnlyComments,
+  type SiteStrings,
+  textOf,
+  walk,
+  weakMemoize,
+} from 'tfw-project/internal'
 import { quoteToHast } from './callouts.ts'
 import { element, text } from './element.ts'
 
@@ -14,7 +20,7 @@ const unix = (value: string): string =>
   value.includes('\r') ? value.replace(/\r\n?/g, '\n') : value
 
 /** `hasRaw` tells whether the author's own HTML is in the tree, yet to be parsed. */
-export function pageToHast(page: Page, words: Words): { tree: HastRoot; hasRaw: boolean } {
+export function pageToHast(page: Page, words: SiteStrings): { tree: HastRoot; hasRaw: boolean } {
   let hasRaw = false
   let body: ElementContent[] = []
 

@@ -1,11 +1,10 @@
 // What every page has around its content.
 
 import { escapeHtml, link } from 'tfw-compiler/internal'
-import { encodePath, repositoryOf } from 'tfw-project/internal'
+import { encodePath, nameOfLanguage, repositoryOf } from 'tfw-project/internal'
 import { themeVersion } from '../assets.ts'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'
-import { nameOfLanguage } from '../words.ts'
 import { contentsPath, renderMenu } from './menu.ts'
 
 export interface Content {

@@ -24,7 +24,7 @@ export function quoteToHast(state: State, node: Blockquote, words: SiteStrings):
   const title =
     block?.title ??
     (/^(?:note|tip|important|warning|caution)$/.test(type)
-      ? words[type as keyof Words]
+      ? words[type as keyof SiteStrings]
       : type.charAt(0).toUpperCase() + type.slice(1))
   const label = written && 'children' in written ? written.children : [text(title || type)]
   if (block?.kind === 'tab') {

@@ -1,5 +1,6 @@
 import type { Project } from 'tfw-project'
 import { type Document, outlineOf, ownerOf, plainHyphens, weakMemoize } from 'tfw-project/internal'
+import { definedSpotsOf } from './definitions/spots.ts'
 import { symbolsOf } from './definitions/symbols.ts'
 import { type Options, type Target, withSettings } from './options.ts'
 import type { Outcome } from './resolve/outcome.ts'
@@ -45,12 +46,8 @@ export function lineOfTarget(from: Project, { source, anchor }: Target): number 
 export function definitionsIn(
   document: Document,
 ): { id: string; anchor: string; line: number; isNumbered?: true }[] {
-  const { anchored, byNameOnly, labels } = symbolsOf(document)
-  const lookalikes = new Set(
-    [...byNameOnly].flatMap(([key, each]) => (labels.has(key) ? [] : each)),
-  )
-  return [...anchored.values()]
-    .filter((each) => !lookalikes.has(each))
+  return definedSpotsOf(document)
+    .filter(({ isLookalike }) => !isLookalike)
     .map(({ id, anchor, line, isNumbered }) => ({
       id,
       anchor,

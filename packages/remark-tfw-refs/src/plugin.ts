@@ -1,4 +1,4 @@
-import type { Root } from 'mdast'
+import type { Nodes, Root } from 'mdast'
 import remarkGfm from 'remark-gfm'
 import type { Project } from 'tfw-project'
 import {
@@ -14,7 +14,8 @@ import {
   tfwPath,
 } from 'tfw-project/internal'
 import type { Processor, Transformer } from 'unified'
-import { readSymbols, type SymbolTable, symbolsOf } from './definitions/symbols.ts'
+import { readSymbols, symbolsOf } from './definitions/symbols.ts'
+import { textBlocksOf } from './definitions/text-blocks.ts'
 import { addAnchors, writeAnchorsAsHtml } from './edit/anchors.ts'
 import { type Found, linkCitations } from './edit/citations.ts'
 import { asWritten } from './history/as-written.ts'
@@ -46,15 +47,19 @@ export function remarkTfwRefs(this: Processor, given?: Options | null): Transfor
     if (options.root && !options.project && !hasFamilies && !hasCitable(project))
       return page.report(noProjectAt(options.root, 'holds no TFW project'))
     const cited = symbolsOf(document)
-    const inTree = cited.tree === tree ? cited : readSymbols(document, tree)
+    // Since an earlier run, other plugins may have moved the blocks.
+    const isAsRead = document.tree() === tree && !file.data.tfwCitations
+    const inTree = isAsRead ? cited : readSymbols(document, tree)
+    const blocks = textBlocksOf(tree)
+    const declaring = new Set(inTree.declaring.flatMap((index) => blocks[index] ?? []))
     const found = isLinked(page)
-      ? findCitations(tree, page, inTree, options, file.data.tfwOnlyWith)
+      ? findCitations(tree, page, declaring, options, file.data.tfwOnlyWith)
       : []
-    const { citations, skipped } = linkCitations(found, { page, cited, inTree, options })
+    const { citations, skipped } = linkCitations(found, { page, cited, inTree, blocks, options })
     file.data.tfwCitations = citations
     file.data.tfwSkipped = skipped
     if (project.plain || options.anchors === false) return
-    addAnchors(tree, page, cited, inTree)
+    addAnchors(tree, page, cited, inTree, blocks)
     file.data.tfwAddsAnchor = (other, anchor) => symbolsOf(other).anchored.has(anchor)
   }
 }
@@ -72,7 +77,7 @@ function isLinked({ project, source, document, query }: StagePage): boolean {
 function findCitations(
   tree: Root,
   { project, source, document, query }: StagePage,
-  { declaring }: SymbolTable,
+  declaring: ReadonlySet<Nodes>,
   options: Options,
   onlyWith: RegExp | undefined,
 ): Found[] {

@@ -1,5 +1,5 @@
 // What a page's rows, headings and items may stand for, while the page is read.
-import type { Heading, Nodes, Paragraph, TableCell } from 'mdast'
+import type { Nodes } from 'mdast'
 import {
   artifactTypes,
   plainHyphens,
@@ -10,14 +10,19 @@ import {
   words,
 } from 'tfw-project/internal'
 import { idPattern } from '../id.ts'
+import type { TextBlock } from './text-blocks.ts'
 
 export interface Definition {
   readonly id: string
   readonly kind: 'row' | 'heading' | 'item'
   readonly anchor: string
   readonly line: number
-  /** Where its anchor goes. */
-  readonly block: TableCell | Heading | Paragraph
+  /** The last line of the row or item, and of the block that it starts with. */
+  readonly endLine: number
+  readonly leadEndLine: number
+  readonly headerLine?: number
+  /** Where its anchor goes: an index into the page's text blocks. */
+  readonly block: number
   /** It may only speak of the id, as `**AC-2 needs a test**` does, so a definition elsewhere wins. */
   readonly isRemark?: boolean
   /** It is not written in the plain way: a mark or a number comes first, or words do. */
@@ -38,7 +43,9 @@ export interface Section {
   readonly kinds: readonly string[]
 }
 
-export interface Entry extends Omit<Definition, 'anchor'> {
+export interface Entry
+  extends Omit<Definition, 'anchor' | 'block' | 'endLine' | 'leadEndLine' | 'headerLine'> {
+  readonly block: TextBlock
   /** `number` is a numbered row or item, and `numberedId` one whose section gives it an id. */
   readonly role: 'id' | 'task' | 'label' | 'number' | 'numberedId'
   readonly key: string
@@ -53,7 +60,10 @@ export interface Reading {
   readonly path: string
   section: Section | undefined
   /** Blocks whose first word defines or labels an id, and so cites nothing. */
-  readonly declaring: Set<Nodes>
+  readonly declaring: Set<TextBlock>
+  /** The table, list item or block that is being read, and that in which each entry stood. */
+  holder: Nodes
+  readonly holders: Map<TextBlock, Nodes>
   /** Labels that are no row or item, and so have no anchor. */
   readonly headerLabels: Set<string>
   readonly descriptions: Map<string, string>

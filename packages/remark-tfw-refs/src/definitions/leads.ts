@@ -86,6 +86,7 @@ export function readList(reading: Reading, list: List, isTop: boolean): void {
     const [block] = item.children
     if (block?.type !== 'paragraph') continue
     const line = lineOf(item)
+    reading.holder = item
     readLead(reading, block, 'item', line)
     if (!isTop || !reading.section || reading.declaring.has(block)) continue
     // TFW's template has `- ✅ 1. …`.

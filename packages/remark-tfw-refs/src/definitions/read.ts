@@ -65,9 +65,14 @@ export function readEntries(document: Document, tree: Root): Reading & { entries
     path,
     section: undefined,
     declaring: new Set(),
+    holder: tree,
+    holders: new Map(),
     headerLabels: new Set(),
     descriptions: new Map(),
-    add: (entry, section = reading.section) => entries.push({ ...entry, section }),
+    add(entry, section = reading.section) {
+      entries.push({ ...entry, section })
+      reading.holders.set(entry.block, reading.holder)
+    },
     addNumber(number, at) {
       const { family, kinds = [], number: within } = reading.section ?? {}
       const name = family?.replace(listed, '')
@@ -86,6 +91,7 @@ export function readEntries(document: Document, tree: Root): Reading & { entries
   }
 
   walk(tree, (node, parent) => {
+    reading.holder = node
     if (node.type === 'heading') {
       while ((open.at(-1)?.depth ?? 0) >= node.depth) open.pop()
       // An id in a heading is an item of the section above.

@@ -3,24 +3,37 @@ import type { Nodes } from 'mdast'
 import type { Project } from 'tfw-project'
 import {
   type Document,
-  lineOf,
+  forEachRow,
   oneLine,
   outlineOf,
   ownerOf,
   textOf,
-  walk,
   weakMemoize,
 } from 'tfw-project/internal'
 import type { Target } from '../options.ts'
 import { symbolsOf } from './symbols.ts'
+import { textBlocksOf } from './text-blocks.ts'
 
-const rowsOf = weakMemoize((document: Document) => {
-  const rows = new Map<number, readonly Nodes[]>()
-  walk(symbolsOf(document).tree, (node) => {
-    if (node.type === 'tableRow') rows.set(lineOf(node), node.children)
-    return node.type !== 'tableRow' && node.type !== 'paragraph'
+/** By anchor. */
+const sayingsOf = weakMemoize((document: Document): ReadonlyMap<string, string> => {
+  const tree = document.tree()
+  const blocks = textBlocksOf(tree)
+  const rests = new Map<Nodes | undefined, readonly Nodes[]>()
+  forEachRow(tree, ({ children }) => {
+    // An id stands in the first cell, or in the second after a number.
+    for (const at of [0, 1]) rests.set(children[at], children.slice(at + 1))
   })
-  return rows
+  return new Map(
+    Array.from(symbolsOf(document).anchored, ([anchor, { block }]) => {
+      const own = blocks[block]
+      const parts = rests.get(own) ?? (own ? [own] : [])
+      const text = parts
+        .map((part) => oneLine(textOf(part)))
+        .filter(Boolean)
+        .join(' · ')
+      return [anchor, text.replace(/^(.{160}\S{0,30}).+/su, '$1…')]
+    }),
+  )
 })
 
 /** A row's cells after its id, an item's or a heading's text, or the page's title. */
@@ -29,13 +42,7 @@ export function summaryOf(from: Project, { source, anchor }: Target): string | u
   const document = project.document(path)
   if (!document) return undefined
   const { title, headings } = outlineOf(document)
-  const defined = anchor === undefined ? undefined : symbolsOf(document).anchored.get(anchor)
-  if (!defined) return headings.find((each) => each.anchor === anchor)?.text ?? title
-  const cells = defined.kind === 'row' ? rowsOf(document).get(defined.line) : undefined
-  const parts = cells?.slice(cells.indexOf(defined.block) + 1) ?? [defined.block]
-  const text = parts
-    .map((part) => oneLine(textOf(part)))
-    .filter(Boolean)
-    .join(' · ')
-  return text.replace(/^(.{160}\S{0,30}).+/su, '$1…') || undefined
+  if (anchor !== undefined && symbolsOf(document).anchored.has(anchor))
+    return sayingsOf(document).get(anchor) || undefined
+  return headings.find((each) => each.anchor === anchor)?.text ?? title
 }

@@ -1,11 +1,12 @@
 // The symbol table of one page. It depends on that page alone, so an edit disturbs no other.
-import type { Nodes, Root } from 'mdast'
+import type { Root } from 'mdast'
 import type { Document } from 'tfw-project'
-import { groupBy, outlineOf, weakMemoize } from 'tfw-project/internal'
+import { groupBy, lineOf, outlineOf, weakMemoize } from 'tfw-project/internal'
 import { familyOfId, numberOfId } from '../id.ts'
-import type { Definition, Entry, Section } from './entry.ts'
+import type { Definition, Entry, Reading, Section } from './entry.ts'
 import { readEntries } from './read.ts'
 import { countedLeads, lookalikesAmong } from './series.ts'
+import { endLineOf, type TextBlock, textBlocksOf } from './text-blocks.ts'
 
 /** A row or item that its number can name, within its section. */
 export interface Item {
@@ -15,7 +16,6 @@ export interface Item {
 }
 
 export interface SymbolTable {
-  readonly tree: Root
   /** The one that counts for each `idKey`; Task Board rows are by `boardKey`. */
   readonly definitions: ReadonlyMap<string, Definition>
   /** For an id that several rows define, or else several items: all of them, in order. */
@@ -29,8 +29,8 @@ export interface SymbolTable {
   readonly families: ReadonlySet<string>
   /** All that has an anchor, by that anchor. */
   readonly anchored: ReadonlyMap<string, Definition>
-  /** Blocks whose first word defines or labels an id, and so cites nothing. */
-  readonly declaring: ReadonlySet<Nodes>
+  /** The text blocks whose first word defines or labels an id, and so cites nothing. */
+  readonly declaring: readonly number[]
 }
 
 export const symbolsOf = weakMemoize(
@@ -40,11 +40,20 @@ export const symbolsOf = weakMemoize(
 const strength = ({ kind, isRemark }: Entry): number => (kind === 'row' ? 2 : isRemark ? 0 : 1)
 
 export function readSymbols(document: Document, tree: Root): SymbolTable {
-  const { entries: read, headerLabels, descriptions, declaring } = readEntries(document, tree)
+  const {
+    entries: read,
+    headerLabels,
+    descriptions,
+    declaring,
+    holders,
+  } = readEntries(document, tree)
+  const indexes = new Map<TextBlock, number>()
+  for (const [index, block] of textBlocksOf(tree).entries())
+    if (holders.has(block) || declaring.has(block)) indexes.set(block, index)
   const counted = countedLeads(read)
   const entries = read.map((each) => (counted.has(each) ? { ...each, isRemark: false } : each))
   const lookalikes = lookalikesAmong(entries)
-  const { anchored, define } = anchoring(document)
+  const { anchored, define } = anchoring(document, indexes, holders)
   const withRole = (...roles: Entry['role'][]): Entry[] =>
     entries.filter(({ role }) => roles.includes(role))
 
@@ -89,7 +98,6 @@ export function readSymbols(document: Document, tree: Root): SymbolTable {
       items.set(line, { number, section, definition })
   }
   return {
-    tree,
     definitions,
     repeats,
     labels: new Set([...headerLabels, ...withRole('label').map(({ key }) => key)]),
@@ -98,12 +106,16 @@ export function readSymbols(document: Document, tree: Root): SymbolTable {
     descriptions,
     families: new Set([...definitions.keys()].map(familyOfId)),
     anchored,
-    declaring,
+    declaring: Array.from(declaring, (block) => indexes.get(block) ?? -1),
   }
 }
 
 /** `define` gives an entry its anchor, the first time that it is asked. */
-function anchoring(document: Document): {
+function anchoring(
+  document: Document,
+  indexes: ReadonlyMap<TextBlock, number>,
+  holders: Reading['holders'],
+): {
   anchored: Map<string, Definition>
   define(entry: Entry): Definition
 } {
@@ -123,7 +135,21 @@ function anchoring(document: Document): {
       let anchor = count > 1 ? `${own}--${count}` : own
       // Hosts give a heading its own id, so a row of the same name has to step aside.
       while (anchored.has(anchor) || (slugLines.get(anchor) ?? line) !== line) anchor += '-row'
-      definition = { id, kind, anchor, line, block, isRemark, isNearMiss, isNumbered }
+      const holder = holders.get(block)
+      const leadEndLine = kind === 'row' ? line : endLineOf(block) || line
+      definition = {
+        id,
+        kind,
+        anchor,
+        line,
+        endLine: holder?.type === 'listItem' ? endLineOf(holder) || line : leadEndLine,
+        leadEndLine,
+        headerLine: holder?.type === 'table' ? lineOf(holder) : undefined,
+        block: indexes.get(block) ?? -1,
+        isRemark,
+        isNearMiss,
+        isNumbered,
+      }
       anchored.set(anchor, definition)
       known.set(entry, definition)
       return definition

@@ -1,8 +1,8 @@
 import type { Nodes, Paragraph, Parents, Root, Text } from 'mdast'
 import { anchorHtml, holdsText, lineOf, outlineOf, type StagePage } from 'tfw-project/internal'
 import type { Processor } from 'unified'
-import type { Definition } from '../definitions/entry.ts'
 import type { SymbolTable } from '../definitions/symbols.ts'
+import type { TextBlock } from '../definitions/text-blocks.ts'
 
 // An anchor is an empty text node that mdast-util-to-hast turns into `<a id>`. An `html` node
 // would be dropped by pipelines that allow no raw HTML, and refused by MDX.
@@ -44,13 +44,14 @@ export function addAnchors(
   page: StagePage,
   cited: SymbolTable,
   inTree: SymbolTable,
+  blocks: readonly TextBlock[],
 ): void {
   const done = new Set(outlineOf(page.document).anchors)
   for (const [anchor, { line }] of [...cited.anchored, ...inTree.anchored]) {
     if (done.has(anchor)) continue
     done.add(anchor)
     const own = inTree.anchored.get(anchor)
-    const block = own?.line === line ? own.block : blockAt(tree, line)
+    const block = (own?.line === line && blocks[own.block]) || blockAt(tree, line)
     if (block.children.some((child) => anchorId(child) === anchor)) continue
     const start = block.children[0]?.position?.start.offset
     block.children.unshift(anchorNode(anchor))
@@ -60,14 +61,14 @@ export function addAnchors(
 }
 
 /** The block of text at a line, or a new one before whatever else is there. */
-function blockAt(parent: Parents, line: number): Definition['block'] {
+function blockAt(parent: Parents, line: number): TextBlock {
   const children: Nodes[] = parent.children
   const index = Math.max(
     0,
     children.findLastIndex((child) => child.position && lineOf(child) <= line),
   )
   const node = children[index]
-  if (node && holdsText(node)) return node as Definition['block']
+  if (node && holdsText(node)) return node as TextBlock
   if (node && 'children' in node && node.children.length > 0) return blockAt(node, line)
   const before = children[index - 1]
   if (before?.type === 'paragraph' && before.children.every(anchorId)) return before

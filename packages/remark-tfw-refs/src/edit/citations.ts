@@ -3,6 +3,7 @@ import { encodePath, joinPath, leavesRoot, relativeUrl, type StagePage } from 't
 import type { Citation, Skipped, Written } from '../citation.ts'
 import { summaryOf } from '../definitions/summary.ts'
 import type { SymbolTable } from '../definitions/symbols.ts'
+import type { TextBlock } from '../definitions/text-blocks.ts'
 import type { Options } from '../options.ts'
 import type { Outcome } from '../resolve/outcome.ts'
 import type { Resolved } from '../resolve/resolve.ts'
@@ -20,6 +21,7 @@ interface Context {
   /** The page's symbols as other pages see them, and as the host parsed them. */
   readonly cited: SymbolTable
   readonly inTree: SymbolTable
+  readonly blocks: readonly TextBlock[]
   readonly options: Options
 }
 
@@ -85,7 +87,7 @@ function writtenIn(segments: readonly Segment[], start: number, end: number): st
 /** A definition is not linked to itself, nor a numbered file to its own top. */
 function isOwnId(
   outcome: Outcome,
-  { page, cited, inTree }: Context,
+  { page, cited, inTree, blocks }: Context,
   block: Block,
   start: number,
   line: number,
@@ -96,7 +98,7 @@ function isOwnId(
   const definition = seen ?? cited.anchored.get(outcome.anchor)
   if (definition?.line !== line) return false
   // The host's parser may have taken the row for running text.
-  if (!seen || (seen.isNearMiss && seen.block === block.node)) return true
+  if (!seen || (seen.isNearMiss && blocks[seen.block] === block.node)) return true
   return start < 8 && !/[\p{L}\p{N}]/u.test(block.text.slice(0, start))
 }
 

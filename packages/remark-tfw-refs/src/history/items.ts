@@ -1,18 +1,10 @@
 // A page's rows and sections as bags of words, by which they are known again in another version.
 import type { Nodes } from 'mdast'
 import type { Document } from 'tfw-project'
-import {
-  holdsText,
-  lineOf,
-  oneLine,
-  outlineOf,
-  textOf,
-  walk,
-  weakMemoize,
-} from 'tfw-project/internal'
-import { symbolsOf } from '../definitions/symbols.ts'
+import { holdsText, lineOf, oneLine, textOf, walk, weakMemoize } from 'tfw-project/internal'
+import { definedSpotsOf, type Spot, sectionSpotsOf } from '../definitions/spots.ts'
 import { sectionName } from '../id.ts'
-import { endOf, linesOf } from '../resolve/sections.ts'
+import { linesOf } from '../resolve/sections.ts'
 
 export interface Item {
   readonly kind: 'row' | 'section'
@@ -55,39 +47,17 @@ export const itemsOf = weakMemoize((document: Document): Item[] => {
       return words
     }
   }
-  const { headings } = outlineOf(document)
-  const ends = new Map(
-    headings.map((each) => [each.line, Math.min(endOf(document, each), lines.length + 1)]),
-  )
-  const sections = headings.map(({ text, anchor, line, depth }): Item & { depth: number } => {
-    const name = sectionName(text)
-    const end = ends.get(line) ?? line
-    return {
-      kind: 'section',
-      name,
-      anchor,
-      line,
-      end,
-      depth,
-      title: wordsIn(text),
-      words: lazily(line, end),
-    }
-  })
-  const rows = [...symbolsOf(document).anchored.values()].map(
-    ({ id, anchor, line, block, kind }): Item => {
-      const end = ends.get(line) ?? (kind === 'row' ? line : (block.position?.end.line ?? line)) + 1
-      return {
-        kind: 'row',
-        name: id,
-        anchor,
-        line,
-        end,
-        title: new Set(),
-        words: lazily(line, end),
-      }
-    },
-  )
-  return [...rows, ...sections.filter(({ depth }) => depth > 1)]
+  const itemOf = (spot: Spot): Item => {
+    const { anchor, line } = spot
+    const end = (spot.kind === 'item' ? spot.leadEndLine : spot.endLine) + 1
+    const words = lazily(line, end)
+    if (spot.kind !== 'section')
+      return { kind: 'row', name: spot.id, anchor, line, end, title: new Set(), words }
+    const title = wordsIn(spot.title)
+    return { kind: 'section', name: sectionName(spot.title), anchor, line, end, title, words }
+  }
+  const sections = sectionSpotsOf(document).filter(({ depth }) => depth > 1)
+  return [...definedSpotsOf(document), ...sections].map(itemOf)
 })
 
 /** The words that many of a page's items have, such as a column's usual values, tell none apart. */

@@ -1,23 +1,19 @@
 // A page's sections, by their numbers and by their words.
 import type { Document } from 'tfw-project'
-import {
-  type Heading,
-  hasWord,
-  outlineOf,
-  type WordKind,
-  weakMemoize,
-  words as wordsOf,
-} from 'tfw-project/internal'
+import { hasWord, type WordKind, weakMemoize, words as wordsOf } from 'tfw-project/internal'
 import { headingNumber } from '../definitions/read.ts'
+import { type SectionSpot, sectionSpotsOf } from '../definitions/spots.ts'
 import { keywordsOf } from '../definitions/wording.ts'
 
-export interface Spot {
+/** Where in a page a link lands. */
+export interface Landing {
   readonly anchor: string
+  /** How far past the mention the words of a section's name go on. */
   readonly extra?: number
 }
 
 interface Section {
-  readonly heading: Heading
+  readonly heading: SectionSpot
   readonly number: string | undefined
   readonly words: readonly string[]
 }
@@ -42,12 +38,12 @@ const wordPattern = /[\p{L}\p{N}]+(?:\.\d+)*/gu
 
 export const sectionsOf = weakMemoize(
   (document: Document): { all: Section[]; byNumber: Map<string, Section> } => {
-    const all = outlineOf(document).headings.map((heading) => {
-      const [lead = '', number] = headingNumber.exec(heading.text) ?? []
+    const all = sectionSpotsOf(document).map((heading) => {
+      const [lead = '', number] = headingNumber.exec(heading.title) ?? []
       return {
         heading,
         number,
-        words: heading.text.slice(lead.length).toLowerCase().match(wordPattern) ?? [],
+        words: heading.title.slice(lead.length).toLowerCase().match(wordPattern) ?? [],
       }
     })
     const byNumber = new Map<string, Section>()
@@ -59,29 +55,24 @@ export const sectionsOf = weakMemoize(
   },
 )
 
-/** The line after a section's last, its subsections included. */
-export function endOf(document: Document, { line, depth }: Heading): number {
-  const next = outlineOf(document).headings.find((each) => each.line > line && each.depth <= depth)
-  return next?.line ?? Number.POSITIVE_INFINITY
-}
-
 export const linesOf = weakMemoize(({ text }: Document): string[] => text.split('\n'))
-const keywordsIn = weakMemoize(({ text }: Heading) => keywordsOf(text))
+const keywordsIn = weakMemoize(({ title }: SectionSpot) => keywordsOf(title))
 
 /** A section's text, with its heading and its subsections. */
-export function textUnder(document: Document, heading: Heading): string {
+export function textUnder(document: Document, heading: SectionSpot): string {
   return linesOf(document)
-    .slice(heading.line - 1, endOf(document, heading) - 1)
+    .slice(heading.line - 1, heading.endLine)
     .join('\n')
 }
 
 /** Whether a title is that of a section or of one of its parts. Across alphabets there is no telling. */
 export function hasTitle(document: Document, anchor: string, title: string): boolean | undefined {
-  const { headings } = outlineOf(document)
+  const headings = sectionSpotsOf(document)
   const heading = headings.find((each) => each.anchor === anchor)
   if (!heading) return undefined
-  const end = endOf(document, heading)
-  const own = headings.filter(({ line }) => line >= heading.line && line < end).flatMap(keywordsIn)
+  const own = headings
+    .filter(({ line }) => line >= heading.line && line <= heading.endLine)
+    .flatMap(keywordsIn)
   const isLatin = (word: string): boolean => word < '\u0370'
   const written = keywordsOf(title).filter((word) =>
     own.some((each) => isLatin(each) === isLatin(word)),
@@ -91,7 +82,7 @@ export function hasTitle(document: Document, anchor: string, title: string): boo
 }
 
 /** The heading that shares the most leading words with the text after `§`. */
-export function byWords(document: Document, text: string): Spot | undefined {
+export function byWords(document: Document, text: string): Landing | undefined {
   const sections = sectionsOf(document).all
   const written = [...(text.split(/[.,;|)\uFFFC](?!\d)/)[0]?.matchAll(wordPattern) ?? [])]
   const words = written.map(([word]) => word.toLowerCase())
@@ -108,7 +99,7 @@ export function byWords(document: Document, text: string): Spot | undefined {
     const last = written[count - 1]
     return last ? last.index + last[0].length : 0
   }
-  const spot = (section: Section | undefined, length: number): Spot | undefined =>
+  const spot = (section: Section | undefined, length: number): Landing | undefined =>
     section && {
       anchor: section.heading.anchor,
       extra: Math.max(0, length - (/^[\p{L}\p{N}-]+/u.exec(text)?.[0].length ?? 0)),
@@ -131,6 +122,6 @@ export function byWords(document: Document, text: string): Spot | undefined {
     return spot(holding[0], 0)
   const [cited, meant] = translations.find(([pattern]) => pattern.test(text)) ?? []
   const isTranslation = ({ heading }: Section): boolean =>
-    heading.depth > 1 && /[^ -~]/.test(meant?.exec(heading.text)?.[0] ?? '')
+    heading.depth > 1 && /[^ -~]/.test(meant?.exec(heading.title)?.[0] ?? '')
   return spot(sections.find(isTranslation), cited?.exec(text)?.[0].length ?? 0)
 }

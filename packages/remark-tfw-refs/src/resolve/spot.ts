@@ -1,7 +1,6 @@
 // A row, an item or a section within one page.
 import type { Document } from 'tfw-project'
 import {
-  type Heading,
   inLatin,
   itemKinds,
   nearest,
@@ -10,15 +9,16 @@ import {
   words as wordsOf,
 } from 'tfw-project/internal'
 import { type Definition, listed } from '../definitions/entry.ts'
+import { type SectionSpot, sectionSpotsOf } from '../definitions/spots.ts'
 import { type Item, symbolsOf } from '../definitions/symbols.ts'
 import { sharesWord } from '../definitions/wording.ts'
 import { familyOfId, idKey, numberOfId, spellId } from '../id.ts'
 import type { SpotName } from '../scan/mention.ts'
 import type { Warning } from './outcome.ts'
-import { byWords, endOf, type Spot, sectionsOf, textUnder } from './sections.ts'
+import { byWords, type Landing, sectionsOf, textUnder } from './sections.ts'
 
 /** The most exact spot that the name has: its row or item, else its section. */
-export function findSpot(document: Document, name: SpotName): Spot | undefined {
+export function findSpot(document: Document, name: SpotName): Landing | undefined {
   if (name.words) return byWords(document, name.words)
   if (name.fragment) return byFragment(document, name.fragment)
   const section = name.section
@@ -34,7 +34,7 @@ export function findSpot(document: Document, name: SpotName): Spot | undefined {
 export function findRow(
   document: Document,
   { id, item, itemKind }: SpotName,
-  section?: Heading,
+  section?: SectionSpot,
 ): Pick<Definition, 'anchor'> | undefined {
   if (item) return findItem(document, Number(item), itemKind, section)
   if (!id) return undefined
@@ -68,13 +68,13 @@ function findItem(
   document: Document,
   number: number,
   kind: string | undefined,
-  section: Heading | undefined,
+  section: SectionSpot | undefined,
 ): Pick<Definition, 'anchor'> | undefined {
-  const end = section ? endOf(document, section) : Number.POSITIVE_INFINITY
+  const end = section ? section.endLine + 1 : Number.POSITIVE_INFINITY
   const isInside = (line: number): boolean => line > (section?.line ?? 0) && line < end
   const pattern = kindWords.find(({ name }) => name === kind)?.heading
-  const [heading, second] = outlineOf(document).headings.filter(
-    ({ line, text }) => isInside(line) && Number(pattern?.exec(text)?.[1]) === number,
+  const [heading, second] = sectionSpotsOf(document).filter(
+    ({ line, title }) => isInside(line) && Number(pattern?.exec(title)?.[1]) === number,
   )
   if (heading) return second ? undefined : heading
   const inside = symbolsOf(document).items.filter(({ definition }) => isInside(definition.line))
@@ -92,7 +92,7 @@ function onlyItem(items: readonly Item[], number: number): Definition | undefine
 }
 
 /** Where no heading is numbered 4.2, that is the second item or row of §4. */
-function withinSection(document: Document, number: string): Spot | undefined {
+function withinSection(document: Document, number: string): Landing | undefined {
   const [, outer = '', item] = /^(.+)\.(\d+)$/.exec(number) ?? []
   const parent = sectionsOf(document).byNumber.get(outer)?.heading
   if (!parent) return undefined
@@ -102,7 +102,7 @@ function withinSection(document: Document, number: string): Spot | undefined {
   return line.test(textUnder(document, parent)) ? { anchor: parent.anchor } : undefined
 }
 
-function byFragment(document: Document, fragment: string): Spot | undefined {
+function byFragment(document: Document, fragment: string): Landing | undefined {
   const anchor = [fragment, fragment.toLowerCase()].find(
     (each) => outlineOf(document).anchors.has(each) || symbolsOf(document).anchored.has(each),
   )
@@ -110,7 +110,7 @@ function byFragment(document: Document, fragment: string): Spot | undefined {
 }
 
 /** In `§4 Tech Stack` the title outlives the number. */
-export function findRenumbered(document: Document, name: SpotName): Spot | undefined {
+export function findRenumbered(document: Document, name: SpotName): Landing | undefined {
   const { section = '', title } = name
   if (!title?.includes(' ') || name.id || name.item) return findSpot(document, name)
   const { all, byNumber } = sectionsOf(document)
@@ -133,11 +133,10 @@ export function definitionNear(
   const all = symbolsOf(document).repeats.get(idKey(id))
   if (!all) return undefined
   let depth = 7
-  for (const heading of outlineOf(document).headings.toReversed()) {
+  for (const heading of sectionSpotsOf(document).toReversed()) {
     if (heading.line > line || heading.depth >= depth) continue
     depth = heading.depth
-    const end = endOf(document, heading)
-    const own = all.find((each) => each.line >= heading.line && each.line < end)
+    const own = all.find((each) => each.line >= heading.line && each.line <= heading.endLine)
     if (own) return own
   }
   return undefined
@@ -169,7 +168,7 @@ export function missingSpot(
         )
       : nearest(
           name,
-          all.map(({ heading }) => heading.text.replace(/^[\d. ]+/, '')),
+          all.map(({ heading }) => heading.title.replace(/^[\d. ]+/, '')),
         )
   const { hint, expected } = suggest(near, 'Cite a spot that it has.')
   const reason = `\`${path}\` has no ${id ? 'row' : 'section'} \`${actual}\`, so the link goes to the page. ${hint}`

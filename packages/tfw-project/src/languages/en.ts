@@ -1,13 +1,16 @@
 // English, which has every key. Another language may leave out any of the words, and the strings.
 
-/** What projects are written in, as patterns in lower case. */
+/**
+ * What projects are written in, as patterns in lower case. All are plain literals, so that a
+ * bundler can leave them out of the theme.
+ */
 export const words = {
   /** In a config, as `content_language`. */
   name: [],
   yes: ['true', 'yes', 'on', 'y', '1'],
 
   // In the names of files and folders.
-  phaseInName: [String.raw`phase(?!s(?![\p{L}\p{N}]))`],
+  phaseInName: ['phase(?!s(?![\\p{L}\\p{N}]))'],
   iterationInName: ['iter(?:ation)?', 'research'],
 
   // Of the Task Board: its heading, and the headers of its columns.
@@ -27,7 +30,7 @@ export const words = {
   dateField: ['date', 'created'],
 
   // Anywhere in a heading.
-  candidatesHeading: [String.raw`fact[\s-]candidate`, 'candidate fact', String.raw`\bfc\b`],
+  candidatesHeading: ['fact[\\s-]candidate', 'candidate fact', '\\bfc\\b'],
   observationsHeading: ['observat'],
   debtHeading: ['tech(?:nical)? debt'],
   principlesHeading: ['principles'],
@@ -36,8 +39,8 @@ export const words = {
   criteriaHeading: ['acceptance criteria'],
   risksHeading: ['risks'],
   verdictHeading: ['verdict'],
-  doneHeading: ['definition of done', String.raw`\bdod\b`],
-  failureHeading: ['definition of failure', String.raw`\bdof\b`],
+  doneHeading: ['definition of done', '\\bdod\\b'],
+  failureHeading: ['definition of failure', '\\bdof\\b'],
   hypothesesHeading: ['hypotheses'],
   recommendationsHeading: ['recommendations'],
   inconsistenciesHeading: ['inconsistencies', 'discrepancies'],
@@ -50,9 +53,9 @@ export const words = {
   // In a citation.
   master: ['master', 'parent'],
   phase: ['phase', 'PHASE'],
-  iteration: [String.raw`iter(?:ation|\.)?`],
-  revision: [String.raw`rev\.?`],
-  observation: [String.raw`obs(?:\.|ervations?)?`, 'OBS'],
+  iteration: ['iter(?:ation|\\.)?'],
+  revision: ['rev\\.?'],
+  observation: ['obs(?:\\.|ervations?)?', 'OBS'],
   candidate: ['fact[ -][Cc]andidates?'],
   review: ['review'],
 
@@ -64,7 +67,7 @@ export const words = {
   hypothesis: ['hypothes[ie]s'],
   criterion: ['criteri(?:on|a)', 'AC'],
   question: ['questions?'],
-  recommendation: ['recommendations?', String.raw`Rec\.?`],
+  recommendation: ['recommendations?', 'Rec\\.?'],
   inconsistency: ['inconsistenc(?:y|ies)', 'discrepanc(?:y|ies)'],
   risk: ['risks?'],
   decision: ['(?:[Kk]ey )?[Dd]ecisions?'],
@@ -82,8 +85,8 @@ export const words = {
   from: ['from'],
   in: ['in', 'of'],
   article: ['the'],
-  see: ['see', String.raw`cf\.`],
-  example: [String.raw`e\.g\.`, 'for example', 'examples?:', 'such as'],
+  see: ['see', 'cf\\.'],
+  example: ['e\\.g\\.', 'for example', 'examples?:', 'such as'],
   /** Words that may lead up to a citation, and name no document. */
   leadIn: ['per', 'by', 'with', 'at', 'on', 'for', 'as', 'than', 'also', 'under', 'via', 'task'],
   /** What has sections, and is no page of a project. */

@@ -34,9 +34,9 @@ export const words: Words = {
 
   dateField: ['дата'],
 
-  candidatesHeading: [String.raw`кандидат\S* (?:в |на )?факт`, String.raw`факт\S*[\s-]кандидат`],
+  candidatesHeading: ['кандидат\\S* (?:в |на )?факт', 'факт\\S*[\\s-]кандидат'],
   observationsHeading: ['наблюден', 'замечани'],
-  debtHeading: [String.raw`техн\S* долг`, 'техдолг'],
+  debtHeading: ['техн\\S* долг', 'техдолг'],
   principlesHeading: ['принципы'],
   questionsHeading: ['вопросы'],
   decisionsHeading: ['решения'],
@@ -57,12 +57,12 @@ export const words: Words = {
   master: ['мастер'],
   phase: ['фаз(?:ой|[аеыу])', 'этап(?:ом|[аеу])?'],
   iteration: ['итераци(?:ей|[яию])'],
-  revision: ['ревизи(?:ей|[яию])', String.raw`ред\.`],
-  observation: [String.raw`набл(?:\.|юдени(?:ем|[еяию]))`],
+  revision: ['ревизи(?:ей|[яию])', 'ред\\.'],
+  observation: ['набл(?:\\.|юдени(?:ем|[еяию]))'],
   candidate: ['(?:[Фф]акт[ -])?[Кк]андидат(?:ом|[ау])?(?: в факты)?'],
   review: ['ревью'],
 
-  item: [String.raw`пп?\.`, 'пункт(?:ом|[аеуы])?', 'строк(?:ой|[аеиу])'],
+  item: ['пп?\\.', 'пункт(?:ом|[аеуы])?', 'строк(?:ой|[аеиу])'],
   principle: ['принцип(?:ом|[аеуы])?'],
   hypothesis: ['гипотез(?:ой|[аеуы])'],
   criterion: ['критери(?:ем|[йяюи])'],
@@ -82,8 +82,8 @@ export const words: Words = {
   between: ['между'],
   from: ['из'],
   in: ['в'],
-  see: [String.raw`см\.?`, 'смотри'],
-  example: ['например', String.raw`напр\.`, 'примеры?:'],
+  see: ['см\\.?', 'смотри'],
+  example: ['например', 'напр\\.', 'примеры?:'],
   leadIn: ['согласно', 'с', 'к', 'на', 'для', 'как', 'также', 'задач(?:ей|[аеиу])'],
   outsideWork: [
     'закон(?:ом|[аеу])?',

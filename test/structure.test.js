@@ -100,6 +100,8 @@ test.each([
       'config',
       'project',
       'tfw',
+      'layouts',
+      'open',
       'history',
       'stage',
     ],
@@ -130,6 +132,29 @@ test.each([
   )
   expect(files.length).toBeGreaterThan(0)
   expect(files.filter((path) => !table.test(path))).toEqual([])
+})
+
+test('only the layouts, what chooses one, and the flags ask which layout a project has', () => {
+  const asks =
+    /(?<!flags|options|choice)\.(?:plain|mkdocs)\b(?!['.-])|\b(?:plain|mkdocs)\b[^{}]*\} = \w*[pP]roject\b|\b(?:plain|mkdocs)\b[^{}]*\}: Project\b|\b(?:isMkdocs\w*|readLayout|(?:plain|tfw)Layout|mkdocsReader)\b/
+  const mayAsk = [
+    /^tfw-project\/(?:layouts|open)\//,
+    /^tfw-mkdocs\//,
+    /^tfw-compiler\/open\.ts$/,
+    // They declare or pass on what those use.
+    /^tfw-project\/(?:project\/project|internal)\.ts$/,
+    // `--plain` in a new workflow, unless tfwc.yaml says so.
+    /^tfwc\/init\/plan\.ts$/,
+    // There, `plain` stands for TFW's convention being off.
+    /^remark-tfw-refs\//,
+  ]
+  const askers = names.flatMap((name) =>
+    Object.entries(sourcesOf(name))
+      .filter(([, text]) => asks.test(text.replace(/\/\*\*[\s\S]*?\*\/|\/\/ .*/g, '')))
+      .map(([path]) => `${name}/${path}`),
+  )
+  expect(askers).toContain('tfw-compiler/open.ts')
+  expect(askers.filter((path) => !mayAsk.some((each) => each.test(path)))).toEqual([])
 })
 
 test('the root package depends on what its packages do, and exports each of them', () => {

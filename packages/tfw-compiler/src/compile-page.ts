@@ -9,6 +9,7 @@ import {
   commentsIn,
   createDocument,
   encodePath,
+  followsTfw,
   joinPath,
   type Member,
   oneLine,
@@ -41,7 +42,7 @@ export function compilePage(
   const { matter, tfwCitations = [], tfwSkipped = [] } = file.data
   const frontMatter = (matter ?? {}) as Page['frontMatter']
   const outline = outlineOf(document)
-  const definitions = project.plain ? [] : definitionsIn(document)
+  const definitions = followsTfw(project) ? definitionsIn(document) : []
   const translation = query(project, () => {
     const found = translationOf(project, path)
     const original = found && manifestOf(project).pages.get(found.original)

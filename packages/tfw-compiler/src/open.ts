@@ -1,4 +1,4 @@
-// Which kind of project a folder is.
+// Which layout a folder has. Only here is one loaded from another package.
 import { isAbsolute, relative, resolve, sep } from 'node:path'
 import {
   createProject,
@@ -25,11 +25,11 @@ export async function openAnyProject(
 
   const { mkdocsReader } = await import('tfw-mkdocs')
   const file = typeof mkdocs === 'string' ? mkdocs : mkdocsConfig
-  if (folder === undefined) return open(undefined, { readMkdocs: mkdocsReader(file) })
+  if (folder === undefined) return open(undefined, { readLayout: mkdocsReader(file) })
   const start = usual?.root ?? folder
   const way = relative(start, resolve(start, file)).split(sep).join('/')
   // Nothing above the root is read, so a config elsewhere brings its own.
   const root = leavesRoot(way) || isAbsolute(way) ? resolve(start, file, '..') : start
   const path = relative(root, resolve(start, file)).split(sep).join('/').normalize()
-  return open(root, { readMkdocs: mkdocsReader(path) })
+  return open(root, { readLayout: mkdocsReader(path) })
 }

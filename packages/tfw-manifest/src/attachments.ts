@@ -6,11 +6,12 @@ import {
   isMarkdown,
   joinPath,
   memoize,
+  opensAsPage,
   tfwPath,
 } from 'tfw-project/internal'
 import { manifestOf } from './manifest.ts'
 import { firstFree, safePath } from './output-name.ts'
-import { opensAsPage, staticFilesOf } from './static-files.ts'
+import { staticFilesOf } from './static-files.ts'
 
 const documents =
   /\.(?:png|jpe?g|gif|svg|webp|avif|ico|bmp|mp[34]|webm|mov|ogg|wav|pdf|docx?|xlsx?|pptx?|od[tsp]|rtf|csv|tsv|zip|gz|7z|drawio|excalidraw)$/i
@@ -22,24 +23,18 @@ const siteFiles =
 export const attachmentsOf = memoize((project: Project): ReadonlyMap<string, string> => {
   const { folders, extraFolders, routes } = manifestOf(project)
   const attachments = new Map<string, string>()
-  const { mkdocs } = project
   const copied = staticFilesOf(project).files
   const taken = new Set(Array.from(copied.values(), (output) => output.toLowerCase()))
   const inUse = new Set([...routes.keys()].flatMap((route) => foldersAbove(`${route}index.html`)))
   for (const source of project.listing.files) {
     const output = copied.get(source)
     if (output) attachments.set(source, output)
-    // What such a site may copy unasked, it has copied or refused.
-    const isDecided =
-      mkdocs &&
-      below(mkdocs.docs, source) !== undefined &&
-      (project.isPublic(source) || !mkdocs.publishes(source))
-    if (output || isDecided) continue
+    const isWanted = !output && project.layout.files.attaches(source)
+    if (isWanted === false) continue
     const home = foldersAbove(source).find((folder) => folders.has(folder)) ?? ''
     // Source code belongs on the repository's host, unless it lies among the pages.
     const isAmongPages =
-      (project.plain && !mkdocs) ||
-      (home !== '' && !extraFolders.has(home) && !isIn(tfwPath.framework, home))
+      isWanted || (home !== '' && !extraFolders.has(home) && !isIn(tfwPath.framework, home))
     if (isMarkdown(source) || !(documents.test(source) || isAmongPages)) continue
     if (!project.isPublic(source, 'linked')) continue
     const path = safePath(joinPath(folders.get(home) ?? '', below(home, source) ?? source))

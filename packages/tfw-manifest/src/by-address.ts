@@ -1,6 +1,6 @@
-// MkDocs leaves many links as they are, so their authors write them for the site's URLs.
+// From an address of the site back to its source.
 import type { Project } from 'tfw-project'
-import { addressOf, decodePath, fileAt, folderOf, joinPath, memoize } from 'tfw-project/internal'
+import { addressOf, baseOf, fileAt, folderOf, joinPath, memoize } from 'tfw-project/internal'
 import { manifestOf } from './manifest.ts'
 import { redirectsOf } from './redirects.ts'
 import { staticFilesOf } from './static-files.ts'
@@ -18,12 +18,6 @@ const sourcesOf = memoize((project: Project) => {
   ]
   return new Map(all.map(([source, file = '']) => [file.toLowerCase(), source]))
 })
-
-/** The path that the site is served under. */
-export function baseOf({ settings }: Project): string {
-  const url = settings.site?.url ?? ''
-  return URL.canParse(url) ? decodePath(new URL(url).pathname).replace(/\/*$/, '/') : '/'
-}
 
 /** The source that a browser reaches by `path` from the page of `source`. */
 export function sourceByAddress(

@@ -48,15 +48,32 @@ function privatePages(project: Project): Omitted[] {
 }
 
 /** Another machine has other rules, and would build another site from the same files. */
-function ignoredHere({ listing, mkdocs }: Project): Omitted[] {
+function ignoredHere({ listing, layout }: Project): Omitted[] {
   return [...listing.ignored].flatMap(([path, { local }]) => {
     const isFolder = listing.hiddenFolders.includes(path)
     const isUsual = /^(?:\.|node_modules$|__pycache__$)/.test(nameOf(path))
-    if (!local || isUsual || !(isFolder || isMarkdown(path) || mkdocs)) return []
+    if (!local || isUsual || !(isFolder || isMarkdown(path) || layout.files.wouldCopy(path)))
+      return []
     const says = `left out, as git ignores such files on this machine alone (by ${local}). To publish one, run \`git add -f\` on it.`
     const notice = { ruleId: 'ignored-source', file: '.', says } as const
     return isFolder
       ? { name: `${path}/`, source: `${path}/index.md`, notice }
       : { name: path, source: path, notice }
   })
+}
+
+/** One note for all the Markdown that no row covers, by the folders that hold the most of it. */
+export function unpublishedMarkdown(sources: readonly string[]): Finding[] {
+  if (sources.length === 0) return []
+  const places = [...groupBy(sources, (source) => source.replace(/\/.*/s, '/'))].sort(
+    ([, left], [, right]) => right.length - left.length,
+  )
+  const shown = places
+    .slice(0, 5)
+    .map(([place, { length }]) => (place.endsWith('/') ? `${place} (${length})` : place))
+  const rest = places.slice(5).flatMap(([, own]) => own).length
+  const [files, them] = sources.length === 1 ? ['file is', 'it'] : ['files are', 'them']
+  const reason = `${sources.length} Markdown ${files} not published: ${shown.join(', ')}${rest > 0 ? ` and ${rest} more` : ''}.`
+  const remedies = [{ option: 'all', purpose: `To publish ${them}` }] as const
+  return [{ ruleId: 'unpublished-markdown', file: '.', reason, remedies }]
 }

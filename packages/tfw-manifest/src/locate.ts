@@ -13,11 +13,9 @@ import {
   nameOf,
   ownerOf,
   repositoryOf,
-  tfwPath,
 } from 'tfw-project/internal'
 
-import { baseOf, sourceByAddress } from './by-address.ts'
-import { lacksFramework } from './omissions.ts'
+import { sourceByAddress } from './by-address.ts'
 
 export type Location =
   | {
@@ -30,7 +28,7 @@ export type Location =
   | { readonly kind: 'unlisted'; readonly project: Project; readonly path: string }
   | { readonly kind: Absence }
 
-/** `theme` is a file of MkDocs's own. */
+/** `theme` is a file that only another tool's theme would bring. */
 export type Absence = 'private' | 'outside' | 'missing' | 'theme'
 
 const indexOf = memoize(({ listing }: Project) => ({
@@ -52,23 +50,17 @@ export function locate(
   project: Project,
   source: string,
   written: string,
-  { isHtml, included = [] }: Origin = {},
+  { isHtml = false, included = [] }: Origin = {},
 ): Location {
   const path = decodePath(written).replaceAll('\\', '/')
   if (/^(?:file:|[a-z]:\/)/i.test(path)) return byTail(project, path)
   const folder = path.startsWith('/') ? '' : folderOf(source)
   const location = exactly(project, joinPath(folder, path))
-  // MkDocs follows a link to a file, unless it stands in HTML. The browser follows all others.
-  const isForBrowser = isHtml || location.kind !== 'file' || path.startsWith('/')
-  const served = project.mkdocs && isForBrowser && sourceByAddress(project, source, path)
-  if (served) return { kind: 'file', project, path: served }
-  const inSite =
-    project.mkdocs &&
-    location.kind === 'missing' &&
-    below(project.mkdocs.docs, joinPath(folder, path))
-  const themed = inSite && sourceByAddress(project, source, `${baseOf(project)}${inSite}`)
-  if (themed) return { kind: 'file', project, path: themed }
-  if (inSite && project.mkdocs?.themeFiles.includes(inSite)) return { kind: 'theme' }
+  const lies = location.kind === 'file' || location.kind === 'missing' ? location.kind : 'other'
+  const found = project.layout.links.follow({ source, path, isHtml, lies }, (address) =>
+    sourceByAddress(project, source, address),
+  )
+  if (found) return found.kind === 'file' ? { ...found, project } : found
   for (const other of location.kind === 'file' ? [] : included) {
     const sibling = exactly(project, joinPath(folderOf(other), path))
     if (sibling.kind === 'file' || sibling.kind === 'folder') return sibling
@@ -94,8 +86,7 @@ function exactly(from: Project, wanted: string): Location {
   if (folders.has(path)) return { kind: 'folder', project, path }
   const way = [path, ...foldersAbove(path)]
   if (way.some((each) => closed.has(each))) return { kind: 'private' }
-  // The author's own copy has the framework, though the repository doesn't.
-  if (way.includes(tfwPath.framework) && lacksFramework(project)) return { kind: 'private' }
+  if (project.layout.links.isKeptOut(path)) return { kind: 'private' }
   if (!way.some((each) => dotFolders.has(each))) return { kind: 'missing' }
   return nameOf(path).startsWith('.') ? { kind: 'private' } : { kind: 'unlisted', project, path }
 }

@@ -12,8 +12,7 @@ import {
   nameOf,
   translationOf,
 } from 'tfw-project/internal'
-import { leftOut } from './left-out.ts'
-import { unpublishedMarkdown } from './omissions.ts'
+import { leftOut, unpublishedMarkdown } from './left-out.ts'
 import { clearOfFiles, firstFree, pageOutput, safePath } from './output-name.ts'
 import { select } from './select.ts'
 
@@ -81,7 +80,7 @@ export const manifestOf = memoize((project: Project): Manifest => {
     if (original) claim(source, `${translation.language}/${original}`)
   }
 
-  const folders = new Map([[project.mkdocs?.docs ?? '', '']])
+  const folders = new Map([[project.layout.pages.home, '']])
   const holdsExtra = new Set(extra.flatMap(foldersAbove))
   const extraFolders = new Set<string>()
   for (const folder of project.listing.folders) {
@@ -105,7 +104,7 @@ export function outputOf(project: Project, source: string): string | undefined {
       : foldersAbove(source).find((each) => folders.has(each))
   if (
     folder === undefined ||
-    (folder === '' && source.includes('/') && !project.plain && !project.all)
+    (folder === '' && source.includes('/') && project.layout.pages.isSelective && !project.all)
   )
     return pages.get(source)
   return pageOutput(joinPath(folders.get(folder) ?? '', below(folder, source) ?? ''))

@@ -109,9 +109,11 @@ function moveLinks(tree: Root, page: LinkingPage, output: string): Attachment[] 
     return url
   }
 
-  // In a MkDocs site, the page's own nodes are those that have offsets.
+  // Beside snippets, the page's own nodes are those that have offsets.
   const includedAt = (node: Nodes): string[] | undefined =>
-    page.project.mkdocs && node.type !== 'html' && spanOf(node) ? undefined : tree.data?.tfwIncluded
+    !tree.data?.tfwIsSnippet && node.type !== 'html' && spanOf(node)
+      ? undefined
+      : tree.data?.tfwIncluded
 
   const uses = links.map(({ node }): Use => {
     const isImage =

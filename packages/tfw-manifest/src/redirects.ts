@@ -89,10 +89,7 @@ export const redirectsOf = memoize((project: Project): Redirects => {
   return { targets, byEntry, findings }
 })
 
-function placeOf({ settingsFile, mkdocs }: Project, from: string): Pick<Finding, 'file' | 'place'> {
-  const theirs =
-    mkdocs?.settings.site?.redirects?.[from] === undefined ? undefined : mkdocs.files[0]
-  return theirs
-    ? { file: theirs.path, place: theirs.placeOf(['plugins']) }
-    : { file: settingsFile?.path ?? '', place: settingsFile?.placeOf(['site', 'redirects', from]) }
+function placeOf({ settingsFile, layout }: Project, from: string): Pick<Finding, 'file' | 'place'> {
+  const place = settingsFile?.placeOf(['site', 'redirects', from])
+  return layout.config.placeOf('redirects', from) ?? { file: settingsFile?.path ?? '', place }
 }

@@ -19,7 +19,6 @@ import {
   weakMemoize,
 } from 'tfw-project/internal'
 import { attachmentsOf } from './attachments.ts'
-import { baseOf } from './by-address.ts'
 import { type Absence, type Location, locate, namesakes, type Origin } from './locate.ts'
 import { manifestOf } from './manifest.ts'
 
@@ -115,10 +114,7 @@ export function rewriteUrl(page: LinkingPage, output: string, use: Use): Rewritt
   const fragment = parts?.[3] ?? ''
   if (path === '') return toPage(page, output, use, page.project, page.source, fragment)
   let location = locate(page.project, page.source, path, use)
-  // The rest of a MkDocs site's domain is not ours to check.
-  const isBeside =
-    page.project.mkdocs && path.startsWith('/') && !path.startsWith(baseOf(page.project))
-  if (isBeside && location.kind !== 'file') return { url }
+  if (location.kind !== 'file' && page.project.layout.links.isBeside(path)) return { url }
   if (location.kind === 'missing' && path !== url) {
     // The `#` or `?` may be part of the name.
     const whole = locate(page.project, page.source, url)

@@ -3,34 +3,40 @@ import picomatch from 'picomatch'
 import type { Project } from 'tfw-project'
 import {
   below,
-  containersOf,
   didYouMean,
-  type Finding,
   folderOf,
   ignoreRuleOf,
   isMarkdown,
   joinPath,
   nameOf,
   placeOfRule,
+  type Selection,
   tidyPath,
 } from 'tfw-project/internal'
-import { missingSources } from './omissions.ts'
-import { contractRows, type Row } from './rows.ts'
 
-export interface Selection {
-  /** Source to wanted output. The earlier one keeps its name in a conflict. */
-  readonly pages: Map<string, string>
+interface Selected extends Selection {
   /** Folders that move whole, the deepest first. */
   readonly moves: [source: string, output: string][]
-  /** The sources that no row covers, apart from the framework's. */
-  readonly uncovered: string[]
-  readonly findings: Finding[]
 }
 
-export function select(project: Project, sources: readonly string[]): Selection {
-  const selection: Selection = { pages: new Map(), moves: [], uncovered: [], findings: [] }
+export function select(project: Project, sources: readonly string[]): Selected {
+  const pages = new Map<string, string>()
+  const selection: Selected = {
+    sources,
+    pages,
+    moves: [],
+    uncovered: [],
+    findings: [],
+    addFolder(folder, output, among = sources) {
+      const inside = among.filter((source) => below(folder, source) !== undefined)
+      for (const source of inside)
+        if (!pages.has(source)) pages.set(source, joinPath(output, below(folder, source) ?? ''))
+      selection.moves.push([folder, output])
+      return inside.length > 0
+    },
+  }
   for (const [index, row] of (project.settings.manifest ?? []).entries()) {
-    if (addOwnRow(project, selection, sources, row.source, row.output)) continue
+    if (addOwnRow(project, selection, row.source, row.output)) continue
     const rule = ignoreRuleOf(project.listing, joinPath(row.source.replaceAll('\\', '/')))
     const advice = rule
       ? ` It is ignored by git (${placeOfRule(rule)}). Take it off that list, or give each file a row of its own.`
@@ -43,64 +49,15 @@ export function select(project: Project, sources: readonly string[]): Selection 
       actual: row.source,
     })
   }
-  const { mkdocs } = project
-  if (mkdocs) addFolder(selection, sources.filter(mkdocs.publishes), mkdocs.docs, '')
-  else if (project.plain) addFolder(selection, sources, '', '')
-  else {
-    const missing = contractRows.filter((row) => !addContractRow(project, selection, sources, row))
-    for (const container of containersOf(project)) addFolder(selection, sources, container, 'tasks')
-    selection.findings.push(...missingSources(project, missing))
-    for (const source of sources)
-      if (!selection.pages.has(source) && !source.startsWith('.')) selection.uncovered.push(source)
-  }
+  project.layout.pages.place(selection)
   selection.moves.sort(([left], [right]) => right.length - left.length)
   return selection
-}
-
-function addFolder(
-  { pages, moves }: Selection,
-  sources: readonly string[],
-  folder: string,
-  output: string,
-): boolean {
-  const inside = sources.filter((source) => below(folder, source) !== undefined)
-  for (const source of inside) {
-    if (!pages.has(source)) pages.set(source, joinPath(output, below(folder, source) ?? ''))
-  }
-  moves.push([folder, output])
-  return inside.length > 0
-}
-
-/** Returns whether the project has the row's source, or something in its place. */
-function addContractRow(
-  project: Project,
-  selection: Selection,
-  sources: readonly string[],
-  row: Row,
-): boolean {
-  const { pages } = selection
-  const [first = ''] = row.sources
-  const found = row.sources.map((path) => project.find(path)).filter((path) => path !== undefined)
-  if (first.endsWith('/')) {
-    const wanted = first.slice(0, -1)
-    const { folders } = project.listing
-    const folder = folders.includes(wanted)
-      ? wanted
-      : folders.find((each) => each.toLowerCase() === wanted)
-    return folder !== undefined && addFolder(selection, sources, folder, row.output)
-  }
-  // A row of the user's may have taken this output, or moved this source.
-  const isReplaced = [...pages.values()].includes(row.output)
-  const source = found.find((path) => sources.includes(path))
-  if (source && !isReplaced && !pages.has(source)) pages.set(source, row.output)
-  return isReplaced || found.length > 0
 }
 
 /** A row of tfwc.yaml: a file, a folder or a glob. Returns whether it matched. */
 function addOwnRow(
   project: Project,
-  selection: Selection,
-  sources: readonly string[],
+  selection: Selected,
   written: string,
   target: string,
 ): boolean {
@@ -108,10 +65,12 @@ function addOwnRow(
   const output = tidyPath(target)
   const file = project.find(pattern)
   if (!file && project.listing.folders.includes(pattern))
-    return addFolder(selection, sources, pattern, output)
+    return selection.addFolder(pattern, output)
   const base = file ? folderOf(file) : picomatch.scan(pattern).base
   const expression = picomatch.makeRe(pattern, { capture: true, dot: true, windows: false })
-  const matches = sources.filter((source) => (file ? source === file : expression.test(source)))
+  const matches = selection.sources.filter((source) =>
+    file ? source === file : expression.test(source),
+  )
   for (const source of matches.filter((each) => !selection.pages.has(each))) {
     // Each `*` of the output stands for what the same `*` of the source matched.
     const parts = expression.exec(source)?.slice(1) ?? []

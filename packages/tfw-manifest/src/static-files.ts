@@ -9,6 +9,7 @@ import {
   isMarkdown,
   memoize,
   nameOf,
+  opensAsPage,
   tidyPath,
   tokenizeHtml,
 } from 'tfw-project/internal'
@@ -21,12 +22,9 @@ export interface StaticFiles {
   readonly findings: readonly Finding[]
 }
 
-/** A browser opens these as pages of the site, and runs their scripts. */
-export const opensAsPage = /\.(?:x?html?|shtml|xht|xml|xslt?)$/i
-
 export const staticFilesOf = memoize((project: Project): StaticFiles => {
   const findings: Finding[] = []
-  const wanted = [...namedFiles(project, findings), ...mkdocsFiles(project, findings)]
+  const wanted = [...namedFiles(project, findings), ...layoutFiles(project, findings)]
   const files = new Map<string, string>()
   if (wanted.length === 0) return { files, findings }
   const taken = new Set(Array.from(manifestOf(project).routes.keys(), fileAt))
@@ -69,14 +67,12 @@ function namedFiles(project: Project, findings: Finding[]): (readonly [string, s
   })
 }
 
-function mkdocsFiles(project: Project, findings: Finding[]): (readonly [string, string])[] {
-  const { mkdocs, settings } = project
-  if (!mkdocs) return []
-  const all = project.files.filter(
-    (source) => !isMarkdown(source) && mkdocs.publishes(source) && project.isPublic(source),
-  )
+function layoutFiles(project: Project, findings: Finding[]): (readonly [string, string])[] {
+  const all = project.layout.files.copies()
   const withheld = new Set(
-    all.filter((source) => settings.html !== 'trusted' && mayRunCode(project, source)),
+    all.flatMap(([source]) =>
+      project.settings.html !== 'trusted' && mayRunCode(project, source) ? source : [],
+    ),
   )
   const [first] = withheld
   if (first)
@@ -85,19 +81,7 @@ function mkdocsFiles(project: Project, findings: Finding[]): (readonly [string, 
       file: first,
       reason: `This file${withheld.size > 1 ? `, like ${withheld.size - 1} more,` : ''} could run scripts on the site, so it is left out. To publish such files, set \`html: trusted\` in tfwc.yaml.`,
     })
-  const outputs = new Map(
-    all.flatMap((source) =>
-      withheld.has(source) ? [] : [[below(mkdocs.docs, source) ?? source, source]],
-    ),
-  )
-  for (const source of mkdocs.theme ? project.files : []) {
-    const output = below(mkdocs.theme ?? '', source)
-    const isTemplate =
-      opensAsPage.test(source) || isMarkdown(source) || /\.(?:pyc?|ya?ml)$|\/\./.test(`/${output}`)
-    if (output && !isTemplate && project.isPublic(source, 'included') && !outputs.has(output))
-      outputs.set(output, source)
-  }
-  return Array.from(outputs, ([output, source]) => [source, output] as const)
+  return all.filter(([source]) => !withheld.has(source))
 }
 
 /** A browser reads tags inside some of these otherwise than we do, so they count too. */

@@ -1,1 +1,1 @@
-export { mkdocsReader } from './site.ts'
+export { mkdocsReader } from './layout/layout.ts'

@@ -10,14 +10,14 @@ import {
   query,
   stringsFor,
 } from 'tfw-project/internal'
+import { type Arrangement, rootDefaults } from './arrangement.ts'
 import { contractDefaults } from './contract.ts'
 import { type FolderNode, indexPageOf, type Node, type PageNode, toTree } from './folder.ts'
 import { generateIndexes } from './generate.ts'
-import { type Layout, rootDefaults } from './layout.ts'
 import type { GeneratedPage, MenuItem, MenuSection } from './menu.ts'
 import { type Pages, pagesInPlace, readPageNodes } from './pages.ts'
 import { readMenuFiles } from './read/menu-files.ts'
-import { addMkdocsLayouts } from './read/mkdocs.ts'
+import { addNamedMenus } from './read/named.ts'
 import { orderOf } from './read/pages.ts'
 import { type Context, resolveMenu } from './resolve.ts'
 import { outlineTasks, plannedTasks, type TaskOutline } from './task-outline.ts'
@@ -71,20 +71,20 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
   ])
 
   const files = readMenuFiles(project, manifest.folders, findings)
-  addMkdocsLayouts(project, manifest.folders, files, findings)
-  const { mkdocs } = project
-  const defaults = project.plain ? undefined : contractDefaults(tasks, words)
+  addNamedMenus(project, manifest.folders, files, findings)
+  const rules = project.layout.menu
+  const defaults = rules.base === 'contract' ? contractDefaults(tasks, words) : undefined
   const siteOrder = orderOf(settings)
-  const uses = (name: Layout['dialect']): boolean =>
+  const uses = (name: Arrangement['dialect']): boolean =>
     [...files.values()].some(({ dialect }) => dialect === name)
   const isPagesSite =
     siteOrder ||
     settings.collapse_single_pages !== undefined ||
-    ((mkdocs ? mkdocs.menu.plugin !== 'awesome-nav' : uses('pages')) && !uses('nav'))
-  const mkdocsOrder = {
+    ((rules.dialect ? rules.dialect === 'pages' : uses('pages')) && !uses('nav'))
+  const pagesOrder = {
     ...rootDefaults.sort,
     by: 'index-first',
-    type: project.plain ? 'alphabetical' : 'natural',
+    type: defaults ? 'natural' : 'alphabetical',
   } as const
   const loose = new Map([...nodes.values()].map((node) => [looseKey(node.path), node]))
   const sections = new Map<string, { title: string; children: readonly MenuItem[] }>()
@@ -92,17 +92,17 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
   const context: Context = {
     nodes,
     findings,
-    layoutOf({ path }) {
-      const own: Layout = files.get(path) ?? {
+    arrangementOf({ path }) {
+      const own: Arrangement = files.get(path) ?? {
         dialect: isPagesSite ? 'pages' : 'nav',
         order: siteOrder,
         overrides: {},
       }
       const entries =
         own.entries ?? (own.order || own.overrides.sort ? undefined : defaults?.entries.get(path))
-      const order = own.order ?? (own.dialect === 'pages' ? mkdocsOrder : undefined)
+      const order = own.order ?? (own.dialect === 'pages' ? pagesOrder : undefined)
       // From TFW 3.0, tasks are reached by citation and search.
-      const isUnlisted = path === 'tasks' && !project.plain && !showsTasks
+      const isUnlisted = path === 'tasks' && defaults && !showsTasks
       return isUnlisted
         ? { ...own, entries, order, dialect: 'nav', hide: true }
         : { ...own, entries, order }
@@ -130,26 +130,25 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
     withIndex(section, folder) {
       sections.set(folder.path, section)
       if (settings.section_indexes === false) return section
-      if (mkdocs?.menu.takesAnyIndex)
-        return context.withListedIndex(section, context.layoutOf(folder).entries?.[0])
-      // MkDocs has no page for a folder whose author wrote none.
-      if (mkdocs && !indexPageOf(nodes, folder)) return section
-      return withIndex(section, folder, nodes, project.plain)
+      if (rules.sectionLink === 'first')
+        return context.withListedIndex(section, context.arrangementOf(folder).entries?.[0])
+      if (rules.sectionLink === 'index' && !indexPageOf(nodes, folder)) return section
+      return withIndex(section, folder, nodes, defaults !== undefined)
     },
     withListedIndex(section, first) {
-      const isFirstUntitled = first?.kind === 'name' ? !first.title : mkdocs !== undefined
+      const isFirstUntitled = first?.kind === 'name' ? !first.title : rules.sectionLink !== 'folder'
       const position = section.children.findIndex((child, at) => {
         if (child.kind !== 'page' || child.anchor) return false
         const isFirst = at === 0 && isFirstUntitled
-        if (mkdocs?.menu.takesAnyIndex) return isFirst
-        return isIndexName(child.output) && (isFirst || mkdocs !== undefined)
+        if (rules.sectionLink === 'first') return isFirst
+        return isIndexName(child.output) && (isFirst || rules.sectionLink === 'index')
       })
       return settings.section_indexes === false ? section : withIndexAt(section, position)
     },
   }
 
   const root = nodes.get('') as FolderNode
-  if (project.plain) hideShadowedReadmes(nodes)
+  if (!defaults) hideShadowedReadmes(nodes)
   checkRoot(files.get(''), project, findings)
   const resolved = resolveMenu(context, root, {
     ...rootDefaults,
@@ -169,12 +168,12 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
   return { menu, pages: [...generated, ...indexes], tasks, findings }
 }
 
-/** Make a folder's own page the link of its section. */
+/** Make a folder's own page the link of its section. With `isListed`, a made one has a place too. */
 function withIndex(
   section: MenuSection,
   folder: FolderNode,
   nodes: ReadonlyMap<string, Node>,
-  isPlain: boolean,
+  isListed: boolean,
 ): MenuSection {
   const page = indexPageOf(nodes, folder)
   const position = section.children.findIndex(
@@ -187,7 +186,7 @@ function withIndex(
     title: section.title,
     output: joinPath(folder.path, 'index.md'),
   } as const
-  return { ...section, index: isPlain ? index : { ...index, position: 0 } }
+  return { ...section, index: isListed ? { ...index, position: 0 } : index }
 }
 
 function withIndexAt(section: MenuSection, position: number): MenuSection {
@@ -214,13 +213,17 @@ function hideShadowedReadmes(nodes: ReadonlyMap<string, Node>): void {
   }
 }
 
-function checkRoot(layout: Layout | undefined, project: Project, findings: Finding[]): void {
+function checkRoot(
+  arrangement: Arrangement | undefined,
+  project: Project,
+  findings: Finding[],
+): void {
   for (const key of ['title', 'hide'] as const) {
-    if (!layout?.file || !layout[key]) continue
+    if (!arrangement?.file || !arrangement[key]) continue
     findings.push({
       ruleId: 'ignored-menu-option',
-      file: layout.file,
-      place: layout.placeOf?.([key]),
+      file: arrangement.file,
+      place: arrangement.placeOf?.([key]),
       severity: project.settings.nav?.logs?.[`root_${key}`],
       reason: `\`${key}\` has no effect at the top level. Remove it.`,
       actual: key,

@@ -1,4 +1,4 @@
-// The contract's menu, as the layouts and titles that a folder has until the user gives it others.
+// The contract's menu, as the arrangements and titles that a folder has until the user gives it others.
 import {
   below,
   folderOf,
@@ -10,7 +10,7 @@ import {
   phaseIn,
   stageIn,
 } from 'tfw-project/internal'
-import type { Entry } from './layout.ts'
+import type { Entry } from './arrangement.ts'
 import type { TaskOutline, TaskPage } from './task-outline.ts'
 
 export interface Defaults {

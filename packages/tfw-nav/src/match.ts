@@ -2,8 +2,8 @@
 import { createContext, Script } from 'node:vm'
 import picomatch from 'picomatch'
 import { below, joinPath, leavesRoot, limits } from 'tfw-project/internal'
+import type { Ignore, Pattern } from './arrangement.ts'
 import type { FolderNode, Node } from './folder.ts'
-import type { Ignore, Pattern } from './layout.ts'
 import { toRegExp } from './read/pages.ts'
 
 const globs = new Map<string, RegExp>()

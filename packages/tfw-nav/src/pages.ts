@@ -1,12 +1,5 @@
-import type { Document, Project } from 'tfw-project'
-import {
-  journalTitleOf,
-  metadataOf,
-  oneLine,
-  outlineOf,
-  routeOf,
-  translationOf,
-} from 'tfw-project/internal'
+import type { Project } from 'tfw-project'
+import { journalTitleOf, metadataOf, oneLine, routeOf, translationOf } from 'tfw-project/internal'
 import { type PageNode, titleFromName } from './folder.ts'
 
 /** Sources with their output paths, as tfw-manifest gives them. */
@@ -27,33 +20,17 @@ export function pagesInPlace(project: Project): Pages {
 }
 
 export function readPageNodes(project: Project, { pages }: Pages, home: string): PageNode[] {
+  const { menu } = project.layout
   return [...pages].flatMap(([source, path]) => {
     const document = project.document(source)
     if (!document || translationOf(project, source)) return []
-    const stated =
-      metadataOf(project, document).title ??
-      (project.plain ? multiMarkdownTitle(document) : undefined)
+    const stated = metadataOf(project, document).title ?? menu.statedTitle(document)
     const statedTitle = (typeof stated === 'string' && oneLine(stated)) || undefined
     const title =
       statedTitle ??
-      headingOf(project, document) ??
+      menu.heading(document) ??
       journalTitleOf(document) ??
       (routeOf(path) === '' ? home : titleFromName(path))
     return [{ kind: 'page', path, source, title, statedTitle }]
   })
-}
-
-/** MkDocs takes a heading for the title only where it opens the page. */
-function headingOf({ mkdocs }: Project, document: Document): string | undefined {
-  // Most pages open with their title in plain words, and the menu alone need not parse those.
-  const plain =
-    !mkdocs && /^# +([^\s*_`[<&\\#{$~][^\n*_`[<&\\#{$~]*)(?:\n|$)/.exec(document.text)?.[1]
-  if (plain) return oneLine(plain)
-  const { title, opensWithTitle } = outlineOf(document)
-  return !mkdocs || opensWithTitle ? title : undefined
-}
-
-/** MkDocs also reads `Key: value` lines at the top of a page. */
-function multiMarkdownTitle({ text }: Document): string | undefined {
-  return /^(?:[\w-]+:.*\r?\n){0,30}?title:[ \t]*(.+)/i.exec(text.slice(0, 4000))?.[1]
 }

@@ -1,4 +1,4 @@
-// Layouts and the folder tree to a menu. In each folder, named pages are placed first, then
+// Arrangements and the folder tree to a menu. In each folder, named pages are placed first, then
 // named folders from the deepest up, then patterns, so that nothing is listed twice by accident.
 import {
   below,
@@ -14,18 +14,24 @@ import {
   schemeOf,
   suggest,
 } from 'tfw-project/internal'
+import {
+  type Arrangement,
+  type Entry,
+  type Inherited,
+  inherit,
+  type Pattern,
+} from './arrangement.ts'
 import { type FolderNode, indexPageOf, type Node, type PageNode, titleFromName } from './folder.ts'
-import { type Entry, type Inherited, inherit, type Layout, type Pattern } from './layout.ts'
 import { isIgnored, match } from './match.ts'
 import type { MenuItem, MenuPage, MenuSection } from './menu.ts'
 import { type Sortable, sortItems } from './sort.ts'
 
 export interface Context {
   readonly nodes: ReadonlyMap<string, Node>
-  layoutOf(folder: FolderNode): Layout
+  arrangementOf(folder: FolderNode): Arrangement
   /** The node that a menu file means by a name: an output path, or a source beside the file. */
-  find(folder: FolderNode, layout: Layout, name: string): Node | undefined
-  /** The title of a folder whose layout gives none, where the contract has one. */
+  find(folder: FolderNode, arrangement: Arrangement, name: string): Node | undefined
+  /** The title of a folder whose arrangement gives none, where the contract has one. */
   titleOf(folder: FolderNode): string | undefined
   /** The title of a page that the contract names. */
   labelOf(page: PageNode): string | undefined
@@ -34,7 +40,7 @@ export interface Context {
   /** The same for a section that a menu file lists the pages of. */
   withListedIndex(section: MenuSection, first: Entry | undefined): MenuSection
   /** The level of a message about an entry that matches nothing. */
-  levelOf(layout: Layout): Finding['severity']
+  levelOf(arrangement: Arrangement): Finding['severity']
   readonly findings: Finding[]
 }
 
@@ -60,24 +66,24 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
   const resolved = new Map<Node, Placed[]>()
 
   function report(
-    layout: Layout,
+    arrangement: Arrangement,
     place: Point | undefined,
     finding: Omit<Finding, 'file' | 'place'>,
   ): void {
-    context.findings.push({ ...finding, file: layout.file ?? '', place })
+    context.findings.push({ ...finding, file: arrangement.file ?? '', place })
   }
 
   function reportUnmatched(
     folder: FolderNode,
-    layout: Layout,
+    arrangement: Arrangement,
     name: string,
     place: Point | undefined,
-    severity = context.levelOf(layout),
+    severity = context.levelOf(arrangement),
   ): void {
     const names = [...context.nodes.keys()].flatMap((path) => below(folder.path, path) ?? [])
     const near = nearest(name, name.includes('*') ? [] : names.filter((each) => each !== name))
     const { hint, expected } = suggest(near, 'Fix or remove the entry.')
-    report(layout, place, {
+    report(arrangement, place, {
       ruleId: 'unmatched-menu-entry',
       severity,
       reason: `\`${name}\` matches no page or folder. ${hint}`,
@@ -94,16 +100,16 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
     }
   }
 
-  function titleOf(folder: FolderNode, layout: Layout, own: Inherited): string {
-    if (layout.title) return layout.title
+  function titleOf(folder: FolderNode, arrangement: Arrangement, own: Inherited): string {
+    if (arrangement.title) return arrangement.title
     if (own.keepFolderNames) return nameOf(folder.path)
     const index = own.useIndexTitle ? indexPageOf(context.nodes, folder) : undefined
     return index?.statedTitle ?? context.titleOf(folder) ?? titleFromName(folder.path)
   }
 
   function placeFolder(folder: FolderNode, parent: Inherited, given?: string): Placed[] {
-    const layout = context.layoutOf(folder)
-    const isPages = layout.dialect === 'pages'
+    const arrangement = context.arrangementOf(folder)
+    const isPages = arrangement.dialect === 'pages'
     used.add(folder)
     if (opened.has(folder)) {
       const placed = isPages ? (resolved.get(folder) ?? []) : []
@@ -111,22 +117,23 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
       const [only] = placed
       if (
         given &&
-        !layout.title &&
+        !arrangement.title &&
         only?.about.path === folder.path &&
         only.item.kind === 'section'
       )
         Object.assign(only.item, { title: given })
       return placed
     }
-    if (isPages && layout.hide) return []
+    if (isPages && arrangement.hide) return []
     opened.add(folder)
-    const own = inherit(parent, layout.overrides)
-    const title = (isPages ? layout.title : undefined) ?? given ?? titleOf(folder, layout, own)
-    const children = placeEntries(folder, layout, own)
+    const own = inherit(parent, arrangement.overrides)
+    const title =
+      (isPages ? arrangement.title : undefined) ?? given ?? titleOf(folder, arrangement, own)
+    const children = placeEntries(folder, arrangement, own)
     const [only] = children
     const isFlat =
       children.length === 1 &&
-      (layout.collapse ?? own.flatten) &&
+      (arrangement.collapse ?? own.flatten) &&
       (isPages || only?.item.kind !== 'link')
     const item = context.withIndex(
       { kind: 'section', title, children: children.map((child) => child.item) },
@@ -142,7 +149,7 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
 
   function placePattern(
     folder: FolderNode,
-    layout: Layout,
+    arrangement: Arrangement,
     parent: Inherited,
     pattern: Pattern,
   ): Placed[] {
@@ -150,13 +157,13 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
     const found = match(context.nodes, folder, pattern, own.ignore)
     if (!found) {
       const reason = `The pattern ran past the time limit of ${limits.patternMilliseconds} ms. Write it without nested repeats.`
-      report(layout, pattern.place, { ruleId: 'limit-exceeded', reason })
+      report(arrangement, pattern.place, { ruleId: 'limit-exceeded', reason })
     }
     const nodes = (found ?? []).filter(
-      (node) => !used.has(node) && (node.kind === 'page' || !context.layoutOf(node).hide),
+      (node) => !used.has(node) && (node.kind === 'page' || !context.arrangementOf(node).hide),
     )
     if (found && nodes.length === 0 && !pattern.mayBeEmpty)
-      reportUnmatched(folder, layout, pattern.glob ?? '*', pattern.place)
+      reportUnmatched(folder, arrangement, pattern.glob ?? '*', pattern.place)
     const inTurn = nodes.toSorted(
       (left, right) =>
         Number(left.kind === 'folder') - Number(right.kind === 'folder') ||
@@ -168,16 +175,16 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
         node,
       })),
     )
-    if (!layout.order) return sortItems(placed, own.sort, ({ about }) => about)
+    if (!arrangement.order) return sortItems(placed, own.sort, ({ about }) => about)
     // `.pages` sorts the folders themselves, whatever they collapse to.
-    return sortItems(placed, layout.order, ({ node, about }) =>
+    return sortItems(placed, arrangement.order, ({ node, about }) =>
       node.kind === 'page'
         ? about
         : {
             ...about,
             path: node.path,
             isSection: true,
-            title: titleOf(node, context.layoutOf(node), own),
+            title: titleOf(node, context.arrangementOf(node), own),
           },
     )
   }
@@ -185,13 +192,13 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
   /** A name that is neither a page nor a folder. */
   function placeOther(
     folder: FolderNode,
-    layout: Layout,
+    arrangement: Arrangement,
     entry: Entry & { kind: 'name' },
   ): Placed[] {
     const { name, title, place } = entry
     const about = { path: folder.path, isSection: false, title: title ?? '', statedTitle: title }
     const [path = '', anchor] = name.split('#')
-    const page = anchor && context.find(folder, layout, path)
+    const page = anchor && context.find(folder, arrangement, path)
     if (title && page && page.kind === 'page')
       return [
         {
@@ -208,24 +215,25 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
     const isUnsafe = /^(?:javascript|vbscript|data|file)$/i.test(scheme ?? '')
     const isDead = !scheme && isMarkdown(path)
     if (!title || isDead || isUnsafe)
-      reportUnmatched(folder, layout, name, place, title ? 'warning' : undefined)
+      reportUnmatched(folder, arrangement, name, place, title ? 'warning' : undefined)
     return title && !isUnsafe
       ? [{ item: { kind: 'link', title, url: name, ...(isDead && { isDead }) }, about }]
       : []
   }
 
-  function placeEntries(folder: FolderNode, layout: Layout, own: Inherited): Placed[] {
+  function placeEntries(folder: FolderNode, arrangement: Arrangement, own: Inherited): Placed[] {
     const all: Slot[] = []
     const toSlot = (written: Entry): Slot => {
       if (written.kind === 'section')
         return { entry: written, slots: written.entries.map(toSlot), placed: [] }
-      const node = written.kind === 'name' ? context.find(folder, layout, written.name) : undefined
+      const node =
+        written.kind === 'name' ? context.find(folder, arrangement, written.name) : undefined
       const isGlob =
         written.kind === 'name' &&
         !node &&
         !written.title &&
         !written.isDefault &&
-        layout.dialect === 'nav'
+        arrangement.dialect === 'nav'
       const slot: Slot = {
         entry: isGlob ? { kind: 'pattern', glob: written.name, place: written.place } : written,
         node,
@@ -238,11 +246,11 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
         (!node ||
           used.has(node) ||
           isIgnored(node, own.ignore) ||
-          (node.kind === 'folder' && context.layoutOf(node).hide))
+          (node.kind === 'folder' && context.arrangementOf(node).hide))
       if (!givesWay) all.push(slot)
       return slot
     }
-    const index = layout.order
+    const index = arrangement.order
       ? []
       : folder.children.filter((child) => child.kind === 'page' && isIndexName(child.path))
     const usual = [
@@ -250,8 +258,8 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
       everything,
     ]
     const slots = [
-      ...(layout.entries ?? usual),
-      ...(own.appendUnmatched && layout.dialect === 'nav' ? [everything] : []),
+      ...(arrangement.entries ?? usual),
+      ...(own.appendUnmatched && arrangement.dialect === 'nav' ? [everything] : []),
     ].map(toSlot)
 
     const turn = ({ node, entry }: Slot): number =>
@@ -264,9 +272,9 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
             : 1000
     for (const slot of all.sort((left, right) => turn(left) - turn(right))) {
       const { entry, node } = slot
-      if (entry.kind === 'pattern') slot.placed = placePattern(folder, layout, own, entry)
+      if (entry.kind === 'pattern') slot.placed = placePattern(folder, arrangement, own, entry)
       else if (entry.kind !== 'name') continue
-      else if (!node) slot.placed = placeOther(folder, layout, entry)
+      else if (!node) slot.placed = placeOther(folder, arrangement, entry)
       else
         slot.placed =
           node.kind === 'page'
@@ -297,6 +305,8 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
     return slots.flatMap(collect)
   }
 
-  const layout = context.layoutOf(root)
-  return placeEntries(root, layout, inherit(inherited, layout.overrides)).map(({ item }) => item)
+  const arrangement = context.arrangementOf(root)
+  return placeEntries(root, arrangement, inherit(inherited, arrangement.overrides)).map(
+    ({ item }) => item,
+  )
 }

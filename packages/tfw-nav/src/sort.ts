@@ -1,5 +1,5 @@
 import { compareText, isIndexName, nameOf, naturalKey } from 'tfw-project/internal'
-import type { Sort } from './layout.ts'
+import type { Sort } from './arrangement.ts'
 
 export interface Sortable {
   readonly path: string

@@ -3,6 +3,7 @@ import type { Compilation } from 'tfw-compiler'
 import { indexIn, taskOf } from 'tfw-compiler/internal'
 import {
   encodePath,
+  followsTfw,
   idFamily,
   isIn,
   routeOf,
@@ -31,7 +32,7 @@ export const shortAddressesOf = weakMemoize((compilation: Compilation) => {
     if (isFree(id))
       addresses.set(shortRoute(id), { id, output: indexIn(compilation, folder), hash: '' })
 
-  const candidates = (project.plain ? [] : pages).flatMap((page) => {
+  const candidates = (followsTfw(project) ? pages : []).flatMap((page) => {
     const { path } = page
     if (!path || page.translation || isIn(tfwPath.framework, path)) return []
     const isInTask = taskOf(compilation, page.output) !== undefined

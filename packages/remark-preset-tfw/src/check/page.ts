@@ -6,6 +6,7 @@ import {
   type Comment,
   checkTree,
   commentsIn,
+  expandInTree,
   type Finding,
   forEachRow,
   loadDocument,
@@ -21,7 +22,6 @@ import {
 import { type Processor, unified } from 'unified'
 import { VFile } from 'vfile'
 import { remarkPresetTfw } from '../preset.ts'
-import { expandSnippets } from './snippets.ts'
 
 export interface StagedPage {
   readonly tree: Root
@@ -95,7 +95,10 @@ export function runStages(project: Project, document: Document, onlyWith?: RegEx
   /** A snippet's lines are not the page's, so its nodes and messages lose their places. */
   function compileSnippet(value: string, tfwIncluded: string[]): RootContent[] {
     const part = new VFile({ cwd: project.root, path, value })
-    const { children } = pipeline.runSync({ ...pipeline.parse(part), data: { tfwIncluded } }, part)
+    const { children } = pipeline.runSync(
+      { ...pipeline.parse(part), data: { tfwIncluded, tfwIsSnippet: true } },
+      part,
+    )
     attachments.push(...(part.data.tfwAttachments ?? []))
     for (const { ruleId, reason, fatal, actual, expected } of part.messages) {
       if (fatal !== undefined)
@@ -124,14 +127,14 @@ export function runStages(project: Project, document: Document, onlyWith?: RegEx
       'This row has more cells than its header. The site shows all of it, while GitHub cuts it short. Write a pipe that is text as `\\|`, also in code.'
     report({ ruleId: 'extra-cells', file: path, place: position, reason })
     // Other hosts would cut it short too.
-    for (const start of project.mkdocs ? [] : data.tfwPipes)
+    for (const start of data.tfwPipes)
       edits.push({ kind: 'replace', start, end: start + 1, text: '\\|' })
   })
   try {
     pipeline.runSync(tree, file)
-    // A MkDocs site's parser has put them in already.
-    if (!project.mkdocs && text.includes('8<-')) {
-      const expanded = expandSnippets(tree, project, path, compileSnippet)
+    if (project.layout.syntax.snippets.into === 'tree' && text.includes('8<-')) {
+      const expanded = project.snippetsFor(path)
+      expandInTree(tree, expanded, compileSnippet)
       snippets = new Map(Array.from(expanded.files, ([name, { text }]) => [name, text]))
       expanded.findings.forEach(report)
       checkTree(tree)

@@ -3,7 +3,14 @@ import { canCompile } from 'remark-preset-tfw/internal'
 import { definitionsIn, sectionName, spellId, summaryOf } from 'remark-tfw-refs/internal'
 import { manifestOf } from 'tfw-manifest'
 import { type Document, type Project, summarizeTask, type Task, tasksOf } from 'tfw-project'
-import { artifact, joinPath, outlineOf, taskKey, weakMemoize } from 'tfw-project/internal'
+import {
+  artifact,
+  followsTfw,
+  joinPath,
+  outlineOf,
+  taskKey,
+  weakMemoize,
+} from 'tfw-project/internal'
 import type { Compiler } from '../compiler.ts'
 import type { Target } from '../graph.ts'
 
@@ -68,7 +75,7 @@ export function symbolsIn({ project: first }: Compiler): Named[] {
   return (canCompile(first) ? first.group.members : []).flatMap(({ project, folder }) => {
     const tasks = tasksOf(project).all.flatMap((task) => namedTask(project, task))
 
-    const sources = project.plain ? [] : [...manifestOf(project).pages.keys()]
+    const sources = followsTfw(project) ? [...manifestOf(project).pages.keys()] : []
     const ids = sources.flatMap((source) => idsIn(project, source))
     return [...tasks, ...ids].map((each) => ({
       ...each,

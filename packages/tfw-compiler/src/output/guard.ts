@@ -2,14 +2,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import type { Project } from 'tfw-project'
-import {
-  below,
-  containersOf,
-  isMarkdown,
-  isRecord,
-  outputRecord,
-  tfwPath,
-} from 'tfw-project/internal'
+import { below, isMarkdown, isRecord, outputRecord, tfwPath } from 'tfw-project/internal'
 
 /** A refusal, in words for the user. */
 export class Refusal extends Error {}
@@ -36,18 +29,7 @@ export function checkPlace(out: string, first: Project): void {
         'it is the project itself or holds it. Name a folder of its own, such as `site`',
       )
     const path = relative(root, out).split(sep).join('/').normalize()
-    const reserved = [
-      '.git',
-      tfwPath.framework,
-      ...(project.plain
-        ? []
-        : [
-            tfwPath.topics,
-            tfwPath.classicContainer,
-            ...project.config.containers,
-            ...containersOf(project),
-          ]),
-    ].filter(Boolean)
+    const reserved = ['.git', tfwPath.framework, ...project.layout.files.reserved()].filter(Boolean)
     const isReserved = reserved.some(
       (folder) => below(folder.toLowerCase(), `${path.toLowerCase()}/`) !== undefined,
     )

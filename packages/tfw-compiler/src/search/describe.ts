@@ -1,7 +1,7 @@
 // What a search should know of a page besides its text: its names, its kind, and how much it counts.
 import type { TaskOutline } from 'tfw-nav'
 import type { TaskPage } from 'tfw-nav/internal'
-import { artifact, isIn, nameOf, routeOf, tfwPath } from 'tfw-project/internal'
+import { artifact, followsTfw, isIn, nameOf, routeOf, tfwPath } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
 import { type Page, projectOf } from '../page.ts'
 import { tagsOf } from '../story/fields.ts'
@@ -33,7 +33,7 @@ export function describePage(compilation: Compilation, page: Page): Description 
   const keywords = [...tagsOf(page), ...(path && !task ? [nameOf(paths[0] ?? '')] : [])]
   const described = { names: names.filter(Boolean), keywords, group: task?.id }
   if (role === 'index') return { ...described, weight: weights.index }
-  if (project.plain) return described
+  if (!followsTfw(project)) return described
   if (task && role === 'story') {
     const phase = task.phases.find(({ folder }) => page.output === `${folder}/index.md`)?.name
     return {

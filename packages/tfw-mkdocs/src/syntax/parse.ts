@@ -1,7 +1,7 @@
 // A page of a MkDocs site: our own dialect, with the extensions that its config lists.
 import type { Blockquote, Root } from 'mdast'
 import type { Parser } from 'tfw-project'
-import { type Finding, type MkdocsPage, walk } from 'tfw-project/internal'
+import { type Finding, type PageToParse, walk } from 'tfw-project/internal'
 import { trimAttributeLists } from './attributes.ts'
 import { callouts, slashBlocks, unframe } from './blocks.ts'
 import {
@@ -48,12 +48,17 @@ const steps: readonly Step[] = [
   ],
 ]
 
-export function parsePage(source: string, page: MkdocsPage, syntax: Syntax): Root {
+export function parsePage(
+  source: string,
+  page: PageToParse,
+  syntax: Syntax,
+  isTrusted: boolean,
+): Root {
   const parseBlocks = steps.reduceRight<Parser>(
     (parse, step) => (text) => parseRewritten(text, step(linesOf(text), syntax, text), parse).tree,
     page.parser,
   )
-  return parseWithSnippets(source, page, syntax, (text) => {
+  return parseWithSnippets(source, page.snippets, syntax, (text) => {
     const lines = linesOf(text)
     const defined = abbreviations(lines, syntax)
     const { tree, made } = parseRewritten(text, [...bareMetadata(lines), ...defined], parseBlocks)
@@ -67,7 +72,7 @@ export function parsePage(source: string, page: MkdocsPage, syntax: Syntax): Roo
 
     const { headings, ids } = addHeadingIds(tree, syntax)
     const tabs = addTabIds(tree, syntax, [...ids, ...headings.map(({ anchor }) => anchor)])
-    const leftovers = findLeftovers(tree, text, syntax, page.isTrusted)
+    const leftovers = findLeftovers(tree, text, syntax, isTrusted)
     fillContents(tree, headings, syntax)
     tree.data = {
       tfwAnchors: [...ids, ...tabs, ...notes, ...addFootnoteIds(tree)],
@@ -84,6 +89,8 @@ function readBlocks(tree: Root, text: string, syntax: Syntax): string[] {
   let blocks = 0
   walk(tree, (node) => {
     if (node.type === 'inlineCode') takeLanguage(node, syntax)
+    // These offsets are those of the rewritten text, so no edit may use them.
+    if (node.type === 'tableRow' && node.data?.tfwPipes) node.data.tfwPipes = []
     if (!('children' in node)) return
     if (node.type === 'blockquote') {
       unframe(node)

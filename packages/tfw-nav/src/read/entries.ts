@@ -1,6 +1,6 @@
 import { isRecord, type KeyPath, type YamlFile } from 'tfw-project/internal'
 import * as v from 'valibot'
-import type { Entry } from '../layout.ts'
+import type { Entry } from '../arrangement.ts'
 
 export const text = v.pipe(v.string(), v.nonEmpty('must not be empty'))
 export const flag = v.optional(v.boolean())

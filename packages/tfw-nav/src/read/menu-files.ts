@@ -1,6 +1,6 @@
 import type { Project } from 'tfw-project'
 import { type Finding, folderOf, isRecord, joinPath, readYamlFile } from 'tfw-project/internal'
-import type { Layout } from '../layout.ts'
+import type { Arrangement } from '../arrangement.ts'
 import { readNavYml } from './nav-yml.ts'
 import { readPages } from './pages.ts'
 
@@ -18,17 +18,17 @@ export function readMenuFiles(
   project: Project,
   folders: ReadonlyMap<string, string>,
   findings: Finding[],
-): Map<string, Layout> {
+): Map<string, Arrangement> {
   const options = project.settings.nav ?? {}
   const names = [options.filename ?? [], '.nav.yml', '.pages', '.pages.yml'].flat()
-  const layouts = new Map<string, Layout>()
+  const arrangements = new Map<string, Arrangement>()
   for (const [source, output] of folders) {
     for (const name of names) {
       const path = project.find(joinPath(source, name))
       const document =
         path !== undefined && folderOf(path) === source ? project.document(path) : undefined
-      if (!document || layouts.get(output)?.file === path) continue
-      const other = layouts.get(output)?.file
+      if (!document || arrangements.get(output)?.file === path) continue
+      const other = arrangements.get(output)?.file
       if (other) {
         findings.push({
           ruleId: 'ignored-menu-option',
@@ -47,10 +47,10 @@ export function readMenuFiles(
           isRecord(value) &&
           (navKeys.some((key) => key in value) ||
             /glob"?:|"[^"|]*\*/.test(JSON.stringify(value.nav ?? ''))))
-      const layout = isNav ? readNavYml(file, output) : readPages(file, options)
-      layouts.set(output, { ...layout, file: document.path, placeOf: file.placeOf })
+      const arrangement = isNav ? readNavYml(file, output) : readPages(file, options)
+      arrangements.set(output, { ...arrangement, file: document.path, placeOf: file.placeOf })
       findings.push(...file.findings)
     }
   }
-  return layouts
+  return arrangements
 }

@@ -1,7 +1,7 @@
 // `.nav.yml`, as mkdocs-awesome-nav 3 reads it.
 import { isRecord, type YamlFile } from 'tfw-project/internal'
 import * as v from 'valibot'
-import type { Layout, Overrides } from '../layout.ts'
+import type { Arrangement, Overrides } from '../arrangement.ts'
 import { flag, list, readEntries, text } from './entries.ts'
 
 const shared = {
@@ -23,7 +23,7 @@ const shared = {
 const fileSchema = v.strictObject({ title: v.optional(text), hide: flag, nav: list, ...shared })
 const patternSchema = v.strictObject({ glob: text, ignore_no_matches: flag, ...shared })
 
-export function readNavYml(file: YamlFile, folder: string): Layout {
+export function readNavYml(file: YamlFile, folder: string): Arrangement {
   const data = file.check(fileSchema, file.value) ?? {}
   const entries =
     data.nav &&

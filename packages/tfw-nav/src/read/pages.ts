@@ -2,7 +2,7 @@
 import type { Settings } from 'tfw-project'
 import type { KeyPath, YamlFile } from 'tfw-project/internal'
 import * as v from 'valibot'
-import type { Entry, Layout, Sort } from '../layout.ts'
+import type { Arrangement, Entry, Sort } from '../arrangement.ts'
 import { flag, list, readEntries } from './entries.ts'
 
 const schema = v.strictObject({
@@ -23,7 +23,7 @@ export type Options = NonNullable<Settings['nav']>
 const restEntry = /^\.{3}\s*(\|\s*flat\s*)?(?:\|\s*(?:(regex|glob)=)?(.*))?$/s
 
 /** With `mayBeUntitled`, as in mkdocs.yml, a section `"":` takes the title of its first page. */
-export function readPages(file: YamlFile, options: Options, mayBeUntitled = false): Layout {
+export function readPages(file: YamlFile, options: Options, mayBeUntitled = false): Arrangement {
   const data = file.check(schema, file.value) ?? {}
   const seen = new Set<string>()
 

@@ -1,10 +1,13 @@
 // mkdocs.yml as data: with what it inherits, its `!ENV` values, and Python's tags as their names.
 // It is read here, as what it hides stays hidden in a site of any kind.
 import { folderOf, joinPath, leavesRoot } from '../files/paths.ts'
-import { readYamlFile } from '../markdown/check-yaml.ts'
+import { readYamlFile, type YamlFile } from '../markdown/check-yaml.ts'
 import { createDocument, type Document } from '../markdown/document.ts'
 import { isRecord } from '../markdown/yaml.ts'
-import type { ConfigFile } from './mkdocs-site.ts'
+
+export const mkdocsConfig = 'mkdocs.yml'
+
+export type ConfigFile = YamlFile & { readonly path: string }
 
 export interface LoadedConfig {
   /** The config itself, then those that it inherits from. */

@@ -1,16 +1,15 @@
 // Whether old text may be shown. A project is made of just that file and those that ruled over it,
 // so the gate that judges today's pages judges it too.
-import { loadConfig, pathFrom, textsOf } from '../config/mkdocs-config.ts'
-import { mkdocsConfig } from '../config/mkdocs-site.ts'
+import { mkdocsConfig } from '../config/mkdocs-config.ts'
 import { weakMemoize } from '../files/cache.ts'
 import { decode } from '../files/decode.ts'
 import type { Checkout } from '../files/git.ts'
 import { ignoreRuleOf, isHiddenFrom } from '../files/listing.ts'
-import { below, folderOf, foldersAbove, isIn, leavesRoot, looseKey } from '../files/paths.ts'
+import { folderOf, foldersAbove, isIn, leavesRoot, looseKey } from '../files/paths.ts'
+import { isTakenInstead } from '../layouts/choose.ts'
 import { tfwPath } from '../names/conventions.ts'
+import { optionsOf, trialOf } from '../open/trial.ts'
 import type { Project } from '../project/project.ts'
-import { trialOf } from '../project/trial.ts'
-import { isMkdocsSite } from '../tfw/project-findings.ts'
 import type { Commit } from './git.ts'
 import type { Version, Versions } from './versions.ts'
 
@@ -85,16 +84,15 @@ export function publicityIn(
     const trial = trialOf(project, { files, checkout, other })
     if (trial.settingsFile?.findings.length) return 'unknown'
     if (!trial.isPage(path)) return 'private'
-    if (isMkdocsSite(trial) ? isInDocs(trial, path) : isPublished(path, trial)) return 'public'
-    return project.all || project.plain ? 'unknown' : 'private'
+    if (isTakenInstead(trial, path) ?? isPublished(path, trial)) return 'public'
+    return project.all || !project.layout.pages.isSelective ? 'unknown' : 'private'
   }
 
   function isPublicToday(version: Version, isPublished: IsPublished): boolean {
     const { path } = version
-    const { listing, all, plain, mkdocs, config } = project
+    const { listing, layout, config } = project
     if (isHiddenFrom(listing, path)) return false
-    if ((project.has(path) && !project.isPage(path)) || mkdocs?.publishes(path) === false)
-      return false
+    if ((project.has(path) && !project.isPage(path)) || !layout.pages.admits(path)) return false
     const other = (name: string): string | undefined => project.ruleFile(name)?.text
     const ignoreFiles = foldersAbove(path).map((folder) =>
       folder ? `${folder}/.gitignore` : '.gitignore',
@@ -108,16 +106,16 @@ export function publicityIn(
       files,
       checkout: untracked(project.wholeCheckout),
       other,
-      all,
-      plain,
+      ...optionsOf(project),
     })
     return trial.isPage(path) && isPublished(path, trial)
   }
 
   /** A config that no commit holds, or that only a flag names, may have hidden anything. */
   function hasUnknownRules(path: string): boolean {
-    const { listing, mkdocs } = project
-    if (mkdocs && mkdocs.files[0]?.path !== mkdocsConfig) return true
+    const { listing, layout } = project
+    const [inUse] = layout.config.files
+    if (inUse && inUse.path !== mkdocsConfig) return true
     return listing.configs.some((rule) => rulesOver(rule, path) && ignoreRuleOf(listing, rule))
   }
 
@@ -147,10 +145,4 @@ export function publicityIn(
     ),
   )
   return (version, isPublished) => verdictsOf(isPublished)(version)()
-}
-
-function isInDocs(trial: Project, path: string): boolean {
-  const { files, value } = loadConfig(mkdocsConfig, trial.ruleFile)
-  const docs = pathFrom(files[0], textsOf(value.docs_dir)[0] ?? 'docs')
-  return docs !== undefined && below(docs, path) !== undefined
 }

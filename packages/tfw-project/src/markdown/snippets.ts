@@ -1,16 +1,23 @@
 // MkDocs's `--8<--` lines, replaced by the text of the files that they name.
+import type { Root, RootContent } from 'mdast'
 import { limits } from '../files/limits.ts'
 import { isMarkdown } from '../files/paths.ts'
 import type { Finding } from '../messages/finding.ts'
 import type { Document } from './document.ts'
 import { frontMatterOf } from './front-matter.ts'
 import { snippetLine } from './parse/snippet-lines.ts'
+import type { Splice } from './splice.ts'
+import { walk } from './tree.ts'
 
 /** The snippets of one page, which share its limits. */
 export interface Snippets {
   /** Each file, by the name that the page gives it. */
   readonly files: Map<string, Document>
   readonly findings: Finding[]
+  /** Whether a name means a file that may be included. */
+  has(name: string): boolean
+  /** The files that were included so far. */
+  paths(): string[]
   /** The lines with each snippet in its place. Faults are reported at `place`. */
   expand(lines: readonly string[], place: Finding['place']): string[]
 }
@@ -24,6 +31,8 @@ export function createSnippets(
   const snippets: Snippets = {
     files: new Map(),
     findings: [],
+    has: (name) => find(name) !== undefined,
+    paths: () => Array.from(snippets.files.values(), ({ path }) => path),
     expand(lines, at) {
       place = at
       return expand(lines, 0)
@@ -99,6 +108,46 @@ export function createSnippets(
   }
 
   return snippets
+}
+
+/** The changes to a page's text that put its snippets in, for a parser that sees them as its own. */
+export function expandInText(text: string, snippets: Snippets): Splice[] {
+  const splices: Splice[] = []
+  let block: { start: number; line: number; lines: string[] } | undefined
+  let start = 0
+  for (const [index, whole] of text.includes('8<-') ? text.split('\n').entries() : []) {
+    const line = whole.replace(/\r$/, '')
+    const isMarker = snippetLine.test(line)
+    const opens = !block && isMarker && !/["';]/.test(line)
+    if (isMarker) block ??= { start, line: index + 1, lines: [] }
+    block?.lines.push(line)
+    if (block && isMarker && !opens) {
+      const lines = snippets.expand(block.lines, { line: block.line, column: 1 })
+      splices.push({ start: block.start, end: start + line.length, text: lines.join('\n') })
+      block = undefined
+    }
+    start += whole.length + 1
+  }
+  return splices
+}
+
+/** Put them into a finished tree. `compile` makes nodes of Markdown as if the page held it. */
+export function expandInTree(
+  tree: Root,
+  snippets: Snippets,
+  compile: (markdown: string, included: string[]) => RootContent[],
+): void {
+  const replaced = new Map<RootContent, RootContent[]>()
+  const parents = new Set<{ children: RootContent[] }>()
+  walk(tree, (node, parent) => {
+    if (node.type !== 'code' || !parent || !snippetLine.test(node.value)) return
+    node.value = snippets.expand(node.value.split(/\r?\n/), node.position).join('\n')
+    if (!node.data?.tfwSnippet) return
+    replaced.set(node, compile(node.value, snippets.paths()))
+    parents.add(parent)
+  })
+  for (const parent of parents)
+    parent.children = parent.children.flatMap((child) => replaced.get(child) ?? child)
 }
 
 /** `3:9` is lines, and a word is a marked section. */

@@ -8,6 +8,8 @@ declare module 'mdast' {
     tfwFindings?: Omit<Finding, 'file'>[]
     /** The files that its snippets came from. Their links may start from their own folders. */
     tfwIncluded?: string[]
+    /** The whole tree is made of those files. */
+    tfwIsSnippet?: boolean
     /** Ids that no heading and no raw HTML gives. */
     tfwAnchors?: string[]
     /** Another tool would add to the page, so an anchor that it lacks may be right. */

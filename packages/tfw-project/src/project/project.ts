@@ -1,12 +1,13 @@
 import type { Config } from '../config/config.ts'
-import type { MkdocsReader, MkdocsSite } from '../config/mkdocs-site.ts'
 import type { Settings } from '../config/settings.ts'
 import type { MemoOptions } from '../files/cache.ts'
 import type { Checkout } from '../files/git.ts'
 import type { Listing } from '../files/listing.ts'
 import type { YamlFile } from '../markdown/check-yaml.ts'
 import type { Document, Parser } from '../markdown/document.ts'
+import type { Snippets } from '../markdown/snippets.ts'
 import type { Finding } from '../messages/finding.ts'
+import type { Layout } from './layout.ts'
 import type { Secrecy, Use } from './privacy/secrecy.ts'
 
 /** A live view of a project. Each file is read on first use, and again only after `refresh`. */
@@ -25,8 +26,8 @@ export interface Project {
   /** @internal That file itself, to point messages at its lines. */
   readonly settingsFile: (YamlFile & { readonly path: string; readonly text: string }) | undefined
   readonly config: Config
-  /** @internal Where a `mkdocs.yml` describes the site. The project is then plain. */
-  readonly mkdocs: MkdocsSite | undefined
+  /** @internal Which files are pages, where each goes, and how it is read. */
+  readonly layout: Layout
   /** @internal */
   readonly checkout: Pick<Checkout, 'folder' | 'remote' | 'branch'> | undefined
   /** @internal All that is known of the checkout. It changes with each commit. */
@@ -53,6 +54,8 @@ export interface Project {
   document(path: string): Document | undefined
   /** @internal Any file's text, to read rules from: also one that is hidden, or above the root. */
   ruleFile(path: string): Document | undefined
+  /** @internal What puts the snippets into one page. It reads only what may be included. */
+  snippetsFor(source: string): Snippets
   /** A listed file's bytes, read now. Throws where the system does. */
   bytes(path: string): Uint8Array
   /** Look for changes. Returns whether there were any. */
@@ -78,9 +81,15 @@ export interface ProjectOptions {
   readonly refuse?: ((project: Project, page: Document) => Finding | undefined) | undefined
   /** @internal Another project lists it under `projects`. */
   readonly isMember?: boolean | undefined
-  /** @internal Read the project as a MkDocs site. */
-  readonly readMkdocs?: MkdocsReader | undefined
+  /** @internal A layout from another package. The project is then plain. */
+  readonly readLayout?: LayoutReader | undefined
 }
+
+/** @internal The layout decides what is listed, so it has `read` for its configs. */
+export type LayoutReader = (
+  project: Project,
+  read: (path: string) => Document | undefined,
+) => Layout
 
 /** One of the projects of a site: the first, or one that `projects` in tfwc.yaml lists. */
 export interface Member {

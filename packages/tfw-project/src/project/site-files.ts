@@ -1,10 +1,13 @@
 // The logo and the style sheets that tfwc.yaml names.
-import { below, joinPath, nameOf, tidyPath } from '../files/paths.ts'
+import { nameOf, tidyPath } from '../files/paths.ts'
 import type { Finding } from '../messages/finding.ts'
 import { didYouMean } from '../messages/nearest.ts'
 import type { Project } from './project.ts'
 
 export const mediaName = /\.(?:svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf)$/i
+
+/** A browser opens these as pages of the site, and runs their scripts. */
+export const opensAsPage = /\.(?:x?html?|shtml|xht|xml|xslt?)$/i
 
 export function siteFilesOf(project: Project): {
   logo: string | undefined
@@ -14,24 +17,25 @@ export function siteFilesOf(project: Project): {
 } {
   const { logo, favicon, css = [] } = project.settings.site ?? {}
   const findings: Finding[] = []
-  const find = (written: string, kind: RegExp, key: (string | number)[]): string[] => {
+  const find = (
+    written: string,
+    kind: RegExp,
+    key: ['logo' | 'favicon'] | ['css', number],
+  ): string[] => {
     const path = tidyPath(written)
-    const inSite = below(project.mkdocs?.docs ?? '', path) ?? ''
-    const { theme, themeFiles = [] } = project.mkdocs ?? {}
-    const source = project.find(path) ?? (theme && project.find(joinPath(theme, inSite)))
-    if (!source && themeFiles.includes(inSite)) return []
+    const listed = project.find(path)
+    const standIn = listed ? undefined : project.layout.files.standIn(path)
+    if (standIn?.kind === 'theme') return []
+    const source = listed ?? standIn?.path
     if (source && project.isPublic(source, 'included') && kind.test(nameOf(source))) return [source]
     const others = project.listing.files.filter((path) => kind.test(path))
     const hint = didYouMean(written, others) || ' Give its path from the root.'
-    // MkDocs builds without such a file.
-    const given = [project.mkdocs?.settings.site ?? {}].flatMap(Object.values).flat()
-    const theirs = given.includes(written) ? project.mkdocs?.files[0] : undefined
+    // The tool whose config names it builds without such a file.
+    const theirs = project.layout.config.placeOf(key[0], written)
     findings.push({
       ruleId: theirs ? 'missing-optional-source' : 'invalid-config',
-      file: (theirs ?? project.settingsFile)?.path ?? '',
-      place: theirs
-        ? theirs.placeOf([key[0] === 'css' ? 'extra_css' : 'theme'])
-        : project.settingsFile?.placeOf(['site', ...key]),
+      file: theirs?.file ?? project.settingsFile?.path ?? '',
+      place: theirs ? theirs.place : project.settingsFile?.placeOf(['site', ...key]),
       reason: `\`${written}\` is not ${kind === mediaName ? 'an image' : 'a style sheet'} of the project.${hint}`,
     })
     return []

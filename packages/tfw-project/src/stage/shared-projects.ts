@@ -5,7 +5,7 @@ import { dirname, isAbsolute, relative, resolve } from 'node:path'
 import type { Parser } from '../markdown/document.ts'
 import { defaultParser } from '../markdown/parse/parser.ts'
 import { defaultContainers, tfwPath } from '../names/conventions.ts'
-import { findRoot, openProject } from '../project/open.ts'
+import { findRoot, openProject } from '../open/open.ts'
 import type { Project, ProjectOptions } from '../project/project.ts'
 
 interface Shared {

@@ -8,7 +8,7 @@ import { hasWord, words } from '../names/words.ts'
 import { memoize } from '../project/memoize.ts'
 import type { Project } from '../project/project.ts'
 import { plainHyphens, taskIdOf, taskKey } from './task-id.ts'
-import { containersOf, type Task, tasksOf } from './tasks.ts'
+import { containersOf, followsTfw, type Task, tasksOf } from './tasks.ts'
 
 export interface BoardRow {
   readonly id: string
@@ -96,9 +96,9 @@ export const boardSources = memoize(
     const snapshots = [...containersOf(project), tfwPath.classicContainer].map((folder) =>
       joinPath(folder, tfwPath.boardSnapshot),
     )
-    const found = project.plain
-      ? []
-      : [tfwPath.readme, ...snapshots].map((path) => project.find(path))
+    const found = followsTfw(project)
+      ? [tfwPath.readme, ...snapshots].map((path) => project.find(path))
+      : []
     return [...new Set(found.filter((path) => path !== undefined))]
   },
   { byValue: true },

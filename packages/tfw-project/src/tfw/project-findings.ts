@@ -1,4 +1,3 @@
-import { mkdocsConfig } from '../config/mkdocs-site.ts'
 import { limits } from '../files/limits.ts'
 import { isMarkdown, looseKey, nameOf } from '../files/paths.ts'
 import type { Finding } from '../messages/finding.ts'
@@ -10,7 +9,7 @@ import { tasksOf } from './tasks.ts'
 
 /** Faults in the config files. Nothing that rests on a broken one can be trusted. */
 export function configFindings(project: Project): Finding[] {
-  const files = [project.settingsFile, ...(project.mkdocs?.files ?? []), project.config]
+  const files = [project.settingsFile, ...project.layout.config.files, project.config]
   return files.flatMap((file) => file?.findings ?? [])
 }
 
@@ -19,7 +18,7 @@ export const projectFindings = memoize((project: Project): Finding[] => {
   const { files, dotfiles } = project.listing
   const findings = [
     ...configFindings(project),
-    ...(project.mkdocs?.findings ?? []),
+    ...project.layout.config.findings,
     ...project.listing.findings,
     ...tasksOf(project).findings,
   ]
@@ -36,7 +35,7 @@ export const projectFindings = memoize((project: Project): Finding[] => {
 })
 
 /** Many real projects keep no `.tfw/`, so their knowledge index or their tasks count too. */
-function hasTraces(project: Project): boolean {
+export function hasTraces(project: Project): boolean {
   return Boolean(project.find(tfwPath.knowledgeIndex) || tasksOf(project).all.length > 0)
 }
 
@@ -44,21 +43,5 @@ export function isTfwProject(project: Project): boolean {
   const { folders, hidden } = project.listing
   return (
     Boolean(project.settingsFile ?? [...folders, ...hidden].some(marksRoot)) || hasTraces(project)
-  )
-}
-
-/** Whether its `mkdocs.yml` is meant. A project that says what to publish keeps to that. */
-export function isMkdocsSite(project: Project): boolean {
-  const { mkdocs, manifest, allow_missing: allowsMissing, projects } = project.settings
-  if (mkdocs !== undefined || project.plain || !project.find(mkdocsConfig)) return mkdocs ?? false
-  const { folders, hidden } = project.listing
-  const hasFramework = [...folders, ...hidden].some((path) => looseKey(path) === tfwPath.framework)
-  return !(
-    project.all ||
-    manifest ||
-    allowsMissing ||
-    projects ||
-    hasFramework ||
-    hasTraces(project)
   )
 }

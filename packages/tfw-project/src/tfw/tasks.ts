@@ -27,9 +27,12 @@ export interface Tasks {
   readonly findings: readonly Finding[]
 }
 
+/** Whether TFW's tasks and ids mean anything in a project. */
+export const followsTfw = ({ layout }: Project): boolean => layout.conventions.includes('tfw')
+
 /** The containers as the disk spells them, the deepest first, since they may overlap. */
 export const containersOf = memoize((project: Project): string[] => {
-  if (project.plain) return []
+  if (!followsTfw(project)) return []
   const { folders } = project.listing
   const spelt = project.config.containers.map((container) =>
     folders.includes(container)

@@ -7,11 +7,11 @@ import { htmlSchema } from 'tfw-compiler/internal'
 import type { Project } from 'tfw-project'
 import { element, textIn } from './element.ts'
 
-export function parseRaw(tree: Root, { settings, mkdocs }: Project): Root {
-  if (mkdocs) dropPositions(tree)
+export function parseRaw(tree: Root, { settings, layout }: Project): Root {
+  dropPositions(tree)
   const parsed = raw(tree) as Root
   if (settings.html === 'trusted') return withoutComments(parsed)
-  if (mkdocs) drawingsToImages(parsed)
+  if (layout.syntax.drawings === 'images') drawingsToImages(parsed)
   return sanitize(parsed, htmlSchema) as Root
 }
 
@@ -21,7 +21,7 @@ function dropPositions(node: Nodes): void {
   if ('children' in node) for (const child of node.children) dropPositions(child)
 }
 
-/** MkDocs sites include diagrams as `<svg>`. As an image, one shows and can run nothing. */
+/** As an image, an `<svg>` shows and can run nothing. */
 function drawingsToImages({ children }: Parents): void {
   for (const [index, child] of children.entries()) {
     if (child.type !== 'element') continue

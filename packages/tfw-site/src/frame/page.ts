@@ -37,10 +37,10 @@ export async function renderPage(context: Context, view: View, page: Page): Prom
   const isTaskPage = task && view.original === indexIn(context.compilation, task.folder)
   const menu = menuFor(context, view)
   const listed = menu.order[menu.places.get(view.original) ?? -1]?.page
-  // MkDocs heads a page that has no heading with its entry in the menu.
   const title =
-    (context.compilation.project.mkdocs && !body.hasTitle && !page.translation && listed?.title) ||
-    page.title
+    body.hasTitle || page.translation
+      ? page.title
+      : context.compilation.project.layout.menu.missingHeading(page.title, listed?.title)
   const html = body.hasTitle ? body.html : `<h1>${escapeHtml(title)}</h1>${body.html}`
   const fields = renderFields(context, view, page)
   const attributes = `${isStory ? ' class="story"' : ''}${isUntranslated ? ` lang="${context.languages[0]}" dir="auto"` : ''}`

@@ -22,7 +22,7 @@ export async function build(folder: string, flags: BuildFlags): Promise<number> 
   const { project, pages } = compilation
   // From a folder inside the project, the site still goes to its root.
   const isInside = process.cwd().startsWith(project.root + sep)
-  const usual = project.mkdocs?.out ?? 'site'
+  const usual = project.layout.files.out
   const isAtRoot = isInside || project.root === process.cwd()
   const out = flags.out ?? (isAtRoot ? relative('.', join(project.root, usual)) || '.' : 'site')
   const faults = new Map<string, VFileMessage>()
@@ -64,7 +64,7 @@ export async function build(folder: string, flags: BuildFlags): Promise<number> 
     ? `Run \`mkdocs build\` there.`
     : offline || project.settings.site?.offline
       ? `Open ${join(out, 'index.html')}.`
-      : `Preview it with \`tfwc serve${flags.plain ? ' --plain' : ''}${flags.mkdocs ? ` --mkdocs ${project.mkdocs?.files[0]?.path}` : ''}${flags.all ? ' --all' : ''}\`.`
+      : `Preview it with \`tfwc serve${flags.plain ? ' --plain' : ''}${flags.mkdocs ? ` --mkdocs ${project.layout.config.files[0]?.path}` : ''}${flags.all ? ' --all' : ''}\`.`
   const lost =
     faults.size > 0
       ? ` ${faults.size} could not be built, and only ${faults.size > 1 ? 'say' : 'says'} so.`

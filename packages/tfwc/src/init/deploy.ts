@@ -21,7 +21,7 @@ const ownCopy = '.tfwc/tfwc.tgz'
 const textOf = (path: string): string => (existsSync(path) ? readFileSync(path, 'utf8') : '')
 
 export function hasOwnDomain(project: Project): boolean {
-  return project.has(joinPath(project.mkdocs?.docs ?? '', 'CNAME'))
+  return project.has(joinPath(project.layout.pages.home, 'CNAME'))
 }
 
 /** `flags` are those that the workflow's build needs. */

@@ -2,15 +2,7 @@
 import { join } from 'node:path'
 import { manifestOf } from 'tfw-compiler/internal'
 import type { Project } from 'tfw-project'
-import {
-  configFindings,
-  isMarkdown,
-  isTfwProject,
-  joinPath,
-  mkdocsConfig,
-  reasonOf,
-  repositoryOf,
-} from 'tfw-project/internal'
+import { configFindings, isMarkdown, joinPath, reasonOf, repositoryOf } from 'tfw-project/internal'
 import { stringify } from 'yaml'
 import { Failure } from '../failure.ts'
 import { settingsJsonSchema } from '../schema.ts'
@@ -37,10 +29,10 @@ export function planInit(
     throw new Failure(
       `${fault.file}:${fault.place && 'line' in fault.place ? fault.place.line : 1}: ${fault.reason}`,
     )
-  const { root, settings, settingsFile, mkdocs } = project
-  const plain = !mkdocs && (project.plain || !isTfwProject(project))
-  const mkdocsFile = mkdocs?.files[0]?.path
-  const findings = plain || mkdocs ? [] : manifestOf(project).findings
+  const { root, settings, settingsFile, layout } = project
+  const choice = layout.config.choice()
+  const [config] = layout.config.files
+  const findings = choice.plain ? [] : manifestOf(project).findings
   const missing = findings.filter(
     ({ ruleId, severity }) => ruleId === 'missing-source' && !severity,
   )
@@ -57,13 +49,12 @@ export function planInit(
     : ''
   const url = settings.site?.url ? undefined : pagesUrl(project)
   const own = {
-    ...(plain && { plain }),
-    ...(mkdocsFile === mkdocsConfig && { mkdocs: true }),
+    ...choice,
     ...(options.all && { all: true }),
     ...(allowMissing && { allow_missing: true }),
     ...(url && { site: { url } }),
   }
-  const usual = mkdocs?.out ?? 'site'
+  const usual = layout.files.out
   const out = freeFolder(root, usual)
   const steps = [
     create(
@@ -77,7 +68,7 @@ export function planInit(
 
   // An existing tfwc.yaml is never changed, so what it lacks goes on the command line.
   const lacking = [
-    plain && !settings.plain && '--plain',
+    choice.plain && !settings.plain && '--plain',
     options.all && !settings.all && '--all',
     allowMissing && !settings.allow_missing && '--allow-missing',
   ]
@@ -85,8 +76,8 @@ export function planInit(
     ...(settingsFile ? lacking : []),
     options.history && !project.history && '--history',
     options.mkdocs &&
-      mkdocsFile &&
-      `--mkdocs=./${joinPath(project.checkout?.folder ?? '', mkdocsFile)}`,
+      config &&
+      `--mkdocs=./${joinPath(project.checkout?.folder ?? '', config.path)}`,
   ].filter((flag) => typeof flag === 'string')
   const deploy = planDeploy(project, options, flags)
 

@@ -28,8 +28,8 @@ export interface LiveSite {
   readonly latest: Compilation | undefined
 }
 
-function configsOf({ settingsFile, config, mkdocs }: Project): string[] {
-  return [settingsFile, config, ...(mkdocs?.files ?? [])].flatMap((file) => file?.path ?? [])
+function configsOf({ settingsFile, config, layout }: Project): string[] {
+  return [settingsFile, config, ...layout.config.files].flatMap((file) => file?.path ?? [])
 }
 
 /** `last` itself where nothing has changed. */

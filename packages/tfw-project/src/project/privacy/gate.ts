@@ -34,7 +34,7 @@ export function allows(secrecies: readonly Secrecy[], use: Use): boolean {
 export function createGate(project: Project, sources: GateSources): Project['secreciesOf'] {
   const rules = project.memo(() => rulesOf(project, sources))
   const translations = project.memo(() => project.settings.translations ?? [], { byValue: true })
-  const isMkdocs = project.memo(() => project.mkdocs !== undefined)
+  const includesDotfiles = project.memo(() => project.layout.syntax.snippets.mayBeDotfiles)
 
   function metaFilesOver(path: string): Document[] {
     const { metaFiles } = rules()
@@ -111,7 +111,7 @@ export function createGate(project: Project, sources: GateSources): Project['sec
     if (!sources.isListed(path)) return unlisted
     const isDotfile = nameOf(path).startsWith('.')
     // MkDocs sites keep their snippets so. Only Markdown may be one: `.env` is none.
-    if (isDotfile && !(isMkdocs() && isMarkdown(path))) return unlisted
+    if (isDotfile && !(includesDotfiles() && isMarkdown(path))) return unlisted
     const dotfile: Secrecy | undefined = isDotfile
       ? { kind: 'unlisted', allows: ['included'] }
       : undefined

@@ -33,7 +33,7 @@ export interface Rules {
 const kindOf = (path: string): string => looseKey(nameOf(path))
 
 export function rulesOf(project: Project, { configs, isMarked }: Sources): Rules {
-  const { settings, settingsFile, mkdocs, checkout, ruleFile: read } = project
+  const { settings, settingsFile, layout, checkout, ruleFile: read } = project
   const root = joinPath(project.root.replaceAll('\\', '/')).normalize()
   const wholePath = (path: string): string => joinPath(root, path)
   const fromRoot = (whole: string): string => relativePath(root, whole)
@@ -48,7 +48,7 @@ export function rulesOf(project: Project, { configs, isMarked }: Sources): Rules
   const above = levels.flatMap((_, at) =>
     names.flatMap((name) => ['yml', 'yaml'].map((end) => `${'../'.repeat(at + 1)}${name}.${end}`)),
   )
-  const inUse = mkdocs?.files[0]?.path
+  const inUse = layout.config.files[0]?.path
   const options = { read: readWhole, harmless: settings.harmless_plugins ?? [] }
   const all = [...new Set([...configs(), ...above, inUse ?? ''])].flatMap((path) => {
     const isOwn = !path || path === settingsFile?.path || kindOf(path) === '.meta.yaml'
@@ -76,7 +76,8 @@ export function rulesOf(project: Project, { configs, isMarked }: Sources): Rules
     // Nobody needs telling that the site's own config is obeyed.
     if (file === inUse)
       return { ...secrecy, notice: secrecy.kind === 'withheld' ? notice : undefined }
-    const isRival = mkdocs && kindOf(file) === 'mkdocs.yaml' && folder === wholePath(mkdocs.docs)
+    const isRival =
+      inUse && kindOf(file) === 'mkdocs.yaml' && folder === wholePath(layout.pages.home)
     if (!isRival) return { ...secrecy, notice }
     // Two configs of one folder, such as a public and an internal one, are there to differ.
     const says = `published although {config} hides such files, as the config in use is ${inUse}.`

@@ -65,7 +65,7 @@ export interface Pattern {
   readonly place?: Point
 }
 
-export interface Layout {
+export interface Arrangement {
   readonly dialect: 'nav' | 'pages'
   /** The menu file's source path. */
   readonly file?: string

@@ -1,8 +1,8 @@
 // To ask what would become of files that are not on the disk: old versions, or new ones.
 import type { Checkout } from '../files/git.ts'
 import { type FileMap, memoryStorage, type Storage } from '../files/storage.ts'
+import type { Project, ProjectGroup, ProjectOptions } from '../project/project.ts'
 import { projectOn } from './create.ts'
-import type { Project, ProjectGroup, ProjectOptions } from './project.ts'
 
 export interface Trial extends Pick<ProjectOptions, 'all' | 'plain'> {
   /** The files that are listed. */
@@ -11,6 +11,9 @@ export interface Trial extends Pick<ProjectOptions, 'all' | 'plain'> {
   /** Any other file, also one above the root, for a config that names it. */
   readonly other?: (path: string) => string | Uint8Array | undefined
 }
+
+/** The options that give a trial the rules that a project has today. */
+export const optionsOf = ({ all, plain }: Project): Pick<Trial, 'all' | 'plain'> => ({ all, plain })
 
 /** A project at the place of a real one, so that the code which judges that one judges it too. */
 export function trialOf(real: Project, { files, checkout, other, ...options }: Trial): Project {

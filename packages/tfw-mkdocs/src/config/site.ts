@@ -1,35 +1,50 @@
+// What a mkdocs.yml says of its site.
+
 import ignore from 'ignore'
+import type { Settings } from 'tfw-project'
 import {
   below,
   entriesIn,
-  flagOf,
+  type Finding,
   folderOf,
-  isRecord,
   joinPath,
   type Listed,
   type LoadedConfig,
-  loadConfig,
-  type MkdocsReader,
-  type MkdocsSite,
   outsideRoot,
   pathFrom,
   patternsOf,
   recordOf,
   textsOf,
 } from 'tfw-project/internal'
-import { configSchema } from './config/schema.ts'
-import { settingsOf } from './config/settings.ts'
-import { unsupportedIn } from './config/unsupported.ts'
-import { parsePage } from './syntax/parse.ts'
-import { syntaxOf } from './syntax/syntax.ts'
+import { type Syntax, syntaxOf } from '../syntax/syntax.ts'
+import { configSchema } from './schema.ts'
+import { settingsOf } from './settings.ts'
+import { unsupportedIn } from './unsupported.ts'
 
-/** What the compiler opens a MkDocs site with. `path` is its config's, from the root. */
-export function mkdocsReader(path: string): MkdocsReader {
-  return (read) => siteOf(loadConfig(path, read))
+export interface Site {
+  readonly files: LoadedConfig['files']
+  /** What tfwc.yaml would say for the same result. */
+  readonly settings: Settings
+  /** The folder of the pages, and that of the built site, from the root. */
+  readonly docs: string
+  readonly out: string
+  /** `theme.custom_dir`, whose files but for its templates are published under those of `docs`. */
+  readonly theme: string | undefined
+  /** The file of the site that MkDocs's own theme would bring. */
+  readonly themeIcon: string
+  /** Whether `a.md` is served at `a/`, and not at `a.html`. */
+  readonly hasFolderUrls: boolean
+  readonly hasNav: boolean
+  /** Dot folders that it reads from. */
+  readonly opened: readonly string[]
+  readonly plugins: Listed
+  readonly syntax: Syntax
+  readonly findings: readonly Finding[]
+  /** Whether a file, by its path from the root, is in `docs` and is not excluded. */
+  publishes(path: string): boolean
 }
 
-function siteOf(loaded: LoadedConfig): MkdocsSite {
-  const { files, value } = loaded
+export function siteOf({ files, value }: LoadedConfig): Site {
   const [file] = files
   const config = file.check(configSchema, value) ?? {}
   const inside = pathFrom(file, config.docs_dir ?? 'docs')
@@ -54,7 +69,7 @@ function siteOf(loaded: LoadedConfig): MkdocsSite {
     docs,
     out: pathFrom(file, config.site_dir ?? 'site') || joinPath(folderOf(file.path), 'site'),
     theme: overrides,
-    themeFiles: [theme.name === 'material' ? 'assets/images/favicon.png' : 'img/favicon.ico'],
+    themeIcon: theme.name === 'material' ? 'assets/images/favicon.png' : 'img/favicon.ico',
     // The offline plugin turns them off.
     hasFolderUrls: config.use_directory_urls !== false && !plugins.has('offline'),
     opened: [
@@ -65,7 +80,9 @@ function siteOf(loaded: LoadedConfig): MkdocsSite {
       ...(overrides ? [overrides] : []),
       ...patterns.flatMap((line) => /^!\/?([^*]+)/.exec(line)?.slice(1).map(inDocs) ?? []),
     ],
-    menu: menuOf(loaded, plugins),
+    hasNav: Boolean(value.nav),
+    plugins,
+    syntax,
     findings: unsupportedIn(file, value, plugins, extensions),
     publishes(path) {
       const inner = below(docs, path)
@@ -73,24 +90,5 @@ function siteOf(loaded: LoadedConfig): MkdocsSite {
         inner !== undefined && !excluded.ignores(inner) && !files.some((each) => each.path === path)
       )
     },
-    parse: (text, page) => parsePage(text, page, syntax),
-  }
-}
-
-function menuOf({ files, value: { nav } }: LoadedConfig, plugins: Listed): MkdocsSite['menu'] {
-  const plugin = (['awesome-nav', 'awesome-pages'] as const).find((name) => plugins.has(name))
-  const lists = plugins.get('literate-nav')
-  return {
-    // awesome-nav sets the config's own menu aside.
-    nav:
-      plugin === 'awesome-nav' || !nav
-        ? undefined
-        : files.find(({ value }) => isRecord(value) && value.nav),
-    plugin,
-    lists: lists && {
-      name: textsOf(lists.nav_file)[0] ?? 'SUMMARY.md',
-      startsMenu: flagOf(lists.implicit_index) ?? false,
-    },
-    takesAnyIndex: plugins.has('section-index'),
   }
 }

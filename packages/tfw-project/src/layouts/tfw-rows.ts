@@ -1,22 +1,65 @@
-// What to say of the sources that a site goes without.
-import { type Project, tasksOf } from 'tfw-project'
-import {
-  below,
-  type Finding,
-  groupBy,
-  ignoreRuleOf,
-  isIn,
-  marksRoot,
-  memoize,
-  placeOfRule,
-  type Remedy,
-  tfwPath,
-} from 'tfw-project/internal'
-import { frameworkRows, type Row } from './rows.ts'
+// The rows of TFW's manifest, and what to say of one that finds no source.
+import { ignoreRuleOf, placeOfRule } from '../files/listing.ts'
+import { below, isIn } from '../files/paths.ts'
+import type { Finding, Remedy } from '../messages/finding.ts'
+import { marksRoot, tfwPath } from '../names/conventions.ts'
+import { memoize } from '../project/memoize.ts'
+import type { Project } from '../project/project.ts'
+import { tasksOf } from '../tfw/tasks.ts'
+
+export interface Row {
+  /** One file, or the first of these that exists. */
+  readonly sources: readonly string[]
+  readonly output: string
+  readonly ifMissing: 'error' | 'warning' | 'nothing'
+  /** The version of TFW from which a project need not have it. */
+  readonly optionalFrom?: readonly [major: number, minor: number]
+}
+
+/** The contract's manifest. A source that ends in `/` is a folder. Task containers come on top. */
+export const contractRows: readonly Row[] = [
+  { sources: ['docs/index.md', tfwPath.readme], output: 'index.md', ifMissing: 'error' },
+  // Only where `docs/index.md` took its place: the Task Board is still cited.
+  { sources: [tfwPath.readme], output: 'reference/project-readme.md', ifMissing: 'nothing' },
+  { sources: [tfwPath.philosophy], output: 'concepts/philosophy.md', ifMissing: 'error' },
+  {
+    sources: [tfwPath.quickstart, tfwPath.classicQuickstart],
+    output: 'getting-started.md',
+    ifMissing: 'error',
+  },
+  { sources: [tfwPath.conventions], output: 'reference/conventions.md', ifMissing: 'error' },
+  { sources: [tfwPath.glossary], output: 'reference/glossary.md', ifMissing: 'error' },
+  { sources: [tfwPath.changelog], output: 'reference/changelog.md', ifMissing: 'error' },
+  {
+    sources: [tfwPath.contract],
+    output: 'reference/compilable-contract.md',
+    ifMissing: 'nothing',
+  },
+  { sources: [tfwPath.knowledgeIndex], output: 'knowledge-index.md', ifMissing: 'warning' },
+  {
+    sources: [`${tfwPath.topics}/`],
+    output: 'knowledge',
+    ifMissing: 'warning',
+    optionalFrom: [2, 0],
+  },
+  {
+    sources: [tfwPath.debt],
+    output: 'reference/tech-debt.md',
+    ifMissing: 'warning',
+    optionalFrom: [2, 1],
+  },
+  { sources: [tfwPath.release], output: 'reference/release.md', ifMissing: 'nothing' },
+  { sources: [`${tfwPath.workflows}/`], output: 'reference/workflows', ifMissing: 'nothing' },
+  { sources: [`${tfwPath.templates}/`], output: 'reference/templates', ifMissing: 'nothing' },
+]
+
+/** The framework's own five pages, which a project may keep out of its repository as a whole. */
+const frameworkRows: readonly Row[] = contractRows.filter(
+  ({ sources, ifMissing }) => ifMissing === 'error' && isIn(tfwPath.framework, sources[0] ?? ''),
+)
 
 export const lacksFramework = memoize(
   (project: Project): boolean =>
-    !project.plain &&
     !frameworkRows.some(({ sources }) => sources.some((path) => project.find(path))),
 )
 
@@ -88,20 +131,4 @@ function ignoredSource({ listing }: Project, path: string): Finding[] {
   return rule
     ? [{ ruleId: 'ignored-source', file: path.replace(/\/$/, ''), reason, actual: path }]
     : []
-}
-
-/** One note for all the Markdown that no row covers, by the folders that hold the most of it. */
-export function unpublishedMarkdown(sources: readonly string[]): Finding[] {
-  if (sources.length === 0) return []
-  const places = [...groupBy(sources, (source) => source.replace(/\/.*/s, '/'))].sort(
-    ([, left], [, right]) => right.length - left.length,
-  )
-  const shown = places
-    .slice(0, 5)
-    .map(([place, { length }]) => (place.endsWith('/') ? `${place} (${length})` : place))
-  const rest = places.slice(5).flatMap(([, own]) => own).length
-  const [files, them] = sources.length === 1 ? ['file is', 'it'] : ['files are', 'them']
-  const reason = `${sources.length} Markdown ${files} not published: ${shown.join(', ')}${rest > 0 ? ` and ${rest} more` : ''}.`
-  const remedies = [{ option: 'all', purpose: `To publish ${them}` }] as const
-  return [{ ruleId: 'unpublished-markdown', file: '.', reason, remedies }]
 }

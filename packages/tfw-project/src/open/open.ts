@@ -4,9 +4,9 @@ import { fileURLToPath } from 'node:url'
 import { joinPath } from '../files/paths.ts'
 import { diskStorage, type FileMap, memoryStorage, subStorage } from '../files/storage.ts'
 import { marksRoot } from '../names/conventions.ts'
+import type { Project, ProjectOptions } from '../project/project.ts'
+import { openGroup } from '../project/subprojects.ts'
 import { projectOn } from './create.ts'
-import type { Project, ProjectOptions } from './project.ts'
-import { openGroup } from './subprojects.ts'
 
 /** The nearest folder upward that holds `.tfw/` or `tfwc.yaml`. */
 export function findRoot(folder: string): string | undefined {
@@ -28,7 +28,7 @@ export function toPath(given: string | URL): string {
 /** The project that holds `folder`. With `plain`, or with no root above, that folder itself. */
 export function openProject(folder: string | URL, options: ProjectOptions = {}): Project {
   const start = resolve(toPath(folder))
-  const root = (options.plain || options.readMkdocs ? undefined : findRoot(start)) ?? start
+  const root = (options.plain || options.readLayout ? undefined : findRoot(start)) ?? start
   return openGroup((path, group) =>
     projectOn(
       diskStorage(resolve(root, path)),
@@ -54,5 +54,5 @@ export function createProject(
 
 /** Each further project says for itself whether it is plain. */
 function optionsAt(path: string, options: ProjectOptions): ProjectOptions {
-  return path ? { ...options, plain: undefined, readMkdocs: undefined, isMember: true } : options
+  return path ? { ...options, plain: undefined, readLayout: undefined, isMember: true } : options
 }

@@ -12,20 +12,18 @@ import {
   type Point,
   textOf,
 } from 'tfw-project/internal'
-import type { Entry, Layout } from '../layout.ts'
+import type { Arrangement, Entry } from '../arrangement.ts'
 import { readPages } from './pages.ts'
 
-/** Put the menus that a MkDocs site gives over those of its menu files. */
-export function addMkdocsLayouts(
+/** Put the menus that the layout names over those of the menu files. */
+export function addNamedMenus(
   project: Project,
   folders: ReadonlyMap<string, string>,
-  layouts: Map<string, Layout>,
+  arrangements: Map<string, Arrangement>,
   findings: Finding[],
 ): void {
-  const { mkdocs } = project
-  if (!mkdocs) return
-  const { nav, lists } = mkdocs.menu
-  if (nav) layouts.set('', readNav(project, nav, mkdocs.docs, findings))
+  const { nav, lists } = project.layout.menu
+  if (nav) arrangements.set('', readNav(project, nav, project.layout.pages.home, findings))
   for (const [source, output] of lists ? folders : []) {
     const path = joinPath(source, lists?.name ?? '')
     const document = project.isPage(path) ? project.document(path) : undefined
@@ -36,18 +34,25 @@ export function addMkdocsLayouts(
       entries.unshift({ kind: 'name', name: lists.name })
     // No wildcard takes the list itself.
     const overrides = { ignore: ['inherit', { folder: output, glob: lists?.name ?? '' }] as const }
-    layouts.set(output, { dialect: 'pages', file: path, overrides, entries })
+    arrangements.set(output, { dialect: 'pages', file: path, overrides, entries })
   }
 }
 
-function readNav(project: Project, config: ConfigFile, base: string, findings: Finding[]): Layout {
+function readNav(
+  project: Project,
+  config: ConfigFile,
+  base: string,
+  findings: Finding[],
+): Arrangement {
   // The config's own list of faults would stop the build as a broken config does.
   const file = config.apart('invalid-menu')
   const nav = isRecord(file.value) ? file.value.nav : undefined
-  const layout = readPages({ ...file, value: { nav } }, project.settings.nav ?? {}, true)
+  const arrangement = readPages({ ...file, value: { nav } }, project.settings.nav ?? {}, true)
   findings.push(...file.findings)
-  const entries = project.mkdocs?.menu.lists ? layout.entries?.map(withWildcards) : layout.entries
-  return { ...layout, entries, file: config.path, base, placeOf: file.placeOf }
+  const entries = project.layout.menu.lists
+    ? arrangement.entries?.map(withWildcards)
+    : arrangement.entries
+  return { ...arrangement, entries, file: config.path, base, placeOf: file.placeOf }
 }
 
 function withWildcards(entry: Entry): Entry {

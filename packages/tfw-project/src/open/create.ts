@@ -1,17 +1,19 @@
 import { readConfig } from '../config/config.ts'
-import { type MkdocsSite, mergeSettings } from '../config/mkdocs-site.ts'
 import { type Settings, settingsSchema } from '../config/settings.ts'
 import { once, memo as trackingMemo } from '../files/cache.ts'
 import { listFiles } from '../files/listing.ts'
 import { isMarkdown, joinPath, looseKey, tidyPath } from '../files/paths.ts'
 import type { Storage } from '../files/storage.ts'
 import { createStore } from '../files/store.ts'
+import { plainLayout } from '../layouts/plain.ts'
+import { tfwLayout } from '../layouts/tfw.ts'
 import { readYamlFile } from '../markdown/check-yaml.ts'
 import { createDocument, type Document, loadDocument, type Parser } from '../markdown/document.ts'
 import { defaultParser } from '../markdown/parse/parser.ts'
+import { createSnippets } from '../markdown/snippets.ts'
 import { marksRoot, tfwPath } from '../names/conventions.ts'
-import { allows, createGate } from './privacy/gate.ts'
-import type { Project, ProjectGroup, ProjectOptions } from './project.ts'
+import { allows, createGate } from '../project/privacy/gate.ts'
+import type { Project, ProjectGroup, ProjectOptions } from '../project/project.ts'
 
 export function projectOn(
   storage: Storage,
@@ -59,17 +61,17 @@ export function projectOn(
     const found = readFirst(path)
     return found && { path: found.path, text: found.text, findings: found.findings }
   }, memoByValue)
-  const mkdocs = memo(() =>
-    options.readMkdocs?.((path) => {
+  const isPlain = memo(() =>
+    Boolean(options.plain || options.readLayout || ownSettings().settings.plain),
+  )
+  const layout = memo(() => {
+    const read = options.readLayout ?? (isPlain() ? plainLayout : tfwLayout)
+    return read(project, (path) => {
       const found = configTexts(path)
       return found && createDocument(found.path, found.text, parser, found.findings)
-    }),
-  )
-  const settings = memoByValue((): Settings => {
-    const site = mkdocs()
-    return site ? mergeSettings(site.settings, ownSettings().settings) : ownSettings().settings
+    })
   })
-  const isPlain = (): boolean => Boolean(options.plain || options.readMkdocs || settings().plain)
+  const settings = memoByValue((): Settings => layout().config.settings(ownSettings().settings))
   const config = memoByValue(() =>
     isPlain()
       ? readConfig(undefined, undefined)
@@ -85,7 +87,7 @@ export function projectOn(
         ...config().containers,
         ...named,
         ...(site?.static ?? []).map((path) => joinPath(tidy(path), '.well-known')),
-        ...(mkdocs()?.opened ?? []),
+        ...layout().files.opened,
       ],
       named,
       skipped: projects.map((entry) => tidy(typeof entry === 'string' ? entry : entry.path)),
@@ -102,7 +104,6 @@ export function projectOn(
     }
   })
   const encoding = memo(() => settings().encoding)
-  const isTrusted = memo(() => settings().html === 'trusted')
   // Apart, so that a new file in the listing doesn't make every document new.
   const isListed = perPath((path) => index().all.has(path))
   const anyFile = perPath((path) => loadDocument(path, store.content(path), parser, encoding()))
@@ -112,16 +113,16 @@ export function projectOn(
     return refusal ? createDocument(path, '', parser, [refusal]) : document
   })
 
-  function mkdocsParser(site: MkdocsSite, path: string): Parser {
-    const read = (other: string): Document | undefined =>
-      project.isPublic(other, 'included') ? loaded(other) : undefined
-    return (text) => site.parse(text, { path, parser, read, isTrusted: isTrusted() })
-  }
+  const parserOf =
+    (path: string): Parser =>
+    (text) =>
+      layout().syntax.parse?.(text, { path, parser, snippets: project.snippetsFor(path) }) ??
+      parser(text)
 
-  const mkdocsDocument = perPath((path) => {
-    const [site, plain] = [mkdocs(), loaded(path)]
-    if (!site || !plain || !isMarkdown(path) || !site.publishes(path)) return plain
-    const document = createDocument(path, plain.text, mkdocsParser(site, path), plain.findings)
+  const inOwnSyntax = perPath((path) => {
+    const found = loaded(path)
+    if (!found || !isMarkdown(path) || !layout().pages.admits(path)) return found
+    const document = createDocument(path, found.text, parserOf(path), found.findings)
     // Parsed now, so that an edit to a file that it includes makes a new document.
     document.tree()
     return document
@@ -130,10 +131,10 @@ export function projectOn(
   const project: Project = {
     root,
     isInMemory: !storage.checkout,
-    parser: options.readMkdocs ? (text) => mkdocsParser(mkdocs() as MkdocsSite, '')(text) : parser,
+    parser: parserOf(''),
     memo,
-    get mkdocs() {
-      return mkdocs()
+    get layout() {
+      return layout()
     },
     get group() {
       return group()
@@ -173,8 +174,14 @@ export function projectOn(
     isPublic: (path, use = 'unasked') => allows(secreciesOf(path), use),
     isPage: (path) => isMarkdown(path) && project.isPublic(path),
     secreciesOf: (path) => secreciesOf(path),
-    document: options.readMkdocs ? mkdocsDocument : loaded,
+    document: (path) => (layout().syntax.parse ? inOwnSyntax : loaded)(path),
     ruleFile: anyFile,
+    snippetsFor: (source) =>
+      createSnippets(source, (name) => {
+        const paths = layout().syntax.snippets.pathsOf(name, source)
+        const path = paths.find((each) => project.isPublic(each, 'included') && loaded(each))
+        return path === undefined ? undefined : loaded(path)
+      }),
     bytes(path) {
       if (!project.has(path)) throw new Error(`\`${path}\` is not a file of the project`)
       return storage.read(path)

@@ -510,9 +510,6 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      unist-util-visit-parents:
-        specifier: ^6.0.1
-        version: 6.1.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
+import { artifact, idFamily, tfwPath } from 'tfw-project/internal'
 import { expect, test } from 'vitest'
 import { readTree, repository } from '#testing'
 import { settingsJsonSchema } from '../packages/tfwc/src/schema.ts'
@@ -64,8 +65,56 @@ test.each(layers.slice(1, 3).flat())(
   },
 )
 
-test('tfw-search knows nothing of TFW', () => {
-  expect(importsOf('tfw-search').filter((each) => names.includes(each))).toEqual([])
+test('tfw-search imports none of our packages, and nothing of Node', () => {
+  expect(
+    importsOf('tfw-search').filter((each) => names.includes(each) || /^node:/.test(each)),
+  ).toEqual([])
+})
+
+/** The source files that match, comments aside. */
+const filesWith = (pattern) =>
+  names.flatMap((name) =>
+    Object.entries(sourcesOf(name))
+      .filter(([, text]) => pattern.test(text.replace(/\/\*\*[\s\S]*?\*\/|\/\/ .*/g, '')))
+      .map(([path]) => `${name}/${path}`),
+  )
+
+test.each([
+  ['signals', /signals-core|\bSignal\b/, /^tfw-project\/files\/(?:cache|store)\.ts$/],
+  [
+    'flags, terminals and exit codes',
+    /commander|process\.(?:argv|exit|stdout|stderr)|isTTY/,
+    /^tfwc\/|^tfw-lsp\/server\.ts$/,
+  ],
+  ['other programs', /child_process/, /^tfw-project\/history\/git\.ts$/],
+  ['Russian words', /[а-я]{3}/, /languages(?:\/\w+)?\.ts$/],
+  ['the code of a language', /\bru\b(?!`)/, /languages\/\w+\.ts$/],
+])('%s stay in their own files', (_, pattern, own) => {
+  const files = filesWith(pattern)
+  expect(files.length).toBeGreaterThan(0)
+  expect(files.filter((path) => !own.test(path))).toEqual([])
+})
+
+test("TFW's files, artifacts and families are spelt in one file", () => {
+  const escaped = (name) => name.replaceAll('.', '\\.')
+  // The others, such as `README.md` or `tasks`, are everybody's words.
+  const files = Object.values(tfwPath).filter(
+    (path) => /^\.|^[A-Z_-]+\.md$/.test(path) && !/^README/.test(path),
+  )
+  const codes = [...Object.values(artifact), ...Object.values(idFamily)].filter(
+    (code) => code.length > 1,
+  )
+  const spelt = new RegExp(
+    `${files.map((path) => `${escaped(path.replace(/\.md$/, ''))}\\b`).join('|')}|(?<=['"|:^])(?:${codes.join('|')})(?=-?['"|)#$]|\\\\)`,
+  )
+  // A language's table says how people write them.
+  expect(filesWith(spelt).filter((path) => !path.includes('/languages/'))).toEqual([
+    'tfw-project/names/conventions.ts',
+  ])
+})
+
+test('nothing asks the locale or draws lots', () => {
+  expect(filesWith(/localeCompare|toLocale|\bIntl\b|Math\.random/)).toEqual([])
 })
 
 test.each(names)('%s pins the packages whose private code it imports', (name) => {
@@ -117,23 +166,6 @@ test.each([
   expect(wrong).toEqual([])
 })
 
-test.each([
-  [
-    "TFW's names",
-    /KNOWLEDGE|TECH_DEBT|SNAPSHOT|\.tfw\b|'(?:HL|RES|TS|ONB|RF|EV|REVIEW|TD-?)'/,
-    /conventions\.ts$/,
-  ],
-  ['Russian words', /[а-я]{3}/, /languages(?:\/\w+)?\.ts$/],
-])('%s stand only in their tables', (_, pattern, table) => {
-  const files = names.flatMap((name) =>
-    Object.entries(sourcesOf(name))
-      .filter(([, text]) => pattern.test(text.replace(/\/\*\*[\s\S]*?\*\/|\/\/ .*/g, '')))
-      .map(([path]) => `${name}/${path}`),
-  )
-  expect(files.length).toBeGreaterThan(0)
-  expect(files.filter((path) => !table.test(path))).toEqual([])
-})
-
 test('only the layouts, what chooses one, and the flags ask which layout a project has', () => {
   const asks =
     /(?<!flags|options|choice)\.(?:plain|mkdocs)\b(?!['.-])|\b(?:plain|mkdocs)\b[^{}]*\} = \w*[pP]roject\b|\b(?:plain|mkdocs)\b[^{}]*\}: Project\b|\b(?:isMkdocs\w*|readLayout|(?:plain|tfw)Layout|mkdocsReader)\b/
@@ -148,11 +180,7 @@ test('only the layouts, what chooses one, and the flags ask which layout a proje
     // There, `plain` stands for TFW's convention being off.
     /^remark-tfw-refs\//,
   ]
-  const askers = names.flatMap((name) =>
-    Object.entries(sourcesOf(name))
-      .filter(([, text]) => asks.test(text.replace(/\/\*\*[\s\S]*?\*\/|\/\/ .*/g, '')))
-      .map(([path]) => `${name}/${path}`),
-  )
+  const askers = filesWith(asks)
   expect(askers).toContain('tfw-compiler/open.ts')
   expect(askers.filter((path) => !mayAsk.some((each) => each.test(path)))).toEqual([])
 })

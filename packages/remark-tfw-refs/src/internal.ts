@@ -2,7 +2,7 @@
 
 export { bareIdsOf, mayCite, mayName, numberedIdOf } from './citers.ts'
 export { type Knowledge, knowledgeOf, reviewsByDebt } from './definitions/knowledge.ts'
-export { spotsOf } from './definitions/spots.ts'
+export { sectionSpotsOf, spotsOf } from './definitions/spots.ts'
 export { summaryOf } from './definitions/summary.ts'
 export { originOf } from './definitions/tasks.ts'
 export { familyOfId, idKey, idPattern, isDebt, numberOfId, sectionName, spellId } from './id.ts'

@@ -1,7 +1,7 @@
 import type { Link, Root } from 'mdast'
 import { runStages } from 'remark-preset-tfw/internal'
 import type { Citation } from 'remark-tfw-refs'
-import { definitionsIn } from 'remark-tfw-refs/internal'
+import { definitionsIn, sectionSpotsOf, spotsOf } from 'remark-tfw-refs/internal'
 import { manifestOf } from 'tfw-manifest'
 import type { Document, Parser } from 'tfw-project'
 import {
@@ -43,6 +43,7 @@ export function compilePage(
   const frontMatter = (matter ?? {}) as Page['frontMatter']
   const outline = outlineOf(document)
   const definitions = followsTfw(project) ? definitionsIn(document) : []
+  const spots = followsTfw(project) ? spotsOf(document) : sectionSpotsOf(document)
   const translation = query(project, () => {
     const found = translationOf(project, path)
     const original = found && manifestOf(project).pages.get(found.original)
@@ -75,6 +76,7 @@ export function compilePage(
       new Set([...outline.anchors, ...definitions.map(({ anchor }) => anchor)]),
     ),
     definitions,
+    spots,
     messages: file.messages,
     translation: translation && { ...translation, original: mount + translation.original },
     [owner]: project,
@@ -109,7 +111,7 @@ export function compileGenerated(
     const headings = assignHeadingIds(tree, outlineOf(document).headings, new Set())
     if (role === 'story') markAsCitations(tree)
     if (isLean) dropPositions(tree)
-    return { text: document.text, tree, headings }
+    return { text: document.text, tree, headings, spots: sectionSpotsOf(document) }
   })
   const heading = `---\ntitle: ${JSON.stringify(title)}\n---\n\n`
   return {
@@ -126,6 +128,9 @@ export function compileGenerated(
     },
     get headings() {
       return read(write).headings
+    },
+    get spots() {
+      return read(write).spots
     },
     ...unstaged,
     [owner]: project,

@@ -1,9 +1,7 @@
-// Parts of a page, as its source has them but for its comments.
-import type { Nodes, Parents } from 'mdast'
-import type { Citation } from 'remark-tfw-refs'
-import { applySplices, lineOf, oneLine, weakMemoize } from 'tfw-project/internal'
-import { SKIP, visitParents } from 'unist-util-visit-parents'
+import type { Citation, Spot } from 'remark-tfw-refs'
+import { applySplices, oneLine, weakMemoize } from 'tfw-project/internal'
 import { type Page, publicText } from './page.ts'
+import { isDefined } from './spots.ts'
 
 export interface Excerpt {
   readonly kind: 'row' | 'item' | 'section' | 'page'
@@ -50,37 +48,27 @@ export function excerptOf(page: Page, spot?: string): Excerpt | undefined {
     }
   }
   if (spot === undefined) return cut('page', 1, lines.length)
-  const wanted = spot.replace(/^[#§] */, '').toLowerCase()
-  const headings = page.headings.filter(({ line }) => line > 0)
-  const defined = page.definitions.find(({ anchor }) => anchor === wanted)
-  const heading = defined
-    ? headings.find(({ line }) => line === defined.line)
-    : (headings.find(
-        ({ anchor, text }) => anchor.toLowerCase() === wanted || text.toLowerCase() === wanted,
-      ) ??
-      headings.find(({ text }) =>
-        [/^[\d.]*\d/.exec(text)?.[0], text.replace(/^[\d.) ]+/, '').toLowerCase()].includes(wanted),
-      ))
-  if (heading) {
-    const next = headings.find(({ line, depth }) => line > heading.line && depth <= heading.depth)
-    return cut('section', heading.line, next ? next.line - 1 : lines.length)
-  }
-  const [node, table] = (defined && blockAt(page, defined.line)) ?? []
-  if (!node || !table) return defined && cut('item', defined.line, defined.line)
-  if (node.type === 'listItem') return cut('item', lineOf(node), node.position?.end.line ?? 0)
-  return cut('row', lineOf(node), lineOf(node), lines.slice(lineOf(table) - 1, lineOf(table) + 1))
+  const found = findSpot(page, spot.replace(/^[#§] */, '').toLowerCase())
+  if (!found) return undefined
+  const { kind, line, endLine } = found
+  const header = kind === 'row' ? found.headerLine : undefined
+  if (header) return cut('row', line, line, lines.slice(header - 1, header + 1))
+  return cut(kind === 'section' ? kind : 'item', line, endLine)
 }
 
-function blockAt(page: Page, line: number): [Nodes, Parents] | undefined {
-  let found: [Nodes, Parents] | undefined
-  visitParents(page.tree, (node, ancestors) => {
-    const parent = ancestors.at(-1)
-    if ((node.type === 'tableRow' || node.type === 'listItem') && parent && lineOf(node) === line)
-      found = [node, parent]
-    const holdsLine = lineOf(node) <= line && line <= (node.position?.end.line ?? 0)
-    return node.type === 'root' || holdsLine ? undefined : SKIP
-  })
-  return found
+/** By its anchor, else by a heading's text or number. A heading that defines an id gives its section. */
+function findSpot({ spots }: Page, wanted: string): Spot | undefined {
+  const sections = spots.filter((spot) => spot.kind === 'section')
+  const defined = spots.find((spot) => spot.anchor === wanted && isDefined(spot))
+  if (defined) return sections.find(({ line }) => line === defined.line) ?? defined
+  return (
+    sections.find(({ anchor, title }) =>
+      [anchor, title].some((each) => each.toLowerCase() === wanted),
+    ) ??
+    sections.find(({ title }) =>
+      [/^[\d.]*\d/.exec(title)?.[0], title.replace(/^[\d.) ]+/, '').toLowerCase()].includes(wanted),
+    )
+  )
 }
 
 /** The plain text on both sides of a citation. */

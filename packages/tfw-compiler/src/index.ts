@@ -1,3 +1,4 @@
+export type { Spot } from 'remark-tfw-refs'
 export { type GeneratedPage, type MenuFormat, type MenuItem, writeMenu } from 'tfw-nav'
 export type { Compilation } from './compilation.ts'
 export { type CompileOptions, type Compiler, compile, createCompiler } from './compiler.ts'

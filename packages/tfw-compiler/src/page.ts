@@ -1,5 +1,5 @@
 import type { Link, Root } from 'mdast'
-import type { Citation, Skipped } from 'remark-tfw-refs'
+import type { Citation, Skipped, Spot } from 'remark-tfw-refs'
 import type { Attachment } from 'tfw-manifest'
 import type { Project } from 'tfw-project'
 import {
@@ -43,6 +43,8 @@ export interface Page {
   readonly tree: Root
   readonly headings: readonly Heading[]
   readonly definitions: readonly Definition[]
+  /** Its sections, and the rows and items that can be cited, by line. */
+  readonly spots: readonly Spot[]
   /** In the order of the text. Each target's `source` is from the root, as the page's own is. */
   readonly citations: readonly Citation[]
   readonly messages: readonly VFileMessage[]

@@ -201,3 +201,31 @@ describe('several projects', () => {
     expect(pages).toEqual([])
   })
 })
+
+test("a page's spots and citations are plain data, and each citation lands on a spot", async () => {
+  const { pages } = await compile(
+    tfw({
+      'tfwc.yaml': 'projects: [lib]',
+      'README.md': '# Demo\n\nD24, and RF LIB-1 §2.',
+      'lib/tfwc.yaml': 'allow_missing: true',
+      'lib/KNOWLEDGE.md': '## Rules\n\n- **D1.** Lend for a week,\n  and no more.\n\nSee D1.',
+      'lib/tasks/LIB-1/RF.md': '## 2. Result\n\nD1',
+    }),
+  )
+  const copies = pages.map(({ source, spots, citations }) =>
+    structuredClone({ source, spots, citations }),
+  )
+  const landings = copies.flatMap(({ citations }) =>
+    citations.map(({ target }) => {
+      const { spots } = copies.find(({ source }) => source === target.source)
+      const { kind, line, endLine } = spots.find(({ anchor }) => anchor === target.anchor)
+      return `${target.source} ${kind} ${line}-${endLine}`
+    }),
+  )
+  expect(landings).toEqual([
+    'KNOWLEDGE.md row 5-5',
+    'lib/tasks/LIB-1/RF.md section 1-3',
+    'lib/KNOWLEDGE.md item 3-4',
+    'lib/KNOWLEDGE.md item 3-4',
+  ])
+})

@@ -1,5 +1,5 @@
 // A message's `expected` names as edits. Each is tried, and kept only if the message then goes.
-import { encodePath } from 'tfw-project/internal'
+import { encodePath, idFamily } from 'tfw-project/internal'
 import type { VFileMessage } from 'vfile-message'
 import type { Compiler } from '../compiler.ts'
 import type { Page } from '../page.ts'
@@ -47,9 +47,14 @@ function renewed(compiler: Compiler, page: Page, span: Span): Fix[] {
 const textAt = (page: Page, { line, column, endColumn }: Span): string =>
   lineIn(page, line).slice(column - 1, endColumn - 1)
 
+const spotAtEnd = new RegExp(
+  String.raw` ?§.*| (?:${idFamily.observation}\. ?|${idFamily.candidate})#\d+$|(?<=\S.*\d.*) \p{Lu}{1,3}-?\d+$`,
+  'u',
+)
+
 /** The section or row at the end of a citation, with the space before it. */
 function spotIn(citation: string): string {
-  return / ?§.*| (?:obs\. ?|FC)#\d+$|(?<=\S.*\d.*) \p{Lu}{1,3}-?\d+$/u.exec(citation)?.[0] ?? ''
+  return spotAtEnd.exec(citation)?.[0] ?? ''
 }
 
 /** The name at fault, however it is spelt there, or else the whole name of the citation. */

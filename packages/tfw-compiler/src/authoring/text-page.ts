@@ -13,6 +13,7 @@ export function textPage({ project, folder }: Member, path: string, text: string
     text,
     tree: { type: 'root', children: [] },
     headings: [],
+    spots: [],
     path,
     edits: [],
     comments: [],

@@ -15,6 +15,7 @@ import {
   walk,
 } from 'tfw-project/internal'
 import type { Page } from '../page.ts'
+import { idAt } from '../spots.ts'
 
 export interface PageEntry {
   readonly hash: string
@@ -39,9 +40,6 @@ export function searchSettings({ frontMatter: { search } }: Page): {
 
 export function entriesOf(page: Page): PageEntry[] {
   if (searchSettings(page).isExcluded) return []
-  const definitions = new Map(
-    page.definitions.flatMap((each) => (each.isNumbered ? [] : [[each.line, each]])),
-  )
   const headings = new Map(page.headings.map(({ anchor, text }) => [anchor, text]))
   const mayExclude = page.text.includes('data-search-exclude') || page.text.includes('8<-')
   const isGlossary = /glossary/i.test(nameOf(page.output))
@@ -64,7 +62,7 @@ export function entriesOf(page: Page): PageEntry[] {
         hash: `#${encodePath(anchor)}`,
         heading: headings.get(anchor) ?? '',
         text: '',
-        id: definitions.get(lineOf(node))?.id,
+        id: idAt(page, lineOf(node))?.id,
       }
       entries.push(section)
     } else if (node.type === 'html') {
@@ -78,7 +76,7 @@ export function entriesOf(page: Page): PageEntry[] {
         hiddenTag = undefined
     } else if (holdsText(node) || node.type === 'tableRow' || node.type === 'code') {
       if (hiddenBelow || hiddenTag || (node.type === 'paragraph' && isHidden(node))) return false
-      const defined = definitions.get(lineOf(node))
+      const defined = idAt(page, lineOf(node))
       if (defined)
         entries.push({
           hash: `#${encodePath(defined.anchor)}`,

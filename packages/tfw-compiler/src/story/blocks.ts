@@ -1,4 +1,4 @@
-// The rows, items and sections of a compiled page.
+// The nodes of a compiled page's rows, items and sections, to quote with their links.
 import type { Heading, ListItem, Nodes, RootContent, TableRow } from 'mdast'
 import { holdsText, lineOf, textOf, walk, weakMemoize, words } from 'tfw-project/internal'
 import type { Page } from '../page.ts'
@@ -11,8 +11,7 @@ export interface Block {
 
 const statementColumn = new RegExp(`^${words('statementColumn', 'decision', 'criterion')}$`, 'iu')
 
-/** By line. */
-export const blocksOf = weakMemoize((page: Page): Map<number, Block> => {
+export const nodesByLine = weakMemoize((page: Page): Map<number, Block> => {
   const blocks = new Map<number, Block>()
   walk(page.tree, (node) => {
     if (node.type === 'table') {
@@ -43,7 +42,7 @@ export function statementOf({ node, columns }: Block, id = ''): Nodes[] {
 /** The start of what the definition at an anchor says, as plain text. */
 export function statementAt(page: Page, anchor: string): string | undefined {
   const defined = page.definitions.find((each) => each.anchor === anchor)
-  const block = defined && blocksOf(page).get(defined.line)
+  const block = defined && nodesByLine(page).get(defined.line)
   const text = block && statementOf(block, defined.id).map((node) => textOf(node))
   return text?.join('').replace(/^(.{80}\S{0,20}).+/su, '$1…') || undefined
 }
@@ -66,7 +65,7 @@ function withoutLead(nodes: readonly Nodes[], id: string): Nodes[] {
 }
 
 /** The first section whose heading fits, with all that stands under it. */
-export function sectionOf(
+export function nodesUnder(
   { tree: { children } }: Page,
   fits: (text: string) => boolean,
 ): { heading: Heading; body: RootContent[] } | undefined {

@@ -12,8 +12,8 @@ import {
   weakMemoize,
 } from 'tfw-project/internal'
 import type { Page } from '../page.ts'
-import { anchorAt, rowAt } from '../trace/spots.ts'
-import { blocksOf, sectionOf, statementOf } from './blocks.ts'
+import { enclosingAnchor, idAt, nameOfSpot } from '../spots.ts'
+import { nodesByLine, nodesUnder, statementOf } from './blocks.ts'
 import type { Place, Quote } from './quote.ts'
 
 export interface Written extends TaskPage {
@@ -59,19 +59,23 @@ export function criteriaOf(pages: readonly Written[], told: readonly Written[]):
 
 function criteriaIn(spec: Written, results: readonly Written[], isOnly: boolean): Criteria {
   const { page } = spec
-  const section = sectionOf(page, (text) => criteriaHeading.test(text))
-  const blocks = blocksOf(page)
+  const section = nodesUnder(page, (text) => criteriaHeading.test(text))
+  const blocks = nodesByLine(page)
   const named = page.definitions.filter(({ id }) => isCriterion(id)).map(({ line }) => line)
   const listed = (section?.body ?? []).flatMap((node): Nodes[] =>
     node.type === 'list' ? node.children : node.type === 'table' ? node.children.slice(1) : [],
   )
   const placeIn = ({ page: at, label = '', phase }: Written, line: number): Place => {
-    const row = rowAt(at, line)
-    const own = row && !row.isHeading && !row.isNumbered && !isCriterion(row.name) && row.name
+    const row = idAt(at, line)
+    const own = row && !isCriterion(nameOfSpot(row)) && nameOfSpot(row)
     const heading = at.headings.findLast((each) => each.depth === 2 && each.line <= line)
     const number = /^\d+(?:\.\d+)*/.exec(heading?.text ?? '')?.[0]
     const name = [phase !== spec.phase && phase, label, own || (number && `§${number}`)]
-    return { label: name.filter(Boolean).join(' '), output: at.output, anchor: anchorAt(at, line) }
+    return {
+      label: name.filter(Boolean).join(' '),
+      output: at.output,
+      anchor: enclosingAnchor(at, line),
+    }
   }
   const placesOf = (linesIn: (result: Written) => number[]): Place[] => {
     const all = results.flatMap((result) => linesIn(result).map((line) => placeIn(result, line)))
@@ -112,7 +116,7 @@ function spelt(nodes: readonly Nodes[]): string {
 
 /** The start of each cell and statement of a page, in the form that `spelt` gives. */
 const wordingsOf = weakMemoize((page: Page) =>
-  [...blocksOf(page)].flatMap(([line, block]) => {
+  [...nodesByLine(page)].flatMap(([line, block]) => {
     const parts =
       block.node.type === 'tableRow'
         ? block.node.children.map((cell) => [cell])

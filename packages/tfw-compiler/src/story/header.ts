@@ -2,7 +2,7 @@
 import type { Nodes } from 'mdast'
 import { hasWord, oneLine, readableTime, textOf, words } from 'tfw-project/internal'
 import type { Page } from '../page.ts'
-import { sectionOf } from './blocks.ts'
+import { nodesUnder } from './blocks.ts'
 import type { Quote } from './quote.ts'
 
 const fieldOf = (kind: 'dateField' | 'verdictHeading'): RegExp =>
@@ -33,7 +33,7 @@ export function dateOf(page: Page): string | undefined {
 /** Its field, else the words that its section opens with. */
 export function verdictOf(page: Page): string | undefined {
   const { verdict } = page.frontMatter
-  const section = sectionOf(page, (text) => verdictHeading.test(text))
+  const section = nodesUnder(page, (text) => verdictHeading.test(text))
   const [first] = section?.body ?? []
   const written =
     (typeof verdict === 'string' ? verdict : fields.verdict.exec(headOf(page))?.[1]) ??
@@ -45,7 +45,7 @@ export function verdictOf(page: Page): string | undefined {
 
 /** The first paragraph of a plan's first section. */
 export function openingOf(page: Page): Quote | undefined {
-  const body = sectionOf(page, () => true)?.body ?? page.tree.children
+  const body = nodesUnder(page, () => true)?.body ?? page.tree.children
   const within = body.flatMap((node): Nodes[] => ('children' in node ? node.children : []))
   const first = [...body, ...within].find(
     (node) => node.type === 'paragraph' && textOf(node).trim(),

@@ -13,7 +13,8 @@ import {
 } from 'tfw-project/internal'
 import { targetOf } from '../output/target.ts'
 import type { Page } from '../page.ts'
-import { blocksOf, statementOf } from './blocks.ts'
+import { isDefined } from '../spots.ts'
+import { nodesByLine, statementOf } from './blocks.ts'
 import type { Place, Quote } from './quote.ts'
 
 export type OutcomeKind = 'decisions' | 'debt' | 'facts'
@@ -36,8 +37,8 @@ export interface Shared {
 const columns = { source: hasWord('sourceColumn'), status: hasWord('statusColumn') }
 
 const rowsOf = weakMemoize((page: Page) =>
-  page.definitions.flatMap(({ id, anchor, line, isNumbered }) => {
-    const block = isNumbered ? undefined : blocksOf(page).get(line)
+  page.spots.filter(isDefined).flatMap(({ id, anchor, line, isNumbered }) => {
+    const block = isNumbered ? undefined : nodesByLine(page).get(line)
     if (!block) return []
     const cellUnder = (name: RegExp): Nodes | undefined =>
       block.node.children[block.columns.findIndex((each) => name.test(each))]

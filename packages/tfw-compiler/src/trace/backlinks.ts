@@ -5,8 +5,8 @@ import { sentenceOf } from '../excerpt.ts'
 import type { Incoming } from '../graph.ts'
 import { escapeHtml, link } from '../html.ts'
 import type { Page } from '../page.ts'
+import { enclosingAnchor, idAt, isDefined, nameOfSpot, spotAt } from '../spots.ts'
 import { taskOf, titleInTask } from '../tasks.ts'
-import { anchorAt, rowAt, spotsOf } from './spots.ts'
 
 /** For each anchor ('' is the page itself), a citation from each row, and one from each page's prose. */
 export type Backlinks = ReadonlyMap<string, readonly Incoming[]>
@@ -37,11 +37,11 @@ export function backlinksOf(
     all.filter(isWorthListing),
     ({ citation }) => citation.target?.anchor ?? '',
   )
-  const inOrder = ['', ...(byAnchor.size > 0 ? spotsOf(page) : []).map(({ anchor }) => anchor)]
-  const keyOf = ({ page: from, citation }: Incoming): string => {
-    const row = rowAt(from, citation.line)
-    return `${from.output}#${row && !row.isHeading && !row.isNumbered ? row.anchor : ''}`
-  }
+  const listed =
+    byAnchor.size > 0 ? page.spots.filter((spot) => spot.kind === 'section' || isDefined(spot)) : []
+  const inOrder = ['', ...listed.map(({ anchor }) => anchor)]
+  const keyOf = ({ page: from, citation }: Incoming): string =>
+    `${from.output}#${idAt(from, citation.line)?.anchor ?? ''}`
   return new Map(
     inOrder.flatMap((anchor) => {
       const list = byAnchor.get(anchor)
@@ -61,14 +61,14 @@ export function backlinksHtml(
   { className, heading, words, urlOf }: BacklinksStyle,
 ): string {
   if (backlinks.size === 0) return ''
-  const names = new Map(spotsOf(page).map(({ anchor, name }) => [anchor, name]))
+  const names = new Map(page.spots.map((spot) => [spot.anchor, nameOfSpot(spot)]))
   const order = orderOfTasks(compilation)
 
   function entry({ page: from, citation }: Incoming, isQuoted: boolean): string {
-    const row = rowAt(from, citation.line)
-    const place = anchorAt(from, citation.line)
+    const row = spotAt(from, citation.line)
+    const place = enclosingAnchor(from, citation.line)
     const title = titleInTask(compilation, from)
-    const label = row && !row.isHeading ? `${row.name} · ${title}` : title
+    const label = isDefined(row) ? `${nameOfSpot(row)} · ${title}` : title
     const head = link(urlOf(from.output, place ? `#${encodePath(place)}` : ''), label)
     if (!isQuoted) return `<li>${head}`
     const { before, after } = sentenceOf(from, citation)

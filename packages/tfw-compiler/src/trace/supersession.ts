@@ -12,7 +12,7 @@ import {
 } from 'tfw-project/internal'
 import type { Compilation } from '../compilation.ts'
 import type { Page } from '../page.ts'
-import { rowAt } from './spots.ts'
+import { idAt, nameOfSpot } from '../spots.ts'
 
 export interface Successor {
   readonly name: string
@@ -37,9 +37,9 @@ const claimsIn = weakMemoize((page: Page) => {
     target?.anchor ? { name: text, source: target.source, anchor: target.anchor } : undefined
 
   function ownAt(line: number): Successor | undefined {
-    const defined = page.definitions.find((each) => each.line === line && !each.isNumbered)
+    const defined = idAt(page, line)
     const source = page.source ?? ''
-    if (defined) return { name: rowAt(page, line)?.name ?? '', source, anchor: defined.anchor }
+    if (defined) return { name: nameOfSpot(defined), source, anchor: defined.anchor }
     const [name = ''] = stemOf(path).split('__')
     return isIn(tfwPath.records, path) ? { name, source, anchor: undefined } : undefined
   }

@@ -4,7 +4,7 @@ import {
   detailsOfCompilation,
   escapeHtml,
   indexIn,
-  rowAt,
+  spotAt,
   statementAt,
   type TaskOutline,
   taskOf,
@@ -66,7 +66,7 @@ export function renderTaskPicture(context: Context, view: View, task: TaskOutlin
   )
   const citedBy = pages
     .flatMap(({ source }) => detailsOfCompilation(compilation).incoming(source ?? ''))
-    .flatMap(({ page, citation }) => neighbourAt(page, rowAt(page, citation.line)?.anchor))
+    .flatMap(({ page, citation }) => neighbourAt(page, spotAt(page, citation.line)?.anchor))
   const sides = [cites, citedBy].map((all) =>
     [...groupBy(all, ({ href }) => href).values()]
       .sort((left, right) => right.length - left.length)

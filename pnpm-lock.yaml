@@ -418,7 +418,7 @@ importers:
         specifier: ^8.0.0
         version: 8.0.0(supports-color@9.4.0)
       remark-tfw-refs:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../remark-tfw-refs
       tfw-frontmatter:
         specifier: workspace:^

@@ -1,7 +1,7 @@
 import type { Project } from 'tfw-project'
 import { type Document, outlineOf, ownerOf, plainHyphens, weakMemoize } from 'tfw-project/internal'
+import { indexOf } from './definitions/file-index.ts'
 import { definedSpotsOf } from './definitions/spots.ts'
-import { symbolsOf } from './definitions/symbols.ts'
 import { type Options, type Target, withSettings } from './options.ts'
 import type { Outcome } from './resolve/outcome.ts'
 import { createResolver } from './resolve/resolve.ts'
@@ -38,7 +38,7 @@ export function lineOfTarget(from: Project, { source, anchor }: Target): number 
   const { project, path } = ownerOf(from, source)
   const document = anchor === undefined ? undefined : project.document(path)
   return document && anchor
-    ? (symbolsOf(document).anchored.get(anchor)?.line ?? headingLines(document).get(anchor))
+    ? (indexOf(document).anchored.get(anchor)?.line ?? headingLines(document).get(anchor))
     : undefined
 }
 

@@ -1,8 +1,8 @@
 import { createProject } from 'tfw-project'
 import { expect, test } from 'vitest'
 import { tfw } from '#testing'
+import { indexOf } from '../src/definitions/file-index.ts'
 import { spotsOf } from '../src/definitions/spots.ts'
-import { symbolsOf } from '../src/definitions/symbols.ts'
 
 const text = `# Notes
 
@@ -60,7 +60,7 @@ test('a page lists its sections, rows and items by line', () => {
 })
 
 test('its spots and its symbols are plain data, with no node in them', () => {
-  const read = [spotsOf(document), symbolsOf(document)]
+  const read = [spotsOf(document), indexOf(document)]
   expect(structuredClone(read)).toEqual(read)
   const spelt = JSON.stringify(read, (_, value) =>
     value instanceof Map || value instanceof Set ? [...value] : value,

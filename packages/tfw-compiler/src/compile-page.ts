@@ -24,19 +24,10 @@ import { assignHeadingIds } from './heading-ids.ts'
 import { dropPositions } from './lean.ts'
 import { citationClass, owner, type Page, unstaged } from './page.ts'
 
-export function compilePage(
-  { project, folder }: Member,
-  document: Document,
-  output: string,
-  onlyWith?: RegExp,
-): Page {
+export function compilePage({ project, folder }: Member, document: Document, output: string): Page {
   const { path, text } = document
   const source = joinPath(folder, path)
-  const { tree, file, edits, comments, attachments, snippets } = runStages(
-    project,
-    document,
-    onlyWith,
-  )
+  const { tree, file, edits, comments, attachments, snippets } = runStages(project, document)
   for (const message of file.messages) message.file = source
 
   const { matter, tfwCitations = [], tfwSkipped = [] } = file.data

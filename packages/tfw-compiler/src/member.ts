@@ -46,8 +46,6 @@ export interface Part {
   readonly sources: readonly string[]
   /** Work out the menu too, for which each page's title is read. Default: `false`. */
   readonly menu?: boolean | undefined
-  /** @internal Resolve only the paragraphs and cells that match. */
-  readonly onlyWith?: RegExp | undefined
 }
 
 const noNav: Nav = { menu: [], pages: [], tasks: [], findings: [] }
@@ -91,17 +89,6 @@ export function keepCompiled(
     const cell = known?.output === output ? known : { output, page: pageCell(source, output) }
     cells.set(source, cell)
     return cell.page()
-  }
-
-  function pagesIn({ sources, onlyWith }: Part): Page[] {
-    return sources.flatMap((source) => {
-      const output = manifestOf(project).pages.get(source)
-      const document = onlyWith && output !== undefined && project.document(source)
-      // Such a page lacks citations, so it is not kept.
-      return document
-        ? compilePage(member, document, joinPath(mount, output), onlyWith)
-        : (pageAt(source) ?? [])
-    })
   }
 
   function sourcePages(): Page[] {
@@ -172,7 +159,7 @@ export function keepCompiled(
     const extensions = runsPlugins ? await loadExtensions(project) : noExtensions
     if (!isDeepStrictEqual(plugins, project.settings.plugins)) made.clear()
     plugins = project.settings.plugins
-    const sources = part ? pagesIn(part) : sourcePages()
+    const sources = part ? part.sources.flatMap((source) => pageAt(source) ?? []) : sourcePages()
     const generated = [...extensions.generated, ...pagesOfHistory(project, mount, sources)]
     if (!isDeepStrictEqual(extra, generated)) {
       extra = generated

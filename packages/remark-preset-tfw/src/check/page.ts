@@ -1,5 +1,6 @@
 // One page through the stages. The compiler and the lint preset both get their findings here.
 import type { Root, RootContent } from 'mdast'
+import { indexOf } from 'remark-tfw-refs/internal'
 import { type Attachment, manifestOf } from 'tfw-manifest'
 import type { Document, Project } from 'tfw-project'
 import {
@@ -8,11 +9,14 @@ import {
   commentsIn,
   expandInTree,
   type Finding,
+  followsTfw,
   forEachRow,
   loadDocument,
   oneLine,
+  outlineOf,
   PastLimit,
   type SourceEdit,
+  sourceFaults,
   stagePage,
   strayComments,
   toMessage,
@@ -74,22 +78,27 @@ export function failureOf(error: unknown, file: string): Finding {
   return { ruleId: 'page-failed', file, reason }
 }
 
-/** With `onlyWith`, citations are resolved only in the paragraphs and cells that match it. */
-export function runStages(project: Project, document: Document, onlyWith?: RegExp): StagedPage {
+export function runStages(project: Project, document: Document): StagedPage {
   const pipeline = pipelineOf(project)
   const { path, text } = document
   const file = new VFile({
     cwd: project.root,
     path,
     value: text,
-    data: { tfwIsDraft: true, tfwOnlyWith: onlyWith },
+    data: { tfwIsDraft: true },
   })
   const report = (finding: Finding): void => {
     const message = toMessage(finding, project.settings.rules)
     if (message) file.messages.push(message)
   }
   const attachments: Attachment[] = []
-  let tree = document.takeTree()
+  // What other pages ask of this one is read first, so that one parse serves them and the stages.
+  if (document === project.document(path)) {
+    outlineOf(document)
+    sourceFaults(document)
+    if (followsTfw(project) || project.settings.citations?.families) indexOf(document)
+  }
+  let tree = document.parse()
   let snippets = new Map<string, string>()
 
   /** A snippet's lines are not the page's, so its nodes and messages lose their places. */

@@ -2,7 +2,7 @@
 import type { Document } from 'tfw-project'
 import { outlineOf, weakMemoize } from 'tfw-project/internal'
 import type { Definition } from './entry.ts'
-import { symbolsOf } from './symbols.ts'
+import { indexOf } from './file-index.ts'
 
 interface Place {
   /** What follows `#` in a link to it. */
@@ -58,7 +58,7 @@ export const sectionSpotsOf = weakMemoize((document: Document): readonly Section
 
 /** In the order in which they got their anchors. */
 export const definedSpotsOf = weakMemoize((document: Document): readonly (RowSpot | ItemSpot)[] => {
-  const { anchored, byNameOnly, labels } = symbolsOf(document)
+  const { anchored, byNameOnly, labels } = indexOf(document)
   const lookalikes = new Set(
     [...byNameOnly].flatMap(([key, each]) => (labels.has(key) ? [] : each)),
   )

@@ -2,21 +2,19 @@
 import type { Nodes } from 'mdast'
 import type { Project } from 'tfw-project'
 import {
-  type Document,
+  documentReader,
   forEachRow,
   oneLine,
   outlineOf,
   ownerOf,
   textOf,
-  weakMemoize,
 } from 'tfw-project/internal'
 import type { Target } from '../options.ts'
-import { symbolsOf } from './symbols.ts'
+import { indexOf } from './file-index.ts'
 import { textBlocksOf } from './text-blocks.ts'
 
 /** By anchor. */
-const sayingsOf = weakMemoize((document: Document): ReadonlyMap<string, string> => {
-  const tree = document.tree()
+const sayingsOf = documentReader((document, tree): ReadonlyMap<string, string> => {
   const blocks = textBlocksOf(tree)
   const rests = new Map<Nodes | undefined, readonly Nodes[]>()
   forEachRow(tree, ({ children }) => {
@@ -24,7 +22,7 @@ const sayingsOf = weakMemoize((document: Document): ReadonlyMap<string, string> 
     for (const at of [0, 1]) rests.set(children[at], children.slice(at + 1))
   })
   return new Map(
-    Array.from(symbolsOf(document).anchored, ([anchor, { block }]) => {
+    Array.from(indexOf(document).anchored, ([anchor, { block }]) => {
       const own = blocks[block]
       const parts = rests.get(own) ?? (own ? [own] : [])
       const text = parts
@@ -42,7 +40,7 @@ export function summaryOf(from: Project, { source, anchor }: Target): string | u
   const document = project.document(path)
   if (!document) return undefined
   const { title, headings } = outlineOf(document)
-  if (anchor !== undefined && symbolsOf(document).anchored.has(anchor))
+  if (anchor !== undefined && indexOf(document).anchored.has(anchor))
     return sayingsOf(document).get(anchor) || undefined
   return headings.find((each) => each.anchor === anchor)?.text ?? title
 }

@@ -1,7 +1,7 @@
 // The symbol table of one page. It depends on that page alone, so an edit disturbs no other.
 import type { Root } from 'mdast'
 import type { Document } from 'tfw-project'
-import { groupBy, lineOf, outlineOf, weakMemoize } from 'tfw-project/internal'
+import { groupBy, lineOf, outlineOf } from 'tfw-project/internal'
 import { familyOfId, numberOfId } from '../id.ts'
 import type { Definition, Entry, Reading, Section } from './entry.ts'
 import { readEntries } from './read.ts'
@@ -32,10 +32,6 @@ export interface SymbolTable {
   /** The text blocks whose first word defines or labels an id, and so cites nothing. */
   readonly declaring: readonly number[]
 }
-
-export const symbolsOf = weakMemoize(
-  (document: Document): SymbolTable => readSymbols(document, document.tree()),
-)
 
 const strength = ({ kind, isRemark }: Entry): number => (kind === 'row' ? 2 : isRemark ? 0 : 1)
 

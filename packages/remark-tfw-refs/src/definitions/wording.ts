@@ -1,15 +1,6 @@
 // What a page's own words say of the names that it uses. It tells namesakes apart.
 import type { Document } from 'tfw-project'
-import {
-  decodePath,
-  folderOf,
-  groupBy,
-  joinPath,
-  nameOf,
-  plainHyphens,
-  weakMemoize,
-  words,
-} from 'tfw-project/internal'
+import { groupBy, nameOf, plainHyphens, weakMemoize, words } from 'tfw-project/internal'
 
 // The pattern starts at a rare character and looks back, which is several times quicker.
 const pathsByName = weakMemoize(({ text }: Document) => {
@@ -27,13 +18,6 @@ export function pathsIn(document: Document, name: string): readonly string[] {
 export const prefixesIn = weakMemoize(({ text }: Document): readonly string[] => [
   ...new Set(text.match(/(?<![\w-])[A-Z]{2,10}(?=-\d)/g)),
 ])
-
-/** The sources that a page links to. */
-export const linksIn = weakMemoize(({ path, text }: Document): readonly string[] =>
-  Array.from(text.matchAll(/\]\(<?([^()<>#\n]{1,300}\.md)/g), ([, url = '']) =>
-    joinPath(folderOf(path), decodePath(url)),
-  ),
-)
 
 const fillers = new RegExp(`^${words('stopWords')}$`)
 

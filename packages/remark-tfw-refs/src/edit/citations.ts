@@ -7,12 +7,12 @@ import type { TextBlock } from '../definitions/text-blocks.ts'
 import type { Options } from '../options.ts'
 import type { Outcome } from '../resolve/outcome.ts'
 import type { Resolved } from '../resolve/resolve.ts'
-import type { Block, Segment } from '../scan/blocks.ts'
+import type { Run, Segment } from '../scan/read.ts'
 import { applyEdits, type Edit, linkableSpan, placeOfSpan, segmentsIn } from './links.ts'
 import { createSourceMap } from './source-map.ts'
 
 export interface Found {
-  readonly block: Block
+  readonly run: Run
   readonly resolved: readonly Resolved[]
 }
 
@@ -33,15 +33,15 @@ export function linkCitations(
   const map = createSourceMap(page.document.text)
   const citations: Citation[] = []
   const skipped: Skipped[] = []
-  for (const { block, resolved } of found) {
+  for (const { run, resolved } of found) {
     const edits: Edit[] = []
     for (let index = 0; index < resolved.length; index++) {
       const { start, outcome } = resolved[index] as Resolved
-      const end = endOf(block, resolved[index] as Resolved, resolved[index + 1])
-      const span = linkableSpan(block, start, end)
+      const end = endOf(run, resolved[index] as Resolved, resolved[index + 1])
+      const span = linkableSpan(run, start, end)
       if (!span) continue
-      const segments = span.start === start ? span.segments : segmentsIn(block, start, end)
-      const place = placeOfSpan(block, { start, end, segments }, map) ?? block.node.position
+      const segments = span.start === start ? span.segments : segmentsIn(run, start, end)
+      const place = placeOfSpan(run, { start, end, segments }, map) ?? run.node.position
       const written: Written = {
         line: place?.start.line ?? 0,
         column: place?.start.column ?? 0,
@@ -49,7 +49,7 @@ export function linkCitations(
         endColumn: place?.end.column ?? 0,
         text: writtenIn(segments, start, end),
       }
-      if (isOwnId(outcome, context, block, start, written.line)) continue
+      if (isOwnId(outcome, context, run, start, written.line)) continue
       if (outcome.kind !== 'external' && outcome.warning) page.report({ ...outcome.warning, place })
       if (outcome.kind === 'text') {
         skipped.push(Object.assign(written, { why: outcome.why, guard: outcome.guard }))
@@ -58,22 +58,22 @@ export function linkCitations(
       const citation = toCitation(written, outcome)
       citations.push(citation)
       const url = urlOf(outcome, page, options)
-      const needsMarker = outcome.kind === 'unresolved' && options.marker && !block.marked?.has(end)
+      const needsMarker = outcome.kind === 'unresolved' && options.marker && !run.marked?.has(end)
       const { target } = citation
       const title =
         options.title && target ? page.query(() => summaryOf(page.project, target)) : undefined
       if (url !== undefined || needsMarker) edits.push({ span, url, title, citation })
     }
-    if (edits.length > 0) applyEdits(block, edits, map, page.edits)
+    if (edits.length > 0) applyEdits(run, edits, map, page.edits)
   }
   return { citations, skipped }
 }
 
 /** Past all the words of a section's name, where they run on in the same piece of text. */
-function endOf(block: Block, { end, outcome }: Resolved, next: Resolved | undefined): number {
+function endOf(run: Run, { end, outcome }: Resolved, next: Resolved | undefined): number {
   const longer = end + ((outcome.kind === 'link' && outcome.extra) || 0)
   if (longer === end || longer > (next?.start ?? longer)) return end
-  const [segment] = segmentsIn(block, end - 1, longer)
+  const [segment] = segmentsIn(run, end - 1, longer)
   return segment?.node.type === 'text' && segment.end >= longer ? longer : end
 }
 
@@ -88,7 +88,7 @@ function writtenIn(segments: readonly Segment[], start: number, end: number): st
 function isOwnId(
   outcome: Outcome,
   { page, cited, inTree, blocks }: Context,
-  block: Block,
+  run: Run,
   start: number,
   line: number,
 ): boolean {
@@ -98,8 +98,8 @@ function isOwnId(
   const definition = seen ?? cited.anchored.get(outcome.anchor)
   if (definition?.line !== line) return false
   // The host's parser may have taken the row for running text.
-  if (!seen || (seen.isNearMiss && blocks[seen.block] === block.node)) return true
-  return start < 8 && !/[\p{L}\p{N}]/u.test(block.text.slice(0, start))
+  if (!seen || (seen.isNearMiss && blocks[seen.block] === run.node)) return true
+  return start < 8 && !/[\p{L}\p{N}]/u.test(run.text.slice(0, start))
 }
 
 function toCitation(

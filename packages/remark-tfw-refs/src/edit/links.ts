@@ -1,10 +1,10 @@
 import type { Link, Nodes, Parents, PhrasingContent } from 'mdast'
 import { groupBy, type SourceEdit, spanOf } from 'tfw-project/internal'
 import type { Citation } from '../citation.ts'
-import { type Block, marker, type Segment } from '../scan/blocks.ts'
+import { marker, type Run, type Segment } from '../scan/read.ts'
 import type { SourceMap } from './source-map.ts'
 
-/** A stretch of a block's text under one parent, with the segments that it touches. */
+/** A stretch of a run's text under one parent, with the segments that it touches. */
 export interface Span {
   readonly start: number
   readonly end: number
@@ -19,7 +19,7 @@ export interface Edit {
   readonly citation: Citation
 }
 
-export function segmentsIn({ segments }: Block, start: number, end: number): Segment[] {
+export function segmentsIn({ segments }: Run, start: number, end: number): Segment[] {
   let low = 0
   for (let high = segments.length; low < high; ) {
     const middle = (low + high) >> 1
@@ -32,8 +32,8 @@ export function segmentsIn({ segments }: Block, start: number, end: number): Seg
 }
 
 /** The part of a citation that can become one link: all of it, or else its last piece. */
-export function linkableSpan(block: Block, start: number, end: number): Span | undefined {
-  const segments = segmentsIn(block, start, end)
+export function linkableSpan(run: Run, start: number, end: number): Span | undefined {
+  const segments = segmentsIn(run, start, end)
   const last = segments.at(-1)
   if (!last || last.isLocked) return undefined
   const isWhole = segments.every(
@@ -43,12 +43,12 @@ export function linkableSpan(block: Block, start: number, end: number): Span | u
       (segments[index + 1]?.start ?? each.end) === each.end,
   )
   if (isWhole) return { start, end, segments }
-  const from = last.start + Math.max(0, block.text.slice(last.start, end).search(/[^\s/—–-]/))
+  const from = last.start + Math.max(0, run.text.slice(last.start, end).search(/[^\s/—–-]/))
   return { start: from, end, segments: [last] }
 }
 
 export function placeOfSpan(
-  block: Block,
+  run: Run,
   { start, end, segments }: Span,
   map: SourceMap,
 ): ReturnType<SourceMap['placeOf']> {
@@ -58,7 +58,7 @@ export function placeOfSpan(
       segment.node,
       Math.max(start, segment.start) - segment.start,
       Math.min(end, segment.end) - segment.start,
-      block.node,
+      run.node,
     )
   const first = placeIn(segments[0])
   if (segments.length === 1) return first
@@ -68,20 +68,20 @@ export function placeOfSpan(
 
 /** Make the edits, which are in order and don't overlap. */
 export function applyEdits(
-  block: Block,
+  run: Run,
   edits: readonly Edit[],
   map: SourceMap,
   changes: SourceEdit[],
 ): void {
   groupBy(edits, ({ span }) => span.segments[0]?.parent).forEach((own, parent) => {
-    parent.children = editChildren(parent, own, block, map, changes) as PhrasingContent[]
+    parent.children = editChildren(parent, own, run, map, changes) as PhrasingContent[]
   })
 }
 
 function editChildren(
   parent: Parents,
   edits: readonly Edit[],
-  block: Block,
+  run: Run,
   map: SourceMap,
   changes: SourceEdit[],
 ): Nodes[] {
@@ -98,7 +98,7 @@ function editChildren(
       into.push({
         type: 'text',
         value: node.value.slice(start, end),
-        position: map.placeOf(node, start, end, block.node),
+        position: map.placeOf(node, start, end, run.node),
       })
   }
 
@@ -120,7 +120,7 @@ function editChildren(
           url,
           title: title ?? null,
           children: [],
-          position: placeOfSpan(block, span, map),
+          position: placeOfSpan(run, span, map),
           data: { tfwCitation: citation, hProperties: attributesOf(citation) } as Link['data'],
         }
         children.push(link)
@@ -135,7 +135,7 @@ function editChildren(
       part = 0
       next++
       if (url === undefined)
-        children.push(...markerAt(placeOfSpan(block, span, map)?.end.offset, changes))
+        children.push(...markerAt(placeOfSpan(run, span, map)?.end.offset, changes))
     }
     if (at === 0 || at < length) keep(child, at, length)
   }

@@ -13,8 +13,8 @@ import {
   words,
 } from 'tfw-project/internal'
 import { listed } from '../definitions/entry.ts'
+import { indexOf } from '../definitions/file-index.ts'
 import { knowledgeOf } from '../definitions/knowledge.ts'
-import { symbolsOf } from '../definitions/symbols.ts'
 import { findTask } from '../definitions/tasks.ts'
 import { pathsIn, prefixesIn, sharesWord } from '../definitions/wording.ts'
 import { familyOfId, idKey, isDebt, looksLikeTask } from '../id.ts'
@@ -63,7 +63,7 @@ const plainName = ({ scope, mention, link }: Target): string | undefined =>
 
 const labels = (scope: Scope, source: string, id: string): boolean => {
   const document = scope.read(source)
-  return document !== undefined && symbolsOf(document).labels.has(idKey(id))
+  return document !== undefined && indexOf(document).labels.has(idKey(id))
 }
 
 const typeOf = ({ project }: Scope, source: string): string | undefined =>
@@ -284,7 +284,7 @@ export const guards: Guard[] = [
       const id = bareId(mention)
       if (!id || !scope.task || link.rule.startsWith('own-')) return false
       const descriptions = nearestSaid(scope, (page) =>
-        page.text.includes(id) ? [symbolsOf(page).descriptions.get(idKey(id)) ?? []].flat() : [],
+        page.text.includes(id) ? [indexOf(page).descriptions.get(idKey(id)) ?? []].flat() : [],
       )
       if (descriptions.length === 0) return false
       const line = matchesIn(scope, [link.source], id)[0]?.definition.line ?? 0

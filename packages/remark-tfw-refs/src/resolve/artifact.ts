@@ -1,15 +1,8 @@
 // Citations that name a type: `RF TFW-18 §6`, or `RF §6` inside a task.
 import type { Task, TaskFile } from 'tfw-project'
-import {
-  artifact,
-  nameOf,
-  nearest,
-  outlineOf,
-  phaseIn,
-  sortBy,
-  suggest,
-} from 'tfw-project/internal'
-import { linksIn } from '../definitions/wording.ts'
+import { artifact, nameOf, nearest, phaseIn, sortBy, suggest } from 'tfw-project/internal'
+import { indexOf } from '../definitions/file-index.ts'
+import { sectionSpotsOf } from '../definitions/spots.ts'
 import type { ArtifactMention } from '../scan/mention.ts'
 import { hasSpot } from '../scan/phrase.ts'
 import { leave, listOf, type Outcome, unresolved } from './outcome.ts'
@@ -33,8 +26,8 @@ export function phaseHeading(
   const document = plan && scope.read(plan.source)
   const heading =
     document &&
-    outlineOf(document).headings.find(
-      ({ text, depth }) => depth > 1 && phaseIn(text.slice(0, 24)) === phase,
+    sectionSpotsOf(document).find(
+      ({ title, depth }) => depth > 1 && phaseIn(title.slice(0, 24)) === phase,
     )
   return heading && { source: plan.source, anchor: heading.anchor }
 }
@@ -94,7 +87,7 @@ function subjectOf(
   const isPlanning = type === artifact.plan || type === artifact.research
   if (task || phase || isMaster || scope.file?.type || isPlanning) return undefined
   const page = files.length > 1 ? scope.read(scope.source) : undefined
-  const [only, second] = files.filter(({ source }) => page && linksIn(page).includes(source))
+  const [only, second] = files.filter(({ source }) => page && indexOf(page).links.includes(source))
   return second ? undefined : only
 }
 

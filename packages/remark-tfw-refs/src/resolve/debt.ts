@@ -1,6 +1,6 @@
 import { nearest, suggest } from 'tfw-project/internal'
+import { indexOf } from '../definitions/file-index.ts'
 import { knowledgeOf, reviewsByDebt } from '../definitions/knowledge.ts'
-import { symbolsOf } from '../definitions/symbols.ts'
 import { idKey } from '../id.ts'
 import { linkTo, matchesIn } from './matches.ts'
 import { type Outcome, unresolved } from './outcome.ts'
@@ -19,7 +19,7 @@ function findDebt(scope: Scope, id: string): Outcome {
   if (listed) {
     const { line } = listed.definition
     const registry = scope.read(listed.source)
-    const rows = (registry && symbolsOf(registry).repeats.get(idKey(id))) ?? []
+    const rows = (registry && indexOf(registry).repeats.get(idKey(id))) ?? []
     const repeats = rows.flatMap((each) =>
       each.kind === 'row' && each.line > line ? each.line : [],
     )
@@ -51,7 +51,7 @@ function findDebt(scope: Scope, id: string): Outcome {
   const known = registries.flatMap((source) => {
     const document = scope.read(source)
     return document
-      ? [...symbolsOf(document).definitions.values()].slice(0, 2000).map((each) => each.id)
+      ? [...indexOf(document).definitions.values()].slice(0, 2000).map((each) => each.id)
       : []
   })
   const { hint, expected } = suggest(nearest(id, known), 'Add its row, or fix the id.')

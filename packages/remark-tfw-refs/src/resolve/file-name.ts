@@ -21,7 +21,7 @@ import type { Scope } from './scope.ts'
 
 const bare = (path: string): string => plainHyphens(path).replace(/\.(?:md|markdown)$/i, '')
 
-const indexOf = memoize((project: Project) => {
+const namesOf = memoize((project: Project) => {
   const sources = project.listing.files.filter(isMarkdown)
   // `RF_TFW-4.A` for `RF_TFW-4.A__slug.md`.
   const starts = sources.flatMap((source) => {
@@ -67,7 +67,7 @@ interface Fits {
 function fitsOf(project: Project, written: string): Fits {
   const path = bare(written.normalize().replaceAll('\\', '/')).replace(/^\/+/, '')
   const hasGap = /…|\.{3}/.test(path)
-  const { byTail, byPath, byStart } = indexOf(project)
+  const { byTail, byPath, byStart } = namesOf(project)
   const { bySource } = tasksOf(project)
   const started = (): string[] =>
     (isMarkdown(written) ? [] : (byStart.get(nameOf(path)) ?? []))
@@ -113,7 +113,7 @@ export function filesNamed(scope: Scope, written: string, isStem: boolean | unde
   const { project } = scope
   const named = isStem && knowledgeOf(project).named.get(written.toLowerCase())
   if (isStem) return among(scope, [named ? [named] : []])
-  const { known, byPath } = indexOf(project)
+  const { known, byPath } = namesOf(project)
   const fits = known.get(written) ?? fitsOf(project, written)
   known.set(written, fits)
   const { path, sources, shared, mayBeRelative, isSettled } = fits
@@ -159,7 +159,7 @@ function withGaps(project: Project, path: string): string[] {
   const pieces = path.split(/…|\.{3}/)
   const last = pieces.pop() ?? ''
   if (path.replace(/…|\.{3}/g, '').length < 6) return []
-  const { byTail, sources } = indexOf(project)
+  const { byTail, sources } = namesOf(project)
   const pool = last.includes('/') ? (byTail.get(nameOf(last)) ?? []) : sources
   return pool.filter((source) => {
     const text = `/${bare(source)}`

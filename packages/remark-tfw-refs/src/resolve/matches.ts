@@ -1,6 +1,6 @@
 import type { Definition } from '../definitions/entry.ts'
+import { indexOf } from '../definitions/file-index.ts'
 import { knowledgeOf } from '../definitions/knowledge.ts'
-import { symbolsOf } from '../definitions/symbols.ts'
 import { familyOfId, idKey } from '../id.ts'
 import { type Link, leave, listOf, type Outcome, type Rule } from './outcome.ts'
 import type { Scope } from './scope.ts'
@@ -20,7 +20,7 @@ export function matchesIn(
   const matches: Match[] = []
   for (const source of sources) {
     const document = source === undefined ? undefined : scope.read(source)
-    const definition = document && symbolsOf(document).definitions.get(key)
+    const definition = document && indexOf(document).definitions.get(key)
     if (source && definition) matches.push({ source, definition })
   }
   return matches
@@ -53,7 +53,7 @@ export function hasFamily(scope: Scope, id: string): boolean {
     [...records.values()].some((each) => familyOfId(each.id) === family) ||
     [...sources, ...(index ? [index] : []), ...topics, ...registries].some((source) => {
       const document = scope.read(source)
-      return document?.text.includes(`${family}-`) && symbolsOf(document).families.has(family)
+      return document?.text.includes(`${family}-`) && indexOf(document).families.has(family)
     })
   )
 }

@@ -1,7 +1,7 @@
 // A name beside an id may say where the id is, or be only what the sentence is about.
 import { familyHomes, idFamily, inLatin, reviewStages } from 'tfw-project/internal'
+import { indexOf } from '../definitions/file-index.ts'
 import { knowledgeOf } from '../definitions/knowledge.ts'
-import { symbolsOf } from '../definitions/symbols.ts'
 import { familyOfId, idKey } from '../id.ts'
 import type { Mention } from '../scan/mention.ts'
 import { filesNamed } from './file-name.ts'
@@ -21,7 +21,7 @@ export function standsAlone(scope: Scope, mention: Mention): boolean {
     const named = !inherited && kind !== 'task' ? resolveMention(scope, mention) : undefined
     const document = named?.kind === 'link' ? scope.read(named.source) : undefined
     const isRegistry = registries.includes(document?.path ?? '')
-    return isRegistry || !(document && symbolsOf(document).definitions.has(idKey(id)))
+    return isRegistry || !(document && indexOf(document).definitions.has(idKey(id)))
   }
   const files = mention.kind === 'file' && filesNamed(scope, mention.file, mention.isStem)
   if (inherited === 'tentative') {
@@ -36,7 +36,7 @@ export function standsAlone(scope: Scope, mention: Mention): boolean {
     !sources.some((source) => {
       const document = scope.read(source)
       if (!document) return false
-      const { families, labels, byNameOnly } = symbolsOf(document)
+      const { families, labels, byNameOnly } = indexOf(document)
       const hasOwn = labels.has(idKey(id)) || byNameOnly.has(idKey(id))
       return hasOwn || families.has(family) || families.has(inLatin(family))
     })

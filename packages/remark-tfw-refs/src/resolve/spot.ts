@@ -1,16 +1,10 @@
 // A row, an item or a section within one page.
 import type { Document } from 'tfw-project'
-import {
-  inLatin,
-  itemKinds,
-  nearest,
-  outlineOf,
-  suggest,
-  words as wordsOf,
-} from 'tfw-project/internal'
+import { inLatin, itemKinds, nearest, suggest, words as wordsOf } from 'tfw-project/internal'
 import { type Definition, listed } from '../definitions/entry.ts'
+import { indexOf } from '../definitions/file-index.ts'
 import { type SectionSpot, sectionSpotsOf } from '../definitions/spots.ts'
-import { type Item, symbolsOf } from '../definitions/symbols.ts'
+import type { Item } from '../definitions/symbols.ts'
 import { sharesWord } from '../definitions/wording.ts'
 import { familyOfId, idKey, numberOfId, spellId } from '../id.ts'
 import type { SpotName } from '../scan/mention.ts'
@@ -38,7 +32,7 @@ export function findRow(
 ): Pick<Definition, 'anchor'> | undefined {
   if (item) return findItem(document, Number(item), itemKind, section)
   if (!id) return undefined
-  const { definitions, repeats, byNameOnly } = symbolsOf(document)
+  const { definitions, repeats, byNameOnly } = indexOf(document)
   const rows = [...new Set([idKey(id), idKey(inLatin(id))])].flatMap((key) =>
     [key, listed + key].flatMap(
       (each) => repeats.get(each) ?? definitions.get(each) ?? byNameOnly.get(each) ?? [],
@@ -77,7 +71,7 @@ function findItem(
     ({ line, title }) => isInside(line) && Number(pattern?.exec(title)?.[1]) === number,
   )
   if (heading) return second ? undefined : heading
-  const inside = symbolsOf(document).items.filter(({ definition }) => isInside(definition.line))
+  const inside = indexOf(document).items.filter(({ definition }) => isInside(definition.line))
   const ofKind = inside.filter((each) => kind && each.section.kinds.includes(kind))
   // Beside a section's number, the word may be the author's own.
   return onlyItem(ofKind.length > 0 || !section ? ofKind : inside, number)
@@ -104,7 +98,7 @@ function withinSection(document: Document, number: string): Landing | undefined 
 
 function byFragment(document: Document, fragment: string): Landing | undefined {
   const anchor = [fragment, fragment.toLowerCase()].find(
-    (each) => outlineOf(document).anchors.has(each) || symbolsOf(document).anchored.has(each),
+    (each) => indexOf(document).ownAnchors.has(each) || indexOf(document).anchored.has(each),
   )
   return anchor ? { anchor } : findSpot(document, { id: fragment })
 }
@@ -130,7 +124,7 @@ export function definitionNear(
   id: string,
   line: number,
 ): Definition | undefined {
-  const all = symbolsOf(document).repeats.get(idKey(id))
+  const all = indexOf(document).repeats.get(idKey(id))
   if (!all) return undefined
   let depth = 7
   for (const heading of sectionSpotsOf(document).toReversed()) {
@@ -154,7 +148,7 @@ export function missingSpot(
     return { ruleId: 'missing-spot', reason, actual, subject: [path, actual], isNote: true }
   }
   const { all, byNumber } = sectionsOf(document)
-  const kin = [...symbolsOf(document).definitions.values()]
+  const kin = [...indexOf(document).definitions.values()]
     .map((each) => each.id)
     .filter((each) => familyOfId(each) === familyOfId(id ?? ''))
   const name = /^[\p{L}\p{N}-]+(?: [\p{Lu}\d][\p{L}\d]*){0,4}/u.exec(words)?.[0] ?? ''

@@ -19,7 +19,7 @@ import {
   tfwPath,
 } from 'tfw-project/internal'
 import { boardKey } from '../definitions/entry.ts'
-import { symbolsOf } from '../definitions/symbols.ts'
+import { indexOf } from '../definitions/file-index.ts'
 import { familyOfId } from '../id.ts'
 import type { ArtifactMention, StageMention, TaskMention } from '../scan/mention.ts'
 import { hasSpot } from '../scan/phrase.ts'
@@ -100,7 +100,7 @@ export function resolveOnBoard(
   const board = boardOf(scope.project)
   const row = board.get(taskKey(id))
   const document = row && scope.read(row.source)
-  const anchor = document && symbolsOf(document).definitions.get(boardKey(id))?.anchor
+  const anchor = document && indexOf(document).definitions.get(boardKey(id))?.anchor
   if (mention.inherited && !type) return leave('no-task', `${id} has no folder`)
   if (row && anchor && !type)
     return { kind: 'link', source: row.source, anchor, rule: 'task-board' }

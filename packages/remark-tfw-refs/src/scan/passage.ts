@@ -2,6 +2,7 @@ import type { Phrase } from './phrase.ts'
 
 /** A paragraph, cell or heading as the words of citations in it, with what stands around it. */
 export interface Passage {
+  /** Code spans, images and the like are blanked with U+FFFC. */
   readonly text: string
   readonly atoms: readonly Phrase[]
   readonly line: number

@@ -1,14 +1,14 @@
 import { plainHyphens, weakMemoize } from 'tfw-project/internal'
 import type { Options } from '../options.ts'
-import type { BlockReader, Segment } from './blocks.ts'
 import { familyForm, formsOf } from './forms.ts'
 import { joinAtoms } from './join.ts'
 import { createLexer, type Lexer } from './lex.ts'
 import type { Passage } from './passage.ts'
 import { type Phrase, phraseAt, type Reference } from './phrase.ts'
+import type { PassageReader, Segment } from './read.ts'
 import type { Vocabulary } from './vocabulary.ts'
 
-export interface Scanner extends Pick<BlockReader, 'atomsIn'> {
+export interface Scanner extends Pick<PassageReader, 'atomsIn'> {
   /** A piece of plain text, with nothing around it. */
   text(text: string): Passage
 }

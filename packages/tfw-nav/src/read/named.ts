@@ -69,8 +69,7 @@ function withWildcards(entry: Entry): Entry {
 
 /** The list after `<!--nav-->`, else the page's last one. */
 function readList(document: Document): Entry[] | undefined {
-  // Not the page's own tree, whose links the stages may have moved.
-  const { children } = document.takeTree()
+  const { children } = document.tree()
   const at = children.findIndex(
     (node) => node.type === 'html' && /^<!--\s*nav\s*-->/.test(node.value),
   )

@@ -1,4 +1,5 @@
 import type { Root } from 'mdast'
+import { weakMemoize } from '../files/cache.ts'
 import { decode } from '../files/decode.ts'
 import { limits } from '../files/limits.ts'
 import { isMarkdown } from '../files/paths.ts'
@@ -18,10 +19,14 @@ export interface Document {
   readonly text: string
   /** @internal */
   readonly findings: readonly Finding[]
-  /** The parsed text, for reading. */
+  /** The parsed text, for reading. No stage is given this tree. */
   tree(): Root
-  /** @internal A tree to change: that same one the first time, so that a build parses once. */
-  takeTree(): Root
+  /** @internal Lend a tree to `reader`, which changes nothing and keeps no node of it. */
+  read<T>(reader: (tree: Root) => T): T
+  /** @internal A tree of the caller's own. To save a parse, it is the lent one where nobody holds that. */
+  parse(): Root
+  /** @internal Whether a tree was parsed from this text. */
+  hasParsed(tree: Root): boolean
 }
 
 export function createDocument(
@@ -31,24 +36,32 @@ export function createDocument(
   known: readonly Finding[] = [],
 ): Document {
   const findings = [...known]
-  let tree: Root | undefined
-  let isTaken = false
+  const parsedTrees = new WeakSet<Root>()
+  let shown: Root | undefined
+  let spare: Root | undefined
   const document: Document = {
     path,
     text,
     findings,
     tree() {
-      tree ??= parse()
+      shown ??= document.parse()
+      return shown
+    },
+    read(reader) {
+      if (shown) return reader(shown)
+      spare ??= document.parse()
+      return reader(spare)
+    },
+    parse() {
+      const tree = spare ?? parseText()
+      spare = undefined
+      parsedTrees.add(tree)
       return tree
     },
-    takeTree() {
-      if (isTaken) tree = undefined
-      isTaken = true
-      return document.tree()
-    },
+    hasParsed: (tree) => parsedTrees.has(tree),
   }
 
-  function parse(): Root {
+  function parseText(): Root {
     try {
       const parsed = parser(parsableText(document))
       checkTree(parsed)
@@ -70,6 +83,13 @@ export function parsableText(document: Document): string {
   const { text } = document
   const isRule = /^---[ \t]*\r?\n/.test(text) && frontMatterOf(document).kind !== 'valid'
   return isRule ? `***${text.slice(3)}` : text
+}
+
+/** Cache plain data that is read from a document's tree. */
+export function documentReader<T>(
+  read: (document: Document, tree: Root) => T,
+): (document: Document) => T {
+  return weakMemoize((document: Document) => document.read((tree) => read(document, tree)))
 }
 
 export function loadDocument(

@@ -1,8 +1,7 @@
 import Slugger from 'github-slugger'
 import type { Heading as HeadingNode } from 'mdast'
-import { weakMemoize } from '../files/cache.ts'
 import { closingList, listedIds } from './attribute-list.ts'
-import type { Document } from './document.ts'
+import { documentReader } from './document.ts'
 import { attributeOf, type HtmlToken, tokenizeHtml } from './html.ts'
 import { holdsText, lineOf, oneLine, textOf, walk } from './tree.ts'
 
@@ -26,11 +25,9 @@ export interface Outline {
   readonly opensWithTitle: boolean
 }
 
-/** Stages read this before they change the tree. */
-export const outlineOf = weakMemoize((document: Document): Outline => {
+export const outlineOf = documentReader((document, tree): Outline => {
   const slugger = new Slugger()
   const headings: Heading[] = []
-  const tree = document.tree()
   const anchors = new Set<string>(tree.data?.tfwAnchors)
   const hasInlineIds = mayHaveIds(document.text) || tree.data?.tfwIncluded !== undefined
   let title: string | undefined

@@ -1,26 +1,27 @@
 // Slips that parse as Markdown, and lose text or show what was to be hidden.
-import type { Nodes } from 'mdast'
+import type { Nodes, Root } from 'mdast'
 import { visitParents } from 'unist-util-visit-parents'
 import type { Finding } from '../messages/finding.ts'
 import { commentsIn } from './comments.ts'
-import type { Document } from './document.ts'
+import { documentReader } from './document.ts'
 import { lineAt } from './nesting.ts'
 import { lineOf } from './tree.ts'
 
-export function sourceFaults(document: Document): Omit<Finding, 'file'>[] {
-  const parsed = document.tree().data?.tfwFindings ?? []
-  return [...mergeConflicts(document), ...unclosedComments(document), ...parsed]
-}
+export const sourceFaults = documentReader(({ text }, tree): readonly Omit<Finding, 'file'>[] => [
+  ...mergeConflicts(text, tree),
+  ...unclosedComments(text, tree),
+  ...(tree.data?.tfwFindings ?? []),
+])
 
-function mergeConflicts(document: Document): Omit<Finding, 'file'>[] {
-  if (!/^(?:<{7}|>{7}) /m.test(document.text)) return []
+function mergeConflicts(text: string, tree: Root): Omit<Finding, 'file'>[] {
+  if (!/^(?:<{7}|>{7}) /m.test(text)) return []
   const inCode = new Set<number>()
-  visitParents(document.tree(), 'code', (node) => {
+  visitParents(tree, 'code', (node) => {
     for (let line = lineOf(node); line <= (node.position?.end.line ?? 0); line++) inCode.add(line)
   })
   const lines: number[] = []
   let isOpen = false
-  for (const [index, line] of document.text.split('\n').entries()) {
+  for (const [index, line] of text.split('\n').entries()) {
     if (!/^(?:<{7}|>{7}) \S/.test(line) || inCode.has(index + 1)) continue
     // One message for a conflict, at its first marker.
     if (line.startsWith('<') || !isOpen) lines.push(index + 1)
@@ -31,12 +32,11 @@ function mergeConflicts(document: Document): Omit<Finding, 'file'>[] {
   return lines.map((line) => ({ ruleId: 'merge-conflict', place: { line, column: 1 }, reason }))
 }
 
-function unclosedComments(document: Document): Omit<Finding, 'file'>[] {
-  const { text } = document
+function unclosedComments(text: string, tree: Root): Omit<Finding, 'file'>[] {
   if (!text.includes('<!--')) return []
   const fault = (line: number, reason: string) =>
     ({ ruleId: 'unclosed-comment', place: { line, column: 1 }, reason }) as const
-  const faults = commentsIn(text, document.tree()).flatMap(({ start, end }) => {
+  const faults = commentsIn(text, tree).flatMap(({ start, end }) => {
     const comment = text.slice(start, end)
     if (!comment.startsWith('<!--') || (/--!?>$/.test(comment) && !comment.includes('<!--', 4)))
       return []
@@ -48,7 +48,7 @@ function unclosedComments(document: Document): Omit<Finding, 'file'>[] {
   })
   // A comment that starts within a line ends with its paragraph or cell, or else is no comment.
   let opened: Nodes | undefined
-  visitParents(document.tree(), 'text', (node) => {
+  visitParents(tree, 'text', (node) => {
     const written = text.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0)
     if (opened && node.value.includes('-->')) {
       faults.push(

@@ -124,7 +124,7 @@ export function projectOn(
     if (!found || !isMarkdown(path) || !layout().pages.admits(path)) return found
     const document = createDocument(path, found.text, parserOf(path), found.findings)
     // Parsed now, so that an edit to a file that it includes makes a new document.
-    document.tree()
+    document.read(() => {})
     return document
   })
 

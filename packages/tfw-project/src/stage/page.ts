@@ -44,7 +44,7 @@ export function stagePage(
 
   const { project, path: source, fault } = locateFile(file, options)
   const stored = options.project && project.document(source)
-  const isStored = stored && stored.text === file.value && stored.tree() === tree
+  const isStored = stored && stored.text === file.value && stored.hasParsed(tree)
   const document = isStored ? stored : documentIn(tree, file, source, project, processor)
   const opened = { project, hasProject: !fault, document, value: file.value }
   // A plugin that copied `file.data` left the plain part.

@@ -1,7 +1,6 @@
 import type { Table, TableCell } from 'mdast'
-import { weakMemoize } from '../files/cache.ts'
 import { decodePath, joinPath } from '../files/paths.ts'
-import type { Document } from '../markdown/document.ts'
+import { documentReader } from '../markdown/document.ts'
 import { holdsText, lineOf, oneLine, textOf, walk } from '../markdown/tree.ts'
 import { idFamily, tfwPath } from '../names/conventions.ts'
 import { hasWord, words } from '../names/words.ts'
@@ -28,10 +27,10 @@ const headers = {
 const boardHeading = hasWord('boardHeading')
 
 /** The rows of a page's Task Board tables, by line. */
-export const boardRowsOf = weakMemoize((document: Document): Map<number, BoardRow> => {
+export const boardRowsOf = documentReader((document, tree): Map<number, BoardRow> => {
   const rows = new Map<number, BoardRow>()
   let heading = ''
-  walk(document.tree(), (node) => {
+  walk(tree, (node) => {
     if (node.type === 'heading') heading = textOf(node)
     if (node.type === 'table') readTable(node, boardHeading.test(heading), document.path, rows)
     return node.type !== 'table' && !holdsText(node)

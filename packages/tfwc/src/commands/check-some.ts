@@ -2,7 +2,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import type { Compilation, Compiler } from 'tfw-compiler'
-import { dependsOn, isCompiled, possibleCiters } from 'tfw-compiler/internal'
+import { dependsOn, everySource, isCompiled } from 'tfw-compiler/internal'
 import type { Project } from 'tfw-project'
 import {
   changedFiles,
@@ -67,14 +67,8 @@ export async function checkChanged(compiler: Compiler, ref: string | undefined):
   // A config can change what any page comes to.
   if (changed.some(isConfig))
     return { compilation: await compiler.compile(), isReported: () => true }
-  const sources = possibleCiters(
-    project,
-    changed.map((source) => ({ source })),
-  )
   const isAnyGone = changed.some((path) => !project.has(path))
-  const compilation = await (sources
-    ? compiler.compilePart({ sources, menu: isAnyGone })
-    : compiler.compile())
+  const compilation = await compiler.compilePart({ sources: everySource(project), menu: isAnyGone })
   const isAffected = dependsOn(project, changed)
   const citing = compilation.pages.flatMap((page) =>
     page.source && isAffected(page) ? page.source : [],

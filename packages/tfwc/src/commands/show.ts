@@ -1,6 +1,5 @@
-import { relative } from 'node:path'
-import type { Compilation, Compiler, Resolution } from 'tfw-compiler'
-import { isCompiled, possibleCiters, signOf } from 'tfw-compiler/internal'
+import type { Compilation, Resolution } from 'tfw-compiler'
+import { everySource, isCompiled } from 'tfw-compiler/internal'
 
 import { Failure } from '../failure.ts'
 import { inert, say } from '../terminal.ts'
@@ -11,12 +10,26 @@ export async function show(
   folder: string,
   flags: Flags & { readonly from?: string },
 ): Promise<number> {
-  const compilation = await compileFor(await open(folder, flags), citation, flags.from)
-  const errors = current(compilation).filter(({ fatal }) => fatal)
-  report(compilation, errors)
-  if (!isCompiled(compilation)) return 1
+  const compiler = await open(folder, flags)
+  // Any page may cite the target, but only history and a name for `--from` need generated ones.
+  const compilation = await (flags.from !== undefined || compiler.project.history
+    ? compiler.compile()
+    : compiler.compilePart({ sources: everySource(compiler.project) }))
+  const fatal = current(compilation).filter((message) => message.fatal)
+  if (!isCompiled(compilation)) {
+    report(compilation, fatal)
+    return 1
+  }
   const from = flags.from === undefined ? undefined : findPage(compilation, flags.from)
   const found = compilation.resolve(citation, from)
+  const cited = found.flatMap(({ target }) =>
+    target ? [target, ...compilation.citedBy(target)] : [],
+  )
+  const concerned = new Set([from, ...cited].map((each) => each?.source))
+  // A fault of a page that has nothing to do with the answer doesn't spoil it.
+  const pages = new Set(compilation.pages.map(({ source }) => source))
+  const errors = fatal.filter(({ file = '' }) => concerned.has(file) || !pages.has(file))
+  report(compilation, errors)
   if (found.length === 0)
     throw new Failure(
       `\`${citation}\` is not a citation. Write one such as \`D24\` or \`RF APP-3 §2\`.`,
@@ -31,31 +44,6 @@ export async function show(
     if (reason) say(`tfwc: \`${text}\`: ${reason}${hint}`)
   }
   return shown.length < found.length ? 1 : exitCode(errors, flags)
-}
-
-/** Only the pages that can mention what the citation means. */
-async function compileFor(
-  compiler: Compiler,
-  citation: string,
-  from: string | undefined,
-): Promise<Compilation> {
-  const { project } = compiler
-  const sources =
-    from === undefined
-      ? []
-      : [from, relative(project.root, from)].map((path) => path.replaceAll('\\', '/'))
-  const first = await compiler.compilePart({ sources })
-  const [page] = first.pages
-  if (!isCompiled(first)) return first
-  // The page may be named by its URL or its file name, which takes all the pages to tell.
-  if (from !== undefined && !page) return compiler.compile()
-  const targets = first.resolve(citation, page).flatMap(({ target }) => target ?? [])
-  const citers = possibleCiters(project, targets)
-  if (!citers) return compiler.compile()
-  return compiler.compilePart({
-    sources: [...sources, ...citers],
-    onlyWith: signOf(project, targets),
-  })
 }
 
 function describe(

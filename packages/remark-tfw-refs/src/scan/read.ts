@@ -1,4 +1,5 @@
-// The tree to runs of text. A citation may cross markup, as in `conventions.md` §8.
+// A tree to passages, which are plain data, and to the nodes that each was read from.
+// A citation may cross markup, as in `conventions.md` §8.
 import type { InlineCode, Nodes, Parents, Root, Table, Text } from 'mdast'
 import {
   attributeOf,
@@ -26,18 +27,20 @@ export interface Segment {
   readonly isLocked: boolean
 }
 
-export interface Block extends Passage {
+/** A passage in the tree. */
+export interface Run {
   readonly node: Nodes
-  /** Code spans, images and the like are blanked with U+FFFC. */
+  /** The passage's. */
   readonly text: string
   readonly segments: readonly Segment[]
-  /** Offsets at which an earlier run left its marker. The marker is not in `text`. */
+  /** Offsets at which the plugin, used before, left its marker. The marker is not in `text`. */
   readonly marked: ReadonlySet<number> | undefined
 }
 
 export const marker = { sign: ' ⚠️ ', word: '(unresolved)' } as const
 
-const mayCite = new RegExp(
+/** Plain words alone, such as a cell's "(see conventions)", neither cite nor name a page for others. */
+const isMoreThanProse = new RegExp(
   String.raw`[\d§_\uFFFC\u2010\u2011-]|\.[mM]|${capital}{2}|${words('phase')}`,
 )
 const blank = '\uFFFC'
@@ -45,17 +48,22 @@ const blank = '\uFFFC'
 const switches = /(?:<!--|\/\*)\s*citations:?\s*(on|off)\s*(?:-->|\*\/)/gi
 const lockingTags = /^(?:a|code|kbd|pre|script|style)$/
 
-export interface BlockReader {
+export interface PassageReader {
   atomsIn(text: string, segments: readonly Segment[]): Phrase[]
   /** The nodes whose first id is their own. */
   readonly declaring: ReadonlySet<Nodes>
 }
 
-type Surroundings = Pick<Block, 'above' | 'header'> & { readonly entry: Block[] | undefined }
+type Surroundings = Pick<Passage, 'above' | 'header'> & { readonly entry: Passage[] | undefined }
 
 /** The paragraphs, cells and headings that may cite, from the offset `from` on. Headings aren't linked. */
-export function blocksOf(tree: Root, from: number, { atomsIn, declaring }: BlockReader): Block[] {
-  const blocks: Block[] = []
+export function readPassages(
+  tree: Root,
+  from: number,
+  { atomsIn, declaring }: PassageReader,
+): { passages: Passage[]; runs: Run[] } {
+  const passages: Passage[] = []
+  const runs: Run[] = []
   let isOff = false
   let openTags = 0
   let text = ''
@@ -111,7 +119,7 @@ export function blocksOf(tree: Root, from: number, { atomsIn, declaring }: Block
 
   let heading = ''
 
-  function readBlock(node: Parents, { entry, above, header }: Surroundings): Block[] {
+  function readBlock(node: Parents, { entry, above, header }: Surroundings): Passage[] {
     if ((node.position?.start.offset ?? from) < from) return []
     const outerTags = openTags
     const wasOff = isOff
@@ -121,18 +129,14 @@ export function blocksOf(tree: Root, from: number, { atomsIn, declaring }: Block
     readInline(node, node.type === 'heading')
     openTags = Math.min(openTags, outerTags)
     if (node.type === 'heading') isOff = wasOff
-    // Most cells hold a few plain words.
-    if (!mayCite.test(text)) return []
+    if (!isMoreThanProse.test(text)) return []
     const own = withoutSpacedLinks(plainHyphens(text))
     const atoms = atomsIn(own, segments)
     if (atoms.length === 0) return []
     const line = lineOf(node)
     const isDeclaring = declaring.has(node)
-    const block = {
-      node,
+    const passage = {
       text: own,
-      segments,
-      marked,
       atoms,
       line,
       isDeclaring,
@@ -142,9 +146,10 @@ export function blocksOf(tree: Root, from: number, { atomsIn, declaring }: Block
       header,
       heading,
     }
-    blocks.push(block)
-    entry?.push(block)
-    return [block]
+    passages.push(passage)
+    runs.push({ node, text: own, segments, marked })
+    entry?.push(passage)
+    return [passage]
   }
 
   function readTable({ children: [head, ...rows] }: Table, { above }: Surroundings): void {
@@ -153,7 +158,7 @@ export function blocksOf(tree: Root, from: number, { atomsIn, declaring }: Block
       above: [...readBlock(cell, { entry: undefined, above, header: '' }), ...above],
     }))
     for (const row of rows) {
-      const entry: Block[] = []
+      const entry: Passage[] = []
       for (const [at, cell] of row.children.entries())
         readBlock(cell, {
           entry,
@@ -165,7 +170,7 @@ export function blocksOf(tree: Root, from: number, { atomsIn, declaring }: Block
 
   function readChildren(parent: Parents, outer: Surroundings): void {
     let around = outer
-    let leadIn: Block[] = []
+    let leadIn: Passage[] = []
     for (const node of parent.children as Nodes[]) {
       const introduced =
         leadIn.length > 0 ? { ...around, above: [...leadIn, ...around.above] } : around
@@ -186,7 +191,7 @@ export function blocksOf(tree: Root, from: number, { atomsIn, declaring }: Block
   }
 
   readChildren(tree, { entry: undefined, above: [], header: '' })
-  return blocks
+  return { passages, runs }
 }
 
 /** The `notes.md` of `[plan](my notes.md)` is not the file that is meant. */

@@ -47,6 +47,15 @@ describe('a MkDocs plugin', () => {
       { ...marked('who: [staff]'), 'f.yml': 'metadata_property: who\nexclude_tag: [staff]' },
     ],
     [{ mkdocs_exclude_tagged_files: { tags_to_exclude: ['staff'] } }, marked('tags: ["#staff"]')],
+    [
+      { i18n: { languages: { en: 'English', fr: { build: false } } } },
+      { 'docs/fr/a.md': 'quokka' },
+    ],
+    [
+      { i18n: { build_only_locale: 'en', languages: [{ locale: 'en' }, { locale: 'fr' }] } },
+      { 'docs/index.fr.md': 'quokka' },
+    ],
+    [{ meta: { meta_file: '_meta.yml' } }, { ...plain, 'docs/в работе/_meta.yml': 'draft: true' }],
     ['publish-control', marked('hidden: yes')],
     [{ blog: { draft_if_future_date: true } }, marked('date: {created: 2999-01-01}')],
     [
@@ -67,6 +76,8 @@ describe('a MkDocs plugin', () => {
     [{ encryptcontent: { global_password: 'x' } }, marked('password: ""')],
     ['encryptcontent', plain],
     ['exclude-search', plain],
+    ['mkdocs_exclude_unused_files', plain],
+    ['remove_sections', { 'docs/a.md': '```\n# Private: quokka\n```' }],
     ['privacy', plain],
   ])('%j leaves another', async (plugin, files) => {
     expect((await build(site({ plugins: [plugin] }, files))).isOut).toBe(true)
@@ -75,6 +86,7 @@ describe('a MkDocs plugin', () => {
   test.each([
     ['encryptcontent', marked('password: quokka')],
     ['encryptcontent', marked('password: a: b')],
+    ['encryptcontent', marked('obfuscate: a')],
     ['encryptcontent', { 'docs/a.md': 'Password: 1\n\nquokka' }],
     ['encryptcontent', { ...plain, 'docs/в работе/.meta.yml': 'level: staff' }],
     [{ encryptcontent: { global_password: null } }, plain],
@@ -108,6 +120,18 @@ describe('an exclusion', () => {
   test.each([
     ['--all', excluding, '', { all: true }],
     ['--plain', excluding, '', { plain: true }],
+    [
+      '--plain beside its folder',
+      { ...files, 'config/mkdocs.yml': 'docs_dir: ../docs\nexclude_docs: in/' },
+      'docs',
+      { plain: true },
+    ],
+    [
+      '--plain, by another name',
+      { ...files, 'mkdocs.public.yml': 'exclude_docs: in/' },
+      '',
+      { plain: true },
+    ],
     ['--plain in docs/', excluding, 'docs', { plain: true }],
     ['a TFW project', tfw({ ...excluding, 'tfwc.yaml': row('docs') }), '', {}],
     [
@@ -179,6 +203,42 @@ describe('an exclusion', () => {
     expect((await build(site({}, drafts))).isOut).toBe(false)
     expect((await build(site({}, { ...drafts, 'docs/b.md': '![](in/a.png)' }))).isOut).toBe(true)
   })
+})
+
+test.each([
+  'plan.ru.md',
+  'plan copy.md',
+  'plan — копия (2).md',
+  'plan_BACKUP_12.md',
+  'plan.html',
+  'index.md-e',
+])('%s is not published unasked beside the draft plan.md', async (name) => {
+  const files = { 'docs/plan.md': '---\ndraft: true\n---\n' }
+  expect((await build(site({}, { ...files, [`docs/${name}`]: 'quokka' }))).isOut).toBe(false)
+  expect((await build(site({}, { ...files, 'docs/plan.b.md': 'quokka' }))).isOut).toBe(true)
+})
+
+test.each([
+  ['an encrypted page', marked('password: x'), ['withheld-source']],
+  [
+    'one that is excluded as the warning advises',
+    { ...marked('password: x'), 'tfwc.yaml': 'exclude: [a.md]' },
+    [],
+  ],
+  ['a draft', marked('draft: true'), ['unmatched-menu-entry']],
+])('the menu entry of %s goes, with its title', async (_, files, rules) => {
+  const config = { plugins: ['encryptcontent'], nav: ['index.md', { quokka: 'a.md' }] }
+  const { menu, messages } = await compile(site(config, files))
+  expect([menu.length, messages.map(({ ruleId }) => ruleId)]).toEqual([1, rules])
+})
+
+test('every page that is withheld is named', async () => {
+  const pages = [...'abcdefgh'].map((name) => `docs/${name}.md`)
+  const files = Object.fromEntries(pages.map((path) => [path, '']))
+  const { messages } = await compile(
+    site({ plugins: [{ encryptcontent: { global_password: 'x' } }] }, files),
+  )
+  expect(messages.join().match(/docs\/\w\.md/g)).toEqual(pages)
 })
 
 test('one line names what only this machine ignores', async () => {

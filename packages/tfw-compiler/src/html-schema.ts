@@ -37,7 +37,7 @@ export const htmlSchema: Schema = {
     ...Object.fromEntries(
       Object.entries(attributes).map(([tag, list]) => [tag, list.filter(isKept)]),
     ),
-    '*': [...(attributes['*'] ?? []).filter(isKept), 'className'],
+    '*': [...(attributes['*'] ?? []).filter(isKept), 'className', 'hidden'],
     a: [...(attributes.a ?? []).filter(isKept), 'name'],
     code: ['dataMarks', 'dataFrom', 'dataNotes'],
     audio: ['src', 'controls'],

@@ -297,6 +297,12 @@ describe('removed text stays hidden, and a note says why, where', () => {
       /not published/,
     ],
     [
+      'its page became a backup',
+      [start, { [topic]: null, [`${topic}.bak`]: `${row}\nMore.\n`.repeat(9) }],
+      /not published/,
+    ],
+    ['it went to a text file', [start, { ...emptied, 'own/a.txt': row }], /not published/],
+    [
       '`all` came later',
       [outside, scrubbed, { 'tfwc.yaml': 'all: true' }],
       /no settings that were committed/,

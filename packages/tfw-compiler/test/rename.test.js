@@ -217,6 +217,8 @@ test('what stays is named by its place, namesakes in brief, and no text is quote
       'README.md': '---\nrefs: [D24]\n---\n# Why D24\n\n```\nD24\nD24\n```\n\n<!-- secret D24 -->',
       '.nav.yml': 'nav:\n  - Power: KNOWLEDGE.md#d24\n  - "*"\n',
       'src/power.js': 'const d24 = 1\n// secret D24',
+      'src/say.js': 'say("\\nD24")\n// 修正D24问题',
+      '.github/ci.yml': '# D24',
       'src/power.bin': '\0\0\0\0 D24 \0\0\0',
       'tasks/APP-1/RES.md': '| # | What |\n|-|-|\n| D24 | Own |\n',
       'tasks/APP-1/RF.md': 'D24, [D24](RES.md#d24)\n\n## On D24\n\n## On KNOWLEDGE.md D24',
@@ -230,8 +232,10 @@ test('what stays is named by its place, namesakes in brief, and no text is quote
     'README.md:7 still says `D24`, in code. Also on line 8.',
     'README.md:11 still says `D24`, in a comment.',
     'src/power.js:2 still says `D24`.',
+    'src/say.js:1 still says `D24`. Also on line 2.',
     'tasks/APP-1/RF.md:5 still says `D24`, in a heading.',
     '.nav.yml:2 still says `D24`.',
+    '.github/ci.yml:1 still says `D24`.',
     '`D24` also stays where it seems to mean something else: tasks/APP-1/RF.md:3.',
   ])
 })

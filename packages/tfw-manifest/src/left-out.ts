@@ -22,17 +22,25 @@ export function leftOut(project: Project, published: readonly string[]): Finding
     // Baselines know a doubtful draft by its page.
     ({ name, notice }) => JSON.stringify([notice, notice.ruleId === 'unclear-draft' && name]),
   )
-  return [...groups.values()].map((group) => {
+  return [...groups.values()].flatMap((group) => {
     const { name: first, notice } = group[0] as Omitted
     const { says, ...rest } = notice
     const names = group
       .slice(0, 5)
       .map(({ name }) => `\`${name}\``)
       .join(', ')
-    const more = group.length > 5 ? ` and ${group.length - 5} more` : ''
+    const others = notice.ruleId === 'withheld-source' ? group.slice(5) : []
+    const where = others.length > 0 ? ', which the notes name,' : ''
+    const more = group.length > 5 ? ` and ${group.length - 5} more${where}` : ''
     const cause = says.replace('{config}', () => notice.file)
     const reason = `${names}${more} ${group.length > 1 ? 'are' : 'is'} ${cause}`
-    return { ...rest, reason, actual: first }
+    const notes = others.map(({ name }) => ({
+      ...rest,
+      isNote: true,
+      reason: `\`${name}\` is left out too.`,
+      actual: name,
+    }))
+    return [{ ...rest, reason, actual: first }, ...notes]
   })
 }
 

@@ -15,7 +15,7 @@ import { contractDefaults } from './contract.ts'
 import { type FolderNode, indexPageOf, type Node, type PageNode, toTree } from './folder.ts'
 import { generateIndexes } from './generate.ts'
 import type { GeneratedPage, MenuItem, MenuSection } from './menu.ts'
-import { type Pages, pagesInPlace, readPageNodes } from './pages.ts'
+import { type Pages, pagesInPlace, privateKindOf, readPageNodes } from './pages.ts'
 import { readMenuFiles } from './read/menu-files.ts'
 import { addNamedMenus } from './read/named.ts'
 import { orderOf } from './read/pages.ts'
@@ -119,6 +119,10 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
         : (nodes.get(path) ??
             (/\.(?:MD|markdown)$/.test(path) ? loose.get(looseKey(path)) : undefined))
     },
+    privateKind: ({ file, base }, name) =>
+      file === undefined
+        ? undefined
+        : privateKindOf(project, joinPath(base ?? folderOf(file), name.normalize())),
     titleOf: ({ path }) => defaults?.titles.get(path),
     labelOf: ({ path }) => defaults?.titles.get(path),
     levelOf: ({ dialect }) =>

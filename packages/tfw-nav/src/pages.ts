@@ -1,5 +1,15 @@
 import type { Project } from 'tfw-project'
-import { journalTitleOf, metadataOf, oneLine, routeOf, translationOf } from 'tfw-project/internal'
+import {
+  below,
+  ignoreRuleOf,
+  isHiddenFrom,
+  isMarkdown,
+  journalTitleOf,
+  metadataOf,
+  oneLine,
+  routeOf,
+  translationOf,
+} from 'tfw-project/internal'
 import { type PageNode, titleFromName } from './folder.ts'
 
 /** Sources with their output paths, as tfw-manifest gives them. */
@@ -33,4 +43,16 @@ export function readPageNodes(project: Project, { pages }: Pages, home: string):
       (routeOf(path) === '' ? home : titleFromName(path))
     return [{ kind: 'page', path, source, title, statedTitle }]
   })
+}
+
+/** What git ignores doesn't count, as a clone has no such file. */
+export function privateKindOf(project: Project, path: string): 'draft' | 'other' | undefined {
+  const { listing } = project
+  if (isHiddenFrom(listing, path)) return ignoreRuleOf(listing, path) ? undefined : 'other'
+  const pages = project.files.filter(
+    (each) => isMarkdown(each) && (each === path || below(path, each)),
+  )
+  if (pages.length === 0 || pages.some((each) => project.isPage(each))) return undefined
+  const document = project.document(path)
+  return document && metadataOf(project, document).draft ? 'draft' : 'other'
 }

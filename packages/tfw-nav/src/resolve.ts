@@ -31,6 +31,8 @@ export interface Context {
   arrangementOf(folder: FolderNode): Arrangement
   /** The node that a menu file means by a name: an output path, or a source beside the file. */
   find(folder: FolderNode, arrangement: Arrangement, name: string): Node | undefined
+  /** Where such a name is that of a private page, or of a folder of them. */
+  privateKind(arrangement: Arrangement, name: string): 'draft' | 'other' | undefined
   /** The title of a folder whose arrangement gives none, where the contract has one. */
   titleOf(folder: FolderNode): string | undefined
   /** The title of a page that the contract names. */
@@ -211,6 +213,16 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
           about,
         },
       ]
+    // Its title goes with it. One that a config hides may stay listed, for another build.
+    const kind = context.privateKind(arrangement, path)
+    if (kind === 'draft')
+      report(arrangement, place, {
+        ruleId: 'unmatched-menu-entry',
+        severity: title ? 'warning' : context.levelOf(arrangement),
+        reason: `\`${name}\` is a draft, so the menu goes without it. Publish it, or remove the entry.`,
+        actual: name,
+      })
+    if (kind) return []
     const scheme = schemeOf(name)
     const isUnsafe = /^(?:javascript|vbscript|data|file)$/i.test(scheme ?? '')
     const isDead = !scheme && isMarkdown(path)

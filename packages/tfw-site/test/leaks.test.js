@@ -28,6 +28,10 @@ describe('a comment is in no file of the site', () => {
     '> D24\n> [comment]: <> (a\n> quokka)',
     '[comment]: # "quokka"\n\nA [comment] on D24',
     '[//]: quokka\n\nD24',
+    'D24\n[//]: # (a :) quokka)',
+    '---\n# the quokka\n---\n# Home\n\nD24',
+    '---\n# owner: quokka\n---\nD24',
+    '---\ntitle: A <!-- quokka -->\ndescription: "B <!-- quokka -->"\n---\nD24',
     '| # | Why |\n|-|-|\n| D1 | D24 |\n[//]: # (quokka)',
     '<div>\n[//]: # (quokka)\n</div>\n\nD24',
     '---\n# quokka\ntitle: A # quokka\ntags: [a, # quokka\n  b]\n---\nD24',
@@ -57,6 +61,9 @@ describe('a comment is in no file of the site', () => {
     '---\nurl: a#quokka\n---\n',
     '```\nText\n[//]: # (quokka)\n```',
     'Write `[//]: # (quokka)` there.',
+    '<pre>\n[//]: # (quokka)\n</pre>',
+    'A\n[//]: # (b) quokka (c)',
+    '---\n# The quokka\n---\nText.',
     '[top]: # "quokka"\n\nTo the [top].',
   ])('%j only looks like one', async (text) => {
     const { holding } = await build({ 'RELEASE.md': text })
@@ -82,6 +89,11 @@ describe('a comment is in no file of the site', () => {
   })
 })
 
+test('what a style or an attribute hides does not come to show', async () => {
+  const { site } = await build({ 'RELEASE.md': '<p hidden>a</p><p style="display: none">b</p>' })
+  expect(site['reference/release/index.html']).toMatch(/<p hidden>a<\/p><p hidden>b</)
+})
+
 describe('a draft', () => {
   test.each([
     ['\n---\ndraft: true\n---\n', 3],
@@ -90,6 +102,9 @@ describe('a draft', () => {
     ['---\ntitle: A\ndraft:true\n---\n', 3],
     ['+++\ndraft = true\n+++\n', 2],
     ['---\ndraft: 1\n---\n', 2],
+    ['---\ndrafts: ture\n---\n', 2],
+    ['---\ntitle: A\npublished: false\n---\n', 3],
+    ['{\n  "draft": true\n}\n', 2],
     ['---\ndraft: true\n', 2],
     ['—\nDRAFT: да\n—\n', 2],
     ['<!-- note -->\n---\ndraft: true\n---\n', 3],
@@ -111,6 +126,7 @@ describe('a draft', () => {
 
   test.each([
     '---\ndraft: false\n---\n',
+    '---\npublished: true\nprivate: no\n---\n',
     '# Drafts\n\ndraft: true\n',
     '---\n\nWrite this:\n\n```yaml\ndraft: true\n```\n\n---\n',
     '---\nnote: |\n  draft: true\n---\n',

@@ -40,7 +40,9 @@ export function harmTo(
         .get(old.endLine)
         ?.some(({ endColumn }) => endColumn > old.column && endColumn <= old.endColumn)
     )
-      return `${at}, \`${old.text}\` leads to ${from} in a way that tfwc cannot rewrite, such as by the row's number.`
+      return `${at}, \`${old.text}\` leads to ${from} in a way that tfwc cannot rewrite, such as by the row's number or with marks inside the id.`
+    if (old.rule === 'history')
+      return `${at}, \`${old.text}\` leads to ${from} only by the date of its line, and the rename would make that line new.`
     if (fresh)
       return `${at}, \`${fresh.text}\` would lead to ${destinationOf(fresh)} and not to ${from}.`
     const left = after.skipped.find((each) => endOf(each) === movedEndOf(old))

@@ -21,7 +21,9 @@ export function familyPattern(family: string): string {
 /** The id wherever it stands, in any spelling and letter case. */
 export function mentionPattern(id: string): RegExp {
   const whole = familyPattern(familyOfId(id)) + numberIn(id)
-  return new RegExp(`(?<![\\p{L}\\p{N}])${whole}(?![\\p{L}\\p{N}]|\\.\\d)`, 'giu')
+  // Chinese and Japanese put no space around it, and nor does a program's `\n`.
+  const letter = '(?![\\p{sc=Han}\\p{sc=Hira}\\p{sc=Kana}])[\\p{L}\\p{N}]'
+  return new RegExp(`(?:(?<!${letter})|(?<=\\\\[nrt]))${whole}(?!${letter}|\\.\\d)`, 'giu')
 }
 
 /** The id between two offsets, in any of its spellings: `TD-7`, `TD-007`, `#td-7`, or look-alikes. */

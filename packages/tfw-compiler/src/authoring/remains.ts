@@ -12,7 +12,7 @@ import {
   walk,
 } from 'tfw-project/internal'
 import type { Compiler } from '../compiler.ts'
-import type { Page } from '../page.ts'
+import { isCitation, type Page } from '../page.ts'
 import { realPathOf } from './disk.ts'
 import { type FileEdits, overlaps, type Stretch, spanAt, toSplices } from './edit.ts'
 import type { Home } from './homes.ts'
@@ -124,6 +124,7 @@ export function remainsOf(
     const paths = new Set([
       ...listed,
       ...listing.dotfiles,
+      ...member.project.inDotFolders(),
       ...(settingsFile ? [settingsFile.path] : []),
     ])
     return [...paths].flatMap((path) => remnantsIn(member, path))
@@ -155,8 +156,11 @@ function noteOf(same: readonly Remnant[]): string {
 function textOf({ project }: Member, path: string): string | undefined {
   if (path === project.settingsFile?.path) return project.settingsFile.text
   if (isMarkdown(path) || !project.has(path) || project.isInMemory) {
-    const document = project.document(path)
-    return document?.text === '' && document.findings.length > 0 ? undefined : document?.text
+    const document = project.ruleFile(path)
+    const isHuge = !isMarkdown(path) && document?.findings[0]?.ruleId === 'limit-exceeded'
+    return !isHuge && document?.text === '' && document.findings.length > 0
+      ? undefined
+      : document?.text
   }
   // A document would stay in memory, and most such files are no text.
   try {
@@ -183,7 +187,9 @@ const surroundings: Record<string, string> = {
 function surroundingsOf(page: Page, place: Stretch): string {
   if (page.comments.some((each) => overlaps(each, place))) return ', in a comment'
   let found: string | undefined
-  walk(page.tree, ({ type, position }) => {
+  walk(page.tree, (node) => {
+    const { type, position } = node
+    if (node.type === 'link' && isCitation(node)) return false
     const { offset: start = 0 } = position?.start ?? {}
     const isAround = overlaps({ start, end: position?.end.offset ?? 0 }, place)
     if (isAround) found ??= surroundings[type]

@@ -2,9 +2,9 @@
 import {
   type ConfigFile,
   type Finding,
-  isObeyed,
   type Listed,
   type Options,
+  onlyHides,
   recordOf,
   textsOf,
 } from 'tfw-project/internal'
@@ -35,7 +35,7 @@ export function unsupportedIn(
     plugins: [...plugins.keys()].filter(
       (name) =>
         !doneByUs.plugins.test(name) &&
-        !isObeyed(name) &&
+        !onlyHides(name) &&
         !(name === 'i18n' && languagesOf(plugins)),
     ),
     'Markdown extensions': [...extensions.keys()].filter((name) => !doneByUs.extensions.test(name)),

@@ -10,7 +10,7 @@ import type {
   RootContent,
 } from 'mdast'
 import { findAndReplace } from 'mdast-util-find-and-replace'
-import { spanOf } from 'tfw-project/internal'
+import { htmlComment, spanOf } from 'tfw-project/internal'
 import { element } from './element.ts'
 import { contentAt, type Line } from './lines.ts'
 import type { Rewrite } from './rewrite.ts'
@@ -93,7 +93,9 @@ export function abbreviations(lines: readonly Line[], { extensions }: Syntax): A
     const at = contentAt(line)
     // The definition of an empty link, which shows nothing, and in code stays code.
     const splices = [{ start: at, end: line.end, text: `\n${line.margin}[*]: <>` }]
-    return short.trim() ? [{ at, splices, short: short.trim(), long }] : []
+    return short.trim()
+      ? [{ at, splices, short: short.trim(), long: long.replace(htmlComment, '').trimEnd() }]
+      : []
   })
 }
 

@@ -54,7 +54,7 @@ export interface ListingRules {
   checkoutAt(folder: string): Checkout | undefined
 }
 
-const configName = /^(?:tfwc|mkdocs|\.meta)\.ya?ml$/i
+const configName = /^(?:tfwc|mkdocs(?:[._-][\w.-]+)?|\.meta)\.ya?ml$/i
 
 /** Whether `exclude` in tfwc.yaml covers a path. A folder's ends in `/`. */
 export function matcherOf(exclude: readonly string[]): (path: string) => boolean {

@@ -1,7 +1,6 @@
 // Text that left a page may not be gone, but hidden: commented out, or moved to a private file.
 import { weakMemoize } from '../files/cache.ts'
 import { isHiddenFrom } from '../files/listing.ts'
-import { isMarkdown } from '../files/paths.ts'
 import { possibleComments } from '../markdown/comments.ts'
 import { headOf } from '../project/privacy/marks.ts'
 import type { Project } from '../project/project.ts'
@@ -14,6 +13,8 @@ export interface Past extends Pick<Versions, 'byPath' | 'existing'> {
   nextOf(version: Version): Version | undefined
   publicityOf(version: Version, isPublished: IsPublished): Publicity
 }
+
+export const holdsProse = /\.(?:md[x~]?|markdown|te?xt|rst|adoc|org|bak|old|orig)$/i
 
 const runLength = 3
 
@@ -49,8 +50,8 @@ export function hiddenTextIn(
   const wholeOf = weakMemoize((version: Version) => placeOf(textOf(version)))
   const today = weakMemoize((isPublished: IsPublished) =>
     project.memo(() =>
-      project.files.filter(isMarkdown).flatMap((path) => {
-        const text = project.ruleFile(path)?.text ?? ''
+      project.files.flatMap((path) => {
+        const text = (holdsProse.test(path) && project.ruleFile(path)?.text) || ''
         const hidden = isPublished(path, project) ? possibleComments(text) : text
         return hidden ? { path, place: placeOf(hidden) } : []
       }),
@@ -65,11 +66,11 @@ export function hiddenTextIn(
   }
 
   function isHidden(text: string, dropped: Version, isPublished: IsPublished): boolean {
-    // The whole, and each line or cell that is long enough to be no set phrase.
+    // The whole, and each line, cell or sentence that is long enough to be no set phrase.
     const parts = text
-      .split(/[\n|]/)
+      .split(/[\n|]|[.!?] /)
       .map(wordsOf)
-      .filter((words) => runsIn(words, 8).length > 0)
+      .filter((words) => runsIn(words, 6).length > 0)
     const wanted = [wordsOf(text), ...parts].filter(Boolean)
     const { order, parents } = dropped.commit
 
@@ -86,9 +87,12 @@ export function hiddenTextIn(
     if (today(isPublished)().some(({ path, place }) => wentTo(path, place))) return true
     return [...byPath].some(([path, versions]) => {
       // Of a page that is published today, only what the same edit put there.
-      const isNear = isMarkdown(path) && (path === dropped.path || !isPublished(path, project))
+      const isNear = holdsProse.test(path) && (path === dropped.path || !isPublished(path, project))
       return versions.some((version) => {
-        if (!version.blob || !(isNear || (version.commit === dropped.commit && isMarkdown(path))))
+        if (
+          !version.blob ||
+          !(isNear || (version.commit === dropped.commit && holdsProse.test(path)))
+        )
           return false
         if ((nextOf(version)?.commit.order ?? Number.POSITIVE_INFINITY) <= order) return false
         return (

@@ -9,7 +9,7 @@ import type { Finding } from '../messages/finding.ts'
 import { memoize } from '../project/memoize.ts'
 import type { Project } from '../project/project.ts'
 import { type Commit, headOf, NoHistory, readCommits } from './git.ts'
-import { hiddenTextIn } from './hidden-text.ts'
+import { hiddenTextIn, holdsProse } from './hidden-text.ts'
 import { type IsPublished, type Publicity, publicityIn } from './publicity.ts'
 import { type Version, versionsIn } from './versions.ts'
 
@@ -88,14 +88,12 @@ export function historyFindings(project: Project, sources: Iterable<string>): Fi
   return edited.length > 0 ? [{ ruleId: 'no-history', file: '.', reason }] : []
 }
 
+/** Pages, rules, and the files that text may be put away in. */
+const isKept = new RegExp(`\\.(?:ya?ml|gitignore)$|${holdsProse.source}`, 'i')
+
 function open(project: Project, id: string): History {
   const { root, parser, settings } = project
-  const commits = readCommits(
-    root,
-    id,
-    /\.(?:md|markdown|ya?ml|gitignore)$/i,
-    project.checkout?.folder ?? '',
-  )
+  const commits = readCommits(root, id, isKept, project.checkout?.folder ?? '')
   const versions = versionsIn(root, commits)
   const { byPath, at, existing, parentsOf, lineageOf, bytesOf } = versions
   const paths = [...byPath.keys()]

@@ -22,7 +22,7 @@ const isTfwConfig = (path: string): boolean => looseKey(path) === tfwPath.config
 
 /** Whether a file is among the first that say what becomes of `path`. A config may name more. */
 function rulesOver(rule: string, path: string): boolean {
-  if (leavesRoot(rule) || /(?:^|\/)mkdocs\.ya?ml$/i.test(rule)) return true
+  if (leavesRoot(rule) || /(?:^|\/)mkdocs[^/]*\.ya?ml$/i.test(rule)) return true
   // TFW's config is slow to read, and only says which folders hold tasks.
   if (isTfwConfig(rule))
     return path.includes('/') && !isIn(tfwPath.framework, path) && !isIn(tfwPath.topics, path)
@@ -30,7 +30,7 @@ function rulesOver(rule: string, path: string): boolean {
 }
 
 const isRule = (path: string): boolean =>
-  /(?:^|\/)(?:\.gitignore|(?:\.meta|tfwc|mkdocs)\.ya?ml)$/i.test(path) || isTfwConfig(path)
+  /(?:^|\/)(?:\.gitignore|(?:\.meta|tfwc|mkdocs[^/]*)\.ya?ml)$/i.test(path) || isTfwConfig(path)
 
 /** With no index, since a file that a pattern matched is private although git tracked it. */
 function untracked(checkout: Checkout | undefined, textOf?: (name: string) => string) {

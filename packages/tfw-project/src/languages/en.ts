@@ -10,6 +10,7 @@ export const words = {
   yes: ['true', 'yes', 'on', 'y', '1'],
 
   // In the names of files and folders.
+  copy: ['copy'],
   phaseInName: ['phase(?!s(?![\\p{L}\\p{N}]))'],
   iterationInName: ['iter(?:ation)?', 'research'],
 

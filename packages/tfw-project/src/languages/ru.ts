@@ -19,6 +19,7 @@ export const words: Words = {
     Х: 'X',
   },
 
+  copy: ['копия'],
   phaseInName: ['фаза', 'этап'],
   iterationInName: ['итерация'],
 

@@ -18,18 +18,21 @@ export type MenuStrings = Strings['menu']
 export type StoryStrings = Strings['story']
 export type SiteStrings = Strings['site']
 
+// Not `Intl`, whose names differ between builds of Node.
+const names: Readonly<Record<string, string>> = {
+  en: 'English',
+  ru: 'Русский',
+  kk: 'Қазақша',
+  uk: 'Українська',
+  de: 'Deutsch',
+  es: 'Español',
+  fr: 'Français',
+  zh: '中文',
+  ja: '日本語',
+}
+
+export const knownLanguages: readonly string[] = Object.keys(names)
+
 export function nameOfLanguage(code: string): string {
-  // Not `Intl`, whose names differ between builds of Node.
-  const names: Record<string, string> = {
-    en: 'English',
-    ru: 'Русский',
-    kk: 'Қазақша',
-    uk: 'Українська',
-    de: 'Deutsch',
-    es: 'Español',
-    fr: 'Français',
-    zh: '中文',
-    ja: '日本語',
-  }
   return names[code] ?? code.toUpperCase()
 }

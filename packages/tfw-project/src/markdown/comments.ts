@@ -1,7 +1,7 @@
 // What an author wrote for no reader: `<!-- … -->`, `[//]: # (…)`, and `#` in front matter.
 import type { Root } from 'mdast'
 import { Lexer } from 'yaml'
-import { frontMatterOf } from './front-matter.ts'
+import { frontMatterOf, htmlComment } from './front-matter.ts'
 import { tokenizeHtml } from './html.ts'
 import {
   type Comment,
@@ -62,7 +62,7 @@ export function frontMatterComments(text: string): Comment[] {
   const [block = '', fence] =
     /^(---|\+\+\+)[ \t]*\r?\n[\s\S]*?\n\1[ \t]*(?=\r?$)/m.exec(/^[-+]{3}/.test(text) ? text : '') ??
     []
-  if (!block.includes('#') || !text.startsWith(block)) return []
+  if (!/#|<!--/.test(block) || !text.startsWith(block)) return []
   if (fence === '+++')
     return [...block.matchAll(/"(?:\\.|[^"\\\n])*"|'[^'\n]*'|#.*/g)].flatMap(
       ({ 0: token, index }) =>
@@ -76,8 +76,10 @@ export function frontMatterComments(text: string): Comment[] {
   for (const token of new Lexer().lex(frontMatter.yaml)) {
     // The lexer marks where a document and a scalar start, with signs that are not in the text.
     const isSign: boolean = !isScalar && ['\x02', '\x18', '\x1F'].includes(token)
-    if (token.startsWith('#') && !isScalar)
-      comments.push({ start, end: start + token.trimEnd().length })
+    const isComment = token.startsWith('#') && !isScalar
+    if (isComment) comments.push({ start, end: start + token.trimEnd().length })
+    for (const { 0: found, index } of isComment ? [] : token.matchAll(htmlComment))
+      comments.push({ start: start + index, end: start + index + found.length })
     if (!isSign) start += token.length
     isScalar = isSign && token === '\x1F'
   }

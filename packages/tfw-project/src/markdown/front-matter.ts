@@ -22,11 +22,12 @@ export const frontMatterOf = weakMemoize(({ text }: { readonly text: string }): 
     '',
   )
   const end = opening.length + closing.index + closing[0].length
-  if (yaml.trim() === '') return { kind: 'valid', data: {}, yaml, end }
+  if (yaml.trim() === '' || isOnlyComments(yaml, text.slice(end)))
+    return { kind: 'valid', data: {}, yaml, end }
   const parsed = parseYaml(yaml)
   if (parsed.kind === 'valid') {
     if (!isRecord(parsed.value) || isProse(yaml, Object.keys(parsed.value))) return { kind: 'none' }
-    const data = { ...parsed.value }
+    const data = yaml.includes('<!--') ? withoutComments(parsed.value) : { ...parsed.value }
     // `title: 3.10` means those very characters.
     if (typeof data.title === 'number' || typeof data.title === 'boolean') {
       data.title = parsed.spellingOf(['title']) ?? String(data.title)
@@ -37,6 +38,20 @@ export const frontMatterOf = weakMemoize(({ text }: { readonly text: string }): 
   if (!/^(?:#.*\r?\n)*[ \t]*["']?[\p{L}\d_.-]+["']?:/u.test(yaml)) return { kind: 'none' }
   return { ...parsed, yaml, place: { line: parsed.place.line + 1, column: parsed.place.column } }
 })
+
+export const htmlComment = /<!--.*?-->/g
+
+function withoutComments(data: Record<string, unknown>): Record<string, unknown> {
+  return JSON.parse(JSON.stringify(data), (_, value) =>
+    typeof value === 'string' ? value.replace(htmlComment, '').trimEnd() : value,
+  )
+}
+
+/** `# Title` between two rules is a heading, if it is the page's only one and names no key. */
+function isOnlyComments(yaml: string, rest: string): boolean {
+  if (!/^(?:[ \t]*#.*\r?\n\s*)*[ \t]*#.*$/.test(yaml)) return false
+  return /\n|^\s*#(?:[^\s#]|\s*[a-z_]+:)/.test(yaml) || /^# /m.test(rest)
+}
 
 const usualKeys =
   /^(?:title|description|draft|tags|date|author|slug|id|search|citations|hide|layout|template|lifecycle|status|sidebar.*)$/i

@@ -1,7 +1,7 @@
 import { readConfig } from '../config/config.ts'
 import { type Settings, settingsSchema } from '../config/settings.ts'
 import { once, memo as trackingMemo } from '../files/cache.ts'
-import { listFiles } from '../files/listing.ts'
+import { type Listing, listFiles } from '../files/listing.ts'
 import { isMarkdown, joinPath, looseKey, tidyPath } from '../files/paths.ts'
 import type { Storage } from '../files/storage.ts'
 import { createStore } from '../files/store.ts'
@@ -77,13 +77,15 @@ export function projectOn(
       ? readConfig(undefined, undefined)
       : readConfig(readFirst(tfwPath.config, settings().encoding), readFirst(tfwPath.version)),
   )
-  const listing = memoByValue(() => {
+  const listing = memoByValue(() => list([]))
+  function list(dotFolders: readonly string[]): Listing {
     const { exclude = [], manifest = [], projects = [], site } = settings()
     const tidy = (path: string): string => joinPath(path.replaceAll('\\', '/'))
     const named = manifest.map(({ source }) => tidyPath(source))
     return listFiles(store, {
       exclude,
       opened: [
+        ...dotFolders,
         ...config().containers,
         ...named,
         ...(site?.static ?? []).map((path) => joinPath(tidy(path), '.well-known')),
@@ -93,7 +95,7 @@ export function projectOn(
       skipped: projects.map((entry) => tidy(typeof entry === 'string' ? entry : entry.path)),
       checkoutAt,
     })
-  })
+  }
   const index = memo(() => {
     const { files, dotfiles } = listing()
     const all = [...files, ...dotfiles]
@@ -176,6 +178,12 @@ export function projectOn(
     secreciesOf: (path) => secreciesOf(path),
     document: (path) => (layout().syntax.parse ? inOwnSyntax : loaded)(path),
     ruleFile: anyFile,
+    inDotFolders() {
+      const folders = listing().dotFolders.filter(
+        (path) => !/(?:^|\/)\.(?:tfwc|hg|svn|jj|venv)$/.test(path),
+      )
+      return list(folders).files.filter((path) => !project.has(path))
+    },
     snippetsFor: (source) =>
       createSnippets(source, (name) => {
         const paths = layout().syntax.snippets.pathsOf(name, source)

@@ -56,6 +56,8 @@ export interface Project {
   ruleFile(path: string): Document | undefined
   /** @internal What puts the snippets into one page. It reads only what may be included. */
   snippetsFor(source: string): Snippets
+  /** @internal The files of folders such as `.github`, which are not listed. */
+  inDotFolders(): readonly string[]
   /** A listed file's bytes, read now. Throws where the system does. */
   bytes(path: string): Uint8Array
   /** Look for changes. Returns whether there were any. */

@@ -12,7 +12,18 @@ export function parseRaw(tree: Root, { settings, layout }: Project): Root {
   const parsed = raw(tree) as Root
   if (settings.html === 'trusted') return withoutComments(parsed)
   if (layout.syntax.drawings === 'images') drawingsToImages(parsed)
+  keepHidden(parsed)
   return sanitize(parsed, htmlSchema) as Root
+}
+
+/** Styles are taken out, and what one hid must not come to show. */
+function keepHidden({ children }: Parents): void {
+  for (const child of children) {
+    if (child.type !== 'element') continue
+    if (/\b(?:display\s*:\s*none|visibility\s*:\s*hidden)/i.test(String(child.properties.style)))
+      child.properties.hidden = true
+    keepHidden(child)
+  }
 }
 
 /** A node from a snippet has a line but no offsets, which the HTML parser asserts against. */

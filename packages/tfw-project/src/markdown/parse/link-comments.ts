@@ -15,6 +15,9 @@ const quoted = [String.raw`\(\)`, '""', "''"].map((marks) => {
   const [open, close] = [marks.slice(0, marks.length / 2), marks.slice(marks.length / 2)]
   return String.raw`${open}(?:.*${close}|(?:.*\r?\n(?![ \t>]*\r?$)){1,100}?.*${close}(?=[ \t]*\r?$)|.*)`
 })
+/** Where the brackets of a line pair up, the comment ends with its own. */
+const paired = String.raw`(?:[^()\n]|\([^()\n]*\)){0,2000}`
+quoted.unshift(String.raw`\(${paired}\)(?=${paired}$)`)
 const lineStart = String.raw`(?<=^[ \t>]{0,400}(?:[-+*] {1,4})?)`
 const label = String.raw`\[(?:\/\/|comment)\]:[ \t]*`
 const noUrl = String.raw`(?:#|<>|\/\/)[ \t]*`
@@ -44,6 +47,9 @@ export function linkCommentsIn(text: string, tree: Root): Comment[] {
     if (span)
       kept.push({ ...span, identifier: node.type === 'definition' ? node.identifier : undefined })
   })
+  for (const { 0: code, index } of text.matchAll(/<(pre|code)\b[^<>]*>[^<]*(?=<\/\1>)/gi))
+    kept.push({ start: index, end: index + code.length })
+  kept.sort((left, right) => left.start - right.start)
   for (const usual of ['//', 'comment']) used.delete(usual)
   // A label's first definition is the one that counts.
   const spans = kept.filter(({ identifier }) => identifier === undefined || used.delete(identifier))

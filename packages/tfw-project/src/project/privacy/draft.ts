@@ -9,9 +9,18 @@ import type { Secrecy } from './secrecy.ts'
 
 const draft: Secrecy = { kind: 'draft' }
 const yes = /^(?:true|yes|on)$/i
-const looseYes = new RegExp(`^${words('yes')}[,;.]?$`, 'i')
+/** Slips of the hand, and other tools' ways to say the same. */
+const forms = [
+  { key: 'drafts?|darft|drfat|draf|private', value: `${words('yes')}|ture|treu|tru|rtue` },
+  { key: 'publish(?:ed)?', value: 'false|no' },
+]
+const looseMark = new RegExp(
+  `^(?:${forms.map(({ key, value }) => `(?:${key}):(?:${value})`).join('|')})[,;.]?$`,
+  'i',
+)
+const gap = String.raw`[^\S\n]*`
 const mark = new RegExp(
-  String.raw`^[^\S\n]*["']?draft["']?[^\S\n]*[:=][^\S\n]*["']?${words('yes')}["']?[,;.]?[^\S\n]*(?:#.*)?$`,
+  `^${gap}["']?(?:${forms.map(({ key, value }) => `(?:${key})["']?${gap}[:=]${gap}["']?(?:${value})`).join('|')})["']?[,;.]?${gap}(?:#.*)?$`,
   'im',
 )
 
@@ -24,7 +33,7 @@ export function draftOf(document: Document, metaFiles: readonly Document[]): Sec
   const metadata = withDefaults(own ?? {}, metaFiles)
   if (yes.test(String(metadata.draft))) return draft
   const { start, block } = headOf(document)
-  const at = own && !saysDraft(own) ? -1 : block.search(mark)
+  const at = own ? (saysDraft(own) ? Math.max(0, block.search(mark)) : -1) : block.search(mark)
   if (at >= 0) return unclear(document, start + at, ', between two `---` lines that open the file')
   if (own?.draft !== undefined) return undefined
   const defaults = metaFiles.find((each) => {
@@ -35,9 +44,7 @@ export function draftOf(document: Document, metaFiles: readonly Document[]): Sec
 }
 
 export function saysDraft(data: Metadata): boolean {
-  return Object.entries(data).some(
-    ([key, value]) => key.toLowerCase() === 'draft' && looseYes.test(String(value)),
-  )
+  return Object.entries(data).some(([key, value]) => looseMark.test(`${key}:${value}`))
 }
 
 function unclear({ path, text }: Document, offset: number, where: string): Secrecy {

@@ -14,7 +14,6 @@ import { folderOf } from '../../files/paths.ts'
 import { readYamlFile } from '../../markdown/check-yaml.ts'
 import type { Document } from '../../markdown/document.ts'
 import { isRecord } from '../../markdown/yaml.ts'
-import { originalsOf } from './copies.ts'
 import { type Hiding, hidingsOf, signsOfHiding } from './mkdocs-plugins.ts'
 import type { Notice, Secrecy, Subject } from './secrecy.ts'
 
@@ -72,13 +71,12 @@ export function settingsExclusions(document: Document): Exclusion[] {
   if (yaml.findings.length > 0 || !isRecord(yaml.value))
     return [everything({ file }, folderOf(file), broken)]
   const isExcluded = matcherOf([yaml.value.exclude ?? []].flat().map(String))
-  const translations = textsOf(yaml.value.translations)
   const own = exclusion(
     { file, place: yaml.placeOf(['exclude']) },
     folderOf(file),
     {
       kind: 'excluded',
-      hides: ({ path }) => [path, ...originalsOf(path, translations)].some(isExcluded),
+      hides: ({ path }) => isExcluded(path),
     },
     'by `exclude` in {config}.',
   )

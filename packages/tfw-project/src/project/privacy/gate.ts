@@ -5,7 +5,7 @@ import type { Content } from '../../files/store.ts'
 import type { Document } from '../../markdown/document.ts'
 import { withDefaults } from '../metadata.ts'
 import type { Project } from '../project.ts'
-import { isMarkdownBackup, originalsOf } from './copies.ts'
+import { exportedFrom, isMadeFromMarkdown, isMarkdownBackup, originalsOf } from './copies.ts'
 import { draftOf, saysDraft } from './draft.ts'
 import { looseFrontMatter } from './marks.ts'
 import { rulesOf, type Sources } from './rules.ts'
@@ -23,6 +23,8 @@ export interface GateSources extends Sources {
 
 const none: readonly Secrecy[] = []
 const unlisted: readonly Secrecy[] = [{ kind: 'unlisted' }]
+/** It goes out only where a page uses it. */
+const likelyCopy: Secrecy = { kind: 'copy', allows: ['linked', 'included'] }
 /** Other tools' Markdown, which we would copy as it is. */
 const otherMarkdown = /\.(?:mdx|mdown|mdwn|mkdn?|[qr]md)$/i
 
@@ -33,7 +35,13 @@ export function allows(secrecies: readonly Secrecy[], use: Use): boolean {
 /** For a path, every reason that it is not public. */
 export function createGate(project: Project, sources: GateSources): Project['secreciesOf'] {
   const rules = project.memo(() => rulesOf(project, sources))
-  const translations = project.memo(() => project.settings.translations ?? [], { byValue: true })
+  const languages = project.memo(
+    () => {
+      const { site, translations = [] } = project.settings
+      return [site?.language ?? 'en', ...translations].map((code) => code.toLowerCase())
+    },
+    { byValue: true },
+  )
   const includesDotfiles = project.memo(() => project.layout.syntax.snippets.mayBeDotfiles)
 
   function metaFilesOver(path: string): Document[] {
@@ -87,24 +95,24 @@ export function createGate(project: Project, sources: GateSources): Project['sec
     // As an attachment, Markdown would go out with its comments.
     const isRaw = (original: string): boolean => isMarkdown(original) && !isMarkdown(path)
     if (isMarkdownBackup(path) || (target !== undefined && isRaw(target))) return [{ kind: 'copy' }]
-    const originals = [
-      ...originalsOf(path, translations()),
-      ...(target === undefined ? [] : [target]),
-    ]
-    return originals.flatMap((original) => {
-      const isKnown = sources.isListed(original) || sources.isHidden(original)
-      const says = `left out, as it is a link to \`${original}\` or a copy of it, which is not public.`
-      const notice = { ruleId: 'excluded-source', file: path, says } as const
-      // A link's target may be a backup in turn, but is never another link.
-      const secrecies = isKnown
-        ? original === target
-          ? secreciesOf(original)
-          : own(original)
+    const ofKnown = (original: string | undefined): readonly Secrecy[] =>
+      original !== undefined && (sources.isListed(original) || sources.isHidden(original))
+        ? own(original)
         : none
-      return secrecies.map((each) =>
-        each.kind === 'draft' ? { ...each, notice: undefined } : { ...each, notice },
-      )
-    })
+    const told = (original: string, secrecies: readonly Secrecy[]): Secrecy[] => {
+      const says = `left out, as it is a link to \`${original}\` or a copy of it, which is not public.`
+      return secrecies.map((each) => ({
+        ...each,
+        notice: { ruleId: 'excluded-source', file: path, says },
+      }))
+    }
+    const isLikelyCopy = isMadeFromMarkdown(path) || !allows(ofKnown(exportedFrom(path)), 'unasked')
+    return [
+      ...originalsOf(path, languages()).flatMap((original) => told(original, ofKnown(original))),
+      // A link's target may be a backup in turn, but is never another link.
+      ...(target === undefined ? [] : told(target, secreciesOf(target))),
+      ...(isLikelyCopy ? [likelyCopy] : []),
+    ]
   }
 
   function own(path: string): readonly Secrecy[] {

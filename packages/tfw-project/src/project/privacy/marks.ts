@@ -2,12 +2,13 @@
 import type { Document } from '../../markdown/document.ts'
 import { frontMatterOf } from '../../markdown/front-matter.ts'
 
-const opening = /^(?:\s|<!--(?:(?!-->)[\s\S])*-->)*(?:[-–—]{2,}|—|\+{3})[^\S\n]*(?:yaml|toml)?\r?\n/
+const opening =
+  /^\{\s*\n|^(?:\s|<!--(?:(?!-->)[\s\S])*-->)*(?:[-–—]{2,}|—|\+{3})[^\S\n]*(?:yaml|toml)?\r?\n/
 const closing = /^[^\S\n]*(?:[-–—]{2,}|—|\+{3}|\.{3})[^\S\n]*$/m
 /** MkDocs also reads `key: value` lines that open a file with no fence around them. */
 const bare = /^(?:[\w-]+:.*(?:\r?\n|$)(?: {4}.*\r?\n)*)+/
 
-/** The block that is late, unclosed, TOML, bare, or between a word processor's dashes. */
+/** The block that is late, unclosed, TOML, JSON, bare, or between a word processor's dashes. */
 export function headOf({ text }: Pick<Document, 'text'>): { start: number; block: string } {
   const start = opening.exec(text.slice(0, 2000))?.[0].length
   if (start === undefined) return { start: 0, block: bare.exec(text.slice(0, 20_000))?.[0] ?? '' }

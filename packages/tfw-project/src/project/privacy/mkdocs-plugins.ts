@@ -1,7 +1,9 @@
 // The MkDocs plugins that hide or encrypt pages, and which pages those are.
 import ignore from 'ignore'
 import { flagOf, type Options, recordOf, textsOf } from '../../config/mkdocs-config.ts'
+import { foldersAbove, joinPath } from '../../files/paths.ts'
 import { parseYaml } from '../../markdown/yaml.ts'
+import { saysDraft } from './draft.ts'
 import { fromGlob, fromRegex } from './python-patterns.ts'
 import type { Subject } from './secrecy.ts'
 
@@ -81,15 +83,33 @@ const readers: Readonly<Record<string, Reader>> = {
         ]
       : [],
 
-  i18n: ({ languages }) =>
-    [languages]
-      .flat()
-      .map(recordOf)
-      .flatMap(({ locale, build }) =>
-        flagOf(build) === false
-          ? excluding(({ path }) => path.startsWith(`${locale}/`) || path.includes(`.${locale}.`))
-          : [],
-      ),
+  meta: ({ meta_file: name }, read) =>
+    typeof name === 'string' && name !== '.meta.yml'
+      ? [
+          marking(({ fromConfig, marks }) => {
+            const all = foldersAbove(fromConfig).map((folder) =>
+              yamlOrNone(joinPath(folder, name), read),
+            )
+            return (
+              marks().draft === undefined && saysDraft(all.find((each) => 'draft' in each) ?? {})
+            )
+          }),
+        ]
+      : [],
+
+  i18n({ languages, build_only_locale: only }) {
+    // Before its version 1.0 they were a map.
+    const all = Array.isArray(languages)
+      ? languages.map(recordOf)
+      : Object.entries(recordOf(languages)).map(
+          ([locale, own]): Options => ({ ...recordOf(own), locale }),
+        )
+    return all.flatMap(({ locale, build }) =>
+      (only ? only !== locale : flagOf(build) === false)
+        ? excluding(({ path }) => path.startsWith(`${locale}/`) || path.includes(`.${locale}.`))
+        : [],
+    )
+  },
 
   encryptcontent(options, read) {
     const { password_file: file, password_inventory: inventory } = options
@@ -104,7 +124,8 @@ const readers: Readonly<Record<string, Reader>> = {
         return (
           isSet('password', hasPassword) ||
           isSet('level', '_global' in levels) ||
-          isSet('use_secret')
+          isSet('use_secret') ||
+          isSet('obfuscate')
         )
       }),
       {
@@ -124,7 +145,8 @@ const readers: Readonly<Record<string, Reader>> = {
     return [
       withholding('redacts', (page) => {
         const text = page.text()
-        const headings = text.match(
+        const prose = text.replace(/^(`{3,}|~{3,})[\s\S]*?^\1/gm, '')
+        const headings = prose.match(
           /(?<=^[ \t]{0,9}#{1,6}[ \t]{0,9})[^#\s].*|^.+(?=\r?\n[-=]+\s*$)/gm,
         )
         return edges.some((isIn) => isIn(text)) || (headings ?? []).some(isPrivate)
@@ -135,20 +157,19 @@ const readers: Readonly<Record<string, Reader>> = {
 
 /** Others that choose pages by rules which we don't read, or whose names say that they do. */
 const unread =
-  /^(?:pub-meta|select-files|vercel_pw)$|crypt|passw|secret|private|protected|redact|exclu|unpublish|draft|(?:^|[-_])(?:hide|hidden|auth)(?:$|[-_])/
+  /^(?:pub-meta|select-files|vercel_pw)$|crypt|passw|secret|private|protected|confiden|redact|exclu|unpublish|draft|(?:^|[-_])(?:hide|hidden|auth)(?:$|[-_])/
 /** These only tidy up. */
-const harmless = /^exclude-(?:search|unused-files)$/
+const harmless = /^(?:mkdocs.)?exclude.(?:search|unused.files)$/
 
 /** A config with none of these words hides nothing, and need not be parsed. */
 export const signsOfHiding = new RegExp(
-  `INHERIT|build:|filter|publish|remove_|pub-meta|select-files|vercel_pw|hid|auth|${unread.source}`,
+  `INHERIT|build:|build_only|meta_file|filter|publish|remove_|pub-meta|select-files|vercel_pw|hid|auth|${unread.source}`,
 )
 
-/** Whether tfwc does all that the plugin does. */
-export function isObeyed(name: string): boolean {
-  return (
-    Object.hasOwn(readers, name) && !/^(?:blog|i18n|encryptcontent|remove_sections)$/.test(name)
-  )
+/** Whether all that the plugin does is to hide pages, which tfwc does too. */
+export function onlyHides(name: string): boolean {
+  const isUnread = unread.test(name) && !harmless.test(name)
+  return isUnread || (Object.hasOwn(readers, name) && !/^(?:blog|i18n)$/.test(name))
 }
 
 /** Throws where there is no telling, with the cause. */
@@ -182,4 +203,15 @@ function yamlIn(path: string, read: (path: string) => string): Options {
   const parsed = parseYaml(read(path))
   if (parsed.kind === 'broken') throw new Error(`\`${path}\` is not valid YAML`)
   return recordOf(parsed.value)
+}
+
+/** Most folders have no such file. */
+function yamlOrNone(path: string, read: (path: string) => string): Options {
+  let text = ''
+  try {
+    text = read(path)
+    return yamlIn(path, read)
+  } catch {
+    return /\bdraft\b/.test(text) ? { draft: true } : {}
+  }
 }

@@ -44,19 +44,24 @@ export function rulesOf(project: Project, { configs, isMarked }: Sources): Rules
 
   // Up to the top of the checkout. A project with marks of its own has no settings above it.
   const levels = foldersAbove(checkout?.folder ?? root)
-  const names = isMarked() ? ['mkdocs'] : ['mkdocs', 'tfwc']
+  const names = ['mkdocs', 'config/mkdocs', '.config/mkdocs', ...(isMarked() ? [] : ['tfwc'])]
   const above = levels.flatMap((_, at) =>
     names.flatMap((name) => ['yml', 'yaml'].map((end) => `${'../'.repeat(at + 1)}${name}.${end}`)),
   )
   const inUse = layout.config.files[0]?.path
   const options = { read: readWhole, harmless: settings.harmless_plugins ?? [] }
-  const all = [...new Set([...configs(), ...above, inUse ?? ''])].flatMap((path) => {
-    const isOwn = !path || path === settingsFile?.path || kindOf(path) === '.meta.yaml'
-    const document = isOwn ? undefined : readWhole(wholePath(path))
-    if (!document) return []
-    const isSettings = path !== inUse && kindOf(path) === 'tfwc.yaml'
-    return isSettings ? settingsExclusions(document) : mkdocsExclusions(document, options)
-  })
+  const all = [...new Set([...configs(), '.config/mkdocs.yml', ...above, inUse ?? ''])].flatMap(
+    (path) => {
+      // What the config in use inherits is part of it.
+      const isInherited = layout.config.files.slice(1).some((file) => file.path === path)
+      const isOwn =
+        !path || path === settingsFile?.path || kindOf(path) === '.meta.yaml' || isInherited
+      const document = isOwn ? undefined : readWhole(wholePath(path))
+      if (!document) return []
+      const isSettings = path !== inUse && kindOf(path) === 'tfwc.yaml'
+      return isSettings ? settingsExclusions(document) : mkdocsExclusions(document, options)
+    },
+  )
 
   /** Who names a folder that a config leaves out as a whole means to build it. */
   function coversRoot({ folder, secrecy, hides }: Exclusion): boolean {
@@ -76,8 +81,7 @@ export function rulesOf(project: Project, { configs, isMarked }: Sources): Rules
     // Nobody needs telling that the site's own config is obeyed.
     if (file === inUse)
       return { ...secrecy, notice: secrecy.kind === 'withheld' ? notice : undefined }
-    const isRival =
-      inUse && kindOf(file) === 'mkdocs.yaml' && folder === wholePath(layout.pages.home)
+    const isRival = inUse && kindOf(file) !== 'tfwc.yaml' && folder === wholePath(layout.pages.home)
     if (!isRival) return { ...secrecy, notice }
     // Two configs of one folder, such as a public and an internal one, are there to differ.
     const says = `published although {config} hides such files, as the config in use is ${inUse}.`

@@ -206,7 +206,8 @@ describe('an exclusion', () => {
 })
 
 test.each([
-  'plan.ru.md',
+  'plan.pt-BR.md',
+  'plan.sync-conflict-2026.md',
   'plan copy.md',
   'plan — копия (2).md',
   'plan_BACKUP_12.md',
@@ -230,6 +231,13 @@ test.each([
   const config = { plugins: ['encryptcontent'], nav: ['index.md', { quokka: 'a.md' }] }
   const { menu, messages } = await compile(site(config, files))
   expect([menu.length, messages.map(({ ruleId }) => ruleId)]).toEqual([1, rules])
+})
+
+test("a comment in an abbreviation's definition stays out", async () => {
+  const files = (note) => ({ 'docs/a.md': `AB\n\n*[AB]: Anchor buoy ${note}` })
+  const config = { markdown_extensions: ['abbr'] }
+  expect((await build(site(config, files('<!-- quokka -->')))).isOut).toBe(false)
+  expect((await build(site(config, files('quokka')))).isOut).toBe(true)
 })
 
 test('every page that is withheld is named', async () => {

@@ -31,8 +31,6 @@ const names: Readonly<Record<string, string>> = {
   ja: '日本語',
 }
 
-export const knownLanguages: readonly string[] = Object.keys(names)
-
 export function nameOfLanguage(code: string): string {
   return names[code] ?? code.toUpperCase()
 }

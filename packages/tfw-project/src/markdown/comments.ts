@@ -33,7 +33,13 @@ export function commentsIn(text: string, tree: Root): Comment[] {
 
 function htmlComments(text: string, tree: Root): Comment[] {
   if (!text.includes('<!--')) return []
-  const comments: Comment[] = []
+  // The definition of an abbreviation leaves no node.
+  const comments = [...text.matchAll(/^\*\[.+?\]:.*/gm)].flatMap(({ 0: line, index }) =>
+    Array.from(line.matchAll(htmlComment), ({ 0: found, index: at }) => ({
+      start: index + at,
+      end: index + at + found.length,
+    })),
+  )
   walk(tree, (node) => {
     // An image's alternative text is made of its inline nodes, HTML too.
     const isImage = node.type === 'image' || node.type === 'imageReference'

@@ -1,6 +1,5 @@
 // Files that hold another file's text under a name of their own.
 import { isMarkdown, nameOf } from '../../files/paths.ts'
-import { knownLanguages } from '../../languages/written.ts'
 import { words } from '../../names/words.ts'
 
 /** What editors, merges and people leave after a name: `a.md~`, `#a.md#`, `a.md.orig`, `a.bak`. */
@@ -10,7 +9,7 @@ const backup =
 const derived = /^(.+?\.(?:md|markdown))[^a-z\d/][^/]*$/i
 /** `a copy.md`, `a (2).md`, `a.bak.md`, and what a merge tool or a syncing drive leaves. */
 const duplicate = new RegExp(
-  String.raw`^(.+?)(?:(?: [-—–] |[ ._])${words('copy')}(?: \(?\d+\)?)?| \(\d+\)| \(.*conflict.*\)|\.(?:bak|old|orig)|[._](?:BACKUP|BASE|LOCAL|REMOTE)[._]\d+)\.\w+$`,
+  String.raw`^(.+?)(?:(?: [-—–] |[ ._])${words('copy')}(?: \(?\d+\)?)?| \(\d+\)|(?: \(|\.sync-)[^/]*?conflict.*|\.(?:bak|old|orig)|[._](?:BACKUP|BASE|LOCAL|REMOTE)[._]\d+)\.\w+$`,
   'iu',
 )
 const exported = /^(.+)\.(?:pdf|html?|txt|docx?|odt|rtf)$/i
@@ -35,7 +34,8 @@ export function originalsOf(path: string, languages: readonly string[]): string[
     return beside([derived.exec(name)?.[1], kept, kept && `${kept}.md`])
   }
   const [, stem, code = ''] = /^(.+)\.([\w-]+)\.\w+$/.exec(name) ?? []
-  const isTranslation = [...languages, ...knownLanguages].includes(code.toLowerCase())
+  const isTranslation =
+    /^[a-z]{2}(?:[-_][a-z]{2,4})?$/i.test(code) || languages.includes(code.toLowerCase())
   const first = duplicate.exec(name)?.[1]
   return beside([
     first && `${first}.md`,

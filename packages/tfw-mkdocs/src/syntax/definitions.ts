@@ -80,7 +80,7 @@ function termsIn({ children, position }: Paragraph): Paragraph[] {
   }))
 }
 
-export interface Abbreviation extends Rewrite {
+interface Abbreviation extends Rewrite {
   readonly short: string
   readonly long: string
 }
@@ -99,7 +99,8 @@ export function abbreviations(lines: readonly Line[], { extensions }: Syntax): A
   })
 }
 
-export function markAbbreviations(tree: Root, all: readonly Abbreviation[]): void {
+export function markAbbreviations(tree: Root, made: readonly Rewrite[]): void {
+  const all = made.filter((each): each is Abbreviation => 'short' in each)
   const titles = new Map(all.map(({ short, long }) => [short, long]))
   const names = [...titles.keys()]
     .filter((short) => titles.get(short))

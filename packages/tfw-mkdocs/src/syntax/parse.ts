@@ -1,6 +1,5 @@
 // A page of a MkDocs site: our own dialect, with the extensions that its config lists.
 import type { Blockquote, Root } from 'mdast'
-import type { Parser } from 'tfw-project'
 import { type Finding, type PageToParse, walk } from 'tfw-project/internal'
 import { trimAttributeLists } from './attributes.ts'
 import { callouts, slashBlocks, unframe } from './blocks.ts'
@@ -15,7 +14,6 @@ import { htmlBlocks } from './html-blocks.ts'
 import { addFootnoteIds, addHeadingIds, addTabIds } from './ids.ts'
 import { pairMarks, replaceInText, takeLanguage, undoSingleTildes } from './inline.ts'
 import { findLeftovers } from './leftovers.ts'
-import { type Line, linesOf } from './lines.ts'
 import {
   bareMetadata,
   blocksInItems,
@@ -26,19 +24,17 @@ import {
   tightHeadings,
 } from './loose-lines.ts'
 import { fillContents, placeTagIndex } from './markers.ts'
-import { parseRewritten, type Rewrite } from './rewrite.ts'
+import { parseRewritten, type Step } from './rewrite.ts'
 import { parseWithSnippets } from './snippets.ts'
 import type { Syntax } from './syntax.ts'
 
-type Step = (lines: readonly Line[], syntax: Syntax, text: string) => Rewrite[]
-
-/** Each works on the text that those before it have left. */
-const steps: readonly Step[] = [
-  htmlBlocks,
-  slashBlocks,
-  callouts,
+const stepsOf = (syntax: Syntax): Step[] => [
+  (lines) => [...bareMetadata(lines), ...abbreviations(lines, syntax)],
+  (lines) => htmlBlocks(lines, syntax),
+  (lines) => slashBlocks(lines, syntax),
+  (lines) => callouts(lines, syntax),
   blocksInItems,
-  (lines, syntax, text) => [
+  (lines, text) => [
     ...definitionMarks(lines, syntax),
     ...tightHeadings(lines, syntax),
     ...inlineHtml(lines),
@@ -54,20 +50,11 @@ export function parsePage(
   syntax: Syntax,
   isTrusted: boolean,
 ): Root {
-  const parseBlocks = steps.reduceRight<Parser>(
-    (parse, step) => (text) => parseRewritten(text, step(linesOf(text), syntax, text), parse).tree,
-    page.parser,
-  )
   return parseWithSnippets(source, page.snippets, syntax, (text) => {
-    const lines = linesOf(text)
-    const defined = abbreviations(lines, syntax)
-    const { tree, made } = parseRewritten(text, [...bareMetadata(lines), ...defined], parseBlocks)
+    const { tree, made } = parseRewritten(text, stepsOf(syntax), page.parser)
     const notes = readBlocks(tree, text, syntax)
     replaceInText(tree, text, syntax)
-    markAbbreviations(
-      tree,
-      defined.filter((each) => made.includes(each)),
-    )
+    markAbbreviations(tree, made)
     const findings = syntax.extensions.has('attr_list') ? trimAttributes(tree) : []
 
     const { headings, ids } = addHeadingIds(tree, syntax)

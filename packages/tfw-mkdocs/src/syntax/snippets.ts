@@ -2,7 +2,8 @@
 // of a block, the page's title, or a definition that the page uses.
 import type { Root } from 'mdast'
 import { expandInText, type Parser, type Snippets, textsOf } from 'tfw-project/internal'
-import { insertion, parseSpliced } from './rewrite.ts'
+import { insertion } from './rewrite.ts'
+import { splice } from './spliced.ts'
 import type { Syntax } from './syntax.ts'
 
 export function parseWithSnippets(
@@ -19,8 +20,10 @@ export function parseWithSnippets(
       insertion(text.length, `\n\n${snippets.expand([`--8<-- "${name}"`], undefined).join('\n')}`),
     )
 
-  const tree = parseSpliced(text, splices, parse, true)
-  if (splices.length === 0) return tree
+  if (splices.length === 0) return parse(text)
+  const whole = splice(text, splices, true)
+  const tree = parse(whole.text)
+  whole.restore(tree)
   tree.data = {
     ...tree.data,
     tfwIncluded: snippets.paths(),

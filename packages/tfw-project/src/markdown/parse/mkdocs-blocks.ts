@@ -3,7 +3,7 @@
 // just so. Every offset stays true, and links and citations in the body work as anywhere else.
 import type { Blockquote, List, Paragraph, Root, RootContent } from 'mdast'
 import type { Point } from '../../messages/finding.ts'
-import { holdsText, lineOf, textOf, walk } from '../tree.ts'
+import { holdsText, lineOf, spanOf, textOf, walk } from '../tree.ts'
 
 type Parser = (text: string) => Root
 
@@ -26,6 +26,8 @@ declare module 'mdast' {
 
 const opening =
   /^([ \t>]{0,400})(?:(!!!|\?\?\?\+?) ?([\w-]{1,40})(?: [\w-]{1,40}){0,4}|(===[!+]{0,2})(?= +"))(?: +"(.*)")?[ \t]*(?=\r?$)/gm
+
+const fence = /^([ \t>]{0,400})(`{3,}(?!.*`)|~{3,})(.*)/gm
 
 interface Opening {
   readonly length: number
@@ -57,9 +59,15 @@ export function parseWithBlocks(text: string, parse: Parser): Root {
         block,
       })
   }
-  // An opening inside code is none. That shows only in the tree, so such a page is parsed again.
-  for (let attempt = 0; openings.size > 0 && attempt < 3; attempt++) {
+  // An opening inside code is none. The fences give a guess at which those are, and the tree tells.
+  const fenced = openings.size > 0 ? takeFenced(openings, text) : openings
+  for (let attempt = 0; attempt < 4; attempt++) {
     const tree = parse(mask(text, openings))
+    if (attempt === 0 && !isAllCode(tree, [...fenced.keys()])) {
+      for (const [offset, opening] of fenced) openings.set(offset, opening)
+      continue
+    }
+    if (openings.size === 0) return tree
     const found = unmask(tree, openings, (title) => parse(title + definitionsFor(title, text)))
     if (found.size === openings.size) return tree
     for (const offset of openings.keys()) if (!found.has(offset)) openings.delete(offset)
@@ -67,9 +75,35 @@ export function parseWithBlocks(text: string, parse: Parser): Root {
   return parse(text)
 }
 
+function takeFenced(openings: Map<number, Opening>, text: string): Map<number, Opening> {
+  const isFenced = new Uint8Array(text.length)
+  let open: { indent: number; marks: string; start: number } | undefined
+  for (const { 1: margin = '', 2: marks = '', 3: info, index } of text.matchAll(fence)) {
+    if (!open) open = { indent: margin.length, marks, start: index }
+    else if (marks.startsWith(open.marks) && !info?.trim() && margin.length < open.indent + 4) {
+      isFenced.fill(1, open.start, index)
+      open = undefined
+    }
+  }
+  const fenced = new Map([...openings].filter(([offset]) => isFenced[offset]))
+  for (const offset of fenced.keys()) openings.delete(offset)
+  return fenced
+}
+
+/** `offsets` are in order. */
+function isAllCode(tree: Root, offsets: readonly number[]): boolean {
+  let next = 0
+  walk(tree, (node) => {
+    const span = node.type === 'code' && spanOf(node)
+    while (span && span.start < (offsets[next] ?? -1) && (offsets[next] ?? 0) < span.end) next++
+    return next < offsets.length && !holdsText(node)
+  })
+  return next === offsets.length
+}
+
 function mask(text: string, openings: ReadonlyMap<number, Opening>): string {
   let masked = ''
-  for (const [offset, { length }] of openings)
+  for (const [offset, { length }] of [...openings].sort(([left], [right]) => left - right))
     masked += text.slice(masked.length, offset) + '+   #'.padEnd(length)
   return masked + text.slice(masked.length)
 }

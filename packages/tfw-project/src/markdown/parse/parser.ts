@@ -11,7 +11,7 @@ import { parseWithWholeRows } from './table-rows.ts'
 
 export type ParserName = 'satteri' | 'remark'
 
-function parserOn(engine: Engine): Parser {
+export function parserOn(engine: Engine): Parser {
   const withMaths = (text: string): Root => parseWithMaths(text, engine)
   const withBlocks = (text: string): Root =>
     parseWithBlocks(text, (masked) => parseWithWholeRows(masked, withMaths))

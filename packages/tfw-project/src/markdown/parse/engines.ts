@@ -5,6 +5,7 @@ import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import { unified } from 'unified'
+import { placeBareLinks, rememberTexts } from './bare-links.ts'
 
 export type Engine = (text: string, singleDollarTextMath: boolean) => Root
 
@@ -20,12 +21,13 @@ function remarkEngine(math?: typeof import('remark-math')): Engine {
   const [double, single] = [false, true].map((singleDollarTextMath) =>
     unified()
       .use(remarkParse)
+      .use(rememberTexts)
       .use(remarkGfm)
       .use(remarkFrontmatter, ['yaml', 'toml'])
       .use(math ? [[math.default, { singleDollarTextMath }]] : [])
       .freeze(),
   )
-  return (text, isSingle) => (isSingle ? single : double)?.parse(text) as Root
+  return (text, isSingle) => placeBareLinks((isSingle ? single : double)?.parse(text) as Root, text)
 }
 
 export async function importEngine(

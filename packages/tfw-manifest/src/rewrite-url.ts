@@ -147,7 +147,12 @@ function toLocation(
   if (pages.has(path)) return toPage(page, output, use, project, path, fragment)
 
   const folder = kind === 'folder' ? folders.get(path) : undefined
-  const index = folder === undefined ? undefined : routes.get(folder && `${folder.toLowerCase()}/`)
+  const address = folder?.toLowerCase()
+  // A page of the folder's name stands for it, also where pages are served as files.
+  const index =
+    address === undefined
+      ? undefined
+      : (routes.get(address && `${address}/`) ?? routes.get(`${address}.html`))
   const readme = kind === 'folder' ? project.find(joinPath(path, 'README.md')) : undefined
   const authored = index ?? (readme && pages.has(readme) ? readme : undefined)
   if (authored) return toPage(page, output, use, project, authored, fragment)

@@ -1,20 +1,20 @@
 import { mkdocsReader } from 'tfw-mkdocs'
 import { createProject } from 'tfw-project'
-import { parserOn, requireEngine, textOf } from 'tfw-project/internal'
+import { parserOn, requireEngine, textOf, walk } from 'tfw-project/internal'
 import { expect, test } from 'vitest'
 
 const engine = requireEngine()
 const config = `site_name: Club
-markdown_extensions: [extra, callouts, pymdownx.blocks.admonition, pymdownx.arithmatex]`
+markdown_extensions: [extra, callouts, pymdownx.blocks.admonition, pymdownx.arithmatex, pymdownx.snippets]`
 
 /** A page's tree, and how often the engine ran for it. */
-function parsed(text) {
+function parsed(text, more = {}) {
   let count = 0
   const parser = parserOn((...given) => {
     count++
     return engine(...given)
   })
-  const files = { 'mkdocs.yml': config, 'docs/index.md': text }
+  const files = { 'mkdocs.yml': config, 'docs/index.md': text, ...more }
   const project = createProject(files, { parser, readLayout: mkdocsReader('mkdocs.yml') })
   return { tree: project.document('docs/index.md').tree(), count }
 }
@@ -66,4 +66,20 @@ test.each([
 ])('%j is read between marks that only look like a fence', (syntax, type) => {
   const { children } = parsed(`<pre>\n~~~\n</pre>\n\n${syntax}\n\n<pre>\n~~~\n</pre>\n`).tree
   expect([children[1].type, children[1].children[0].type]).toContain(type)
+})
+
+test("positions are those of the author's text, and a snippet's nodes have a line but no offsets", () => {
+  const text = `--8<-- "knots.txt"\n\n${sampler}`
+  const places = {}
+  walk(parsed(text, { 'docs/knots.txt': 'Bowline\n\nHitch' }).tree, ({ type, value, position }) => {
+    if (type !== 'text' || !position) return
+    const { start, end } = position
+    places[value] = start.offset === undefined ? start.line : text.slice(start.offset, end.offset)
+  })
+  const own = ['Oars', 'Low at noon.', 'Mind the boom.', 'Reef early.', ' newtons.', 'Gusts.']
+  expect(places).toMatchObject({
+    Bowline: 1,
+    Hitch: 1,
+    ...Object.fromEntries(own.map((each) => [each, each])),
+  })
 })

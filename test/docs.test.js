@@ -293,7 +293,7 @@ describe('citation examples', async () => {
 
   test('name every rule that chooses a target', () => {
     const [type] = /(?<=type Rule =)[\s\S]*?\n\n/.exec(
-      read('packages/remark-tfw-refs/src/resolve/outcome.ts'),
+      read('packages/remark-tfw-refs/src/scope/outcome.ts'),
     )
     expect(namesIn(sectionOf(page, 'Which rule chose'))).toEqual(type.match(/[a-z-]+/g))
   })

@@ -155,7 +155,10 @@ test.each([
       'stage',
     ],
   ],
-  ['remark-tfw-refs', ['definitions', 'scan', 'resolve guards', 'history', 'edit']],
+  [
+    'remark-tfw-refs',
+    ['definitions', 'scan', 'scope', 'resolve guards', 'conventions', 'history', 'edit'],
+  ],
 ])('in %s, a folder imports only those before it', (name, order) => {
   const placeOf = (path) => order.findIndex((each) => each.split(' ').includes(path.split('/')[0]))
   const wrong = [...filesImportedIn(name)]
@@ -183,6 +186,22 @@ test('only the layouts, what chooses one, and the flags ask which layout a proje
   const askers = filesWith(asks)
   expect(askers).toContain('tfw-compiler/open.ts')
   expect(askers.filter((path) => !mayAsk.some((each) => each.test(path)))).toEqual([])
+})
+
+test('in remark-tfw-refs, rules, guards and history are handed to the resolver', () => {
+  const imported = [...filesImportedIn('remark-tfw-refs')]
+  const outsideUsersOf = (start) =>
+    imported
+      .filter(([path]) => path.split('/')[0] !== start.split('/')[0])
+      .flatMap(([path, all]) => (all.some((each) => each.startsWith(start)) ? path : []))
+      .sort()
+  expect(outsideUsersOf('resolve/')).toEqual(['conventions/tfw.ts'])
+  expect(outsideUsersOf('guards/')).toEqual([
+    'conventions/convention.ts',
+    'conventions/tfw.ts',
+    'resolver.ts',
+  ])
+  expect(outsideUsersOf('history/')).toEqual(['plugin.ts'])
 })
 
 test('the root package depends on what its packages do, and exports each of them', () => {

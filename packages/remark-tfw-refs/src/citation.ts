@@ -1,5 +1,5 @@
 import type { Target } from './options.ts'
-import type { Removed, Rule } from './resolve/outcome.ts'
+import type { Removed, Rule } from './scope/outcome.ts'
 
 /** Where a citation is written. Lines and columns are as in unist. */
 export interface Written {

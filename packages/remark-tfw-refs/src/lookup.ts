@@ -1,12 +1,12 @@
 import type { Project } from 'tfw-project'
 import { type Document, outlineOf, ownerOf, plainHyphens, weakMemoize } from 'tfw-project/internal'
+import { conventionsOf, scannerFor } from './conventions/conventions.ts'
 import { indexOf } from './definitions/file-index.ts'
 import { definedSpotsOf } from './definitions/spots.ts'
 import { type Options, type Target, withSettings } from './options.ts'
-import type { Outcome } from './resolve/outcome.ts'
-import { createResolver } from './resolve/resolve.ts'
-import { scannerFor } from './scan/scan.ts'
+import { createResolver } from './resolver.ts'
 import { vocabularyOf } from './scan/vocabulary.ts'
+import type { Outcome } from './scope/outcome.ts'
 
 /** Resolves the citations in pieces of plain text, as if each stood on the page `from`. */
 export function lookUpFrom(
@@ -15,7 +15,7 @@ export function lookUpFrom(
   given: Options = {},
 ): (written: string) => { text: string; outcome: Outcome }[] {
   const options = withSettings(given, project)
-  const scanner = scannerFor(vocabularyOf(project), options)
+  const scanner = scannerFor(conventionsOf(project, options), vocabularyOf(project), options)
   const resolve = createResolver(project, from, options)
   return (written) => {
     const text = plainHyphens(written.replaceAll('`', '')).trim()

@@ -4,7 +4,7 @@ import { createProject } from 'tfw-project'
 import { describe, expect, test, vi } from 'vitest'
 import { repository, table } from '#testing'
 import { guards } from '../src/guards/guards.ts'
-import { misses } from '../src/resolve/outcome.ts'
+import { misses } from '../src/scope/outcome.ts'
 import { filesWith, run } from './project.js'
 
 const read = ([text, page, changes = {}, options]) =>

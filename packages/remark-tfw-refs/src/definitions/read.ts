@@ -38,7 +38,7 @@ export function mayHoldBoard(path: string): boolean {
   return key === looseKey(tfwPath.readme) || key.endsWith(looseKey(tfwPath.boardSnapshot))
 }
 
-function sectionOf(node: Heading, outer: Section | undefined): Section {
+function readSection(node: Heading, outer: Section | undefined): Section {
   const text = node.depth > 1 ? textOf(node) : ''
   const kinds = anyKind.test(text)
     ? kindHeadings.flatMap(([name, pattern]) => (pattern.test(text) ? name : []))
@@ -97,7 +97,7 @@ export function readEntries(document: Document, tree: Root): Reading & { entries
       // An id in a heading is an item of the section above.
       reading.section = open.at(-1)
       readLead(reading, node, 'heading', lineOf(node))
-      reading.section = sectionOf(node, open.at(-1))
+      reading.section = readSection(node, open.at(-1))
       open.push(reading.section)
     } else if (node.type === 'table') readTable(reading, node, board)
     else if (node.type === 'list') readList(reading, node, parent?.type === 'root')

@@ -5,10 +5,9 @@ import { summaryOf } from '../definitions/summary.ts'
 import type { SymbolTable } from '../definitions/symbols.ts'
 import type { TextBlock } from '../definitions/text-blocks.ts'
 import type { Options } from '../options.ts'
-import type { Outcome } from '../resolve/outcome.ts'
-import type { Resolved } from '../resolve/resolve.ts'
 import type { Run, Segment } from '../scan/read.ts'
-import { applyEdits, type Edit, linkableSpan, placeOfSpan, segmentsIn } from './links.ts'
+import type { Outcome, Resolved } from '../scope/outcome.ts'
+import { applyEdits, type Edit, linkableSpan, positionOfSpan, segmentsIn } from './links.ts'
 import { createSourceMap } from './source-map.ts'
 
 export interface Found {
@@ -41,7 +40,7 @@ export function linkCitations(
       const span = linkableSpan(run, start, end)
       if (!span) continue
       const segments = span.start === start ? span.segments : segmentsIn(run, start, end)
-      const place = placeOfSpan(run, { start, end, segments }, map) ?? run.node.position
+      const place = positionOfSpan(run, { start, end, segments }, map) ?? run.node.position
       const written: Written = {
         line: place?.start.line ?? 0,
         column: place?.start.column ?? 0,

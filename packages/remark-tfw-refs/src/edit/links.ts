@@ -47,14 +47,14 @@ export function linkableSpan(run: Run, start: number, end: number): Span | undef
   return { start: from, end, segments: [last] }
 }
 
-export function placeOfSpan(
+export function positionOfSpan(
   run: Run,
   { start, end, segments }: Span,
   map: SourceMap,
-): ReturnType<SourceMap['placeOf']> {
+): ReturnType<SourceMap['positionOf']> {
   const placeIn = (segment: Segment | undefined) =>
     segment &&
-    map.placeOf(
+    map.positionOf(
       segment.node,
       Math.max(start, segment.start) - segment.start,
       Math.min(end, segment.end) - segment.start,
@@ -98,7 +98,7 @@ function editChildren(
       into.push({
         type: 'text',
         value: node.value.slice(start, end),
-        position: map.placeOf(node, start, end, run.node),
+        position: map.positionOf(node, start, end, run.node),
       })
   }
 
@@ -120,7 +120,7 @@ function editChildren(
           url,
           title: title ?? null,
           children: [],
-          position: placeOfSpan(run, span, map),
+          position: positionOfSpan(run, span, map),
           data: { tfwCitation: citation, hProperties: attributesOf(citation) } as Link['data'],
         }
         children.push(link)
@@ -135,7 +135,7 @@ function editChildren(
       part = 0
       next++
       if (url === undefined)
-        children.push(...markerAt(placeOfSpan(run, span, map)?.end.offset, changes))
+        children.push(...markerAt(positionOfSpan(run, span, map)?.end.offset, changes))
     }
     if (at === 0 || at < length) keep(child, at, length)
   }

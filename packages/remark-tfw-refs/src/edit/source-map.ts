@@ -7,7 +7,7 @@ import { location } from 'vfile-location'
 
 export interface SourceMap {
   /** The place of `node.value.slice(start, end)`; for code, of the whole span. */
-  placeOf(
+  positionOf(
     node: Text | InlineCode,
     start: number,
     end: number,
@@ -26,7 +26,7 @@ export function createSourceMap(text: string): SourceMap {
   const pointAt = (offset: number): Point => toPoint(offset) ?? { line: 0, column: 0, offset }
 
   return {
-    placeOf(node, start, end, block) {
+    positionOf(node, start, end, block) {
       if (node.type === 'inlineCode') return node.position
       const { from, to } = rangeOf(text, node, block)
       if (from === undefined || to === undefined) return undefined

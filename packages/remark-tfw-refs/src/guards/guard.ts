@@ -1,7 +1,7 @@
-import type { Link } from '../resolve/outcome.ts'
-import type { Scope } from '../resolve/scope.ts'
-import type { Mention } from '../scan/mention.ts'
+import type { Mention, MentionKind } from '../scan/mention.ts'
 import type { Passage } from '../scan/passage.ts'
+import type { Link } from '../scope/outcome.ts'
+import type { Scope } from '../scope/scope.ts'
 
 /** A mention in its passage, before it is looked up. */
 export interface Wording {
@@ -13,7 +13,7 @@ export interface Wording {
 }
 
 /** A mention, and the link that it would get. */
-export interface Target {
+export interface Proposal {
   readonly scope: Scope
   readonly mention: Mention
   readonly link: Link
@@ -25,10 +25,10 @@ export type Guard = {
   readonly id: string
   readonly why: string
   /** The kinds of mention that it is asked about. */
-  readonly kinds: readonly Mention['kind'][]
+  readonly kinds: readonly MentionKind[]
   /** Only in a project that edits TFW itself, whose pages speak of the framework's files. */
   readonly needsOwnFramework?: boolean
 } & (
   | { readonly on: 'wording'; applies(wording: Wording): unknown }
-  | { readonly on: 'target'; applies(target: Target): unknown }
+  | { readonly on: 'target'; applies(proposal: Proposal): unknown }
 )

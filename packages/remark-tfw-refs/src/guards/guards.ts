@@ -18,17 +18,14 @@ import { knowledgeOf } from '../definitions/knowledge.ts'
 import { findTask } from '../definitions/tasks.ts'
 import { pathsIn, prefixesIn, sharesWord } from '../definitions/wording.ts'
 import { familyOfId, idKey, isDebt, looksLikeTask } from '../id.ts'
-import { earlierStages } from '../resolve/bare-id.ts'
-import { pointsHere } from '../resolve/bare-section.ts'
-import { templateNamed } from '../resolve/file-name.ts'
-import { hasFamily, matchesIn } from '../resolve/matches.ts'
-import { isLater } from '../resolve/ranks.ts'
-import { nearestSaid, type Scope } from '../resolve/scope.ts'
-import { findSpot } from '../resolve/spot.ts'
-import { type Mention, taskIn } from '../scan/mention.ts'
-import { type Passage, passagesBeside, sentenceAround, sight } from '../scan/passage.ts'
-import { hasName, hasSpot, type Phrase } from '../scan/phrase.ts'
-import type { Guard, Target, Wording } from './guard.ts'
+import { hasName, type Mention } from '../scan/mention.ts'
+import { type Passage, passagesBeside, pointsHere, sentenceAround, sight } from '../scan/passage.ts'
+import { templateNamed } from '../scope/file-name.ts'
+import { hasFamily, matchesIn } from '../scope/matches.ts'
+import { earlierStages, isLater } from '../scope/ranks.ts'
+import { nearestSaid, type Scope } from '../scope/scope.ts'
+import { findSpot } from '../scope/spot.ts'
+import type { Guard, Proposal, Wording } from './guard.ts'
 import { meansTemplate, worksOnFramework } from './template.ts'
 
 const before = ({ passage, mention: { start } }: Wording): string =>
@@ -40,25 +37,26 @@ const after = ({ passage, mention: { end } }: Wording): string => passage.text.s
 const earlier = ({ mentions, index }: Wording): readonly Mention[] =>
   mentions.slice(Math.max(0, index - sight), index)
 
-const atomsIn = (passages: readonly Passage[]): Phrase[] =>
+const atomsIn = (passages: readonly Passage[]): Mention[] =>
   passages.flatMap(({ atoms }) => atoms.slice(-sight))
 
-const bareId = (mention: Mention): string | undefined =>
-  mention.kind === 'id' && !mention.phase && !mention.iteration ? mention.id : undefined
+/** An id that was looked for by nearness. Debt and records are the whole project's. */
+const bareId = ({ mention: { page, spot }, link }: Proposal): string | undefined =>
+  page.phase || page.iteration || link.rule === 'record' || isDebt(spot?.id) ? undefined : spot?.id
 
 /** `Step 3`, `Rule 2` */
-const isOfAnyPage = ({ itemKind }: Mention): boolean =>
-  itemKinds.some(({ name, needsName }) => needsName && name === itemKind)
+const isOfAnyPage = ({ spot }: Mention): boolean =>
+  itemKinds.some(({ name, needsName }) => needsName && name === spot?.itemKind)
 
-const isLowPrinciple = ({ id = '' }: Mention): boolean =>
-  /^\D[0-7]$/.test(id) && familyOfId(id) === idFamily.principle
+const isLowPrinciple = ({ spot }: Mention): boolean =>
+  spot?.id !== undefined && /^\D[0-7]$/.test(spot.id) && familyOfId(spot.id) === idFamily.principle
 
 /** The name of a file, unless other words have said which one it is. */
-const plainName = ({ scope, mention, link }: Target): string | undefined =>
-  mention.kind === 'file' &&
+const plainName = ({ scope, mention, link }: Proposal): string | undefined =>
+  mention.page.kind === 'file' &&
   link.rule === 'named-file' &&
-  !(mention.isTemplate && templateNamed(scope, mention.file))
-    ? mention.file
+  !(mention.page.isTemplate && templateNamed(scope, mention.page.file))
+    ? mention.page.file
     : undefined
 
 const labels = (scope: Scope, source: string, id: string): boolean => {
@@ -97,8 +95,9 @@ export const guards: Guard[] = [
     why: 'it names no task or file, and `qualified` is on',
     on: 'wording',
     kinds: ['id', 'section', 'item'],
-    applies: ({ scope: { options, project }, mention: { id } }) =>
-      options.qualified && !(id && (isDebt(id) || knowledgeOf(project).records.has(idKey(id)))),
+    applies: ({ scope: { options, project }, mention: { spot } }) =>
+      options.qualified &&
+      !(spot?.id && (isDebt(spot.id) || knowledgeOf(project).records.has(idKey(spot.id)))),
   },
   {
     id: 'placeholder',
@@ -106,7 +105,10 @@ export const guards: Guard[] = [
     kinds: ['id', 'artifact'],
     on: 'wording',
     applies: (at) =>
-      before(at).endsWith('{') && at.mention.id && !taskIn(at.mention) && !isDebt(at.mention.id),
+      before(at).endsWith('{') &&
+      at.mention.spot?.id &&
+      !at.mention.page.task &&
+      !isDebt(at.mention.spot?.id),
   },
   {
     id: 'example',
@@ -124,7 +126,7 @@ export const guards: Guard[] = [
     kinds: ['artifact', 'section'],
     on: 'wording',
     applies: (at) =>
-      !taskIn(at.mention) &&
+      !at.mention.page.task &&
       (templateNext.test(after(at)) ||
         (at.mention.kind === 'section' && template.test(before(at)))),
   },
@@ -134,7 +136,7 @@ export const guards: Guard[] = [
     kinds: ['id'],
     on: 'wording',
     applies: (at) =>
-      /^H[1-6]$/.test(at.mention.id ?? '') &&
+      /^H[1-6]$/.test(at.mention.spot?.id ?? '') &&
       (levelNext.test(after(at)) || levelLast.test(before(at))),
   },
   {
@@ -167,8 +169,8 @@ export const guards: Guard[] = [
     kinds: ['task'],
     on: 'wording',
     applies(at) {
-      const { section, words: title, split } = at.mention
-      const last = split && (section ?? title) && lastWord.exec(before(at))?.[0]
+      const { spot, split } = at.mention
+      const last = split && (spot?.section ?? spot?.words) && lastWord.exec(before(at))?.[0]
       return last && !leadIn.test(last)
     },
   },
@@ -199,10 +201,10 @@ export const guards: Guard[] = [
     applies(at) {
       const { scope, passage } = at
       const atoms = [...earlier(at), ...atomsIn(passagesBeside(passage, 'before'))]
-      const isOther = ({ task, id }: { task?: string | undefined; id?: string | undefined }) =>
+      const isOther = ({ page: { task }, spot }: Mention): boolean =>
         task
           ? findTask(scope.project, task) !== scope.task
-          : looksLikeTask(id) && !hasFamily(scope, id)
+          : looksLikeTask(spot?.id) && !hasFamily(scope, spot.id)
       return atoms.some(isOther)
     },
   },
@@ -226,7 +228,7 @@ export const guards: Guard[] = [
     applies(at) {
       const { scope, mention } = at
       const prefix =
-        !taskIn(mention) && /(?<![\p{L}\p{N}-])[A-Z]{2,10}(?= $)/u.exec(before(at))?.[0]
+        !mention.page.task && /(?<![\p{L}\p{N}-])[A-Z]{2,10}(?= $)/u.exec(before(at))?.[0]
       return (
         prefix &&
         prefix !== scope.task?.prefix &&
@@ -242,19 +244,20 @@ export const guards: Guard[] = [
     why: 'the project has no ids like the one after the type',
     kinds: ['artifact'],
     on: 'target',
-    applies: ({ scope, mention: { id = '' }, link }) =>
+    applies: ({ scope, mention: { spot }, link }) =>
       !link.anchor &&
-      id.includes('-') &&
-      !hyphenatedFamilies.includes(familyOfId(id)) &&
-      !hasFamily(scope, id),
+      spot?.id?.includes('-') &&
+      !hyphenatedFamilies.includes(familyOfId(spot.id)) &&
+      !hasFamily(scope, spot.id),
   },
   {
     id: 'label',
     why: 'it is a label on this page, or in an earlier stage of this research',
     kinds: ['id'],
     on: 'target',
-    applies({ scope, mention, link }) {
-      const id = link.rule !== 'own-page' && bareId(mention)
+    applies(proposal) {
+      const { scope, link } = proposal
+      const id = link.rule !== 'own-page' && bareId(proposal)
       const stages = id ? earlierStages(scope) : []
       const pages = [scope.source, ...(stages.includes(link.source) ? [] : stages)]
       return id && pages.some((source) => labels(scope, source, id))
@@ -265,8 +268,9 @@ export const guards: Guard[] = [
     why: 'it may be a question of another round',
     kinds: ['id'],
     on: 'target',
-    applies({ scope, mention, link }) {
-      const id = bareId(mention)
+    applies(proposal) {
+      const { scope, link } = proposal
+      const id = bareId(proposal)
       if (!id || familyOfId(id) !== idFamily.question || link.rule === 'own-page') return false
       const rounds = scope.task?.files.filter(({ type }) => type !== artifact.onboarding) ?? []
       return (
@@ -280,8 +284,9 @@ export const guards: Guard[] = [
     why: "this task lists it with another meaning than the project's",
     kinds: ['id'],
     on: 'target',
-    applies({ scope, mention, link }) {
-      const id = bareId(mention)
+    applies(proposal) {
+      const { scope, link } = proposal
+      const id = bareId(proposal)
       if (!id || !scope.task || link.rule.startsWith('own-')) return false
       const descriptions = nearestSaid(scope, (page) =>
         page.text.includes(id) ? [indexOf(page).descriptions.get(idKey(id)) ?? []].flat() : [],
@@ -302,7 +307,7 @@ export const guards: Guard[] = [
     applies: ({ scope, mention, link }) =>
       link.rule === 'nearest-artifact' &&
       !link.anchor &&
-      hasSpot(mention) &&
+      mention.spot &&
       isLater(typeOf(scope, link.source), scope.file?.type),
   },
   {
@@ -311,8 +316,7 @@ export const guards: Guard[] = [
     kinds: ['artifact'],
     needsOwnFramework: true,
     on: 'target',
-    applies: ({ scope, mention, link }) =>
-      mention.kind === 'artifact' && meansTemplate(scope, mention, Boolean(link.anchor)),
+    applies: ({ scope, mention, link }) => meansTemplate(scope, mention, Boolean(link.anchor)),
   },
   {
     id: 'framework-section',
@@ -323,7 +327,7 @@ export const guards: Guard[] = [
     applies: ({ scope, mention, link, passage }) =>
       link.rule === 'own-page' &&
       (mention.kind === 'section' || isOfAnyPage(mention)) &&
-      !(mention.title ?? mention.words) &&
+      !(mention.spot?.title ?? mention.spot?.words) &&
       !(passage && pointsHere(passage.text, mention)) &&
       worksOnFramework(scope),
   },
@@ -333,16 +337,16 @@ export const guards: Guard[] = [
     kinds: ['file'],
     needsOwnFramework: true,
     on: 'target',
-    applies(target) {
-      const { scope, mention, link } = target
-      const { words: title = mention.section ? undefined : mention.title } = mention
+    applies(proposal) {
+      const { scope, mention, link } = proposal
+      const title = mention.spot?.words ?? mention.page.nextWord
       const hasSection = (path: string): boolean => {
         const document = scope.read(path)
-        return Boolean(document && findSpot(document, { words: title }))
+        return Boolean(document && findSpot(document, { kind: 'words', words: title ?? '' }))
       }
       return (
         title &&
-        plainName(target) === link.source &&
+        plainName(proposal) === link.source &&
         hasSection(`${tfwPath.framework}/${link.source}`) &&
         !hasSection(link.source)
       )
@@ -354,9 +358,9 @@ export const guards: Guard[] = [
     kinds: ['file'],
     needsOwnFramework: true,
     on: 'target',
-    applies(target) {
-      const { scope, link } = target
-      const name = plainName(target)
+    applies(proposal) {
+      const { scope, link } = proposal
+      const name = plainName(proposal)
       return (
         name &&
         name !== link.source &&
@@ -373,10 +377,10 @@ export const guards: Guard[] = [
     kinds: ['file'],
     needsOwnFramework: true,
     on: 'target',
-    applies(target) {
-      const { scope } = target
-      const { source } = target.link
-      const name = plainName(target)
+    applies(proposal) {
+      const { scope } = proposal
+      const { source } = proposal.link
+      const name = plainName(proposal)
       if (name === source || name !== nameOf(source)) return false
       if (tasksOf(scope.project).bySource.has(source)) return false
       // The file that was meant may have been removed since, leaving only its namesake.

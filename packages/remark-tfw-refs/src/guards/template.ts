@@ -2,11 +2,11 @@
 import type { Document, Task } from 'tfw-project'
 import { artifact, nameOf, tfwPath, weakMemoize, words } from 'tfw-project/internal'
 import { pathsIn } from '../definitions/wording.ts'
-import { templateNamed } from '../resolve/file-name.ts'
-import { isLater } from '../resolve/ranks.ts'
-import type { Scope } from '../resolve/scope.ts'
-import { findSpot } from '../resolve/spot.ts'
-import type { ArtifactMention } from '../scan/mention.ts'
+import type { Mention } from '../scan/mention.ts'
+import { templateNamed } from '../scope/file-name.ts'
+import { isLater } from '../scope/ranks.ts'
+import type { Scope } from '../scope/scope.ts'
+import { findSpot } from '../scope/spot.ts'
 
 /** Whether a task's plan or spec names the template by its path. */
 function worksOn(scope: Scope, task: Task, template: string): boolean {
@@ -49,16 +49,22 @@ const templateSectionsIn = weakMemoize(({ path, text }: Document) => {
  * Whether `HL §7.2`, with no task or phase named, may be the section of every HL and not of this
  * task's. `isFound` says that the task's own artifact has such a section.
  */
-export function meansTemplate(scope: Scope, mention: ArtifactMention, isFound: boolean): boolean {
-  const { type, section } = mention
+export function meansTemplate(scope: Scope, mention: Mention, isFound: boolean): boolean {
+  const { type } = mention.page
+  const section = mention.spot?.section
   const { task, file: from } = scope
-  const isPlain = !(mention.task ?? mention.phase ?? mention.iteration ?? mention.isMaster)
-  if (!task || !section || mention.id || !isPlain) return false
+  const isPlain = !(
+    mention.page.task ??
+    mention.page.phase ??
+    mention.page.iteration ??
+    mention.page.isMaster
+  )
+  if (!task || !section || mention.spot?.id || !isPlain) return false
   const template = templateNamed(scope, `${type}.md`)
   if (!template || !worksOn(scope, task, template)) return false
   if (!isFound) {
     const document = scope.read(template)
-    return Boolean(document && findSpot(document, { section }))
+    return Boolean(document && findSpot(document, { kind: 'section', section }))
   }
   // It can't mean an artifact that was yet to be written.
   if (isLater(type, from?.type)) return true

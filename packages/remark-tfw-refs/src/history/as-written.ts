@@ -3,28 +3,38 @@ import type { Document } from 'tfw-project'
 import {
   type Commit,
   type History,
+  historyOf,
   historyPages,
   isMarkdown,
   nameOf,
   projectFamilies,
+  type StagePage,
   slugOf,
   tfwPath,
   type Version,
 } from 'tfw-project/internal'
 import { knowledgeOf } from '../definitions/knowledge.ts'
 import { familyOfId, isDebt, numberOfId } from '../id.ts'
-import { filesNamed } from '../resolve/file-name.ts'
-import type { Outcome } from '../resolve/outcome.ts'
-import type { Scope } from '../resolve/scope.ts'
-import { linesOf } from '../resolve/sections.ts'
-import { findSpot } from '../resolve/spot.ts'
+import type { Options } from '../options.ts'
+import type { Revise } from '../resolver.ts'
 import type { Mention } from '../scan/mention.ts'
 import type { Passage } from '../scan/passage.ts'
-import { hasSpot } from '../scan/phrase.ts'
+import { filesNamed } from '../scope/file-name.ts'
+import type { Outcome } from '../scope/outcome.ts'
+import type { Scope } from '../scope/scope.ts'
+import { linesOf } from '../scope/sections.ts'
+import { findSpot } from '../scope/spot.ts'
 import { type Fate, follow } from './follow.ts'
-import { commonIn, type Item, itemsOf, shared, textsOf, wordsIn } from './items.ts'
+import {
+  commonIn,
+  shared,
+  textsOf,
+  type WordedSpot,
+  wordedSpotsOf,
+  wordsIn,
+} from './worded-spots.ts'
 
-export interface Citing {
+interface Citing {
   readonly scope: Scope
   readonly history: History
   readonly own: Document
@@ -32,17 +42,22 @@ export interface Citing {
   readonly isPublished: Parameters<History['publicityOf']>[1] | undefined
 }
 
-interface Reading {
+interface Meaning {
   readonly version: Version
-  readonly item: Item | undefined
+  readonly item: WordedSpot | undefined
 }
 
-export function asWritten(
-  citing: Citing,
-  passage: Passage,
-  mention: Mention,
-  outcome: Outcome,
-): Outcome {
+/** Nothing unless the project has history on. */
+export function reviserOf(
+  { project, document: own }: StagePage,
+  options: Options,
+): Revise | undefined {
+  const history = historyOf(project)
+  const isPublished = options.showsRemoved ? options.include : undefined
+  return history && ((scope, ...rest) => asWritten({ scope, history, own, isPublished }, ...rest))
+}
+
+function asWritten(citing: Citing, passage: Passage, mention: Mention, outcome: Outcome): Outcome {
   const { scope, history, own } = citing
   if (!mayHaveChanged(mention, outcome)) return outcome
   const linked = outcome.kind === 'link' ? history.latestOf(outcome.source) : undefined
@@ -61,15 +76,14 @@ export function asWritten(
   const heading = today && current && linesOf(today)[current.line - 1]?.trim()
   if (heading && versions.every((each) => history.textOf(each).includes(heading))) return outcome
 
-  const number = mention.id && String(numberOfId(mention.id))
-  const read = (version: Version): Reading[] => {
+  const { spot } = mention
+  const number = spot?.id && String(numberOfId(spot.id))
+  const read = (version: Version): Meaning[] => {
     // Most versions need no parsing to show that they lack it.
     if (number && !history.textOf(version).includes(number)) return []
     const document = history.documentOf(version)
-    const item = hasSpot(mention)
-      ? itemAt(document, findSpot(document, mention)?.anchor)
-      : undefined
-    return item || !hasSpot(mention) ? [{ version, item }] : []
+    const item = itemAt(document, findSpot(document, spot)?.anchor)
+    return item || !spot ? [{ version, item }] : []
   }
   const [after, before] = versions.flatMap(read)
   // What the commit itself added is today's, unless the words point to what it replaced.
@@ -98,24 +112,26 @@ export function asWritten(
 }
 
 function mayHaveChanged(mention: Mention, outcome: Outcome): boolean {
-  if (mention.item || mention.inherited === 'tentative') return false
+  if (mention.spot?.item || mention.inherited === 'tentative') return false
   if (outcome.kind === 'link') {
     // Purged debt that a review still defines needs no history.
-    if (isDebt(mention.id) && outcome.anchor) return outcome.rule === 'debt-registry'
-    return hasSpot(mention) && outcome.rule !== 'task-board' && outcome.rule !== 'record'
+    if (isDebt(mention.spot?.id) && outcome.anchor) return outcome.rule === 'debt-registry'
+    return mention.spot !== undefined && outcome.rule !== 'task-board' && outcome.rule !== 'record'
   }
-  if (outcome.kind === 'unresolved') return mention.kind === 'id' && isDebt(mention.id)
+  if (outcome.kind === 'unresolved') return mention.kind === 'id' && isDebt(mention.spot?.id)
   // A named registry that lacks the id hands it on to the reviews.
-  if (outcome.kind !== 'text' || isDebt(mention.id)) return false
+  if (outcome.kind !== 'text' || isDebt(mention.spot?.id)) return false
   return mention.kind === 'file'
     ? outcome.guard === 'no-file' || outcome.guard === 'no-spot'
     : mention.kind === 'id' &&
         outcome.guard === 'undefined-id' &&
-        projectFamilies.includes(familyOfId(mention.id))
+        projectFamilies.includes(familyOfId(mention.spot?.id ?? ''))
 }
 
-function itemAt(document: Document, anchor: string | undefined): Item | undefined {
-  return anchor === undefined ? undefined : itemsOf(document).find((each) => each.anchor === anchor)
+function itemAt(document: Document, anchor: string | undefined): WordedSpot | undefined {
+  return anchor === undefined
+    ? undefined
+    : wordedSpotsOf(document).find((each) => each.anchor === anchor)
 }
 
 /** For a citation that has no page today. */
@@ -125,12 +141,13 @@ function fileMeant(
   commit: Commit,
 ): Version | undefined {
   const { index, registries } = knowledgeOf(scope.project)
-  const [named, other] =
-    mention.kind === 'file'
-      ? filesNamed(scope, mention.file, mention.isStem).all
-      : [isDebt(mention.id) ? registries.find((each) => nameOf(each) === tfwPath.debt) : index]
+  const { file, isStem } = mention.page
+  const isOfDebt = isDebt(mention.spot?.id)
+  const [named, other] = file
+    ? filesNamed(scope, file, isStem).all
+    : [isOfDebt ? registries.find((each) => nameOf(each) === tfwPath.debt) : index]
   if (named) return other ? undefined : history.latestOf(named)
-  const name = mention.kind === 'file' ? mention.file : isDebt(mention.id) ? tfwPath.debt : ''
+  const name = file ?? (isOfDebt ? tfwPath.debt : '')
   const found = [commit, commit.parents[0]].flatMap((each) =>
     isMarkdown(name) ? history.filesAt(each, name) : [],
   )
@@ -142,8 +159,8 @@ function nearestWith(
   history: History,
   last: Version,
   commit: Commit,
-  read: (version: Version) => Reading[],
-): Reading | undefined {
+  read: (version: Version) => Meaning[],
+): Meaning | undefined {
   const distance = ({ commit: { order } }: Version): number =>
     order <= commit.order ? commit.order - order : order
   for (const version of [...history.lineageOf(last).keys()].sort(
@@ -161,7 +178,7 @@ function fitOf(
   { end }: Mention,
   line: string,
   document: Document,
-): (item: Item | undefined) => number {
+): (item: WordedSpot | undefined) => number {
   const words = wordsIn(`${line} ${passage.text.slice(0, 600)}`)
   // A line often lists several sections, each followed by its title.
   const following = wordsIn(passage.text.slice(end, end + 50).replace(/[§,;].*/s, ''))
@@ -175,11 +192,11 @@ function fitOf(
 function outcomeOf(
   { history, isPublished }: Citing,
   mention: Mention,
-  { version, item: old }: Reading,
+  { version, item: old }: Meaning,
   fate: Fate,
   last: Version,
 ): Outcome | undefined {
-  const actual = old?.name ?? (mention.kind === 'file' ? mention.file : '')
+  const actual = old?.name ?? mention.page.file ?? ''
   const warn = (reason: string, expected: string[] = []) =>
     ({ ruleId: 'stale-citation', reason, actual, expected }) as const
   if (fate.kind === 'kept') {

@@ -3,17 +3,17 @@ import type { Document } from 'tfw-project'
 import { type History, type Version, weakMemoize } from 'tfw-project/internal'
 import { knowledgeOf } from '../definitions/knowledge.ts'
 import { familyOfId } from '../id.ts'
-import type { Scope } from '../resolve/scope.ts'
-import { commonIn, type Item, itemsOf, likeness } from './items.ts'
+import type { Scope } from '../scope/scope.ts'
+import { commonIn, likeness, type WordedSpot, wordedSpotsOf } from './worded-spots.ts'
 
 export type Fate =
-  | { readonly kind: 'kept'; readonly source: string; readonly item: Item | undefined }
+  | { readonly kind: 'kept'; readonly source: string; readonly item: WordedSpot | undefined }
   /** `version` is the last that had it, and `next` the one that dropped it. */
   | {
       readonly kind: 'removed'
       readonly version: Version
       readonly next: Version
-      readonly item: Item | undefined
+      readonly item: WordedSpot | undefined
     }
 
 /** How alike two items must be to be one: under the same name, under another, and with no step between. */
@@ -21,11 +21,12 @@ const least = { sameName: 0.22, otherName: 0.5, atOnce: 0.85, otherPage: 0.6 }
 
 const tellingIn = weakMemoize((document: Document) =>
   weakMemoize(
-    (item: Item) => new Set([...item.words()].filter((word) => !commonIn(document).has(word))),
+    (item: WordedSpot) =>
+      new Set([...item.words()].filter((word) => !commonIn(document).has(word))),
   ),
 )
 
-function scoreOf(document: Document, old: Item, item: Item): number {
+function scoreOf(document: Document, old: WordedSpot, item: WordedSpot): number {
   const telling = tellingIn(document)
   if (old.kind === 'row')
     return telling(old).size > 1
@@ -38,28 +39,28 @@ function scoreOf(document: Document, old: Item, item: Item): number {
 
 /** The items of a page that are most like an old one: of its name, and of its family. */
 const nearestIn = weakMemoize((document: Document) =>
-  weakMemoize((old: Item) => {
-    const bestOf = (fits: (item: Item) => boolean) =>
-      itemsOf(document)
+  weakMemoize((old: WordedSpot) => {
+    const bestOf = (fits: (item: WordedSpot) => boolean) =>
+      wordedSpotsOf(document)
         .filter((item) => item.kind === old.kind && fits(item))
         .map((item) => ({ item, score: scoreOf(document, old, item) }))
         .sort((left, right) => right.score - left.score)[0]
     const same = bestOf(({ name }) => name === old.name)
-    const isKin = ({ name }: Item): boolean =>
+    const isKin = ({ name }: WordedSpot): boolean =>
       old.kind === 'section' || familyOfId(name) === familyOfId(old.name)
     return { same, best: same && same.score >= least.atOnce ? same : bestOf(isKin) }
   }),
 )
 
-const isInLatin = (item: Item): boolean =>
+const isInLatin = (item: WordedSpot): boolean =>
   [...item.words()].filter((word) => /^[a-z]/.test(word)).length * 3 > item.words().size * 2
 
 function matchIn(
   document: Document,
-  old: Item,
+  old: WordedSpot,
   enough: number,
   enoughByName = enough,
-): Item | undefined {
+): WordedSpot | undefined {
   const { same, best } = nearestIn(document)(old)
   // A translation shares no words with its original.
   const isTranslated = same && enoughByName < enough && isInLatin(same.item) !== isInLatin(old)
@@ -76,11 +77,11 @@ export function follow(
   history: History,
   last: Version,
   from: Version,
-  old: Item | undefined,
+  old: WordedSpot | undefined,
 ): Fate | undefined {
   const today = last.blob ? scope.read(last.path) : undefined
   if (last.blob && (!today || !scope.includes(last.path))) return undefined
-  const kept = (item: Item | undefined, source = last.path): Fate => ({
+  const kept = (item: WordedSpot | undefined, source = last.path): Fate => ({
     kind: 'kept',
     source,
     item,
@@ -111,8 +112,8 @@ export function follow(
 function elsewhere(
   scope: Scope,
   own: Document | undefined,
-  old: Item,
-): { source: string; item: Item } | undefined {
+  old: WordedSpot,
+): { source: string; item: WordedSpot } | undefined {
   const { named, registries } = knowledgeOf(scope.project)
   const others = [...new Set([...named.values(), ...registries])].filter(scope.includes)
   for (const document of [own, ...others.map((source) => scope.read(source))]) {

@@ -3,12 +3,11 @@ import type { Task, TaskFile } from 'tfw-project'
 import { artifact, nameOf, nearest, phaseIn, sortBy, suggest } from 'tfw-project/internal'
 import { indexOf } from '../definitions/file-index.ts'
 import { sectionSpotsOf } from '../definitions/spots.ts'
-import type { ArtifactMention } from '../scan/mention.ts'
-import { hasSpot } from '../scan/phrase.ts'
-import { leave, listOf, type Outcome, unresolved } from './outcome.ts'
-import { distance, revisionRank, tiers } from './ranks.ts'
-import type { Scope } from './scope.ts'
-import { findRow, findSpot, missingSpot } from './spot.ts'
+import type { Mention, PageName } from '../scan/mention.ts'
+import { leave, listOf, type Outcome, unresolved } from '../scope/outcome.ts'
+import { distance, revisionRank, tiers } from '../scope/ranks.ts'
+import type { Scope } from '../scope/scope.ts'
+import { findRow, findSpot, missingSpot } from '../scope/spot.ts'
 
 /** Where a citation names a phase. */
 const inNamedPhase = { inItsFolder: 0, inItsName: 1, ofWholeTask: 2 } as const
@@ -33,13 +32,15 @@ export function phaseHeading(
 }
 
 /** The artifacts that a citation may mean, in groups, the likeliest first. */
-function candidates(scope: Scope, task: Task, mention: ArtifactMention): TaskFile[][] {
-  const { type, iteration, revision, isMaster } = mention
+function candidates(scope: Scope, task: Task, mention: Mention): TaskFile[][] {
+  const { type, iteration, revision, isMaster } = mention.page
   const isPhase = (phase: string | undefined): boolean =>
     task.files.some((file) => file.phase === phase)
   // "Phase 3" is usually a step of a workflow.
   const phase =
-    /^\d/.test(mention.phase ?? '') && !isPhase(mention.phase) ? undefined : mention.phase
+    /^\d/.test(mention.page.phase ?? '') && !isPhase(mention.page.phase)
+      ? undefined
+      : mention.page.phase
   const typed = task.files.filter(
     (file) =>
       file.type === type &&
@@ -48,7 +49,7 @@ function candidates(scope: Scope, task: Task, mention: ArtifactMention): TaskFil
   )
   const files =
     revision === undefined ? typed : typed.filter((file) => Math.max(file.revision, 2) === revision)
-  const subject = subjectOf(scope, mention, files)
+  const subject = subjectOf(scope, mention.page, files)
   // A task that grew a phase B keeps its phase A, and any shared plan, in files that name none.
   const ownFilesFit =
     phase &&
@@ -64,7 +65,7 @@ function candidates(scope: Scope, task: Task, mention: ArtifactMention): TaskFil
     }
     if (phase) return !file.phase && ownFilesFit ? inNamedPhase.ofWholeTask : undefined
     if (isMaster) return file.phase ? undefined : inNamedTask.atTop
-    if (!mention.task) return distance(scope.file, file)
+    if (!mention.page.task) return distance(scope.file, file)
     const isOwnPhase = task === scope.task && file.phase === scope.file?.phase
     const isNested =
       file.type !== artifact.research && file.source.slice(task.folder.length + 1).includes('/')
@@ -80,7 +81,7 @@ function candidates(scope: Scope, task: Task, mention: ArtifactMention): TaskFil
 /** Working notes link to the artifact that they are about. */
 function subjectOf(
   scope: Scope,
-  { task, phase, isMaster, type }: ArtifactMention,
+  { task, phase, isMaster, type }: PageName,
   files: readonly TaskFile[],
 ): TaskFile | undefined {
   // They link to the task's plan even where their phase has its own, and research to earlier rounds.
@@ -99,19 +100,21 @@ function narrow(task: Task, files: readonly TaskFile[]): TaskFile[] {
   return sortBy(named.length > 0 ? named : earliest, ({ source }) => source)
 }
 
-export function resolveArtifact(scope: Scope, task: Task, mention: ArtifactMention): Outcome {
-  const isNamed = mention.task !== undefined
+export function resolveArtifact(scope: Scope, task: Task, mention: Mention): Outcome {
+  const isNamed = mention.page.task !== undefined
   const groups = candidates(scope, task, mention)
   const [closest] = groups
   if (!closest)
     return isNamed
-      ? missingArtifact(task, mention)
-      : leave('no-artifact', `this task has no such ${mention.type}`)
+      ? missingArtifact(task, mention.page)
+      : leave('no-artifact', `this task has no such ${mention.page.type}`)
 
   const withSpot = (group: readonly TaskFile[], isExact: boolean): TaskFile[] =>
     group.filter(({ source }) => {
       const document = scope.read(source)
-      return document && (isExact ? findRow(document, mention) : findSpot(document, mention))
+      return (
+        document && (isExact ? findRow(document, mention.spot) : findSpot(document, mention.spot))
+      )
     })
   // Every phase has a §6, so a named artifact that lacks one is not swapped for a phase's.
   const isRevision = ([file]: readonly TaskFile[]): boolean =>
@@ -119,45 +122,42 @@ export function resolveArtifact(scope: Scope, task: Task, mention: ArtifactMenti
       ({ phase, iteration, revision }) =>
         phase === file?.phase && iteration === file?.iteration && (file?.revision ?? 0) < revision,
     )
-  const searched = isNamed && !mention.id ? [closest, ...groups.filter(isRevision)] : groups
+  const searched = isNamed && !mention.spot?.id ? [closest, ...groups.filter(isRevision)] : groups
   const firstWith = (isExact: boolean) =>
     searched.map((group) => withSpot(group, isExact)).find((group) => group.length > 0)
-  const fitting = hasSpot(mention)
-    ? ((mention.id ? firstWith(true) : undefined) ?? firstWith(false))
+  const fitting = mention.spot
+    ? ((mention.spot?.id ? firstWith(true) : undefined) ?? firstWith(false))
     : closest
   if (
     !fitting &&
     mention.inherited &&
-    (mention.inherited === 'tentative' || !isNamed || mention.item || mention.isLoose)
+    (mention.inherited === 'tentative' || !isNamed || mention.spot?.item || mention.isLoose)
   )
-    return leave('no-spot', `the ${mention.type} lacks it`)
+    return leave('no-spot', `the ${mention.page.type} lacks it`)
 
   const [file, ...others] = narrow(task, fitting ?? closest)
   if (!file || (others.length > 0 && !isNamed))
-    return leave('several-artifacts', `several ${mention.type}s fit`)
-  const document = hasSpot(mention) ? scope.read(file.source) : undefined
+    return leave('several-artifacts', `several ${mention.page.type}s fit`)
+  const document = mention.spot ? scope.read(file.source) : undefined
   const link = {
     kind: 'link',
     source: file.source,
     rule: isNamed ? 'named-artifact' : 'nearest-artifact',
-    ...(document && findSpot(document, mention)),
+    ...(document && findSpot(document, mention.spot)),
   } as const
-  if (document && !fitting)
+  if (document && mention.spot && !fitting)
     return {
       ...link,
-      warning: { ...(!isNamed && { isNote: true }), ...missingSpot(document, mention) },
+      warning: { ...(!isNamed && { isNote: true }), ...missingSpot(document, mention.spot) },
     }
   if (others.length === 0) return link
-  const actual = `${mention.type} ${task.id}`
+  const actual = `${mention.page.type} ${task.id}`
   const expected = [file, ...others].map(({ source }) => source.slice(task.folder.length + 1))
   const reason = `Several artifacts fit \`${actual}\`: the link goes to \`${expected[0]}\`, not to ${listOf(expected.slice(1))}. Name the phase or the file.`
   return { ...link, warning: { ruleId: 'ambiguous-citation', reason, actual, expected } }
 }
 
-function missingArtifact(
-  task: Task,
-  { type, phase, iteration, revision }: ArtifactMention,
-): Outcome {
+function missingArtifact(task: Task, { type, phase, iteration, revision }: PageName): Outcome {
   const spell = (file: Partial<TaskFile>): string =>
     `${file.type}${(file.iteration ?? 1) > 1 ? file.iteration : ''} ${task.id}${file.phase ? `/${file.phase}` : ''}`
   const wanted = spell({ type, phase, iteration }) + (revision ? ` rev${revision - 1}` : '')

@@ -1,16 +1,15 @@
-// An id with no name beside it, resolved as a compiler resolves names: innermost scope first.
+// The search for an id through the pages of a task, and of the project.
 import type { TaskFile } from 'tfw-project'
 import { artifact, familyHomes, folderOf, idFamily, projectFamilies } from 'tfw-project/internal'
 import { knowledgeOf } from '../definitions/knowledge.ts'
 import { familyOfId } from '../id.ts'
-import type { IdMention } from '../scan/mention.ts'
-import { choose, matchesIn } from './matches.ts'
-import { leave, type Outcome, type Rule } from './outcome.ts'
-import { asQuestion } from './question.ts'
-import { distance, isLater, pageRank, revisionRank, stageOf, tiers } from './ranks.ts'
-import type { Scope } from './scope.ts'
+import type { PageName } from '../scan/mention.ts'
+import { choose, matchesIn } from '../scope/matches.ts'
+import { leave, type Outcome, type Rule } from '../scope/outcome.ts'
+import { distance, isLater, pageRank, researchStepOf, revisionRank, tiers } from '../scope/ranks.ts'
+import type { Scope } from '../scope/scope.ts'
 
-export function resolveBeyondPage(scope: Scope, id: string): Outcome {
+export function resolveInOwnTask(scope: Scope, id: string): Outcome | undefined {
   const { task, file: from, searchOrders } = scope
   const family = familyOfId(id)
   const order =
@@ -21,13 +20,7 @@ export function resolveBeyondPage(scope: Scope, id: string): Outcome {
         : undefined,
     )
   searchOrders.set(family, order)
-  return (
-    asQuestion(scope, id) ??
-    choose(matchesIn(scope, earlierStages(scope), id), 'own-task') ??
-    resolveInTask(scope, order, id, 'own-task') ??
-    resolveInProject(scope, id) ??
-    leave('undefined-id', 'nothing in scope defines it')
-  )
+  return resolveInTask(scope, order, id, 'own-task')
 }
 
 /** Working notes reuse the common families, and research can't mean what was written after it. */
@@ -42,21 +35,11 @@ function isInSight(from: TaskFile | undefined, file: TaskFile, family: string): 
   if (file.type || !from) return true
   if (family === idFamily.observation) return false
   if (folderOf(from.source) === folderOf(file.source))
-    return stageOf(from.source) < 0 || stageOf(file.source) < stageOf(from.source)
+    return (
+      researchStepOf(from.source) < 0 || researchStepOf(file.source) < researchStepOf(from.source)
+    )
   const isCommon = projectFamilies.includes(family) || family === idFamily.insight
   return file.iteration === undefined || file.iteration === from.iteration || !isCommon
-}
-
-/** Research files number their own dimensions `D1`, `D2`, and later stages go on using them. */
-export function earlierStages({ task, file: from, source: own }: Scope): string[] {
-  if (!task || from?.type || from?.iteration === undefined) return []
-  return task.files
-    .filter(({ iteration }) => iteration === from.iteration)
-    .map(({ source }) => source)
-    .filter(
-      (source) =>
-        folderOf(source) === folderOf(own) && stageOf(source) > 0 && stageOf(source) < stageOf(own),
-    )
 }
 
 /** The family's home first, then the other artifacts, then the task's other pages. */
@@ -105,25 +88,21 @@ export function resolveInTask(
 }
 
 /** With an iteration, the phase only narrows it. */
-export function isInPart(
-  file: TaskFile,
-  { iteration, phase }: Pick<IdMention, 'iteration' | 'phase'>,
-): boolean {
+export function isInPart(file: TaskFile, { iteration, phase }: PageName): boolean {
   return iteration
     ? file.iteration === iteration && (phase ?? file.phase) === (file.phase ?? phase)
     : file.phase === phase
 }
 
 /** `iter2 D7`, or `Phase A obs. #2`. Nothing where the id is to be read without its part. */
-export function resolveInPart(
-  scope: Scope,
-  { id, iteration, phase }: IdMention,
-): Outcome | undefined {
-  const files = scope.task?.files.filter((file) => isInPart(file, { iteration, phase }))
+export function resolveInPart(scope: Scope, id: string, page: PageName): Outcome | undefined {
+  const files = scope.task?.files.filter((file) => isInPart(file, page))
   const order = searchOrder(files ?? [], familyOfId(id), () => 0)
   return (
     resolveInTask(scope, order, id, 'own-task') ??
-    (files && iteration ? leave('undefined-id', 'that iteration does not define it') : undefined)
+    (files && page.iteration
+      ? leave('undefined-id', 'that iteration does not define it')
+      : undefined)
   )
 }
 

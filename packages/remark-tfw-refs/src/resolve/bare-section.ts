@@ -1,123 +1,222 @@
 // `§3` with no name of its own: the page named beside it, else its own, else a REVIEW's RF.
-import { artifact, notesFolder, words } from 'tfw-project/internal'
+import { artifact, notesFolder } from 'tfw-project/internal'
 import { findTask } from '../definitions/tasks.ts'
-import { amended, type Mention, withNameOf } from '../scan/mention.ts'
-import { type Passage, passagesBeside, sentenceAround, sight } from '../scan/passage.ts'
-import { hasSpot } from '../scan/phrase.ts'
-import { type Link, leave, type Outcome } from './outcome.ts'
-import type { Scope } from './scope.ts'
-import { hasTitle, sectionsOf } from './sections.ts'
-import { findSpot } from './spot.ts'
+import type { NamedRule } from '../named-rule.ts'
+import { amended, inTask, lentBy, type Mention } from '../scan/mention.ts'
+import { type Passage, passagesBeside, pointsHere, sentenceAround, sight } from '../scan/passage.ts'
+import type { Lookup, Standpoint } from '../scope/lookup.ts'
+import { type Link, leave, type Outcome } from '../scope/outcome.ts'
+import type { Scope } from '../scope/scope.ts'
+import { hasTitle, wordedSectionsOf } from '../scope/sections.ts'
+import { findSpot } from '../scope/spot.ts'
 
-export interface Surroundings {
-  readonly scope: Scope
-  readonly passage: Passage
-  mentionsOf(passage: Passage): readonly Mention[]
-  outcomeOf(mention: Mention): Outcome
+/** The mentions of pages around the section, each list the nearest first. */
+interface Names {
+  /** The one that governs it, where one does. */
+  readonly governing: Mention | undefined
+  readonly earlier: readonly Mention[]
+  readonly later: Mention | undefined
+  readonly above: Mention | undefined
 }
 
-const afterSee = new RegExp(String.raw`(?<!\p{L})${words('see')}\s?$`, 'u')
+/** The pages that have the section. */
+interface Pages {
+  /** Its own page, else the reviewed one. */
+  readonly here: Link | undefined
+  /** The reviewed page, where the rows of a review check it and both have the number. */
+  readonly checked: Link | undefined
+  readonly titled: Link | undefined
+  /** The nearest of all, and whether a page that is named in sight disputes it. */
+  readonly nearest: Link | undefined
+  readonly isContested: boolean
+}
 
-export function pointsHere(text: string, { start }: Mention): boolean {
-  return afterSee.test(text.slice(Math.max(0, start - 10), start))
+interface Sight {
+  readonly isNamed: boolean
+  readonly inNamed: Link | undefined
+  readonly isAfterSee: boolean
+  /** Worked out when first asked for, as it reads other pages. */
+  pages(): Pages
+}
+
+interface SectionRule extends NamedRule {
+  find(sight: Sight): Outcome | false | undefined
+}
+
+const several = leave('several-pages', 'several pages in sight have that section')
+
+/** The first that has an outcome decides. */
+export const sectionRules: readonly SectionRule[] = [
+  {
+    id: 'named-before',
+    why: 'a page that is named before it in its sentence, row or item has it',
+    example: 'The RF lists them in §5.',
+    find: ({ inNamed }) => inNamed,
+  },
+  {
+    id: 'see',
+    why: '"see" points into the page that it stands on',
+    example: '## 2. Notes\n\n- The HL is long. For more see §2 or the RF.',
+    find: ({ isAfterSee, isNamed, pages }) => isAfterSee && !isNamed && pages().here,
+  },
+  {
+    id: 'titled',
+    why: 'the title after the number fits the heading of one page in sight',
+    example: '## 3. Target\n\n§3 Target is as in the HL.',
+    find: ({ pages }) => pages().titled,
+  },
+  {
+    id: 'named-lacks',
+    why: 'the page that is named before it lacks it, and no other is likely',
+    example: '## 9. Notes\n\nThe RF lists them in §9.',
+    find: ({ isNamed }) => isNamed && leave('no-spot', 'the page that is named beside it lacks it'),
+  },
+  {
+    id: 'review-row',
+    why: 'the rows of a review check the RF, which has the same numbers as the review',
+    example: '## 2. Verify\n\n| Check |\n|-|\n| §2 is full |',
+    find({ pages }) {
+      const { checked, nearest, here } = pages()
+      if (!checked) return undefined
+      return nearest?.source === checked.source ? nearest : nearest === here && several
+    },
+  },
+  {
+    id: 'contested',
+    why: 'a page that is named further off has it, and so does another',
+    example: '## 3. Notes\n\n§3 differs from the HL.',
+    find: ({ pages }) => pages().isContested && several,
+  },
+  {
+    id: 'nearest',
+    why: 'a page in its row has it, else the one that introduces it, else its own',
+    example: '## 3. Notes\n\n§3 is short.',
+    find: ({ pages }) => pages().nearest,
+  },
+]
+
+export function resolveBareSection(at: Standpoint, mention: Mention): Outcome | undefined {
+  const { kind, page } = mention
+  if (kind !== 'section' || page.phase || page.iteration) return undefined
+  const isAfterSee = pointsHere(at.passage.text, mention)
+  const names = namesAround(at, mention, isAfterSee)
+  let pages: Pages | undefined
+  const seen: Sight = {
+    isNamed: names.governing !== undefined,
+    inNamed: inPageOf(at, mention, names.governing),
+    isAfterSee,
+    pages() {
+      pages ??= pagesAround(at, mention, names)
+      return pages
+    },
+  }
+  let outcome: Outcome | false | undefined
+  for (const rule of sectionRules) outcome ||= rule.find(seen)
+  return outcome || leave('no-spot', 'no page in sight has that section')
 }
 
 /** Mentions that say which page the text is about. The page's own task says nothing new. */
-function namesPage(scope: Scope, mention: Mention): boolean {
-  if (mention.kind === 'task') return findTask(scope.project, mention.task) !== scope.task
-  return !/^(?:id|section|item|phase)$/.test(mention.kind) && !mention.inherited
+function namesPage(scope: Scope, { kind, page, inherited }: Mention): boolean {
+  if (kind === 'task') return findTask(scope.project, page.task ?? '') !== scope.task
+  return !/^(?:id|section|item|phase)$/.test(kind) && !inherited
 }
 
-export function resolveBareSection(around: Surroundings, mention: Mention, index: number): Outcome {
-  const { scope, passage, mentionsOf } = around
+function namesAround(at: Standpoint, mention: Mention, isAfterSee: boolean): Names {
+  const { scope, passage, index } = at
   const { text } = passage
   const isEntry = passage.entry !== undefined
   const namesIn = (each: Passage, from = -sight, to?: number): Mention[] =>
-    mentionsOf(each)
+    at
+      .mentionsOf(each)
       .slice(from, to)
       .filter((other) => namesPage(scope, other))
   const sentence = sentenceAround(text, mention)
   const own = namesIn(passage, Math.max(0, index - sight), index + sight)
   // A name in brackets is an aside, and ends with them.
-  const earlier = own
+  const before = own
     .filter(({ end }) => end <= mention.start && !/^[^(]*\)/.test(text.slice(end, mention.start)))
     .reverse()
-  const inSentence = earlier.filter(({ start }) => start >= sentence.start)
-  const inEntry = [
-    ...earlier,
+  const earlier = [
+    ...before,
     ...passagesBeside(passage, 'before').flatMap((each) => namesIn(each).reverse()),
   ]
-  const isSee = pointsHere(text, mention)
-  const [nearest] = inSentence.length > 0 || !isEntry || isSee ? inSentence : inEntry
+  const inSentence = before.find(({ start }) => start >= sentence.start)
+  const nearest = inSentence ?? (isEntry && !isAfterSee ? earlier[0] : undefined)
   // A lone `TS` in another cell says little, and `HL §2 is met (§5)` points back at its own page.
-  const isAside = text
-    .slice(Math.max(0, mention.start - 20), mention.start)
-    .replace(/§.*/s, '')
-    .endsWith('(')
-  const isWeak =
-    nearest &&
-    (inSentence.length > 0
-      ? isAside && hasSpot(nearest)
-      : nearest.kind === 'word' || hasSpot(nearest))
-  const named = isWeak ? undefined : nearest
+  const lead = text.slice(Math.max(0, mention.start - 20), mention.start).replace(/§.*/s, '')
+  const isWeak = inSentence
+    ? lead.endsWith('(') && inSentence.spot
+    : nearest?.kind === 'word' || nearest?.spot
   const later = [
     ...own.filter(({ start }) => start >= mention.end && (isEntry || start < sentence.end)),
     ...passagesBeside(passage, 'after').flatMap((each) => namesIn(each, 0, sight)),
-  ].filter((each) => !hasSpot(each))
+  ].find(({ spot }) => !spot)
+  const [above] = passage.above.flatMap((each) => namesIn(each).reverse())
+  return { governing: isWeak ? undefined : nearest, earlier, later, above }
+}
 
-  const fitOf = (link: Link | undefined): boolean | undefined => {
-    if (!link?.anchor) return false
-    const document = scope.read(link.source)
-    if (mention.words) return true
-    return mention.title && document ? hasTitle(document, link.anchor, mention.title) : undefined
-  }
-  const inPageOf = (name: Mention | undefined): Link | undefined => {
-    const outcome = name && name.kind !== 'task' && around.outcomeOf(withNameOf(name, mention))
-    return outcome && outcome.kind === 'link' && fitOf(outcome) !== false ? outcome : undefined
-  }
-  const first = inPageOf(named)
-  if (first) return first
-
-  const reviewed = inReviewed(around, mention)
+function pagesAround(at: Standpoint, mention: Mention, { earlier, later, above }: Names): Pages {
+  const { scope, passage } = at
+  const inPage = (name: Mention | undefined): Link | [] => inPageOf(at, mention, name) ?? []
+  const reviewed = inReviewed(at, mention)
   const [here, alsoHere] = [inOwnPage(scope, mention, Boolean(reviewed)), reviewed].filter(
-    (link) => fitOf(link) !== false,
+    (link) => fitOf(scope, mention, link) !== false,
   )
-  if (isSee && !named && here) return here
-  const introduced = inPageOf(passage.above.flatMap((each) => namesIn(each).reverse())[0])
-  const nearby = [inEntry[0], later[0]].map(inPageOf).filter((link) => link !== undefined)
-  const all = [...nearby, introduced, here].filter((link) => link !== undefined)
-  // The section's title, where it is written, settles it.
-  const others = (mention.title ?? mention.words) ? inEntry.slice(1, 6).map(inPageOf) : []
-  const titled = [...nearby, ...others, ...all].find((link) => fitOf(link))
-  if (titled) return titled
-  if (named) return leave('no-spot', 'the page that is named beside it lacks it')
-  const [best] = all
-  if (!best) return leave('no-spot', 'no page in sight has that section')
-  // The rows of a review check the RF, which has the same numbers.
-  const isCheck = alsoHere && passage.header !== ''
-  if (isCheck && best.source === alsoHere.source) return best
-  const isContested = nearby.length > 0 && all.some(({ source }) => source !== best.source)
-  return isContested || (isCheck && best === here)
-    ? leave('several-pages', 'several pages in sight have that section')
-    : best
+  const nearby = [earlier[0], later].flatMap(inPage)
+  const all = [...nearby, ...[above].flatMap(inPage), ...(here ? [here] : [])]
+  const [nearest] = all
+  const others =
+    (mention.spot?.title ?? mention.spot?.words) ? earlier.slice(1, 6).flatMap(inPage) : []
+  return {
+    here,
+    checked: passage.header === '' ? undefined : alsoHere,
+    titled: [...nearby, ...others, ...all].find((link) => fitOf(scope, mention, link)),
+    nearest,
+    isContested: nearby.length > 0 && all.some(({ source }) => source !== nearest?.source),
+  }
+}
+
+/** Whether a link goes to a section with the title that is written. With none, there is no telling. */
+function fitOf(scope: Scope, { spot }: Mention, link: Link | undefined): boolean | undefined {
+  if (!link?.anchor) return false
+  const document = scope.read(link.source)
+  if (spot?.words) return true
+  return spot?.title && document ? hasTitle(document, link.anchor, spot.title) : undefined
+}
+
+function inPageOf(
+  { scope, outcomeOf }: Lookup,
+  mention: Mention,
+  name: Mention | undefined,
+): Link | undefined {
+  if (!name || name.kind === 'task') return undefined
+  const outcome = outcomeOf(
+    amended(mention, { page: lentBy(name), inherited: 'binding', isLoose: true }),
+  )
+  return outcome.kind === 'link' && fitOf(scope, mention, outcome) !== false ? outcome : undefined
 }
 
 /** With `headingsOnly`, `§1.9` is not the ninth row of §1. */
-function inOwnPage(scope: Scope, mention: Mention, headingsOnly: boolean): Link | undefined {
+function inOwnPage(scope: Scope, { spot }: Mention, headingsOnly: boolean): Link | undefined {
   const document = scope.read(scope.source)
-  const { section } = mention
-  if (document && headingsOnly && section && !sectionsOf(document).byNumber.has(section))
+  if (
+    document &&
+    headingsOnly &&
+    spot?.section &&
+    !wordedSectionsOf(document).byNumber.has(spot.section)
+  )
     return undefined
-  const spot = document && findSpot(document, mention)
-  return spot && { kind: 'link', source: scope.source, rule: 'own-page', ...spot }
+  const landing = document && findSpot(document, spot)
+  return landing && { kind: 'link', source: scope.source, rule: 'own-page', ...landing }
 }
 
 /** A review goes through the RF section by section. */
-function inReviewed({ scope, outcomeOf }: Surroundings, mention: Mention): Link | undefined {
+function inReviewed({ scope, outcomeOf }: Lookup, mention: Mention): Link | undefined {
   const isReview =
     scope.file?.type === artifact.review ||
     (scope.file && scope.source.toLowerCase().includes(`/${notesFolder.review}/`))
-  const outcome =
-    isReview && outcomeOf(amended(mention, { type: artifact.result, inherited: 'binding' }))
-  return outcome && outcome.kind === 'link' ? outcome : undefined
+  if (!isReview) return undefined
+  const page = inTask({ type: artifact.result }, mention.page)
+  const outcome = outcomeOf(amended(mention, { page, inherited: 'binding' }))
+  return outcome.kind === 'link' ? outcome : undefined
 }

@@ -2,9 +2,9 @@ import { nearest, suggest } from 'tfw-project/internal'
 import { indexOf } from '../definitions/file-index.ts'
 import { knowledgeOf, reviewsByDebt } from '../definitions/knowledge.ts'
 import { idKey } from '../id.ts'
-import { linkTo, matchesIn } from './matches.ts'
-import { type Outcome, unresolved } from './outcome.ts'
-import type { Scope } from './scope.ts'
+import { linkTo, matchesIn } from '../scope/matches.ts'
+import { type Outcome, unresolved } from '../scope/outcome.ts'
+import type { Scope } from '../scope/scope.ts'
 
 /** Closed debt is purged from the registry, and lives on in the REVIEW that raised it. */
 export function resolveDebt(scope: Scope, id: string): Outcome {

@@ -3,10 +3,10 @@ import type { TaskFile } from 'tfw-project'
 import { artifact, idFamily } from 'tfw-project/internal'
 import { listed } from '../definitions/entry.ts'
 import { familyOfId } from '../id.ts'
-import { choose, matchesIn } from './matches.ts'
-import type { Outcome } from './outcome.ts'
-import { isLater } from './ranks.ts'
-import type { Scope } from './scope.ts'
+import { choose, matchesIn } from '../scope/matches.ts'
+import type { Outcome } from '../scope/outcome.ts'
+import { isLater } from '../scope/ranks.ts'
+import type { Scope } from '../scope/scope.ts'
 
 /** The page's own question, or its ONB's. With none numbered so, `id` is an id like any other. */
 export function asQuestion(scope: Scope, id: string): Outcome | undefined {

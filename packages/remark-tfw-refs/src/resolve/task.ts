@@ -21,48 +21,48 @@ import {
 import { boardKey } from '../definitions/entry.ts'
 import { indexOf } from '../definitions/file-index.ts'
 import { familyOfId } from '../id.ts'
-import type { ArtifactMention, StageMention, TaskMention } from '../scan/mention.ts'
-import { hasSpot } from '../scan/phrase.ts'
+import type { Mention } from '../scan/mention.ts'
+import { leave, type Outcome, unresolved } from '../scope/outcome.ts'
+import { governing, phaseRank } from '../scope/ranks.ts'
+import type { Scope } from '../scope/scope.ts'
+import { findSpot, missingSpot } from '../scope/spot.ts'
 import { phaseHeading } from './artifact.ts'
 import { isInPart, resolveInProject, resolveInTask, searchOrder } from './bare-id.ts'
-import { leave, type Outcome, unresolved } from './outcome.ts'
-import { governing, phaseRank } from './ranks.ts'
-import type { Scope } from './scope.ts'
-import { findSpot, missingSpot } from './spot.ts'
 
-export function resolveTask(scope: Scope, task: Task, mention: TaskMention): Outcome {
+export function resolveTask(scope: Scope, task: Task, mention: Mention): Outcome {
+  const { page, spot } = mention
   const published = task.files.filter(({ source }) => scope.includes(source))
   const pages = governing(published)
-  const inPhase = pages.filter((file) => file.phase !== undefined && file.phase === mention.phase)
-  if (mention.id) {
+  const inPhase = pages.filter((file) => file.phase !== undefined && file.phase === page.phase)
+  if (spot?.id) {
     const rankOf = ({ phase }: { phase: string | undefined }) =>
-      phase === mention.phase
+      phase === page.phase
         ? phaseRank.own
         : !phase
           ? phaseRank.task
-          : mention.phase
+          : page.phase
             ? undefined
             : phaseRank.other
     const row =
       resolveInTask(
         scope,
         searchOrder(
-          published.filter((file) => !mention.iteration || isInPart(file, mention)),
-          familyOfId(mention.id),
+          published.filter((file) => !page.iteration || isInPart(file, page)),
+          familyOfId(spot.id),
           rankOf,
         ),
-        mention.id,
+        spot.id,
         'named-task',
-      ) ?? resolveInProject(scope, mention.id)
+      ) ?? resolveInProject(scope, spot.id)
     if (row?.kind === 'link') return row
     // `APP-3 R2` is as likely its second research as a row.
-    const family = /^\D*/.exec(mention.id)?.[0] ?? ''
+    const family = /^\D*/.exec(spot.id)?.[0] ?? ''
     if (mention.inherited || ![...projectFamilies, idFamily.insight].includes(family))
       return leave('undefined-id', `${task.id} does not define it`)
   }
   const planned =
-    mention.phase && inPhase.length === 0 ? phaseHeading(scope, task, mention.phase) : undefined
-  if (planned && !hasSpot(mention)) return { kind: 'link', ...planned, rule: 'named-task' }
+    page.phase && inPhase.length === 0 ? phaseHeading(scope, task, page.phase) : undefined
+  if (planned && !spot) return { kind: 'link', ...planned, rule: 'named-task' }
 
   const pool = inPhase.length > 0 ? inPhase : pages
   const file =
@@ -72,31 +72,28 @@ export function resolveTask(scope: Scope, task: Task, mention: TaskMention): Out
     pool[0]
   if (!file) return resolveOnBoard(scope, mention)
   const link = { kind: 'link', source: file.source, rule: 'named-task' } as const
-  const document = hasSpot(mention) ? scope.read(file.source) : undefined
+  const document = spot && scope.read(file.source)
   if (document) {
     // With no type named, the section is the plan's; another artifact's §3 would be a guess.
-    const spot =
-      file.type === artifact.plan || pool.length === 1 ? findSpot(document, mention) : undefined
-    if (spot) return { ...link, ...spot }
+    const landing =
+      file.type === artifact.plan || pool.length === 1 ? findSpot(document, spot) : undefined
+    if (landing) return { ...link, ...landing }
     if (mention.inherited) return leave('no-spot', `${task.id} has no such section`)
-    return { ...link, warning: missingSpot(document, mention) }
+    return { ...link, warning: missingSpot(document, spot) }
   }
-  const isImplied = mention.phase === 'A' && pages.some(({ phase }) => phase)
-  if (!mention.phase || inPhase.length > 0 || isImplied || /^\d/.test(mention.phase)) return link
-  const reason = `\`${task.id}\` has no phase ${mention.phase}, so the link goes to the task. Fix the phase, or plan it in the HL.`
+  const isImplied = page.phase === 'A' && pages.some(({ phase }) => phase)
+  if (!page.phase || inPhase.length > 0 || isImplied || /^\d/.test(page.phase)) return link
+  const reason = `\`${task.id}\` has no phase ${page.phase}, so the link goes to the task. Fix the phase, or plan it in the HL.`
   return {
     ...link,
-    warning: { ruleId: 'missing-spot', reason, actual: mention.phase, subject: [task.id] },
+    warning: { ruleId: 'missing-spot', reason, actual: page.phase, subject: [task.id] },
   }
 }
 
 /** A task with no folder. */
-export function resolveOnBoard(
-  scope: Scope,
-  mention: TaskMention | ArtifactMention | StageMention,
-): Outcome {
-  const id = mention.task ?? ''
-  const type = mention.kind === 'artifact' ? mention.type : undefined
+export function resolveOnBoard(scope: Scope, mention: Mention): Outcome {
+  const id = mention.page.task ?? ''
+  const type = mention.kind === 'artifact' ? mention.page.type : undefined
   const board = boardOf(scope.project)
   const row = board.get(taskKey(id))
   const document = row && scope.read(row.source)

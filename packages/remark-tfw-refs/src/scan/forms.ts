@@ -12,14 +12,8 @@ import {
   words,
 } from 'tfw-project/internal'
 import { capital, idPattern, taskLikePattern, wordCharacters } from '../id.ts'
-import type { Reference } from './phrase.ts'
+import { inTask, type Said } from './mention.ts'
 import type { Vocabulary } from './vocabulary.ts'
-
-/** The prefixes that the options add. */
-export interface Prefixes {
-  readonly external: readonly string[]
-  readonly families: readonly string[]
-}
 
 type Groups = Record<string, string | undefined>
 
@@ -29,7 +23,9 @@ export interface Form {
   readonly trigger?: string
   /** It is read only from the start of a token. */
   readonly isWholeToken?: boolean
-  readonly read: (groups: Groups, match: string) => Reference
+  /** Where two forms fit, that of the higher rank wins, and then the earlier. Default: 0. */
+  readonly rank?: number
+  readonly read: (groups: Groups, match: string) => Said
 }
 
 const word = `[${wordCharacters}]`
@@ -61,137 +57,163 @@ const spelt = (written: string, names: readonly string[]): string =>
 /** Not a share, a score or a decimal: `5%`, `7/7`, `2.5`. */
 const itemNumber = String.raw`(?<item>\d{1,3})(?![%]|[.,/]\d)`
 
-/** `ADR-0012`, `ADR 12`. A plain site has no other form. */
-export function familyForm(families: readonly string[]): Form {
-  return {
-    pattern: String.raw`(?<family>${anyOf(families)})(?:-| [#№]?|)(?<number>\d{1,7})(?!\.\d)`,
-    trigger: anyOf(families),
-    read: ({ family, number }) => ({ numbered: `${family}-${number}` }),
-  }
-}
+const extension = String.raw`\.(?:md|MD|markdown)`
+const sign = '[#№]'
 
-/** Where two forms fit, the earlier wins. */
-export function formsOf(vocabulary: Vocabulary, { external, families }: Prefixes): Form[] {
+/** `APP_20260914-190500_AUTH`. It may lack its prefix, and its time or its name. */
+const date = String.raw`\d{8}`
+const time = String.raw`-\d{6}`
+const slug = `_[${wordCharacters}-]{0,120}${word}`
+const datedTask = `(?:${capital}{1,12}_)?${date}(?:${time}(?:${slug})?|${slug})`
+
+/** What follows the prefix in `APP-18`, `APP-2.1`, `APP-18b` and `APP-18B`. */
+const taskNumber = String.raw`(?<number>-\d{1,7}(?:\.\d{1,3})?)`
+const taskLetter = String.raw`(?<letter>[a-z])|(?<joined>${capital}\d?)`
+
+/** A plain word names a page only before a spot or a closing bracket. */
+const beforeSpot = String.raw`(?=[ \/](?:§|${idPattern}${end})|\))`
+const mayBeBeforeSpot = String.raw`(?=[ /](?:§|${capital})|\))`
+
+const asId = (id: string): Said => ({ spot: { kind: 'id', id } })
+
+/** TFW's forms. `external` has the prefixes that link outside. */
+export function formsOf(vocabulary: Vocabulary, external: readonly string[]): Form[] {
   const types = inAnyScript([...vocabulary.types, ...typeSpellings.keys()])
   const stages = [...researchStages, ...reviewStages]
     .map((stage) => `[${stage[0]}${stage[0]?.toUpperCase()}]${stage.slice(1)}`)
     .join('|')
   const phase = String.raw`(?!(?:${types})\d?${end})${capital}{1,2}(?:\.?\d)?(?!-\d)`
-  const dated = String.raw`(?:${capital}{1,12}_)?\d{8}(?:-\d{6}(?:_[${wordCharacters}-]{0,120}${word})?|_[${wordCharacters}-]{0,120}${word})`
-  const prefixes = inAnyScript(vocabulary.prefixes)
-  const task = String.raw`(?<whole>${anyOf(vocabulary.tasks)}|${dated})|(?<prefix>${prefixes})(?<number>-\d{1,7}(?:\.\d{1,3})?)(?:(?<letter>[a-z])|(?<joined>${capital}\d?))?`
-  const spot = `§|${idPattern}${end}`
-  const phaseOf = (written: string | undefined): Reference =>
-    written ? { phase: phaseKey(written) } : {}
+  const numberedTask = `(?<prefix>${inAnyScript(vocabulary.prefixes)})${taskNumber}(?:${taskLetter})?`
+  const task = `(?<whole>${anyOf(vocabulary.tasks)}|${datedTask})|${numberedTask}`
+  const stems = anyOf(vocabulary.stems)
+  const [review, finding] = [words('review'), words('finding')]
+  const round = String.raw`(?<number>\d{1,2})| ?\(?${words('iteration')}[ \-]?(?<iteration>\d{1,2})`
+  const type = String.raw`${artifact.research}(?:${round})|(?<type>${types})(?!-\d{1,6}${end})`
+  const kindWords = itemKinds.map((kind) => `(?<${kind.name}>${words(kind.word)})`).join('|')
   return [
     {
-      pattern: String.raw`(?<file>${pathCharacter}{1,240}\.(?:md|MD|markdown))(?:#(?<fragment>[${wordCharacters}-]{1,120}))?`,
-      trigger: String.raw`\.(?:md|MD|markdown)`,
+      pattern: `(?<file>${pathCharacter}{1,240}${extension})(?:#(?<fragment>[${wordCharacters}-]{1,120}))?`,
+      trigger: extension,
       isWholeToken: true,
-      read: ({ file, fragment }) => ({ file, fragment }),
+      rank: 2,
+      read: ({ file = '', fragment }) => ({
+        page: { kind: 'file', file },
+        spot: fragment ? { kind: 'fragment', fragment } : undefined,
+      }),
     },
-    familyForm(families),
     {
       pattern: String.raw`(?:${task})(?:[\/.](?<taskPhase>${phase}))?`,
-      trigger: String.raw`\d{8}|${unlikeIds([...vocabulary.tasks, ...vocabulary.prefixes])}`,
+      trigger: `${date}|${unlikeIds([...vocabulary.tasks, ...vocabulary.prefixes])}`,
       read({ whole, prefix = '', number, letter = '', joined = '', taskPhase }) {
         const own = spelt(prefix, vocabulary.prefixes)
+        const task = whole ?? own + number + letter + joined
         const isLoose = own !== prefix || joined !== '' || undefined
-        return { task: whole ?? own + number + letter + joined, isLoose, ...phaseOf(taskPhase) }
+        return { page: inTask({ task, phase: taskPhase && phaseKey(taskPhase) }), isLoose }
       },
     },
     {
       pattern: anyOf(vocabulary.records),
       trigger: unlikeIds(vocabulary.records),
-      read: (_, id) => ({ id }),
+      read: (_, id) => asId(id),
     },
     {
       pattern: String.raw`(?:${anyOf(external)})-\d{1,9}`,
       trigger: unlikeIds(external),
-      read: (_, id) => ({ external: id }),
+      read: (_, id) => ({ page: { kind: 'external', id } }),
     },
     {
-      pattern: String.raw`(?<stem>${anyOf(vocabulary.stems)})(?=[ \/](?:${spot})|\))`,
-      trigger: String.raw`(?:${anyOf(vocabulary.stems)})(?=[ /](?:§|${capital})|\))`,
-      read: (groups) => ({ file: groups.stem, isStem: true }),
+      pattern: `(?:${stems})${beforeSpot}`,
+      trigger: `(?:${stems})${mayBeBeforeSpot}`,
+      read: (_, file) => ({ page: { kind: 'file', file, isStem: true } }),
     },
     {
-      pattern: String.raw`(?<stage>${stages})(?=[ \/](?:${spot})|\))`,
-      trigger: String.raw`(?:${stages})(?=[ /](?:§|${capital})|\))`,
-      read: ({ stage }) => ({ stage: stage?.toLowerCase(), isLoose: true }),
+      pattern: `(?:${stages})${beforeSpot}`,
+      trigger: `(?:${stages})${mayBeBeforeSpot}`,
+      read: (_, stage) => ({ page: inTask({ stage: stage.toLowerCase() }), isLoose: true }),
     },
     {
       // `review finding F1`, `замечание ревью F1`
-      pattern: String.raw`${words('review')}(?= ${words('finding')} [#№]?(?:${idPattern}|\d))|(?<=${words('finding')} )${words('review')}(?= (?:${idPattern}))`,
-      trigger: `${words('review')} `,
-      read: () => ({ type: artifact.review, isLoose: true }),
+      pattern: String.raw`${review}(?= ${finding} ${sign}?(?:${idPattern}|\d))|(?<=${finding} )${review}(?= (?:${idPattern}))`,
+      trigger: `${review} `,
+      read: () => ({ page: inTask({ type: artifact.review }), isLoose: true }),
     },
     {
       // A file's stem, or a task's folder.
       pattern: String.raw`(?=${pathCharacter}{0,80}(?:__|_${capital}+[\-_]\d|\d_))${pathCharacter}{1,240}${word}`,
       trigger: String.raw`__|_${capital}|\d_`,
       isWholeToken: true,
-      read: (_, file) => ({ file }),
+      read: (_, file) => ({ page: { kind: 'file', file } }),
     },
     {
-      pattern: String.raw`(?<master>${words('master')}[ \-])?(?:${artifact.research}(?:(?<number>\d{1,2})| ?\(?${words('iteration')}[ \-]?(?<iteration>\d{1,2}))|(?<type>${types})(?!-\d{1,6}${end}))`,
+      pattern: String.raw`(?<master>${words('master')}[ \-])?(?:${type})`,
       trigger: words('master'),
-      read: ({ master, number, iteration = number, type = artifact.research }) => ({
-        type: spelt(type, vocabulary.types),
-        ...(spelt(type, vocabulary.types) !== type && { isLoose: true }),
-        ...(iteration && { iteration: Number(iteration) }),
-        ...(master && { isMaster: true }),
-      }),
+      read({ master, number, iteration = number, type: written = artifact.research }) {
+        const type = spelt(written, vocabulary.types)
+        const isMaster = master ? true : undefined
+        const page = inTask({
+          type,
+          isMaster,
+          iteration: iteration ? Number(iteration) : undefined,
+        })
+        return { page, isLoose: type !== written || undefined }
+      },
     },
     {
       pattern: String.raw`${words('iteration')}[ \-]?(?<round>\d{1,2})`,
       trigger: words('iteration'),
-      read: ({ round }) => ({ iteration: Number(round) }),
+      read: ({ round }) => ({ page: inTask({ iteration: Number(round) }) }),
     },
     {
       pattern: String.raw`${words('revision')} ?(?<revision>\d{1,3})`,
       trigger: String.raw`${words('revision')} ?\d`,
-      read: ({ revision }) => ({ revision: Number(revision) + 1 }),
+      read: ({ revision }) => ({ page: inTask({ revision: Number(revision) + 1 }) }),
     },
     {
       pattern: String.raw`${words('phase')}[ \-]?(?<phase>${phase}|\d{1,2}(?!\.\d)|(?<=[a-z]-)[a-z]{1,2}\d?)`,
       trigger: words('phase'),
-      read: (groups) => phaseOf(groups.phase),
+      read: ({ phase = '' }) => ({ page: inTask({ phase: phaseKey(phase) }) }),
     },
     {
-      pattern: String.raw`${words('observation')} ?[#№]? ?(?<observation>\d{1,4})`,
+      pattern: String.raw`${words('observation')} ?${sign}? ?(?<observation>\d{1,4})`,
       trigger: words('observation'),
-      read: ({ observation }) => ({ id: `${idFamily.observation}${observation}` }),
+      read: ({ observation }) => asId(`${idFamily.observation}${observation}`),
     },
     {
-      pattern: String.raw`(?:${idFamily.candidate} ?[#№] ?|${words('candidate')} [#№]? ?)(?<candidate>\d{1,4})`,
+      pattern: String.raw`(?:${idFamily.candidate} ?${sign} ?|${words('candidate')} ${sign}? ?)(?<candidate>\d{1,4})`,
       trigger: words('candidate'),
-      read: ({ candidate }) => ({ id: `${idFamily.candidate}${candidate}` }),
+      read: ({ candidate }) => asId(`${idFamily.candidate}${candidate}`),
     },
     {
-      pattern: `(?:${itemKinds.map((kind) => `(?<${kind.name}>${words(kind.word)})`).join('|')}) (?:${words('item')} )?(?:[#№] ?)?${itemNumber}`,
+      pattern: `(?:${kindWords}) (?:${words('item')} )?(?:${sign} ?)?${itemNumber}`,
       trigger: `${words(...itemKinds.map((kind) => kind.word))} (?:[\\d#№]|${words('item')})`,
-      read: (groups) => ({
-        item: groups.item,
-        itemKind: itemKinds.find(({ name }) => groups[name])?.name,
-      }),
+      read(groups) {
+        const itemKind = itemKinds.find(({ name }) => groups[name])?.name
+        return { spot: { kind: 'item', item: groups.item ?? '', itemKind } }
+      },
     },
     {
       // Only after a section: `§5 п. 2`.
-      pattern: String.raw`(?<=§\d[\d.]{0,8},? )(?:${words('item')} ?(?:[#№] ?)?|[#№] ?)${itemNumber}`,
-      trigger: String.raw`(?:[#№]|${words('item')})(?= ?[\d#№])`,
-      read: ({ item }) => ({ item }),
+      pattern: String.raw`(?<=§\d[\d.]{0,8},? )(?:${words('item')} ?(?:${sign} ?)?|${sign} ?)${itemNumber}`,
+      trigger: String.raw`(?:${sign}|${words('item')})(?= ?[\d#№])`,
+      read: ({ item = '' }) => ({ spot: { kind: 'item', item } }),
     },
     {
       pattern: String.raw`(?<foreign>${taskLikePattern})\/${phase}`,
-      read: ({ foreign }) => ({ task: foreign, isForeign: true }),
+      read: ({ foreign }) => ({ page: inTask({ task: foreign, isForeign: true }) }),
     },
-    { pattern: idPattern, trigger: startOfId, read: (_, id) => ({ id }) },
+    { pattern: idPattern, trigger: startOfId, read: (_, id) => asId(id) },
   ]
 }
 
+const sectionNumber = String.raw`(?<section>\d{1,3}(?:\.\d{1,3}){0,4}[a-z]?)`
+/** The mention takes one word, and keeps what follows for a heading to match. */
+const sectionWords = String.raw`[“"«]?(?=(?<words>[^]{1,120}))(?![\d_])${word}{1,40}(?:-${word}{1,40}){0,3}`
+
+/** Every convention has it. */
 export const sectionForm: Form = {
-  pattern: String.raw`§{1,2} ?(?:(?<section>\d{1,3}(?:\.\d{1,3}){0,4}[a-z]?)|[“"«]?(?=(?<words>[^]{1,120}))(?![\d_])${word}{1,40}(?:-${word}{1,40}){0,3})`,
+  pattern: `§{1,2} ?(?:${sectionNumber}|${sectionWords})`,
   trigger: '§',
-  read: (groups) => (groups.section ? { section: groups.section } : { words: groups.words }),
+  read: ({ section, words = '' }) => ({
+    spot: section ? { kind: 'section', section } : { kind: 'words', words },
+  }),
 }

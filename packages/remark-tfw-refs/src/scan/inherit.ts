@@ -1,150 +1,182 @@
-// Phrases to mentions: names pass along lists, and back from what follows them.
+// A passage's whole mentions: names pass along lists, and back from what follows them.
 import { words } from 'tfw-project/internal'
 import { familyOfId, isDebt } from '../id.ts'
+import type { NamedRule } from '../named-rule.ts'
 import { asForeign, gapIn, type IsOwn, joinAtoms, kindWord } from './join.ts'
-import { type Mention, toMention } from './mention.ts'
+import { amended, hasName, inTask, lentBy, type Mention, mentionAt, merged } from './mention.ts'
 import type { Passage } from './passage.ts'
-import { hasName, hasSpot, nameIn, type Phrase, phraseAt } from './phrase.ts'
 
-const listJoint = new RegExp(
-  String.raw`^(?: ?\([^()]{0,80}\))?(?:,?\s${words('and')}\s|\s{0,2}(?:[,/+&→…]|->|\.{2,3})\s{0,3}|[-–]|\s–\s)$`,
-)
+const aside = (most: number): string => String.raw`\([^()]{0,${most}}\)`
+const byWord = String.raw`,?\s${words('and')}\s`
+const bySign = String.raw`\s{0,2}(?:[,/+&→…]|->|\.{2,3})\s{0,3}`
+const listJoint = new RegExp(String.raw`^(?: ?${aside(80)})?(?:${byWord}|${bySign}|[-–]|\s–\s)$`)
 const rangeJoint = new RegExp(String.raw`^(?:—|\s(?:[-—]|${words('to')})\s)$`)
-const laterName = new RegExp(
-  String.raw`^\s(?:\(|(?:\([^()]{0,60}\)\s)?${words('from', 'in')}\s(?:${words('article')}\s)?)$`,
-)
+const fromThe = String.raw`${words('from', 'in')}\s(?:${words('article')}\s)?`
+const laterName = new RegExp(String.raw`^\s(?:\(|(?:${aside(60)}\s)?${fromThe})$`)
 const origin = new RegExp(String.raw`\s${words('from')}\s`)
 
+interface NameRule extends NamedRule {
+  /** The mention with what it takes from the `last` one, which `gap` parts from it. */
+  lend(last: Mention, mention: Mention, gap: string, text: string): Mention | false | undefined
+}
+
+const isBare = (mention: Mention): boolean => mention.spot !== undefined && !hasName(mention)
+const isRow = ({ spot }: Mention): boolean => spot?.kind === 'id' || spot?.kind === 'item'
+const isBareRow = (mention: Mention): boolean =>
+  isRow(mention) && !hasName(mention) && !mention.spot?.section
+
+function withPageOf(last: Mention, mention: Mention, inherited: Mention['inherited']): Mention {
+  const page = merged(mention.page, lentBy(last))
+  return amended(mention, { page, inherited, isLoose: mention.isLoose ?? last.isLoose })
+}
+
+/** An item, in the section that `last` names. */
+function inSectionOf({ spot }: Mention, item: Mention): Mention {
+  if (item.spot?.kind !== 'item') return item
+  return amended(item, { spot: { ...item.spot, section: spot?.section } })
+}
+
+/** The first that fits decides. */
+export const nameRules: readonly NameRule[] = [
+  {
+    id: 'item-after-page',
+    why: 'an item is a link of its own after its page and its section',
+    example: 'HL APP-18 §7 principle 2',
+    lend: (last, mention, gap) =>
+      mention.spot?.kind === 'item' &&
+      !isRow(last) &&
+      (last.spot?.section || (last.page.type && !last.spot) ? /^,?\s$/ : /^\s$/).test(gap) &&
+      withPageOf(last, inSectionOf(last, mention), hasName(last) ? 'binding' : undefined),
+  },
+  {
+    id: 'pause',
+    why: 'a comma after an artifact may be only a pause in one citation',
+    example: 'RES APP-18, D2',
+    lend: (last, mention, gap) =>
+      gap === ', ' &&
+      Boolean(last.page.task && last.page.type && !last.spot) &&
+      isBare(mention) &&
+      withPageOf(last, mention, 'tentative'),
+  },
+  {
+    id: 'list',
+    why: 'a member of a list takes what the one before it named',
+    example: 'RES APP-18 D1, D6',
+    lend: (last, mention, gap, text) =>
+      isListed(last, mention, gap) &&
+      asMember(
+        last,
+        mention.isShort ? inSectionOf(last, mention) : mention,
+        text.slice(mention.end, mention.end + 2),
+      ),
+  },
+  {
+    id: 'row-after-page',
+    why: 'a bracket, a colon or the word for its kind may part a row from its page',
+    example: 'RES APP-18 decision D1',
+    lend(last, mention, gap) {
+      if (!isBareRow(mention) || !hasName(last) || isRow(last)) return undefined
+      const isKind = kindWord.test(gap)
+      if (!isKind && gap !== ' (' && gap !== ': ') return undefined
+      const { start, end, spot } = mention
+      const inherited = last.page.isForeign || isKind ? 'binding' : 'tentative'
+      return mentionAt(start, end, { page: lentBy(last), spot, inherited, isLoose: last.isLoose })
+    },
+  },
+  {
+    id: 'row-after-phase',
+    why: "a row right after a phase is that phase's",
+    example: 'Phase B obs. #8',
+    lend: (last, mention, gap) =>
+      gap === ' ' &&
+      last.page.phase !== undefined &&
+      !hasName(last) &&
+      isBareRow(mention) &&
+      amended(mention, { page: inTask({ phase: last.page.phase }, mention.page) }),
+  },
+]
+
 export function mentionsIn({ text, atoms, isDeclaring }: Passage, isOwn: IsOwn): Mention[] {
-  const phrases = joinAtoms(text, atoms, isOwn)
-  for (const [index, phrase] of phrases.entries()) {
-    const last = phrases[index - 1]
+  const joined = joinAtoms(text, atoms, isOwn)
+  for (const [index, mention] of joined.entries()) {
+    const last = joined[index - 1]
     if (!last) continue
-    const gap = gapIn(text, last, phrase)
-    const named = withNameBefore(last, phrase, gap, text)
-    if (named) phrases[index] = named
-    else if (laterName.test(gap) || (gap === ' ' && ownsSpotBefore(last, phrase)))
-      nameBackwards(text, phrases, index, isOwn)
+    const gap = gapIn(text, last, mention)
+    let named: Mention | false | undefined
+    for (const rule of nameRules) named ||= rule.lend(last, mention, gap, text)
+    if (named) joined[index] = named
+    else if (laterName.test(gap) || (gap === ' ' && ownsSpotBefore(last, mention)))
+      nameBackwards(text, joined, index, isOwn)
   }
-  const mentions = phrases.flatMap((phrase) => toMention(phrase) ?? [])
+  const mentions = joined.filter(({ kind }) => kind !== 'prose')
   const [first] = mentions
   // Debt is the exception: a row that repeats a `TD-` id links to the one that counts.
   const declares =
     isDeclaring &&
-    first?.id &&
-    !isDebt(first.id) &&
+    first?.spot?.id &&
+    !isDebt(first.spot.id) &&
     !/[\p{L}\p{N}]/u.test(text.slice(0, first.start))
   return declares ? mentions.slice(1) : mentions
 }
 
-function withNameBefore(
-  last: Phrase,
-  phrase: Phrase,
-  gap: string,
-  text: string,
-): Phrase | undefined {
-  const { start, end, id } = phrase
-  const isBare = hasSpot(phrase) && !hasName(phrase)
-  // An item is a link of its own after its page and its section: `HL §7 principle 2`.
-  if (
-    phrase.item &&
-    !last.id &&
-    !last.item &&
-    (last.section || (last.type && !hasSpot(last)) ? /^,?\s$/ : /^\s$/).test(gap)
-  ) {
-    const inherited = hasName(last) ? 'binding' : undefined
-    return phraseAt(start, end, { ...phrase, section: last.section, inherited }, nameIn(last))
-  }
-  // `RES APP-4, D2`: one citation, with a pause in it.
-  if (gap === ', ' && last.task && last.type && !hasSpot(last) && isBare)
-    return phraseAt(start, end, { ...phrase, inherited: 'tentative' }, nameIn(last))
-  if (isListed(last, phrase, gap)) return asMember(last, phrase, text.slice(end, end + 2))
-  if (!isBare || !(id ?? phrase.item) || phrase.section) return undefined
-  const isKind = kindWord.test(gap)
-  if (hasName(last) && !last.id && !last.item && (isKind || gap === ' (' || gap === ': ')) {
-    // `convention.md (F14)`, `RF Decision D1`
-    const inherited = last.isForeign || isKind ? 'binding' : 'tentative'
-    const { item, itemKind } = phrase
-    return phraseAt(start, end, { id, item, itemKind, inherited }, nameIn(last))
-  }
-  return last.phase && !hasName(last) && gap === ' '
-    ? phraseAt(start, end, { phase: last.phase }, phrase)
-    : undefined
-}
+const familyIn = ({ spot }: Mention): string => familyOfId(spot?.id ?? '')
 
 /** A dash or `to` is also prose, so it joins only ids of one family that count up. */
-function isListed(left: Phrase, right: Phrase, gap: string): boolean {
+function isListed(left: Mention, right: Mention, gap: string): boolean {
   if (listJoint.test(gap)) return true
-  if (!left.id || !right.id || !rangeJoint.test(gap)) return false
+  if (!left.spot?.id || !right.spot?.id || !rangeJoint.test(gap)) return false
   const number = (id: string): number => Number(/\d+$/.exec(id)?.[0])
-  return familyOfId(left.id) === familyOfId(right.id) && number(left.id) < number(right.id)
+  return familyIn(left) === familyIn(right) && number(left.spot.id) < number(right.spot.id)
 }
 
-/** `RES D1, D6` and `APP-14 HL §7, RES §2`: a member takes what the one before it named. */
-function asMember(last: Phrase, written: Phrase, after: string): Phrase {
-  const member = written.item && written.isShort ? { ...written, section: last.section } : written
-  if (member.task || member.file || member.numbered || member.stage) return member
+/** `RES D1, D6` and `APP-14 HL §7, RES §2`. */
+function asMember(last: Mention, member: Mention, after: string): Mention {
+  const { page, spot } = member
+  if (page.kind !== 'task' || page.task || page.stage) return member
   if (!hasName(last)) {
-    const isAlike = hasSpot(last) && last.id && familyOfId(last.id) === familyOfId(member.id ?? '')
-    return isAlike && !hasName(member)
-      ? { ...member, iteration: member.iteration ?? last.iteration }
-      : member
+    const { iteration } = last.page
+    const isAlike = iteration !== undefined && last.spot?.id && familyIn(last) === familyIn(member)
+    return isAlike && !page.type ? amended(member, { page: inTask(page, { iteration }) }) : member
   }
-  if (member.type) {
-    const isWhole = hasSpot(member) || !/^ \p{L}/u.test(after)
-    if (!last.task || !last.type || !isWhole) return member
-    const { task, isForeign, isLoose } = last
-    const phase = member.phase ?? last.phase
-    return {
-      ...member,
-      task,
-      isForeign,
-      phase,
-      isLoose: isLoose ?? member.isLoose,
-      inherited: 'binding',
-    }
+  const isLoose = last.isLoose ?? member.isLoose
+  if (page.type) {
+    const { task, isForeign, phase, type } = last.page
+    if (!task || !type || (!spot && /^ \p{L}/u.test(after))) return member
+    const whole = inTask(page, { task, isForeign, phase })
+    return amended(member, { page: whole, isLoose, inherited: 'binding' })
   }
-  if (!hasSpot(member) || !hasSpot(last) || member.iteration || member.phase) return member
-  const isAlike = member.itemKind
-    ? member.itemKind === last.itemKind
-    : !member.id || familyOfId(member.id) === familyOfId(last.id ?? '')
-  return {
-    ...member,
-    ...nameIn(last),
-    isLoose: last.isLoose ?? member.isLoose,
-    inherited: isAlike && last.inherited !== 'tentative' ? 'binding' : 'tentative',
-  }
+  if (!spot || !last.spot || page.iteration || page.phase) return member
+  const isAlike = spot.itemKind
+    ? spot.itemKind === last.spot.itemKind
+    : !spot.id || familyIn(member) === familyIn(last)
+  const inherited = isAlike && last.inherited !== 'tentative' ? 'binding' : 'tentative'
+  return amended(member, { page: lentBy(last), isLoose, inherited })
 }
 
 /** `§12 HL`, `принцип 2 HL`: Russian puts the owner last, with no word between. */
-function ownsSpotBefore(spot: Phrase, name: Phrase): boolean {
-  return (
-    Boolean(spot.section ?? spot.item) &&
-    !spot.id &&
-    !hasSpot(name) &&
-    Boolean(name.type ?? name.file)
-  )
+function ownsSpotBefore({ spot }: Mention, name: Mention): boolean {
+  const isOwned = spot?.kind === 'section' || spot?.kind === 'item'
+  return isOwned && !name.spot && Boolean(name.page.type ?? name.page.file)
 }
 
 /** `D5, D9 (RES1)` and `D19 from VLM-3`: the name after a list is that of its members. */
-function nameBackwards(text: string, phrases: Phrase[], index: number, isOwn: IsOwn): void {
-  const written = phrases[index]
+function nameBackwards(text: string, mentions: Mention[], index: number, isOwn: IsOwn): void {
+  const written = mentions[index]
   const name = written && asForeign(written, isOwn)
-  const last = phrases[index - 1]
-  if (!name || !last || !hasName(name) || name.id) return
+  const last = mentions[index - 1]
+  if (!name || !last || !hasName(name) || name.spot?.id) return
+  const page = lentBy(name)
   // `D6 from HL` says where it is defined; `D6 in HL` may only say where it is cited.
-  const isBinding = name.isForeign || (name.type && origin.test(gapIn(text, last, name)))
-  const family = familyOfId(last.id ?? '')
+  const isBinding = page.isForeign || (page.type && origin.test(gapIn(text, last, name)))
+  const inherited = isBinding ? 'binding' : 'tentative'
   for (let at = index - 1; ; at--) {
-    const member = phrases[at]
-    const later = phrases[at + 1]
-    if (!member || !later || hasName(member) || !hasSpot(member)) return
-    if (familyOfId(member.id ?? '') !== family) return
+    const member = mentions[at]
+    const later = mentions[at + 1]
+    if (!member || !later || !isBare(member) || familyIn(member) !== familyIn(last)) return
     // In `§3 (APP-4)` the task is only where the change came from.
-    if (!member.id && !name.type && !name.file && !name.numbered) return
+    if (!member.spot?.id && page.kind === 'task' && !page.type) return
     if (at < index - 1 && !isListed(member, later, gapIn(text, member, later))) return
-    const inherited = isBinding ? 'binding' : 'tentative'
-    const isLoose = name.isLoose ?? member.isLoose ?? (member.item ? true : undefined)
-    phrases[at] = { ...member, ...nameIn(name), isLoose, inherited }
+    const isLoose = name.isLoose ?? member.isLoose ?? (member.spot?.item ? true : undefined)
+    mentions[at] = amended(member, { page, isLoose, inherited })
   }
 }

@@ -1,7 +1,7 @@
-// Words to phrases: each word joins the one before it where the two make one citation.
+// Words to mentions: each word joins the one before it where the two make one citation.
 import { artifact, itemKinds, words } from 'tfw-project/internal'
 import { looksLikeTask } from '../id.ts'
-import { hasName, hasSpot, type Phrase, phraseAt } from './phrase.ts'
+import { amended, hasName, inTask, type Mention, mentionAt, merged } from './mention.ts'
 
 /** Whether the project has ids of this one's family, so that it is no task of another. */
 export type IsOwn = (id: string) => boolean
@@ -11,36 +11,36 @@ const space = /^[ \r\n]{1,3}$/
 /** A word that says what an id is, between it and its page: `RF decision D1`. */
 export const kindWord = new RegExp(`^,? ${words(...itemKinds.map(({ word }) => word))} $`)
 
-export function gapIn(text: string, left: Phrase, right: Phrase): string {
+export function gapIn(text: string, left: Mention, right: Mention): string {
   return right.start - left.end > 100 ? '\0' : text.slice(left.end, right.start)
 }
 
-export function asForeign(atom: Phrase, isOwn: IsOwn): Phrase {
-  const { start, end, id } = atom
+export function asForeign(atom: Mention, isOwn: IsOwn): Mention {
+  const id = atom.spot?.id
   return looksLikeTask(id) && !isOwn(id)
-    ? phraseAt(start, end, { task: id, isForeign: true })
+    ? mentionAt(atom.start, atom.end, { page: inTask({ task: id, isForeign: true }) })
     : atom
 }
 
-export function joinAtoms(text: string, atoms: readonly Phrase[], isOwn: IsOwn): Phrase[] {
-  const phrases: Phrase[] = []
+export function joinAtoms(text: string, atoms: readonly Mention[], isOwn: IsOwn): Mention[] {
+  const joined: Mention[] = []
   for (const [index, bare] of atoms.entries()) {
     const written = withWordsAround(text, bare)
     const next = atoms[index + 1]
-    const gap = next && written.id ? gapIn(text, written, next) : ''
+    const gap = next && written.spot?.id ? gapIn(text, written, next) : ''
     const leads =
       next &&
       (space.test(gap) || kindWord.test(gap)) &&
-      !next.task &&
-      !next.file &&
-      !looksLikeTask(next.id)
+      !next.page.task &&
+      !next.page.file &&
+      !looksLikeTask(next.spot?.id)
     const atom = leads ? asForeign(written, isOwn) : written
-    const last = phrases.at(-1)
+    const last = joined.at(-1)
     if (last && joins(last, atom, gapIn(text, last, atom)))
-      phrases[phrases.length - 1] = join(last, atom)
-    else phrases.push(atom)
+      joined[joined.length - 1] = join(last, atom)
+    else joined.push(atom)
   }
-  return phrases
+  return joined
 }
 
 const templateBefore = new RegExp(`${words('template')} $`, 'i')
@@ -49,54 +49,59 @@ const wordAfter = /^ \p{Lu}\p{Ll}{2,20}(?!\p{L})/u
 const titleAfter = /^(?: ["«(]?\p{Lu}\p{Ll}{2,19}(?!\p{L}))(?: \p{Lu}\p{Ll}{2,19}){0,3}/u
 
 /** Adds what the neighbouring words say, though they are no part of the link. */
-function withWordsAround(text: string, atom: Phrase): Phrase {
-  const { start, end, file, section } = atom
-  if (!file && !section) return atom
+function withWordsAround(text: string, atom: Mention): Mention {
+  const { start, end, page, spot } = atom
+  if (page.kind !== 'file' && !spot?.section) return atom
   const after = text.slice(end, end + 80)
-  const title = (section ? titleAfter : wordAfter).exec(after)?.[0].replace(/^\P{L}+/u, '')
-  const isTemplate =
-    file &&
-    (templateAfter.test(after) || templateBefore.test(text.slice(Math.max(0, start - 10), start)))
-  if (isTemplate) return phraseAt(start, end, { isTemplate }, atom)
-  return title ? phraseAt(start, end, { title }, atom) : atom
+  const before = text.slice(Math.max(0, start - 10), start)
+  if (page.kind === 'file' && (templateAfter.test(after) || templateBefore.test(before)))
+    return amended(atom, { page: { ...page, isTemplate: true } })
+  const title = (spot?.section ? titleAfter : wordAfter).exec(after)?.[0].replace(/^\P{L}+/u, '')
+  if (!title) return atom
+  if (spot?.section !== undefined) return amended(atom, { spot: { ...spot, title } })
+  return page.kind === 'file' ? amended(atom, { page: { ...page, nextWord: title } }) : atom
 }
 
-const nameSlots = ['task', 'type', 'phase', 'iteration', 'revision', 'stage'] as const
+const taskParts = ['task', 'type', 'phase', 'iteration', 'revision', 'stage'] as const
 
-/** Whether `atom` goes on with the phrase before it. */
-function joins(phrase: Phrase, atom: Phrase, gap: string): boolean {
-  if (phrase.id || phrase.item || phrase.fragment || phrase.external) return false
-  if (atom.external || atom.isShort || atom.file || atom.numbered || atom.item) return false
-  if (hasSpot(atom)) return !hasName(atom) && takesSpot(phrase, atom, gap)
-  if (hasSpot(phrase) || phrase.file || phrase.numbered) return false
-  if (nameSlots.some((slot) => phrase[slot] !== undefined && atom[slot] !== undefined)) return false
+/** Whether `atom` goes on with the mention before it. */
+function joins(last: Mention, atom: Mention, gap: string): boolean {
+  const [{ page, spot }, next] = [last, atom.page]
+  if (page.kind === 'external' || next.kind !== 'task' || atom.isShort || atom.spot?.item)
+    return false
+  if (atom.spot) return !hasName(atom) && takesSpot(last, atom.spot.kind === 'id', gap)
+  if (spot || page.kind !== 'task') return false
+  if (taskParts.some((part) => page[part] !== undefined && next[part] !== undefined)) return false
   // In `TS verify AC-1` the word is a verb.
-  const hasStages =
-    !phrase.type || phrase.type === artifact.research || phrase.type === artifact.review
-  if (atom.stage && !hasStages) return false
+  const hasStages = !page.type || page.type === artifact.research || page.type === artifact.review
+  if (next.stage && !hasStages) return false
   if (space.test(gap)) return true
   // `HL-APP-19`, and a footer's `RF — APP-13 / Phase B`.
-  if (atom.task) return phrase.type !== undefined && /^(?:-| [—–] )$/.test(gap)
-  if (atom.stage) return gap === '/'
-  return phrase.task !== undefined && (gap === '/' || (gap === ' / ' && atom.phase !== undefined))
+  if (next.task) return page.type !== undefined && /^(?:-| [—–] )$/.test(gap)
+  if (next.stage) return gap === '/'
+  return page.task !== undefined && (gap === '/' || (gap === ' / ' && next.phase !== undefined))
 }
 
-function takesSpot(phrase: Phrase, spot: Phrase, gap: string): boolean {
-  const isRow = spot.id !== undefined
-  if (isRow ? phrase.words : hasSpot(phrase)) return false
-
+function takesSpot(last: Mention, isRow: boolean, gap: string): boolean {
+  const { page, spot } = last
+  if (spot && !(isRow && spot.kind === 'section')) return false
   const canHold =
-    hasName(phrase) ||
-    phrase.iteration !== undefined ||
-    (spot.id ? hasSpot(phrase) : phrase.phase !== undefined)
-  const isPath = gap === '/' && (phrase.file ?? phrase.stage) !== undefined
+    hasName(last) || page.iteration !== undefined || (isRow ? spot : page.phase) !== undefined
+  const isPath = gap === '/' && (page.file ?? page.stage) !== undefined
   return canHold && (space.test(gap) || isPath || (gap === '' && !isRow))
 }
 
-function join(phrase: Phrase, atom: Phrase): Phrase {
-  const split =
-    phrase.split ??
-    (hasSpot(atom) && !hasSpot(phrase) ? ([phrase.end, atom.start] as const) : undefined)
-  const isCode = atom.isCode === true && hasSpot(atom)
-  return phraseAt(phrase.start, atom.end, { split, isCode }, phraseAt(0, 0, atom, phrase))
+function join(last: Mention, atom: Mention): Mention {
+  const { spot } = atom
+  return mentionAt(last.start, atom.end, {
+    page: merged(atom.page, last.page),
+    spot:
+      spot?.kind === 'id' && last.spot
+        ? { ...spot, section: spot.section ?? last.spot.section }
+        : spot,
+    split: last.split ?? (spot && !last.spot ? [last.end, atom.start] : undefined),
+    isLoose: atom.isLoose ?? last.isLoose,
+    isShort: last.isShort,
+    isCode: atom.isCode === true && spot !== undefined,
+  })
 }

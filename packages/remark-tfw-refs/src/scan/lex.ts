@@ -2,9 +2,9 @@
 import { phaseKey } from 'tfw-project/internal'
 import { capital, wordCharacters } from '../id.ts'
 import { end, type Form, pathCharacter, sectionForm } from './forms.ts'
-import { type Phrase, phraseAt } from './phrase.ts'
+import { inTask, type Mention, mentionAt, type Said } from './mention.ts'
 
-export type Lexer = (text: string) => Phrase[]
+export type Lexer = (text: string) => Mention[]
 
 const urls = /(?<![a-z])(?:[a-z]{2,12}:\/\/|www\.|mailto:)[^\s<>]+/gi
 const isWord = new RegExp(`[${wordCharacters}]`)
@@ -21,7 +21,7 @@ export function createLexer(forms: readonly Form[]): Lexer {
     pattern: new RegExp(`(?:${pattern})${end}`, 'y'),
   })
 
-  const all = forms.map(compile)
+  const all = forms.toSorted((left, right) => (right.rank ?? 0) - (left.rank ?? 0)).map(compile)
   const inner = all.filter(({ isWholeToken }) => !isWholeToken)
   const section = [compile(sectionForm)]
   const triggers = new RegExp(
@@ -29,12 +29,12 @@ export function createLexer(forms: readonly Form[]): Lexer {
     'g',
   )
 
-  function read(forms: typeof all, text: string, start: number): Phrase | undefined {
+  function read(forms: typeof all, text: string, start: number): Mention | undefined {
     for (const form of forms) {
       form.pattern.lastIndex = start
       const match = form.pattern.exec(text)
       if (match)
-        return phraseAt(start, form.pattern.lastIndex, form.read(match.groups ?? {}, match[0]))
+        return mentionAt(start, form.pattern.lastIndex, form.read(match.groups ?? {}, match[0]))
     }
     return undefined
   }
@@ -47,12 +47,12 @@ export function createLexer(forms: readonly Form[]): Lexer {
       written.includes('://') || written.includes('www.') || written.includes('mailto:')
         ? written.replace(urls, (url) => '\uFFFC'.repeat(url.length))
         : written
-    const atoms: Phrase[] = []
+    const atoms: Mention[] = []
     // Tokens that start before this offset have been tried, or are part of an atom.
     let tried = 0
     for (let match: RegExpExecArray | null = first; match; match = triggers.exec(text)) {
       const at = match.index
-      let atom: Phrase | undefined
+      let atom: Mention | undefined
       if (text[at] === '§') atom = read(section, text, at)
       else {
         tokenBefore.lastIndex = at
@@ -73,22 +73,31 @@ export function createLexer(forms: readonly Form[]): Lexer {
 }
 
 /** The `74` of `TD-69..74`, the `8` of `§6-8`, the `B` of `TFW-41/A/B`, spelt out. */
-function shortMember(text: string, last: Phrase): Phrase | undefined {
+function shortMember(text: string, last: Mention): Mention | undefined {
   nextMember.lastIndex = last.end
   const match = text[last.end] === ' ' ? null : nextMember.exec(text)
   if (!match) return undefined
   const [, joint = '', member = ''] = match
-  const short = (reference: Partial<Phrase>): Phrase =>
-    phraseAt(last.end + joint.length, nextMember.lastIndex, { ...reference, isShort: true })
-  const number = member.replace('#', '')
+  const short = (said: Said): Mention =>
+    mentionAt(last.end + joint.length, nextMember.lastIndex, { ...said, isLoose, isShort: true })
+  const { page, spot, isLoose } = last
   if (!/\d/.test(member))
-    return last.task && last.phase ? short({ ...last, phase: phaseKey(member) }) : undefined
-  const field = (['id', 'item', 'section', 'task', 'numbered'] as const).find((name) => last[name])
-  const [, stem, previous] = /^(\D*)(\d[\d.]*)$/.exec((field && last[field]) ?? '') ?? []
+    return page.task && page.phase
+      ? short({ page: inTask({ phase: phaseKey(member) }, page) })
+      : undefined
+  const number = member.replace('#', '')
+  const written =
+    spot?.id ??
+    spot?.item ??
+    spot?.section ??
+    page.task ??
+    (page.kind === 'numbered' ? page.id : '')
+  const [, stem, previous] = /^(\D*)(\d[\d.]*)$/.exec(written) ?? []
   const isRange = joint !== '/' && !joint.startsWith(',')
-  if (!field || !previous || last.phase || (isRange && Number(number) <= Number(previous)))
-    return undefined
-  return short({ [field]: stem + number, itemKind: last.itemKind, isLoose: last.isLoose })
+  if (!previous || page.phase || (isRange && Number(number) <= Number(previous))) return undefined
+  const next = stem + number
+  if (spot) return short({ spot: { ...spot, [spot.kind]: next } })
+  return short({ page: page.task ? inTask({ task: next }) : { kind: 'numbered', id: next } })
 }
 
 function continues(text: string, mark: number, beyond: number): boolean {
@@ -96,17 +105,17 @@ function continues(text: string, mark: number, beyond: number): boolean {
 }
 
 /** `fw-1.D24.bin` and `docs/D24` hold no citation, while `D5/D9` and `HL-TFW-19` do. */
-function withoutLongerTokens(text: string, atoms: readonly Phrase[]): Phrase[] {
-  const kept: Phrase[] = []
+function withoutLongerTokens(text: string, atoms: readonly Mention[]): Mention[] {
+  const kept: Mention[] = []
   let first = 0
   for (let index = 0; index < atoms.length; index++) {
-    const { end: last } = atoms[index] as Phrase
+    const { end: last } = atoms[index] as Mention
     if (atoms[index + 1]?.start === last + 1 && (text[last] === '-' || text[last] === '/')) continue
-    const { start } = atoms[first] as Phrase
+    const { start } = atoms[first] as Mention
     const isInside =
       (text[start] !== '§' && continues(text, start - 1, start - 2)) ||
       continues(text, last, last + 1)
-    for (; first <= index; first++) if (!isInside) kept.push(atoms[first] as Phrase)
+    for (; first <= index; first++) if (!isInside) kept.push(atoms[first] as Mention)
   }
   return kept
 }

@@ -1,10 +1,12 @@
-import type { Phrase } from './phrase.ts'
+import { words } from 'tfw-project/internal'
+import type { Mention } from './mention.ts'
 
 /** A paragraph, cell or heading as the words of citations in it, with what stands around it. */
 export interface Passage {
   /** Code spans, images and the like are blanked with U+FFFC. */
   readonly text: string
-  readonly atoms: readonly Phrase[]
+  /** Its words that may be parts of citations, each a mention by itself. */
+  readonly atoms: readonly Mention[]
   readonly line: number
   /** Its first id is the one that it defines or labels. */
   readonly isDeclaring: boolean
@@ -38,7 +40,7 @@ const reach = 400
 
 export function sentenceAround(
   text: string,
-  { start, end }: Pick<Phrase, 'start' | 'end'>,
+  { start, end }: Pick<Mention, 'start' | 'end'>,
 ): { start: number; end: number } {
   const from = Math.max(0, start - reach)
   const sentence = { start: from, end: Math.min(text.length, end + reach) }
@@ -47,4 +49,10 @@ export function sentenceAround(
     else if (from + index >= end) return { start: sentence.start, end: from + index }
   }
   return sentence
+}
+
+const afterSee = new RegExp(String.raw`(?<!\p{L})${words('see')}\s?$`, 'u')
+
+export function pointsHere(text: string, { start }: Mention): boolean {
+  return afterSee.test(text.slice(Math.max(0, start - 10), start))
 }

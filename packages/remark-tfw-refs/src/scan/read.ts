@@ -14,8 +14,8 @@ import {
   words,
 } from 'tfw-project/internal'
 import { capital } from '../id.ts'
+import type { Mention } from './mention.ts'
 import type { Passage } from './passage.ts'
-import type { Phrase } from './phrase.ts'
 
 export interface Segment {
   readonly node: Text | InlineCode
@@ -49,7 +49,7 @@ const switches = /(?:<!--|\/\*)\s*citations:?\s*(on|off)\s*(?:-->|\*\/)/gi
 const lockingTags = /^(?:a|code|kbd|pre|script|style)$/
 
 export interface PassageReader {
-  atomsIn(text: string, segments: readonly Segment[]): Phrase[]
+  atomsIn(text: string, segments: readonly Segment[]): Mention[]
   /** The nodes whose first id is their own. */
   readonly declaring: ReadonlySet<Nodes>
 }

@@ -1,10 +1,9 @@
 import { plainHyphens, weakMemoize } from 'tfw-project/internal'
-import type { Options } from '../options.ts'
-import { familyForm, formsOf } from './forms.ts'
+import type { Form } from './forms.ts'
 import { joinAtoms } from './join.ts'
-import { createLexer, type Lexer } from './lex.ts'
+import { createLexer } from './lex.ts'
+import { amended, type Mention, mentionAt, type Said } from './mention.ts'
 import type { Passage } from './passage.ts'
-import { type Phrase, phraseAt, type Reference } from './phrase.ts'
 import type { PassageReader, Segment } from './read.ts'
 import type { Vocabulary } from './vocabulary.ts'
 
@@ -15,14 +14,19 @@ export interface Scanner extends Pick<PassageReader, 'atomsIn'> {
 
 const scannersOf = weakMemoize((_: Vocabulary) => new Map<string, Scanner>())
 
-/** Compiling the patterns is costly, so a project keeps its scanner. */
-export function scannerFor(vocabulary: Vocabulary, options: Options): Scanner {
-  const external = Object.keys(options.external ?? {})
-  const families = Object.keys(options.families ?? {})
-  const key = `${external} ${families}`
-  const forms = () =>
-    vocabulary.isPlain ? [familyForm(families)] : formsOf(vocabulary, { external, families })
-  const scanner = scannersOf(vocabulary).get(key) ?? createScanner(vocabulary, createLexer(forms()))
+interface Grammar {
+  readonly forms: readonly Form[]
+  /** In code, a file's name may then hold any character. */
+  readonly citesFiles: boolean
+}
+
+/** Compiling the patterns is costly, so a project keeps the scanner of each grammar, by `key`. */
+export function cachedScanner(
+  vocabulary: Vocabulary,
+  key: string,
+  grammar: () => Grammar,
+): Scanner {
+  const scanner = scannersOf(vocabulary).get(key) ?? createScanner(vocabulary, grammar())
   scannersOf(vocabulary).set(key, scanner)
   return scanner
 }
@@ -37,39 +41,49 @@ const alone = {
   heading: '',
 }
 
-function createScanner(vocabulary: Vocabulary, lex: Lexer): Scanner {
+function createScanner(vocabulary: Vocabulary, { forms, citesFiles }: Grammar): Scanner {
+  const lex = createLexer(forms)
+
   /** A file's name, stem or path, a task's id or a record's. */
-  function readName(name: string, [atom, second]: readonly Phrase[]): Reference | undefined {
-    if (vocabulary.records.includes(name)) return { id: name }
-    if (name.includes(' ') || name.includes('#')) return undefined
-    const isWhole = atom?.start === 0 && atom.end >= name.replace(/\/$/, '').length
-    if (isWhole && atom.task && !atom.isForeign) return { task: atom.task, phase: atom.phase }
-    return (isWhole && atom.file) || (atom?.type && second?.task && second.end === name.length)
-      ? { file: name }
+  function readName(name: string, [atom, second]: readonly Mention[]): Said | undefined {
+    if (vocabulary.records.includes(name)) return { spot: { kind: 'id', id: name } }
+    if (!atom || name.includes(' ') || name.includes('#')) return undefined
+    const { page } = atom
+    const isWhole = atom.start === 0 && atom.end >= name.replace(/\/$/, '').length
+    if (isWhole && page.task && !page.isForeign) return { page }
+    return (isWhole && page.file) || (page.type && second?.page.task && second.end === name.length)
+      ? { page: { kind: 'file', file: name } }
       : undefined
   }
 
   /** In code, a citation has to fill the span. */
-  function readCode(value: string): Reference | undefined {
+  function readCode(value: string): Said | undefined {
     if (value.length > 300 || !/\.m|[\d_§]/i.test(value)) return undefined
     const name = plainHyphens(value).replace(/ ?@ ?[\da-f]{6,40}$|:L?\d+(?:-L?\d+)?$/, '')
-    if (!vocabulary.isPlain && /\.(?:md|markdown)$/i.test(name)) return { file: name }
+    if (citesFiles && /\.(?:md|markdown)$/i.test(name))
+      return { page: { kind: 'file', file: name } }
     const atoms = lex(name.replace(/\/$/, ''))
     const named = readName(name, atoms)
     if (named || atoms[0]?.start !== 0) return named
     const [first, second, third] = joinAtoms(name, atoms, () => true)
-    const isItem = first && second?.item && !third && second.start === first.end + 1
-    const whole = isItem ? phraseAt(0, second.end, second, first) : second ? undefined : first
-    if (!whole || (whole.end < name.length && !whole.words)) return undefined
-    return { ...whole, split: undefined, isLoose: true } as Reference
+    if (!first || third) return undefined
+    const item = second?.start === first.end + 1 && second.spot?.kind === 'item' && second.spot
+    if (second && !item) return undefined
+    const { section, title, id, words, itemKind } = first.spot ?? {}
+    const spot =
+      item && !id && !words
+        ? { ...item, itemKind: item.itemKind ?? itemKind, section, title }
+        : first.spot
+    if ((second ?? first).end < name.length && !words) return undefined
+    return amended(first, { spot, split: undefined, isLoose: true, isShort: second?.isShort })
   }
 
-  function atomsIn(text: string, segments: readonly Segment[]): Phrase[] {
+  function atomsIn(text: string, segments: readonly Segment[]): Mention[] {
     const atoms = lex(text)
     const count = atoms.length
     for (const { node, start, end } of segments) {
-      const reference = node.type === 'inlineCode' && readCode(node.value)
-      if (reference) atoms.push(phraseAt(start, end, reference, { isCode: true }))
+      const said = node.type === 'inlineCode' && readCode(node.value)
+      if (said) atoms.push(mentionAt(start, end, { ...said, isCode: said.isCode ?? true }))
     }
     // A copy has no spare room, and a live project keeps these for every page.
     return atoms.length > count

@@ -16,7 +16,6 @@ import { knowledgeOf } from '../definitions/knowledge.ts'
 
 /** The names that a project has, learnt from its files. The scanner knows nothing else of it. */
 export interface Vocabulary {
-  readonly isPlain: boolean
   readonly prefixes: readonly string[]
   /** Task ids that are neither classic nor dated. */
   readonly tasks: readonly string[]
@@ -43,7 +42,6 @@ export const vocabularyOf = memoize(
     const { records, named } = knowledgeOf(project)
     const unique = (names: Iterable<string>): string[] => [...new Set(names)].sort()
     return {
-      isPlain: project.plain,
       prefixes: unique(prefixes.flatMap((prefix) => [prefix, prefix.toUpperCase()])),
       tasks: unique(
         tasks
@@ -80,7 +78,7 @@ export function vocabularyFor(project: Project, { text }: Document): Vocabulary 
   const namesOf = (vocabulary: Vocabulary): Set<string> =>
     new Set(
       Object.entries(vocabulary).flatMap(([kind, names]) =>
-        [names].flat().map((name) => `${kind}/${name}`),
+        names.map((name: string) => `${kind}/${name}`),
       ),
     )
   let last: Vocabulary | undefined
@@ -91,8 +89,7 @@ export function vocabularyFor(project: Project, { text }: Document): Vocabulary 
       const [before, after] = [namesOf(last), namesOf(now)]
       const changed = [...before, ...after].filter((name) => before.has(name) !== after.has(name))
       const plain = plainHyphens(text).replaceAll('\\', '')
-      if (last.isPlain !== now.isPlain || changed.some((name) => plain.includes(nameOf(name))))
-        last = now
+      if (changed.some((name) => plain.includes(nameOf(name)))) last = now
     }
     return last
   })()

@@ -1,4 +1,5 @@
 import type { Finding } from 'tfw-project/internal'
+import type { Options } from '../options.ts'
 
 /** Which rule chose a target. docs/citations.md explains each. */
 export type Rule =
@@ -70,8 +71,25 @@ export type Outcome =
       readonly warning?: Warning
     }
 
+/** An outcome, at its offsets in a passage. */
+export interface Resolved {
+  readonly start: number
+  readonly end: number
+  readonly outcome: Outcome
+}
+
 export function leave(miss: (typeof misses)[number], why: string): Outcome {
   return { kind: 'text', guard: miss, why }
+}
+
+export const noFile = leave('no-file', 'no page has that name')
+
+export function linkOutside({ external }: Options, id: string): Outcome {
+  const [, prefix = '', number = ''] = /^(.*)-(\d+)$/.exec(id) ?? []
+  const given = external?.[prefix] ?? ''
+  const template = /\{(?:id|number)\}/.test(given) ? given : `${given}{id}`
+  const url = template.replaceAll('{id}', encodeURIComponent(id)).replaceAll('{number}', number)
+  return { kind: 'external', url }
 }
 
 export function unresolved(warning: Omit<Warning, 'ruleId'>): Outcome {

@@ -4,9 +4,9 @@ import type { Document } from 'tfw-project'
 import { holdsText, lineOf, oneLine, textOf, walk, weakMemoize } from 'tfw-project/internal'
 import { definedSpotsOf, type Spot, sectionSpotsOf } from '../definitions/spots.ts'
 import { sectionName } from '../id.ts'
-import { linesOf } from '../resolve/sections.ts'
+import { linesOf } from '../scope/sections.ts'
 
-export interface Item {
+export interface WordedSpot {
   readonly kind: 'row' | 'section'
   /** `F11`, `§4`; for a section with no number, its title. */
   readonly name: string
@@ -38,16 +38,16 @@ export function likeness(left: ReadonlySet<string>, right: ReadonlySet<string>):
   return (2 * shared(left, right).length) / (left.size + right.size || 1)
 }
 
-export const itemsOf = weakMemoize((document: Document): Item[] => {
+export const wordedSpotsOf = weakMemoize((document: Document): WordedSpot[] => {
   const lines = linesOf(document)
-  const lazily = (line: number, end: number): Item['words'] => {
+  const lazily = (line: number, end: number): WordedSpot['words'] => {
     let words: Set<string> | undefined
     return () => {
       words ??= wordsIn(lines.slice(line - 1, end - 1).join('\n'))
       return words
     }
   }
-  const itemOf = (spot: Spot): Item => {
+  const worded = (spot: Spot): WordedSpot => {
     const { anchor, line } = spot
     const end = (spot.kind === 'item' ? spot.leadEndLine : spot.endLine) + 1
     const words = lazily(line, end)
@@ -57,12 +57,12 @@ export const itemsOf = weakMemoize((document: Document): Item[] => {
     return { kind: 'section', name: sectionName(spot.title), anchor, line, end, title, words }
   }
   const sections = sectionSpotsOf(document).filter(({ depth }) => depth > 1)
-  return [...definedSpotsOf(document), ...sections].map(itemOf)
+  return [...definedSpotsOf(document), ...sections].map(worded)
 })
 
 /** The words that many of a page's items have, such as a column's usual values, tell none apart. */
 export const commonIn = weakMemoize((document: Document): Set<string> => {
-  const rows = itemsOf(document).filter(({ kind }) => kind === 'row')
+  const rows = wordedSpotsOf(document).filter(({ kind }) => kind === 'row')
   const counts = new Map<string, number>()
   for (const row of rows)
     for (const word of row.words()) counts.set(word, (counts.get(word) ?? 0) + 1)
@@ -74,7 +74,7 @@ export const commonIn = weakMemoize((document: Document): Set<string> => {
 const mostCharacters = 3000
 
 /** As plain paragraphs, with no comment; a row's cells have their columns' names. With no item, the page. */
-export function textsOf(document: Document, item: Item | undefined): string[] {
+export function textsOf(document: Document, item: WordedSpot | undefined): string[] {
   const { line = 0, end = Number.POSITIVE_INFINITY } = item ?? {}
   const plain = (node: Nodes | undefined): string => (node ? oneLine(textOf(node)) : '')
   const texts: string[] = []

@@ -1,3 +1,4 @@
+import { inLatin } from 'tfw-project/internal'
 import type { Definition } from '../definitions/entry.ts'
 import { indexOf } from '../definitions/file-index.ts'
 import { knowledgeOf } from '../definitions/knowledge.ts'
@@ -56,4 +57,20 @@ export function hasFamily(scope: Scope, id: string): boolean {
       return document?.text.includes(`${family}-`) && indexOf(document).families.has(family)
     })
   )
+}
+
+/** Whether none of these pages has an id of this one's family, or uses it as a label. */
+export function lackFamily(scope: Scope, sources: readonly string[], id: string): boolean {
+  const family = familyOfId(id)
+  return !sources.some((source) => {
+    const document = scope.read(source)
+    if (!document) return false
+    const { families, labels, byNameOnly } = indexOf(document)
+    const hasOwn = labels.has(idKey(id)) || byNameOnly.has(idKey(id))
+    return hasOwn || families.has(family) || families.has(inLatin(family))
+  })
+}
+
+export function isIgnored({ options }: Scope, id: string): boolean {
+  return options.ignore?.some((each) => familyOfId(`${each}0`) === familyOfId(id)) ?? false
 }

@@ -7,29 +7,81 @@ import { type SectionSpot, sectionSpotsOf } from '../definitions/spots.ts'
 import type { Item } from '../definitions/symbols.ts'
 import { sharesWord } from '../definitions/wording.ts'
 import { familyOfId, idKey, numberOfId, spellId } from '../id.ts'
+import type { NamedRule } from '../named-rule.ts'
 import type { SpotName } from '../scan/mention.ts'
 import type { Warning } from './outcome.ts'
-import { byWords, type Landing, sectionsOf, textUnder } from './sections.ts'
+import { byWords, type Landing, textUnder, wordedSectionsOf } from './sections.ts'
 
-/** The most exact spot that the name has: its row or item, else its section. */
-export function findSpot(document: Document, name: SpotName): Landing | undefined {
-  if (name.words) return byWords(document, name.words)
-  if (name.fragment) return byFragment(document, name.fragment)
+interface SpotRule extends NamedRule {
+  /** `section` is the one that the name numbers, where the page has it. */
+  find(
+    document: Document,
+    name: SpotName,
+    section: SectionSpot | undefined,
+  ): Landing | false | undefined
+}
+
+const at = (spot: { readonly anchor: string } | undefined): Landing | undefined =>
+  spot && { anchor: spot.anchor }
+
+/** The first that finds a spot decides, so the most exact come first. */
+export const spotRules: readonly SpotRule[] = [
+  {
+    id: 'heading-words',
+    why: 'a heading starts with the words after the sign',
+    example: 'RF APP-18 §Key Decisions',
+    find: (document, { words }) => words !== undefined && byWords(document, words),
+  },
+  {
+    id: 'fragment',
+    why: 'the page has that anchor, or an id of that spelling',
+    example: 'process.md#F4',
+    find: (document, { fragment }) => fragment !== undefined && byFragment(document, fragment),
+  },
+  {
+    id: 'item',
+    why: 'one row, item or heading has that number, in the section where one is named',
+    example: 'TS APP-18 Step 7',
+    find: (document, name, section) =>
+      name.kind === 'item' && (section || !name.section) && at(findRow(document, name, section)),
+  },
+  {
+    id: 'row',
+    why: 'the page defines the id, in the section where one is named or else anywhere',
+    example: 'RES APP-18 §2 D6',
+    find: (document, name, section) => name.kind === 'id' && at(findRow(document, name, section)),
+  },
+  {
+    id: 'section',
+    why: 'a heading has that number',
+    example: 'HL APP-18 §3.1',
+    find: (_, { kind }, section) => kind !== 'item' && at(section),
+  },
+  {
+    id: 'item-as-subsection',
+    why: 'no heading is numbered 7.2, so it is the second item or row of §7',
+    example: 'HL APP-18 §7.2',
+    find: (document, name) => name.kind === 'section' && withinSection(document, name.section),
+  },
+]
+
+export function findSpot(document: Document, name: SpotName | undefined): Landing | undefined {
+  if (!name) return undefined
   const section = name.section
-    ? sectionsOf(document).byNumber.get(name.section)?.heading
+    ? wordedSectionsOf(document).byNumber.get(name.section)?.heading
     : undefined
-  if (name.section && !section && !name.id)
-    return name.item ? undefined : withinSection(document, name.section)
-  const anchor = (findRow(document, name, section) ?? (name.item ? undefined : section))?.anchor
-  return anchor === undefined ? undefined : { anchor }
+  let landing: Landing | false | undefined
+  for (const rule of spotRules) landing ||= rule.find(document, name, section)
+  return landing || undefined
 }
 
 /** Only the row or item, and not the section around it. */
 export function findRow(
   document: Document,
-  { id, item, itemKind }: SpotName,
+  name: SpotName | undefined,
   section?: SectionSpot,
 ): Pick<Definition, 'anchor'> | undefined {
+  const { id, item, itemKind } = name ?? {}
   if (item) return findItem(document, Number(item), itemKind, section)
   if (!id) return undefined
   const { definitions, repeats, byNameOnly } = indexOf(document)
@@ -85,10 +137,9 @@ function onlyItem(items: readonly Item[], number: number): Definition | undefine
   return second ? undefined : only?.definition
 }
 
-/** Where no heading is numbered 4.2, that is the second item or row of §4. */
 function withinSection(document: Document, number: string): Landing | undefined {
   const [, outer = '', item] = /^(.+)\.(\d+)$/.exec(number) ?? []
-  const parent = sectionsOf(document).byNumber.get(outer)?.heading
+  const parent = wordedSectionsOf(document).byNumber.get(outer)?.heading
   if (!parent) return undefined
   const own = findItem(document, Number(item), undefined, parent)
   const line = new RegExp(String.raw`^(?:${item}[.)] |\| *${item} *\|)`, 'm')
@@ -100,14 +151,14 @@ function byFragment(document: Document, fragment: string): Landing | undefined {
   const anchor = [fragment, fragment.toLowerCase()].find(
     (each) => indexOf(document).ownAnchors.has(each) || indexOf(document).anchored.has(each),
   )
-  return anchor ? { anchor } : findSpot(document, { id: fragment })
+  return anchor ? { anchor } : findSpot(document, { kind: 'id', id: fragment })
 }
 
 /** In `§4 Tech Stack` the title outlives the number. */
 export function findRenumbered(document: Document, name: SpotName): Landing | undefined {
   const { section = '', title } = name
   if (!title?.includes(' ') || name.id || name.item) return findSpot(document, name)
-  const { all, byNumber } = sectionsOf(document)
+  const { all, byNumber } = wordedSectionsOf(document)
   const heading = (byNumber.get(section) ?? byNumber.get(section.replace(/\.\d+$/, '')))?.heading
   const text = heading ? textUnder(document, heading).toLowerCase() : ''
   const words = title.toLowerCase()
@@ -147,7 +198,7 @@ export function missingSpot(
     const reason = `\`${path}\` has no item \`${actual}\`, so the link goes to the page. Cite a spot that it has.`
     return { ruleId: 'missing-spot', reason, actual, subject: [path, actual], isNote: true }
   }
-  const { all, byNumber } = sectionsOf(document)
+  const { all, byNumber } = wordedSectionsOf(document)
   const kin = [...indexOf(document).definitions.values()]
     .map((each) => each.id)
     .filter((each) => familyOfId(each) === familyOfId(id ?? ''))

@@ -7,6 +7,7 @@ import {
   nameOf,
   researchStages,
 } from 'tfw-project/internal'
+import type { Scope } from './scope.ts'
 
 // A rank is a sum, in which each of these outweighs all that follow. The lowest rank wins.
 
@@ -45,9 +46,23 @@ export function distance(from: TaskFile | undefined, file: TaskFile): number | u
 }
 
 /** A research file's place among the stages, or -1. */
-export function stageOf(source: string): number {
+export function researchStepOf(source: string): number {
   const name = nameOf(source).toLowerCase()
   return researchStages.findIndex((stage) => name.includes(stage))
+}
+
+/** Research files number their own dimensions `D1`, `D2`, and later stages go on using them. */
+export function earlierStages({ task, file: from, source: own }: Scope): string[] {
+  if (!task || from?.type || from?.iteration === undefined) return []
+  return task.files
+    .filter(({ iteration }) => iteration === from.iteration)
+    .map(({ source }) => source)
+    .filter(
+      (source) =>
+        folderOf(source) === folderOf(own) &&
+        researchStepOf(source) > 0 &&
+        researchStepOf(source) < researchStepOf(own),
+    )
 }
 
 /** How many later revisions of a file there are. */

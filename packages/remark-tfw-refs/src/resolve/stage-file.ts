@@ -1,15 +1,15 @@
 // Citations that name a file of a research or a review: `Extract E2`, `Iter2 Verify V1`.
 import type { Task, TaskFile } from 'tfw-project'
 import { stemOf } from 'tfw-project/internal'
-import type { StageMention } from '../scan/mention.ts'
-import { leave, type Outcome } from './outcome.ts'
-import { distance, phaseRank, tiers } from './ranks.ts'
-import type { Scope } from './scope.ts'
-import { findSpot } from './spot.ts'
+import type { Mention, PageName } from '../scan/mention.ts'
+import { leave, type Outcome } from '../scope/outcome.ts'
+import { distance, phaseRank, tiers } from '../scope/ranks.ts'
+import type { Scope } from '../scope/scope.ts'
+import { findSpot } from '../scope/spot.ts'
 
 /** The files of that stage, in groups, the nearest first. */
-export function stageFiles(scope: Scope, task: Task, mention: StageMention): TaskFile[][] {
-  const { stage, phase, iteration, revision } = mention
+export function stageFiles(scope: Scope, task: Task, page: PageName): TaskFile[][] {
+  const { stage = '', phase, iteration, revision } = page
   const from = task === scope.task ? scope.file : undefined
   const files = task.files.filter(
     (file) =>
@@ -32,15 +32,15 @@ export function stageFiles(scope: Scope, task: Task, mention: StageMention): Tas
   return from?.iteration === undefined ? groups : groups.slice(0, 1)
 }
 
-export function resolveStage(scope: Scope, task: Task, mention: StageMention): Outcome {
-  for (const group of stageFiles(scope, task, mention)) {
+export function resolveStage(scope: Scope, task: Task, mention: Mention): Outcome {
+  for (const group of stageFiles(scope, task, mention.page)) {
     const [only, second] = group.flatMap(({ source }) => {
       const document = scope.read(source)
-      const spot = document && findSpot(document, mention)
-      return spot ? { source, ...spot } : []
+      const landing = document && findSpot(document, mention.spot)
+      return landing ? { source, ...landing } : []
     })
-    if (second) return leave('several-files', `several ${mention.stage} files have it`)
+    if (second) return leave('several-files', `several ${mention.page.stage} files have it`)
     if (only) return { kind: 'link', rule: 'named-file', ...only }
   }
-  return leave('no-spot', `no ${mention.stage} file has it`)
+  return leave('no-spot', `no ${mention.page.stage} file has it`)
 }

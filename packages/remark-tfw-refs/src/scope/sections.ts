@@ -12,7 +12,7 @@ export interface Landing {
   readonly extra?: number
 }
 
-interface Section {
+interface WordedSection {
   readonly heading: SectionSpot
   readonly number: string | undefined
   readonly words: readonly string[]
@@ -36,8 +36,8 @@ const translations = translated.map(
 
 const wordPattern = /[\p{L}\p{N}]+(?:\.\d+)*/gu
 
-export const sectionsOf = weakMemoize(
-  (document: Document): { all: Section[]; byNumber: Map<string, Section> } => {
+export const wordedSectionsOf = weakMemoize(
+  (document: Document): { all: WordedSection[]; byNumber: Map<string, WordedSection> } => {
     const all = sectionSpotsOf(document).map((heading) => {
       const [lead = '', number] = headingNumber.exec(heading.title) ?? []
       return {
@@ -46,7 +46,7 @@ export const sectionsOf = weakMemoize(
         words: heading.title.slice(lead.length).toLowerCase().match(wordPattern) ?? [],
       }
     })
-    const byNumber = new Map<string, Section>()
+    const byNumber = new Map<string, WordedSection>()
     // `## 3.` is section 3, though a `### 3.` of some list may come before it.
     for (const section of all.toSorted((left, right) => left.heading.depth - right.heading.depth)) {
       if (section.number && !byNumber.has(section.number)) byNumber.set(section.number, section)
@@ -83,10 +83,10 @@ export function hasTitle(document: Document, anchor: string, title: string): boo
 
 /** The heading that shares the most leading words with the text after `§`. */
 export function byWords(document: Document, text: string): Landing | undefined {
-  const sections = sectionsOf(document).all
+  const sections = wordedSectionsOf(document).all
   const written = [...(text.split(/[.,;|)\uFFFC](?!\d)/)[0]?.matchAll(wordPattern) ?? [])]
   const words = written.map(([word]) => word.toLowerCase())
-  let best: Section[] = []
+  let best: WordedSection[] = []
   let most = 0
   for (const section of sections) {
     let shared = 0
@@ -99,7 +99,7 @@ export function byWords(document: Document, text: string): Landing | undefined {
     const last = written[count - 1]
     return last ? last.index + last[0].length : 0
   }
-  const spot = (section: Section | undefined, length: number): Landing | undefined =>
+  const spot = (section: WordedSection | undefined, length: number): Landing | undefined =>
     section && {
       anchor: section.heading.anchor,
       extra: Math.max(0, length - (/^[\p{L}\p{N}-]+/u.exec(text)?.[0].length ?? 0)),
@@ -121,7 +121,7 @@ export function byWords(document: Document, text: string): Landing | undefined {
   if (holding.length === 1 && most === 0 && /^\p{Lu}\p{L}{3,}(?! [\p{Lu}\d])(?!\p{L})/u.test(text))
     return spot(holding[0], 0)
   const [cited, meant] = translations.find(([pattern]) => pattern.test(text)) ?? []
-  const isTranslation = ({ heading }: Section): boolean =>
+  const isTranslation = ({ heading }: WordedSection): boolean =>
     heading.depth > 1 && /[^ -~]/.test(meant?.exec(heading.title)?.[0] ?? '')
   return spot(sections.find(isTranslation), cited?.exec(text)?.[0].length ?? 0)
 }

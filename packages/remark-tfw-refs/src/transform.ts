@@ -1,0 +1,93 @@
+// One page through the plugin: read its passages, resolve them, and edit its tree.
+import type { Root } from 'mdast'
+import type { Document, Project } from 'tfw-project'
+import {
+  frontMatterOf,
+  isIn,
+  isTfwProject,
+  metadataOf,
+  noProjectAt,
+  ownsFramework,
+  type StagePage,
+  tfwPath,
+} from 'tfw-project/internal'
+import type { VFile } from 'vfile'
+import { conventionsOf, scannerFor } from './conventions/conventions.ts'
+import { indexOf } from './definitions/file-index.ts'
+import { readSymbols } from './definitions/symbols.ts'
+import { textBlocksOf } from './definitions/text-blocks.ts'
+import { addAnchors } from './edit/anchors.ts'
+import { type Found, linkCitations } from './edit/citations.ts'
+import { type Options, withSettings } from './options.ts'
+import { createResolver, type Revise } from './resolver.ts'
+import type { Passage } from './scan/passage.ts'
+import { readPassages } from './scan/read.ts'
+import { vocabularyFor } from './scan/vocabulary.ts'
+import type { Resolved } from './scope/outcome.ts'
+
+export function transform(
+  tree: Root,
+  file: VFile,
+  page: StagePage,
+  given: Options,
+  reviser: () => Revise | undefined,
+): void {
+  const { project, document } = page
+  const options = withSettings(given, project)
+  const conventions = conventionsOf(project, options)
+  if (!page.hasProject || conventions.length === 0) return
+  const hasFamilies = Object.keys(options.families ?? {}).length > 0
+  if (options.root && !options.project && !hasFamilies && !hasCitable(project)) {
+    page.report(noProjectAt(options.root, 'holds no TFW project'))
+    return
+  }
+  const cited = indexOf(document)
+  // Since an earlier run, other plugins may have moved the blocks.
+  const isAsRead = document.hasParsed(tree) && !file.data.tfwCitations
+  const inTree = isAsRead ? cited : readSymbols(document, tree)
+  const blocks = textBlocksOf(tree)
+
+  function find(): Found[] {
+    const frontMatter = frontMatterOf(document)
+    const { passages, runs } = readPassages(
+      tree,
+      frontMatter.kind === 'valid' ? frontMatter.end : 0,
+      {
+        atomsIn: scannerFor(conventions, vocabularyFor(project, document), options).atomsIn,
+        declaring: new Set(inTree.declaring.flatMap((index) => blocks[index] ?? [])),
+      },
+    )
+    const all = resolveOn(page, options, passages, reviser)
+    return runs.flatMap((run, index) => (all[index]?.length ? { run, resolved: all[index] } : []))
+  }
+
+  const found = isLinked(page) ? find() : []
+  const { citations, skipped } = linkCitations(found, { page, cited, inTree, blocks, options })
+  file.data.tfwCitations = citations
+  file.data.tfwSkipped = skipped
+  if (options.anchors === false || !conventions.some(({ needsAnchors }) => needsAnchors)) return
+  addAnchors(tree, page, cited, inTree, blocks)
+  file.data.tfwAddsAnchor = addsAnchor
+}
+
+// These stand apart, as a closure that outlives the page's run would keep all that the run read.
+const addsAnchor = (other: Document, anchor: string): boolean => indexOf(other).anchored.has(anchor)
+
+function resolveOn(
+  { project, source, document, query }: StagePage,
+  options: Options,
+  passages: readonly Passage[],
+  reviser: () => Revise | undefined,
+): Resolved[][] {
+  return query(() => createResolver(project, source, options, document, reviser())(passages))
+}
+
+function hasCitable(project: Project): boolean {
+  return isTfwProject(project) || project.all || project.find(tfwPath.debt) !== undefined
+}
+
+/** The framework's own text cites the framework's own history. */
+function isLinked({ project, source, document, query }: StagePage): boolean {
+  if (isIn(tfwPath.framework, source) && !ownsFramework(project)) return false
+  return query(() => !/^(?:false|off|no)$/i.test(String(metadataOf(project, document).citations)))
+}

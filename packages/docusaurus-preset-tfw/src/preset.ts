@@ -88,11 +88,11 @@ export async function presetTfw(
     remarkAnchors,
     ...[docs.beforeDefaultRemarkPlugins ?? []].flat(),
   ]
-  const placeOf = (path: string): string => relative(fixed.path, path).split(sep).join('/')
+  const inFixedFolder = (path: string): string => relative(fixed.path, path).split(sep).join('/')
   const remarkCitations =
     () =>
     (tree: Root, { path }: SitePage) => {
-      const place = placeOf(path)
+      const place = inFixedFolder(path)
       const page = current().pages.find(({ output }) => hostedPath(output) === place)
       if (page) markCitations(page, tree)
     }

@@ -25,7 +25,7 @@ const mostSymbols = 200
 const asText = (text: string): string =>
   text.replace(/[\\`*_[\]<>&~$|#!]|^[-+=]|(?<=^\d+)[.)]/g, '\\$&')
 
-const placeOf = ({ source, line }: Target): string => (line ? `${source}:${line}` : source)
+const labelOf = ({ source, line }: Target): string => (line ? `${source}:${line}` : source)
 
 export function hover({ compiler, page }: Context, position: Position): Hover | undefined {
   const citation = citationAt(page, position)
@@ -45,7 +45,7 @@ export function hover({ compiler, page }: Context, position: Position): Hover | 
     if (/^[#№]$/.test(name)) return `**${asText(text)}**`
     return (name ? `**${asText(name)}:** ` : '') + asText(text)
   })
-  const value = [...blocks, ...(isCut ? ['…'] : []), `*${asText(placeOf(target))}*`].join('\n\n')
+  const value = [...blocks, ...(isCut ? ['…'] : []), `*${asText(labelOf(target))}*`].join('\n\n')
   return { range: toRange(citation), contents: { kind: 'markdown', value } }
 }
 

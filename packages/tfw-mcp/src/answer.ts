@@ -63,7 +63,7 @@ export function spotAt(compilation: Compilation, name: string): Spot | undefined
 }
 
 /** The source of a page, or a path where one could be saved. */
-export function pageOrDraft(compilation: Compilation, name: string): string {
+export function sourceToWrite(compilation: Compilation, name: string): string {
   const given = fromRoot(compilation, name).replaceAll('\\', '/')
   const path = joinPath(given)
   const isInside = !/^(?:\/|[a-z]:)/i.test(given) && !path.startsWith('../')

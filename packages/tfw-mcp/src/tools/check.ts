@@ -1,6 +1,6 @@
 import { publicationOf, unaccepted } from 'tfw-compiler/authoring'
 import { z } from 'zod'
-import { clip, findPage, pageOfList, pageOrDraft } from '../answer.ts'
+import { clip, findPage, pageOfList, sourceToWrite } from '../answer.ts'
 import { count, listOf, name, paging, text, tool } from './tool.ts'
 
 const hints = {
@@ -23,7 +23,7 @@ export const check = tool({
     reason: z.string(),
   }),
   run({ page, text: draft, offset, limit }, compilation, compiler) {
-    const path = page && draft !== undefined && pageOrDraft(compilation, page)
+    const path = page && draft !== undefined && sourceToWrite(compilation, page)
     const all =
       draft !== undefined
         ? compiler.check(path || 'draft.md', draft)

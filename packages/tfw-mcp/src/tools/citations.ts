@@ -1,7 +1,7 @@
 import type { Compilation, Page, Resolution, Target } from 'tfw-compiler'
 import { shortestCitation } from 'tfw-compiler/authoring'
 import { z } from 'zod'
-import { clip, findPage, most, pageOfList, pageOrDraft, spotAt, Unanswerable } from '../answer.ts'
+import { clip, findPage, most, pageOfList, sourceToWrite, spotAt, Unanswerable } from '../answer.ts'
 import { excerpt, excerptAt, read } from './pages.ts'
 import { count, listOf, name, offset, paging, text, tool } from './tool.ts'
 
@@ -135,7 +135,7 @@ export const cite = tool({
     if (named.reason) throw new Unanswerable(named.reason)
     const page = findPage(compilation, named.target.source)
     const own = input.section ? targetIn(compilation, page, input.section) : named.target
-    const source = pageOrDraft(compilation, input.from)
+    const source = sourceToWrite(compilation, input.from)
     // An empty page stands in for one that is not written yet.
     const isNew = !compiler.page(source)
     if (isNew) compiler.edit(source, '')

@@ -28,9 +28,9 @@ function runsIn(words: string, length: number): string[] {
 }
 
 /** A private text, which can tell whether it holds most of these words, in their order. */
-type Place = (words: string) => boolean
+type Matcher = (words: string) => boolean
 
-function placeOf(text: string): Place {
+function matcherFor(text: string): Matcher {
   const own = wordsOf(text)
   let runs: Set<string> | undefined
   return (words) => {
@@ -46,14 +46,16 @@ export function hiddenTextIn(
   project: Project,
   { byPath, existing, textOf, nextOf, publicityOf }: Past,
 ): (text: string, dropped: Version, isPublished: IsPublished) => boolean {
-  const commentsOf = weakMemoize((version: Version) => placeOf(possibleComments(textOf(version))))
-  const wholeOf = weakMemoize((version: Version) => placeOf(textOf(version)))
+  const commentsOf = weakMemoize((version: Version) =>
+    matcherFor(possibleComments(textOf(version))),
+  )
+  const wholeOf = weakMemoize((version: Version) => matcherFor(textOf(version)))
   const today = weakMemoize((isPublished: IsPublished) =>
     project.memo(() =>
       project.files.flatMap((path) => {
         const text = (holdsProse.test(path) && project.ruleFile(path)?.text) || ''
         const hidden = isPublished(path, project) ? possibleComments(text) : text
-        return hidden ? { path, place: placeOf(hidden) } : []
+        return hidden ? { path, holds: matcherFor(hidden) } : []
       }),
     ),
   )
@@ -75,16 +77,16 @@ export function hiddenTextIn(
     const { order, parents } = dropped.commit
 
     /** A copy that stood beside it all along hides nothing, unless its author marked it private. */
-    function wentTo(path: string, place: Place): boolean {
+    function wentTo(path: string, holds: Matcher): boolean {
       const before = existing(parents[0], path)
-      const found = wanted.filter(place)
+      const found = wanted.filter(holds)
       if (!before || found.length === 0) return found.length > 0
       const wasMarked =
         isMarked(path, before) || isPublished(path, project) || path === dropped.path
       return wasMarked || !found.every(wholeOf(before))
     }
 
-    if (today(isPublished)().some(({ path, place }) => wentTo(path, place))) return true
+    if (today(isPublished)().some(({ path, holds }) => wentTo(path, holds))) return true
     return [...byPath].some(([path, versions]) => {
       // Of a page that is published today, only what the same edit put there.
       const isNear = holdsProse.test(path) && (path === dropped.path || !isPublished(path, project))

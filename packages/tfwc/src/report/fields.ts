@@ -9,7 +9,7 @@ export const severityOf = ({ fatal }: VFileMessage) =>
   fatal ? 'error' : fatal === false ? 'warning' : 'info'
 export const toJson = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`
 
-export function placeOf({
+export function regionOf({
   line,
   column,
   place,

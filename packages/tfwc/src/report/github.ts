@@ -5,7 +5,7 @@ import type { Project } from 'tfw-project'
 import { escapeMarkdown, groupBy } from 'tfw-project/internal'
 import type { VFileMessage } from 'vfile-message'
 import { counted, inert, say } from '../terminal.ts'
-import { pathInRepository, placeOf, type Reporter, severityOf } from './fields.ts'
+import { pathInRepository, type Reporter, regionOf, severityOf } from './fields.ts'
 
 /** GitHub shows this many annotations of each level for a step, and drops the rest in silence. */
 const mostShown = 10
@@ -29,7 +29,7 @@ export const github: Reporter = (messages, project) => {
 function annotation(message: VFileMessage, project: Project): string {
   const escaped = (text: string, marks: RegExp): string =>
     inert(text.replace(marks, encodeURIComponent))
-  const { line, column, endLine, endColumn } = placeOf(message)
+  const { line, column, endLine, endColumn } = regionOf(message)
   // GitHub takes columns only within one line.
   const columns = (endLine ?? line) === line ? { col: column, endColumn } : {}
   const properties = Object.entries({

@@ -1,4 +1,4 @@
-import { placeOf, type Reporter, severityOf, toJson } from './fields.ts'
+import { type Reporter, regionOf, severityOf, toJson } from './fields.ts'
 import { github } from './github.ts'
 import { sarif } from './sarif.ts'
 
@@ -9,7 +9,7 @@ const json: Reporter = (messages) =>
       const { file, ruleId, source, reason, url } = message
       return {
         file,
-        ...placeOf(message),
+        ...regionOf(message),
         severity: severityOf(message),
         ruleId,
         source,

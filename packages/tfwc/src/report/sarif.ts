@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto'
 import { encodePath, type FindingMessage } from 'tfw-project/internal'
 import { readRuleEntries } from '../manual.ts'
 import { ownPackage } from '../own-package.ts'
-import { pathInRepository, placeOf, type Reporter, severityOf, toJson } from './fields.ts'
+import { pathInRepository, type Reporter, regionOf, severityOf, toJson } from './fields.ts'
 
 /** In SARIF, braces mark arguments and brackets mark links. */
 const plainText = (text: string): string => text.replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&')
@@ -36,7 +36,7 @@ export const sarif: Reporter = (messages, project) => {
   }
 
   const results = messages.map((message) => {
-    const { line, column, endLine, endColumn } = placeOf(message)
+    const { line, column, endLine, endColumn } = regionOf(message)
     const physicalLocation = {
       artifactLocation: { uri: encodePath(pathInRepository(project, message)) },
       region: { startLine: line ?? 1, startColumn: column, endLine, endColumn },

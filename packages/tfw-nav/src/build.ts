@@ -11,7 +11,8 @@ import {
   stringsFor,
 } from 'tfw-project/internal'
 import { type Arrangement, rootDefaults } from './arrangement.ts'
-import { contractDefaults } from './contract.ts'
+import { type Base, foldersBase } from './base.ts'
+import { contractBase } from './contract.ts'
 import { type FolderNode, indexPageOf, type Node, type PageNode, toTree } from './folder.ts'
 import { generateIndexes } from './generate.ts'
 import type { GeneratedPage, MenuItem, MenuSection } from './menu.ts'
@@ -73,7 +74,8 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
   const files = readMenuFiles(project, manifest.folders, findings)
   addNamedMenus(project, manifest.folders, files, findings)
   const rules = project.layout.menu
-  const defaults = rules.base === 'contract' ? contractDefaults(tasks, words) : undefined
+  const base =
+    rules.base === 'contract' ? contractBase(tasks, words, showsTasks) : foldersBase(nodes)
   const siteOrder = orderOf(settings)
   const uses = (name: Arrangement['dialect']): boolean =>
     [...files.values()].some(({ dialect }) => dialect === name)
@@ -81,11 +83,7 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
     siteOrder ||
     settings.collapse_single_pages !== undefined ||
     ((rules.dialect ? rules.dialect === 'pages' : uses('pages')) && !uses('nav'))
-  const pagesOrder = {
-    ...rootDefaults.sort,
-    by: 'index-first',
-    type: defaults ? 'natural' : 'alphabetical',
-  } as const
+  const pagesOrder = { ...rootDefaults.sort, by: 'index-first', type: base.order } as const
   const loose = new Map([...nodes.values()].map((node) => [looseKey(node.path), node]))
   const sections = new Map<string, { title: string; children: readonly MenuItem[] }>()
 
@@ -99,18 +97,16 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
         overrides: {},
       }
       const entries =
-        own.entries ?? (own.order || own.overrides.sort ? undefined : defaults?.entries.get(path))
+        own.entries ?? (own.order || own.overrides.sort ? undefined : base.entries.get(path))
       const order = own.order ?? (own.dialect === 'pages' ? pagesOrder : undefined)
-      // From TFW 3.0, tasks are reached by citation and search.
-      const isUnlisted = path === 'tasks' && defaults && !showsTasks
-      return isUnlisted
+      return path === base.unlisted
         ? { ...own, entries, order, dialect: 'nav', hide: true }
         : { ...own, entries, order }
     },
-    find(folder, { file, base }, written) {
+    find(folder, { file, base: from }, written) {
       const name = written.normalize().replaceAll('\\', '/')
       if (name.startsWith('/')) return undefined
-      const source = file === undefined ? undefined : joinPath(base ?? folderOf(file), name)
+      const source = file === undefined ? undefined : joinPath(from ?? folderOf(file), name)
       const moved = source && (manifest.pages.get(source) ?? manifest.folders.get(source))
       const path = moved || joinPath(folder.path, name)
       // `x.MD` and `x.markdown` were written as `x.md`.
@@ -119,12 +115,12 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
         : (nodes.get(path) ??
             (/\.(?:MD|markdown)$/.test(path) ? loose.get(looseKey(path)) : undefined))
     },
-    privateKind: ({ file, base }, name) =>
+    privateKind: ({ file, base: from }, name) =>
       file === undefined
         ? undefined
-        : privateKindOf(project, joinPath(base ?? folderOf(file), name.normalize())),
-    titleOf: ({ path }) => defaults?.titles.get(path),
-    labelOf: ({ path }) => defaults?.titles.get(path),
+        : privateKindOf(project, joinPath(from ?? folderOf(file), name.normalize())),
+    titleOf: ({ path }) => base.titles.get(path),
+    labelOf: ({ path }) => base.titles.get(path),
     levelOf: ({ dialect }) =>
       dialect === 'nav'
         ? settings.logs?.no_matches
@@ -137,7 +133,7 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
       if (rules.sectionLink === 'first')
         return context.withListedIndex(section, context.arrangementOf(folder).entries?.[0])
       if (rules.sectionLink === 'index' && !indexPageOf(nodes, folder)) return section
-      return withIndex(section, folder, nodes, defaults !== undefined)
+      return withIndex(section, folder, nodes, base)
     },
     withListedIndex(section, first) {
       const isFirstUntitled = first?.kind === 'name' ? !first.title : rules.sectionLink !== 'folder'
@@ -152,7 +148,6 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
   }
 
   const root = nodes.get('') as FolderNode
-  if (!defaults) hideShadowedReadmes(nodes)
   checkRoot(files.get(''), project, findings)
   const resolved = resolveMenu(context, root, {
     ...rootDefaults,
@@ -163,7 +158,7 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
   const indexes = generateIndexes({
     nodes,
     sections,
-    titles: defaults?.titles ?? new Map(),
+    titles: base.titles,
     tasks,
     planned: overview ? query(project, () => plannedTasks(project, manifest)) : [],
     overview,
@@ -172,12 +167,12 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
   return { menu, pages: [...generated, ...indexes], tasks, findings }
 }
 
-/** Make a folder's own page the link of its section. With `isListed`, a made one has a place too. */
+/** Make a folder's own page the link of its section. */
 function withIndex(
   section: MenuSection,
   folder: FolderNode,
   nodes: ReadonlyMap<string, Node>,
-  isListed: boolean,
+  { madeIndex }: Base,
 ): MenuSection {
   const page = indexPageOf(nodes, folder)
   const position = section.children.findIndex(
@@ -190,7 +185,7 @@ function withIndex(
     title: section.title,
     output: joinPath(folder.path, 'index.md'),
   } as const
-  return { ...section, index: isListed ? { ...index, position: 0 } : index }
+  return { ...section, index: { ...index, ...madeIndex } }
 }
 
 function withIndexAt(section: MenuSection, position: number): MenuSection {
@@ -200,20 +195,6 @@ function withIndexAt(section: MenuSection, position: number): MenuSection {
     ...section,
     index: { ...listed, position },
     children: section.children.toSpliced(position, 1),
-  }
-}
-
-/** MkDocs leaves out a README beside an index. We publish it, but keep the menu the same. */
-function hideShadowedReadmes(nodes: ReadonlyMap<string, Node>): void {
-  for (const node of nodes.values()) {
-    if (node.kind !== 'folder') continue
-    const at = node.children.findIndex(
-      (child) =>
-        child.kind === 'page' &&
-        isIndexName(child.source ?? '') &&
-        /README-\d+\.md$/.test(child.path),
-    )
-    if (at >= 0) node.children.splice(at, 1)
   }
 }
 

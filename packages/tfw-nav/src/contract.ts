@@ -11,14 +11,8 @@ import {
   stageIn,
 } from 'tfw-project/internal'
 import type { Entry } from './arrangement.ts'
+import type { Base } from './base.ts'
 import type { TaskOutline, TaskPage } from './task-outline.ts'
-
-export interface Defaults {
-  /** By output folder. */
-  readonly entries: Map<string, Entry[]>
-  /** By the output path of a page or a folder. */
-  readonly titles: Map<string, string>
-}
 
 const titled: Record<string, keyof MenuStrings> = {
   'index.md': 'home',
@@ -49,7 +43,11 @@ export function taskHeading({ id, title }: TaskOutline): string {
   return title ? `${id}: ${title}` : id
 }
 
-export function contractDefaults(tasks: readonly TaskOutline[], words: MenuStrings): Defaults {
+export function contractBase(
+  tasks: readonly TaskOutline[],
+  words: MenuStrings,
+  showsTasks: boolean,
+): Base {
   const titles = new Map(Object.entries(titled).map(([path, word]) => [path, words[word]]))
   const architecture: Entry = {
     kind: 'section',
@@ -85,11 +83,17 @@ export function contractDefaults(tasks: readonly TaskOutline[], words: MenuStrin
     ])
   }
   for (const task of tasks) addTask({ entries, titles }, task, words)
-  return { entries, titles }
+  // From TFW 3.0, tasks are reached by citation and search.
+  const unlisted = showsTasks ? undefined : 'tasks'
+  return { entries, titles, order: 'natural', unlisted, madeIndex: { position: 0 } }
 }
 
 /** Artifacts in pipeline order with their stage files, then phases, then the rest. */
-function addTask({ entries, titles }: Defaults, task: TaskOutline, words: MenuStrings): void {
+function addTask(
+  { entries, titles }: Pick<Base, 'entries' | 'titles'>,
+  task: TaskOutline,
+  words: MenuStrings,
+): void {
   titles.set(task.folder, taskHeading(task))
   for (const folder of task.pages.flatMap(({ output }) => foldersAbove(output))) {
     const [, word, number] =

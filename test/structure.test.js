@@ -198,6 +198,7 @@ test('in remark-tfw-refs, rules, guards and history are handed to the resolver',
   expect(outsideUsersOf('resolve/')).toEqual(['conventions/tfw.ts'])
   expect(outsideUsersOf('guards/')).toEqual([
     'conventions/convention.ts',
+    'conventions/conventions.ts',
     'conventions/tfw.ts',
     'resolver.ts',
   ])

@@ -48,10 +48,7 @@ export function definitionsIn(
 ): { id: string; anchor: string; line: number; isNumbered?: true }[] {
   return definedSpotsOf(document)
     .filter(({ isLookalike }) => !isLookalike)
-    .map(({ id, anchor, line, isNumbered }) => ({
-      id,
-      anchor,
-      line,
-      ...(isNumbered && { isNumbered }),
-    }))
+    .map(({ id, anchor, line, isNumbered }) =>
+      isNumbered ? { id, anchor, line, isNumbered } : { id, anchor, line },
+    )
 }

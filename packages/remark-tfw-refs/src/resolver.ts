@@ -1,9 +1,8 @@
 // Passages to outcomes. Each mention goes through the rules of the project's conventions, and then
 // past their guards. Only plain data is read: passages, indexes and texts.
 import type { Document, Project } from 'tfw-project'
-import { groupBy } from 'tfw-project/internal'
-import { conventionsOf } from './conventions/conventions.ts'
-import { createGuards } from './guards/apply.ts'
+import { conventionsOf, coursesOf } from './conventions/conventions.ts'
+import { refusalBy } from './guards/guard.ts'
 import { familyOfId } from './id.ts'
 import type { Options } from './options.ts'
 import { mentionsIn } from './scan/inherit.ts'
@@ -32,17 +31,15 @@ export function createResolver(
   const conventions = conventionsOf(project, options)
   const scope = scopeOf(project, source, options, own)
   const lookup: Lookup = { scope, outcomeOf }
-  const cited = new Set(conventions.flatMap(({ kinds }) => kinds))
-  const rules = groupBy(
-    conventions.flatMap(({ rules }) =>
-      rules.flatMap((rule) => rule.kinds.map((kind) => ({ kind, rule }))),
-    ),
-    ({ kind }) => kind,
-  )
-  const guard = createGuards(conventions.flatMap(({ guards }) => guards))
+  const courseFor = coursesOf(conventions)
   const known = new Map<string, Outcome>()
   const ownFamilies = new Map<string, boolean>()
   const read = new Map<Passage, Mention[]>()
+
+  function guarded(mention: Mention, link: Outcome, passage?: Passage): Outcome {
+    if (link.kind !== 'link') return link
+    return refusalBy(courseFor(mention).onTarget, { scope, mention, link, passage }) ?? link
+  }
 
   function isOwn(id: string): boolean {
     const isKnown = ownFamilies.get(familyOfId(id)) ?? hasFamily(scope, id)
@@ -65,10 +62,11 @@ export function createResolver(
 
   function byRules(mention: Mention): Outcome {
     let outcome: Outcome | undefined
-    for (const { rule } of rules.get(mention.kind) ?? []) {
-      if (outcome && !(outcome.kind === 'text' && rule.retries?.(outcome.guard))) continue
+    for (const rule of courseFor(mention).rules) {
+      if (outcome && outcome.kind !== 'text') break
+      if (outcome && !rule.retries?.(outcome.guard)) continue
       const found = rule.find(lookup, mention)
-      if (found) outcome = rule.rereads ? found : guard.target(scope, mention, found)
+      if (found) outcome = rule.rereads ? found : guarded(mention, found)
     }
     return outcome ?? (mention.kind === 'id' ? undefinedId : noFile)
   }
@@ -94,7 +92,7 @@ export function createResolver(
   function asOfToday(passage: Passage, mention: Mention, index: number): Outcome {
     for (const each of conventions) {
       const placed = each.inPlace?.({ scope, outcomeOf, passage, index, mentionsOf }, mention)
-      if (placed) return guard.target(scope, mention, placed, passage)
+      if (placed) return guarded(mention, placed, passage)
     }
     const outcome = outcomeOf(mention)
     const id = mention.kind === 'id' && mention.spot?.id
@@ -112,13 +110,19 @@ export function createResolver(
     const resolved: Resolved[] = []
     const mentions = mentionsOf(passage)
     for (let [index, mention] of mentions.entries()) {
-      if (!cited.has(mention.kind)) continue
+      if (!courseFor(mention).isCited) continue
       const before = mentions[index - 1]
       if (before)
         for (const each of conventions)
           mention = each.withContext?.(lookup, mention, before) ?? mention
       const { start, end, split, isLoose } = mention
-      const refusal = guard.wording({ scope, passage, mentions, index, mention })
+      const refusal = refusalBy(courseFor(mention).onWording, {
+        scope,
+        passage,
+        mentions,
+        index,
+        mention,
+      })
       if (!refusal && !standsAlone(mention)) {
         resolved.push({ start, end, outcome: outcomeAt(passage, mention, index) })
         continue

@@ -46,6 +46,8 @@ export interface Section {
 export interface Entry
   extends Omit<Definition, 'anchor' | 'block' | 'endLine' | 'leadEndLine' | 'headerLine'> {
   readonly block: TextBlock
+  /** Its table or list item, or else that block. */
+  readonly holder: Nodes
   /** `number` is a numbered row or item, and `numberedId` one whose section gives it an id. */
   readonly role: 'id' | 'task' | 'label' | 'number' | 'numberedId'
   readonly key: string
@@ -61,13 +63,12 @@ export interface Reading {
   section: Section | undefined
   /** Blocks whose first word defines or labels an id, and so cites nothing. */
   readonly declaring: Set<TextBlock>
-  /** The table, list item or block that is being read, and that in which each entry stood. */
+  /** The table, list item or block that is being read. */
   holder: Nodes
-  readonly holders: Map<TextBlock, Nodes>
   /** Labels that are no row or item, and so have no anchor. */
   readonly headerLabels: Set<string>
   readonly descriptions: Map<string, string>
-  add(entry: Omit<Entry, 'section'>, section?: Section): void
+  add(entry: Omit<Entry, 'section' | 'holder'>, section?: Section): void
   addNumber(number: number, at: Pick<Entry, 'kind' | 'block' | 'line'>): void
 }
 

@@ -66,12 +66,28 @@ export function readEntries(document: Document, tree: Root): Reading & { entries
     section: undefined,
     declaring: new Set(),
     holder: tree,
-    holders: new Map(),
     headerLabels: new Set(),
     descriptions: new Map(),
     add(entry, section = reading.section) {
-      entries.push({ ...entry, section })
-      reading.holders.set(entry.block, reading.holder)
+      // In one shape, which keeps V8's lookups quick.
+      const { role, key, id, kind, anchor, block, line, column, isRemark, isNearMiss, isNumbered } =
+        entry
+      const { holder } = reading
+      entries.push({
+        role,
+        key,
+        id,
+        kind,
+        anchor,
+        block,
+        line,
+        column,
+        isRemark,
+        isNearMiss,
+        isNumbered,
+        section,
+        holder,
+      })
     },
     addNumber(number, at) {
       const { family, kinds = [], number: within } = reading.section ?? {}

@@ -56,6 +56,8 @@ export const sectionSpotsOf = weakMemoize((document: Document): readonly Section
   })
 })
 
+const numbered = { isNumbered: true } as const
+
 /** In the order in which they got their anchors. */
 export const definedSpotsOf = weakMemoize((document: Document): readonly (RowSpot | ItemSpot)[] => {
   const { anchored, byNameOnly, labels } = indexOf(document)
@@ -67,15 +69,13 @@ export const definedSpotsOf = weakMemoize((document: Document): readonly (RowSpo
     const { kind, id, anchor, line, headerLine } = definition
     const end = kind === 'heading' ? ends.get(line) : undefined
     const endLine = end ?? definition.endLine
-    const spot: RowSpot | ItemSpot =
-      kind === 'row'
-        ? { kind, id, anchor, line, endLine, ...(headerLine !== undefined && { headerLine }) }
-        : { kind: 'item', id, anchor, line, endLine, leadEndLine: end ?? definition.leadEndLine }
-    return Object.assign(
-      spot,
-      definition.isNumbered && { isNumbered: true },
-      lookalikes.has(definition) && { isLookalike: true },
-    )
+    const leadEndLine = end ?? definition.leadEndLine
+    let spot: RowSpot | ItemSpot
+    if (kind !== 'row') spot = { kind: 'item', id, anchor, line, endLine, leadEndLine }
+    else if (headerLine === undefined) spot = { kind, id, anchor, line, endLine }
+    else spot = { kind, id, anchor, line, endLine, headerLine }
+    if (lookalikes.has(definition)) return { ...spot, isLookalike: true }
+    return definition.isNumbered ? Object.assign(spot, numbered) : spot
   })
 })
 

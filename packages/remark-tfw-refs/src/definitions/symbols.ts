@@ -3,7 +3,7 @@ import type { Root } from 'mdast'
 import type { Document } from 'tfw-project'
 import { groupBy, lineOf, outlineOf } from 'tfw-project/internal'
 import { familyOfId, numberOfId } from '../id.ts'
-import type { Definition, Entry, Reading, Section } from './entry.ts'
+import type { Definition, Entry, Section } from './entry.ts'
 import { readEntries } from './read.ts'
 import { countedLeads, lookalikesAmong } from './series.ts'
 import { endLineOf, type TextBlock, textBlocksOf } from './text-blocks.ts'
@@ -36,20 +36,17 @@ export interface SymbolTable {
 const strength = ({ kind, isRemark }: Entry): number => (kind === 'row' ? 2 : isRemark ? 0 : 1)
 
 export function readSymbols(document: Document, tree: Root): SymbolTable {
-  const {
-    entries: read,
-    headerLabels,
-    descriptions,
-    declaring,
-    holders,
-  } = readEntries(document, tree)
-  const indexes = new Map<TextBlock, number>()
-  for (const [index, block] of textBlocksOf(tree).entries())
-    if (holders.has(block) || declaring.has(block)) indexes.set(block, index)
+  const { entries: read, headerLabels, descriptions, declaring } = readEntries(document, tree)
+  const indexes = new Map(read.map(({ block }) => [block, -1]))
+  const declaringAt: number[] = []
+  textBlocksOf(tree).forEach((block, index) => {
+    if (indexes.has(block)) indexes.set(block, index)
+    if (declaring.has(block)) declaringAt.push(index)
+  })
   const counted = countedLeads(read)
   const entries = read.map((each) => (counted.has(each) ? { ...each, isRemark: false } : each))
   const lookalikes = lookalikesAmong(entries)
-  const { anchored, define } = anchoring(document, indexes, holders)
+  const { anchored, define } = anchoring(document, indexes)
   const withRole = (...roles: Entry['role'][]): Entry[] =>
     entries.filter(({ role }) => roles.includes(role))
 
@@ -102,7 +99,7 @@ export function readSymbols(document: Document, tree: Root): SymbolTable {
     descriptions,
     families: new Set([...definitions.keys()].map(familyOfId)),
     anchored,
-    declaring: Array.from(declaring, (block) => indexes.get(block) ?? -1),
+    declaring: declaringAt,
   }
 }
 
@@ -110,7 +107,6 @@ export function readSymbols(document: Document, tree: Root): SymbolTable {
 function anchoring(
   document: Document,
   indexes: ReadonlyMap<TextBlock, number>,
-  holders: Reading['holders'],
 ): {
   anchored: Map<string, Definition>
   define(entry: Entry): Definition
@@ -122,7 +118,7 @@ function anchoring(
   return {
     anchored,
     define(entry) {
-      const { id, kind, line, block, isRemark, isNearMiss, isNumbered } = entry
+      const { id, kind, line, block, holder, isRemark, isNearMiss, isNumbered } = entry
       let definition = known.get(entry)
       if (definition) return definition
       const own = entry.anchor ?? id.toLowerCase().replace(/\s/g, '-')
@@ -131,16 +127,15 @@ function anchoring(
       let anchor = count > 1 ? `${own}--${count}` : own
       // Hosts give a heading its own id, so a row of the same name has to step aside.
       while (anchored.has(anchor) || (slugLines.get(anchor) ?? line) !== line) anchor += '-row'
-      const holder = holders.get(block)
       const leadEndLine = kind === 'row' ? line : endLineOf(block) || line
       definition = {
         id,
         kind,
         anchor,
         line,
-        endLine: holder?.type === 'listItem' ? endLineOf(holder) || line : leadEndLine,
+        endLine: holder.type === 'listItem' ? endLineOf(holder) || line : leadEndLine,
         leadEndLine,
-        headerLine: holder?.type === 'table' ? lineOf(holder) : undefined,
+        headerLine: holder.type === 'table' ? lineOf(holder) : undefined,
         block: indexes.get(block) ?? -1,
         isRemark,
         isNearMiss,

@@ -47,7 +47,9 @@ export function addAnchors(
   blocks: readonly TextBlock[],
 ): void {
   const done = new Set(outlineOf(page.document).anchors)
-  for (const [anchor, { line }] of [...cited.anchored, ...inTree.anchored]) {
+  for (const [anchor, { line }] of inTree === cited
+    ? cited.anchored
+    : [...cited.anchored, ...inTree.anchored]) {
     if (done.has(anchor)) continue
     done.add(anchor)
     const own = inTree.anchored.get(anchor)

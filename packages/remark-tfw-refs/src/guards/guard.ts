@@ -1,6 +1,7 @@
+import { memoize, ownsFramework } from 'tfw-project/internal'
 import type { Mention, MentionKind } from '../scan/mention.ts'
 import type { Passage } from '../scan/passage.ts'
-import type { Link } from '../scope/outcome.ts'
+import type { Link, Outcome } from '../scope/outcome.ts'
 import type { Scope } from '../scope/scope.ts'
 
 /** A mention in its passage, before it is looked up. */
@@ -21,14 +22,28 @@ export interface Proposal {
   readonly passage?: Passage | undefined
 }
 
-export type Guard = {
+interface GuardOf<At> {
   readonly id: string
   readonly why: string
   /** The kinds of mention that it is asked about. */
   readonly kinds: readonly MentionKind[]
   /** Only in a project that edits TFW itself, whose pages speak of the framework's files. */
   readonly needsOwnFramework?: boolean
-} & (
-  | { readonly on: 'wording'; applies(wording: Wording): unknown }
-  | { readonly on: 'target'; applies(proposal: Proposal): unknown }
-)
+  applies(at: At): unknown
+}
+
+export type Guard =
+  (GuardOf<Wording> & { readonly on: 'wording' }) | (GuardOf<Proposal> & { readonly on: 'target' })
+
+const editsFramework = memoize(ownsFramework)
+
+/** The outcome for a mention that one of these guards doubts. */
+export function refusalBy<At extends { readonly scope: Scope }>(
+  guards: readonly GuardOf<At>[],
+  at: At,
+): Outcome | undefined {
+  for (const guard of guards)
+    if ((!guard.needsOwnFramework || editsFramework(at.scope.project)) && guard.applies(at))
+      return { kind: 'text', guard: guard.id, why: guard.why }
+  return undefined
+}

@@ -24,6 +24,7 @@ import { templateNamed } from '../scope/file-name.ts'
 import { hasFamily, matchesIn } from '../scope/matches.ts'
 import { earlierStages, isLater } from '../scope/ranks.ts'
 import { nearestSaid, type Scope } from '../scope/scope.ts'
+import { linesOf } from '../scope/sections.ts'
 import { findSpot } from '../scope/spot.ts'
 import type { Guard, Proposal, Wording } from './guard.ts'
 import { meansTemplate, worksOnFramework } from './template.ts'
@@ -293,7 +294,8 @@ export const guards: Guard[] = [
       )
       if (descriptions.length === 0) return false
       const line = matchesIn(scope, [link.source], id)[0]?.definition.line ?? 0
-      const row = scope.read(link.source)?.text.split('\n', line)[line - 1] ?? ''
+      const document = scope.read(link.source)
+      const row = (document && linesOf(document)[line - 1]) ?? ''
       const verdicts = descriptions.map((description) => sharesWord(description, row))
       return verdicts.includes(false) && !verdicts.includes(true)
     },

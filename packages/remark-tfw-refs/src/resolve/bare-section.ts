@@ -16,7 +16,6 @@ interface Names {
   readonly governing: Mention | undefined
   readonly earlier: readonly Mention[]
   readonly later: Mention | undefined
-  readonly above: Mention | undefined
 }
 
 /** The pages that have the section. */
@@ -121,24 +120,24 @@ function namesPage(scope: Scope, { kind, page, inherited }: Mention): boolean {
   return !/^(?:id|section|item|phase)$/.test(kind) && !inherited
 }
 
+function namesIn(at: Standpoint, passage: Passage, from = -sight, to?: number): Mention[] {
+  const mentions = at.mentionsOf(passage).slice(from, to)
+  return mentions.filter((each) => namesPage(at.scope, each))
+}
+
 function namesAround(at: Standpoint, mention: Mention, isAfterSee: boolean): Names {
-  const { scope, passage, index } = at
+  const { passage, index } = at
   const { text } = passage
   const isEntry = passage.entry !== undefined
-  const namesIn = (each: Passage, from = -sight, to?: number): Mention[] =>
-    at
-      .mentionsOf(each)
-      .slice(from, to)
-      .filter((other) => namesPage(scope, other))
   const sentence = sentenceAround(text, mention)
-  const own = namesIn(passage, Math.max(0, index - sight), index + sight)
+  const own = namesIn(at, passage, Math.max(0, index - sight), index + sight)
   // A name in brackets is an aside, and ends with them.
   const before = own
     .filter(({ end }) => end <= mention.start && !/^[^(]*\)/.test(text.slice(end, mention.start)))
     .reverse()
   const earlier = [
     ...before,
-    ...passagesBeside(passage, 'before').flatMap((each) => namesIn(each).reverse()),
+    ...passagesBeside(passage, 'before').flatMap((each) => namesIn(at, each).reverse()),
   ]
   const inSentence = before.find(({ start }) => start >= sentence.start)
   const nearest = inSentence ?? (isEntry && !isAfterSee ? earlier[0] : undefined)
@@ -149,19 +148,19 @@ function namesAround(at: Standpoint, mention: Mention, isAfterSee: boolean): Nam
     : nearest?.kind === 'word' || nearest?.spot
   const later = [
     ...own.filter(({ start }) => start >= mention.end && (isEntry || start < sentence.end)),
-    ...passagesBeside(passage, 'after').flatMap((each) => namesIn(each, 0, sight)),
+    ...passagesBeside(passage, 'after').flatMap((each) => namesIn(at, each, 0, sight)),
   ].find(({ spot }) => !spot)
-  const [above] = passage.above.flatMap((each) => namesIn(each).reverse())
-  return { governing: isWeak ? undefined : nearest, earlier, later, above }
+  return { governing: isWeak ? undefined : nearest, earlier, later }
 }
 
-function pagesAround(at: Standpoint, mention: Mention, { earlier, later, above }: Names): Pages {
+function pagesAround(at: Standpoint, mention: Mention, { earlier, later }: Names): Pages {
   const { scope, passage } = at
   const inPage = (name: Mention | undefined): Link | [] => inPageOf(at, mention, name) ?? []
   const reviewed = inReviewed(at, mention)
   const [here, alsoHere] = [inOwnPage(scope, mention, Boolean(reviewed)), reviewed].filter(
     (link) => fitOf(scope, mention, link) !== false,
   )
+  const [above] = passage.above.flatMap((each) => namesIn(at, each).reverse())
   const nearby = [earlier[0], later].flatMap(inPage)
   const all = [...nearby, ...[above].flatMap(inPage), ...(here ? [here] : [])]
   const [nearest] = all

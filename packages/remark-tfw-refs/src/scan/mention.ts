@@ -169,5 +169,12 @@ export function keyOf({ kind, page, spot, isLoose, isShort, isCode, inherited }:
   // Most are a lone id or a lone file name.
   if (page === unnamed && spot?.id && !spot.section && !isLoose) return spot.id
   if (kind === 'file' && !spot) return `file ${page.file} ${page.isTemplate} ${page.nextWord}`
-  return JSON.stringify([page, spot, isLoose, isShort, isCode, inherited])
+  const manner = `${isLoose} ${isShort} ${isCode} ${inherited}`
+  const where =
+    page.kind === 'task'
+      ? `${page.task} ${page.phase} ${page.type} ${page.isMaster} ${page.iteration} ${page.revision} ${page.stage}`
+      : `${page.file ?? page.id} ${page.isTemplate} ${page.nextWord}`
+  if (!spot) return `${kind} ${where} ${manner}`
+  const what = spot.id ?? spot.item ?? spot.words ?? spot.fragment
+  return `${kind} ${where} ${manner} ${spot.kind} ${spot.section} ${spot.title} ${spot.itemKind} ${what}`
 }

@@ -84,8 +84,9 @@ export function hasTitle(document: Document, anchor: string, title: string): boo
 /** The heading that shares the most leading words with the text after `§`. */
 export function byWords(document: Document, text: string): Landing | undefined {
   const sections = wordedSectionsOf(document).all
-  const written = [...(text.split(/[.,;|)\uFFFC](?!\d)/)[0]?.matchAll(wordPattern) ?? [])]
+  const written = [...(text.split(/[.,;|)\uFFFC](?!\d)/, 1)[0]?.matchAll(wordPattern) ?? [])]
   const words = written.map(([word]) => word.toLowerCase())
+  const [first = ''] = words
   let best: WordedSection[] = []
   let most = 0
   for (const section of sections) {
@@ -111,11 +112,13 @@ export function byWords(document: Document, text: string): Landing | undefined {
   if (chosen) return spot(chosen, lengthOf(most))
   const initials = sections.filter(
     (section) =>
-      section.words.length > 1 && section.words.map(([first]) => first).join('') === words[0],
+      section.words.length > 1 &&
+      section.words.length <= first.length &&
+      section.words.map(([letter]) => letter).join('') === first,
   )
   if (initials.length === 1 && /^\p{Lu}{2}/u.test(text)) return spot(initials[0], 0)
   const holding = sections.filter(
-    (section) => section.heading.depth > 1 && section.words.includes(words[0] ?? ''),
+    (section) => section.heading.depth > 1 && section.words.includes(first),
   )
   // `§Gather` for "Stage: Gather".
   if (holding.length === 1 && most === 0 && /^\p{Lu}\p{L}{3,}(?! [\p{Lu}\d])(?!\p{L})/u.test(text))

@@ -119,8 +119,10 @@ function findItem(
   const end = section ? section.endLine + 1 : Number.POSITIVE_INFINITY
   const isInside = (line: number): boolean => line > (section?.line ?? 0) && line < end
   const pattern = kindWords.find(({ name }) => name === kind)?.heading
-  const [heading, second] = sectionSpotsOf(document).filter(
-    ({ line, title }) => isInside(line) && Number(pattern?.exec(title)?.[1]) === number,
+  const digits = String(number)
+  const [heading, second] = (pattern ? sectionSpotsOf(document) : []).filter(
+    ({ line, title }) =>
+      isInside(line) && title.includes(digits) && Number(pattern?.exec(title)?.[1]) === number,
   )
   if (heading) return second ? undefined : heading
   const inside = indexOf(document).items.filter(({ definition }) => isInside(definition.line))

@@ -16,10 +16,10 @@ const stages = [remarkTfwFrontmatter, remarkTfwRefs, remarkTfwManifest]
  */
 export function remarkPresetTfw(this: Processor, options?: Options | null): undefined {
   const { attachers } = this
-  const placeOf = (plugin: unknown): number => attachers.findIndex(([each]) => each === plugin)
-  let last = placeOf(remarkPresetTfw)
+  const positionOf = (plugin: unknown): number => attachers.findIndex(([each]) => each === plugin)
+  let last = positionOf(remarkPresetTfw)
   for (const stage of stages) {
-    const place = placeOf(stage)
+    const place = positionOf(stage)
     if (place >= 0 && place < last) continue
     // A stage that is used again after the preset keeps the options that it is given there.
     const own = place < 0 ? undefined : attachers.splice(place, 1)[0]?.[1]

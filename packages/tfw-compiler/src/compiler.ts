@@ -1,4 +1,4 @@
-import { canCompile, checkProject, draftDocument, runStages } from 'remark-preset-tfw/internal'
+import { canCompile, checkProject, runStages, unsavedDocument } from 'remark-preset-tfw/internal'
 import type { FileMap, Project } from 'tfw-project'
 import {
   compareText,
@@ -123,7 +123,7 @@ export async function createCompiler(
     const known = keptFor(member).page(path) ?? unpublished.get(source)
     if (known) return known
     const text = unsaved.get(source)
-    const document = text === undefined ? owner.document(path) : draftDocument(owner, path, text)
+    const document = text === undefined ? owner.document(path) : unsavedDocument(owner, path, text)
     unpublished.set(source, document && compilePage(member, document, joinPath(member.mount, path)))
     return unpublished.get(source)
   }
@@ -190,7 +190,7 @@ export async function createCompiler(
     compilePart,
     check(source, text) {
       const owner = ownerOf(project, source)
-      const { file } = runStages(owner.project, draftDocument(owner.project, owner.path, text))
+      const { file } = runStages(owner.project, unsavedDocument(owner.project, owner.path, text))
       for (const message of file.messages) message.file = source
       return file.messages
     },

@@ -116,11 +116,18 @@ describe('limits', () => {
       'entries',
     ],
   ])('a page that %s makes huge is refused', async (_, files, words) => {
-    // satteri stops expanding references by itself.
-    const { messages } = await compile(files, { parser: words === 'repeat' ? 'remark' : 'satteri' })
+    const { messages } = await compile(files)
     expect(messages.filter(({ fatal }) => fatal)).toContainEqual(
       expect.objectContaining({ ruleId: 'limit-exceeded', reason: expect.stringContaining(words) }),
     )
+  })
+
+  test('below them, every reference is a link', async () => {
+    const text = `[a]: https://example.org/${'x'.repeat(300)}\n\n${'[a] '.repeat(600)}`
+    const { tree } = (await compile(tfw({ 'README.md': text }))).page('README.md')
+    expect(
+      tree.children.at(-1).children.filter(({ type }) => type === 'linkReference'),
+    ).toHaveLength(600)
   })
 
   test('a 20,000-row table and a line of 50,000 citations are below them', async () => {

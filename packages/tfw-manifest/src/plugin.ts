@@ -41,7 +41,7 @@ declare module 'vfile' {
     /** The images and attachments that it uses, to be copied. */
     tfwAttachments: Attachment[]
     /** @internal Check the links of a page that is not published too. */
-    tfwIsDraft: boolean
+    tfwChecksAnyPage: boolean
   }
 }
 
@@ -63,7 +63,7 @@ export function remarkTfwManifest(
     const { project, source } = page
     if (!page.hasProject) return
     const output = page.query(() => {
-      const own = outputOf(project, source) ?? (file.data.tfwIsDraft ? source : undefined)
+      const own = outputOf(project, source) ?? (file.data.tfwChecksAnyPage ? source : undefined)
       return own && mounted(project, own)
     })
     // With no caller to show them, the manifest's own findings go with the home page.

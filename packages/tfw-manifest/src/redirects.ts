@@ -79,7 +79,7 @@ export const redirectsOf = memoize((project: Project): Redirects => {
     } else if (!target || !targets.has(file))
       findings.push({
         ruleId: isTaken ? 'output-conflict' : 'broken-link',
-        ...placeOf(project, from),
+        ...entryOf(project, from),
         reason: isTaken
           ? `The site has a page or a file at \`${from}\`, so nothing is redirected from there. Remove one.`
           : `\`${from}\` is redirected to \`${to}\`, which is no page.${didYouMean(to, [...sources.keys()]) || ' Name a page, or give a whole URL.'}`,
@@ -89,7 +89,7 @@ export const redirectsOf = memoize((project: Project): Redirects => {
   return { targets, byEntry, findings }
 })
 
-function placeOf({ settingsFile, layout }: Project, from: string): Pick<Finding, 'file' | 'place'> {
+function entryOf({ settingsFile, layout }: Project, from: string): Pick<Finding, 'file' | 'place'> {
   const place = settingsFile?.placeOf(['site', 'redirects', from])
   return layout.config.placeOf('redirects', from) ?? { file: settingsFile?.path ?? '', place }
 }

@@ -4,7 +4,7 @@ import { buildNav } from 'tfw-nav'
 import type { Project } from 'tfw-project'
 import { type Finding, joinPath, memoize, siteFilesOf, toMessage } from 'tfw-project/internal'
 import type { VFileMessage } from 'vfile-message'
-import { draftDocument, runStages } from './page.ts'
+import { runStages, unsavedDocument } from './page.ts'
 import { checkProject } from './project.ts'
 
 /** A project's folder from the root of the first one, where messages' paths start. */
@@ -27,7 +27,7 @@ export function pageMessages(
   value: string | Uint8Array,
 ): VFileMessage[] {
   if (!canCompile(project) || !outputOf(project, path)) return []
-  const { messages } = runStages(project, draftDocument(project, path, value)).file
+  const { messages } = runStages(project, unsavedDocument(project, path, value)).file
   for (const message of messages) message.file = joinPath(folderOf(project), path)
   return messages
 }

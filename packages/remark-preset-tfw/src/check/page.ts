@@ -51,7 +51,7 @@ const pipelineOf = weakMemoize((project: Project) => {
 })
 
 /** A text that may not be saved yet, as if it were the page at `path`. */
-export function draftDocument(
+export function unsavedDocument(
   project: Project,
   path: string,
   value: string | Uint8Array,
@@ -85,7 +85,7 @@ export function runStages(project: Project, document: Document): StagedPage {
     cwd: project.root,
     path,
     value: text,
-    data: { tfwIsDraft: true },
+    data: { tfwChecksAnyPage: true },
   })
   const report = (finding: Finding): void => {
     const message = toMessage(finding, project.settings.rules)
@@ -125,7 +125,7 @@ export function runStages(project: Project, document: Document): StagedPage {
   }
 
   const { edits, document: opened } = stagePage(tree, file, { project })
-  // The stages know the faults of a saved file's bytes, but not those of a draft's.
+  // The stages know the faults of a saved file's bytes, but not those of an unsaved text's.
   if (opened !== document) document.findings.forEach(report)
   const comments = commentsIn(text, tree)
   // Other hosts would show a `[//]: #` that stands where no definition may.

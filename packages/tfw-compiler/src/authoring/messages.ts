@@ -1,4 +1,4 @@
-import { draftDocument, projectMessages as ofSettings } from 'remark-preset-tfw/internal'
+import { projectMessages as ofSettings, unsavedDocument } from 'remark-preset-tfw/internal'
 import { outputOf } from 'tfw-manifest'
 import {
   baselineName,
@@ -33,7 +33,7 @@ export function publicationOf(
   const isDraft =
     text === undefined
       ? project.has(path) && !project.isPage(path)
-      : metadataOf(project, draftDocument(project, path, text)).draft === true
+      : metadataOf(project, unsavedDocument(project, path, text)).draft === true
   if (isDraft) return 'draft'
   const way = [path, ...foldersAbove(path)]
   const isHidden = !project.has(path) && project.listing.hidden.some((each) => way.includes(each))

@@ -5,16 +5,36 @@ import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import { unified } from 'unified'
+import { walk } from '../tree.ts'
 import { placeBareLinks, rememberTexts } from './bare-links.ts'
 
 export type Engine = (text: string, singleDollarTextMath: boolean) => Root
 
 function satteriEngine({ markdownToMdast }: typeof import('satteri')): Engine {
-  const engine: Engine = (text, singleDollarTextMath) =>
-    markdownToMdast(text, { features: { math: { singleDollarTextMath } } }) as Root
+  let slow: Engine | undefined
+  const engine: Engine = (text, singleDollarTextMath) => {
+    const tree = markdownToMdast(text, { features: { math: { singleDollarTextMath } } }) as Root
+    if (!hasSpentLinks(tree, text)) return tree
+    slow ??= requireRemark()
+    return slow(text, singleDollarTextMath)
+  }
   // The binary may load only on first use.
   engine('', false)
   return engine
+}
+
+/** satteri leaves references as text once they have repeated 100 KB, or the page's size, of URLs. */
+function hasSpentLinks(tree: Root, text: string): boolean {
+  if (!text.includes(']:')) return false
+  const sizes = new Map<string, number>()
+  const used: string[] = []
+  walk(tree, (node) => {
+    if (node.type === 'linkReference' || node.type === 'imageReference') used.push(node.identifier)
+    else if (node.type === 'definition' && !sizes.has(node.identifier))
+      sizes.set(node.identifier, Buffer.byteLength(node.url + (node.title ?? '')))
+  })
+  const spent = used.reduce((sum, label) => sum + (sizes.get(label) ?? 0), 0)
+  return spent >= Math.max(100_000, text.length)
 }
 
 function remarkEngine(math?: typeof import('remark-math')): Engine {
@@ -44,19 +64,22 @@ export async function importEngine(
   }
 }
 
-/**
- * For a plugin, which may have to run synchronously. Node before 20.19 can't require these
- * modules, and gets remark-parse without maths, which defines no id and no heading.
- */
-export function requireEngine(): Engine {
-  const require = createRequire(import.meta.url)
+const load = (name: string) => createRequire(import.meta.url)(name)
+
+/** Where maths can't be required, as before Node 20.19, it stays text. It defines no id. */
+function requireRemark(): Engine {
   try {
-    return satteriEngine(require('satteri'))
+    return remarkEngine(load('remark-math'))
   } catch {
-    try {
-      return remarkEngine(require('remark-math'))
-    } catch {
-      return remarkEngine()
-    }
+    return remarkEngine()
+  }
+}
+
+/** For a plugin, which may have to run synchronously. */
+export function requireEngine(): Engine {
+  try {
+    return satteriEngine(load('satteri'))
+  } catch {
+    return requireRemark()
   }
 }

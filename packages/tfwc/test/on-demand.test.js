@@ -128,6 +128,23 @@ test('show lists every citation of a row, also in a range; nav reports no page',
   })
 })
 
+test('show fails for an error only in a page that cites the row', async () => {
+  const withError = (text) =>
+    onDisk({
+      ...files,
+      'tfwc.yaml': 'rules:\n  broken-link: error',
+      'tasks/APP-7__g/HL.md': `${text} [Gone](gone.md)`,
+    })
+  expect(await tfwc(['show', 'D24'], { cwd: withError('D25') })).toMatchObject({
+    code: 0,
+    stderr: '',
+  })
+  expect(await tfwc(['show', 'D24'], { cwd: withError('D24') })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('gone.md'),
+  })
+})
+
 test("where satteri won't load, one line says so", async () => {
   const cwd = onDisk({
     ...files,

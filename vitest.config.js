@@ -9,7 +9,7 @@ export default defineConfig({
     // Tests import the packages by name and get their sources.
     alias: [
       { find: new RegExp(`^${name}$`), replacement: `${packages}/$1/src/index.ts` },
-      { find: new RegExp(`^${name}/([a-z]+)$`), replacement: `${packages}/$1/src/$2.ts` },
+      { find: new RegExp(`^${name}/([a-z/]+)$`), replacement: `${packages}/$1/src/$2.ts` },
       { find: /^#testing$/, replacement: `${packages}/../test/support/index.js` },
     ],
   },

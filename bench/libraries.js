@@ -12,7 +12,7 @@ import { visitParents } from 'unist-util-visit-parents'
 
 import { compile } from '../packages/tfw-compiler/dist/index.js'
 import { lock } from '../packages/tfw-compiler/dist/output/lock.js'
-import { holdsText, textOf, walk } from '../packages/tfw-project/dist/internal.js'
+import { holdsText, textOf, walk } from '../packages/tfw-project/dist/markdown.js'
 import { element } from '../packages/tfw-site/dist/body/element.js'
 import { serialize } from '../packages/tfw-site/dist/body/to-html.js'
 import { generate } from './generate.js'

@@ -11,7 +11,7 @@ export const ownSources = {
   name: 'own-sources',
   setup(bundler) {
     bundler.onResolve({ filter: new RegExp(`^(${own.join('|')})(/|$)`) }, ({ path }) => {
-      const [name, entry = 'index'] = path.split('/')
+      const [, name, entry = 'index'] = /^([^/]+)(?:\/(.+))?/.exec(path)
       return { path: join(root, 'packages', name, 'src', `${entry}.ts`) }
     })
   },

@@ -33,7 +33,7 @@ export function writeDeclarations(root, packages) {
   rmSync(config)
 
   const ownImport = new RegExp(
-    `(?<=(?:from |import\\())['"](${packages.join('|')})(?:/(\\w+))?['"]`,
+    `(?<=(?:from |import\\())['"](${packages.join('|')})(?:/([\\w/]+))?['"]`,
     'g',
   )
   for (const path of readdirSync(out, { recursive: true }).filter((each) =>

@@ -1,7 +1,7 @@
 // What holds under every layout.
 import { posix } from 'node:path'
 import { compile } from 'tfw-compiler'
-import { walk } from 'tfw-project/internal'
+import { walk } from 'tfw-project/markdown'
 import { describe, expect, test, vi } from 'vitest'
 import { fc, seeded, tfw } from '#testing'
 

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { compile, writeMenu } from 'tfw-compiler'
 import { openProject } from 'tfw-project'
-import { walk } from 'tfw-project/internal'
+import { walk } from 'tfw-project/markdown'
 import { beforeAll, describe, expect, test } from 'vitest'
 import {
   corpus,

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { artifact, idFamily, tfwPath } from 'tfw-project/internal'
+import { artifact, idFamily, tfwPath } from 'tfw-project/internal/tfw'
 import { expect, test } from 'vitest'
 import { readTree, repository } from '#testing'
 import { settingsJsonSchema } from '../packages/tfwc/src/schema.ts'
@@ -119,9 +119,21 @@ test('nothing asks the locale or draws lots', () => {
 
 test.each(names)('%s pins the packages whose private code it imports', (name) => {
   const source = Object.values(sourcesOf(name)).join('\n')
-  const shared = new Set(source.match(/(?<=')[\w-]+(?=\/(?:internal|watch)')/g))
+  const shared = new Set(source.match(/(?<=')[\w-]+(?=\/(?:internal[\w/]*|watch)')/g))
   if (/frontmatter|mcp|lsp|astro|docusaurus/.test(name)) expect([...shared]).toEqual([])
   expect([...shared].filter((each) => dependenciesOf(name)[each] !== 'workspace:*')).toEqual([])
+})
+
+test('compiling a project imports nothing of authoring, backlinks or search', () => {
+  const imported = filesImportedIn('tfw-compiler')
+  const reached = new Set(['compiler.ts'])
+  for (const path of reached) for (const next of imported.get(path)) reached.add(next)
+  expect(reached).toContain('member.ts')
+  expect([...reached].filter((path) => /^(?:authoring|trace|search)\//.test(path))).toEqual([])
+})
+
+test('no entry passes on all that a file has', () => {
+  expect(filesWith(/^export (?:type )?\*/m)).toEqual([])
 })
 
 test.each(names)('%s has no circle of imports', (name) => {
@@ -162,7 +174,7 @@ test.each([
 ])('in %s, a folder imports only those before it', (name, order) => {
   const placeOf = (path) => order.findIndex((each) => each.split(' ').includes(path.split('/')[0]))
   const wrong = [...filesImportedIn(name)]
-    .filter(([path]) => path.includes('/'))
+    .filter(([path]) => /^(?!internal\/).*\//.test(path))
     .flatMap(([path, all]) =>
       all.filter((each) => placeOf(each) > placeOf(path)).map((each) => `${path} → ${each}`),
     )
@@ -177,11 +189,9 @@ test('only the layouts, what chooses one, and the flags ask which layout a proje
     /^tfw-mkdocs\//,
     /^tfw-compiler\/open\.ts$/,
     // They declare or pass on what those use.
-    /^tfw-project\/(?:project\/project|internal)\.ts$/,
+    /^tfw-project\/(?:project\/project|internal\/project)\.ts$/,
     // `--plain` in a new workflow, unless tfwc.yaml says so.
     /^tfwc\/init\/plan\.ts$/,
-    // There, `plain` stands for TFW's convention being off.
-    /^remark-tfw-refs\//,
   ]
   const askers = filesWith(asks)
   expect(askers).toContain('tfw-compiler/open.ts')

@@ -1,18 +1,8 @@
 // A citation that found nothing has no target to say which file's change broke it.
 import type { Project } from 'tfw-project'
-import {
-  artifact,
-  folderOf,
-  isIn,
-  isIndexName,
-  nameOf,
-  plainHyphens,
-  stemOf,
-  taskIdOf,
-  taskKey,
-  tasksOf,
-  tfwPath,
-} from 'tfw-project/internal'
+import { tasksOf } from 'tfw-project'
+import { artifact, plainHyphens, taskIdOf, taskKey, tfwPath } from 'tfw-project/internal/tfw'
+import { folderOf, isIn, isIndexName, nameOf, stemOf } from 'tfw-project/paths'
 import { knowledgeOf } from './definitions/knowledge.ts'
 import { mayHoldBoard } from './definitions/read.ts'
 import { isDebt } from './id.ts'

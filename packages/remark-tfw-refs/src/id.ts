@@ -1,4 +1,4 @@
-import { hyphenatedFamilies, idFamily } from 'tfw-project/internal'
+import { hyphenatedFamilies, idFamily } from 'tfw-project/internal/tfw'
 
 // Plain ranges, as Unicode properties make the scanner's patterns several times slower to
 // compile and to run. They cover Latin, Greek and Cyrillic capitals.

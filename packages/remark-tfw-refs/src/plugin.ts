@@ -1,6 +1,6 @@
 import type { Root } from 'mdast'
 import remarkGfm from 'remark-gfm'
-import { stagePage } from 'tfw-project/internal'
+import { stagePage } from 'tfw-project/stage'
 import type { Processor, Transformer } from 'unified'
 import { writeAnchorsAsHtml } from './edit/anchors.ts'
 import { reviserOf } from './history/as-written.ts'

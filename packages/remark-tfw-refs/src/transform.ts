@@ -1,16 +1,11 @@
 // One page through the plugin: read its passages, resolve them, and edit its tree.
 import type { Root } from 'mdast'
 import type { Document, Project } from 'tfw-project'
-import {
-  frontMatterOf,
-  isIn,
-  isTfwProject,
-  metadataOf,
-  noProjectAt,
-  ownsFramework,
-  type StagePage,
-  tfwPath,
-} from 'tfw-project/internal'
+import { noProjectAt, ownsFramework } from 'tfw-project/internal/project'
+import { isTfwProject, tfwPath } from 'tfw-project/internal/tfw'
+import { frontMatterOf } from 'tfw-project/markdown'
+import { isIn } from 'tfw-project/paths'
+import { metadataOf, type StagePage } from 'tfw-project/stage'
 import type { VFile } from 'vfile'
 import { conventionsOf, scannerFor } from './conventions/conventions.ts'
 import { indexOf } from './definitions/file-index.ts'

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import remarkTfwRefs from 'remark-tfw-refs'
 import { createProject } from 'tfw-project'
-import { textOf } from 'tfw-project/internal'
+import { textOf } from 'tfw-project/markdown'
 import { describe, expect, test } from 'vitest'
 import {
   fc,

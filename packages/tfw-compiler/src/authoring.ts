@@ -1,5 +1,5 @@
 // `tfw-compiler/authoring`: what an editor or an agent asks while a page is being written.
-export { findRoot } from 'tfw-project/internal'
+export { findRoot } from 'tfw-project/internal/project'
 export { anchorAt } from './authoring/anchor-at.ts'
 export { shortestCitation } from './authoring/cite.ts'
 export { type Completion, completionsAt } from './authoring/complete.ts'

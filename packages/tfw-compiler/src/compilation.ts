@@ -1,6 +1,9 @@
 import type { MenuItem, Nav, TaskOutline } from 'tfw-nav'
 import type { Project } from 'tfw-project'
-import { decodePath, groupBy, looseKey, nameOfProject, routeOf, stemOf } from 'tfw-project/internal'
+import { groupBy } from 'tfw-project/data'
+import { looseKey } from 'tfw-project/internal/files'
+import { nameOfProject } from 'tfw-project/internal/project'
+import { decodePath, routeOf, stemOf } from 'tfw-project/paths'
 import type { VFileMessage } from 'vfile-message'
 import { type Excerpt, excerptOf, type Sentence, sentenceOf } from './excerpt.ts'
 import {

@@ -4,21 +4,12 @@ import type { Citation } from 'remark-tfw-refs'
 import { definitionsIn, sectionSpotsOf, spotsOf } from 'remark-tfw-refs/internal'
 import { manifestOf } from 'tfw-manifest'
 import type { Document, Parser } from 'tfw-project'
-import {
-  addressOf,
-  commentsIn,
-  createDocument,
-  encodePath,
-  followsTfw,
-  joinPath,
-  type Member,
-  oneLine,
-  outlineOf,
-  query,
-  translationOf,
-  walk,
-  weakMemoize,
-} from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import { commentsIn, createDocument } from 'tfw-project/internal/markdown'
+import { addressOf, type Member, query, translationOf } from 'tfw-project/internal/project'
+import { followsTfw } from 'tfw-project/internal/tfw'
+import { oneLine, outlineOf, walk } from 'tfw-project/markdown'
+import { encodePath, joinPath } from 'tfw-project/paths'
 import { fromRoot } from './graph.ts'
 import { assignHeadingIds } from './heading-ids.ts'
 import { dropPositions } from './lean.ts'

@@ -1,20 +1,11 @@
 import { canCompile, checkProject, runStages, unsavedDocument } from 'remark-preset-tfw/internal'
 import type { FileMap, Project } from 'tfw-project'
-import {
-  compareText,
-  type Finding,
-  groupBy,
-  isMarkdown,
-  joinPath,
-  loadParser,
-  type Member,
-  type OptionStyle,
-  ownerOf,
-  type ParserName,
-  routeOf,
-  sortBy,
-  toMessage,
-} from 'tfw-project/internal'
+import { compareText, groupBy, sortBy } from 'tfw-project/data'
+import { loadParser, type ParserName } from 'tfw-project/internal/markdown'
+import type { OptionStyle } from 'tfw-project/internal/messages'
+import { type Member, ownerOf } from 'tfw-project/internal/project'
+import { type Finding, toMessage } from 'tfw-project/messages'
+import { isMarkdown, joinPath, routeOf } from 'tfw-project/paths'
 
 import type { VFileMessage } from 'vfile-message'
 import { type Compilation, createCompilation } from './compilation.ts'

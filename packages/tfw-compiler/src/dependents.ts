@@ -2,7 +2,8 @@
 import { blames } from 'remark-tfw-refs/internal'
 import { manifestOf } from 'tfw-manifest'
 import type { Project } from 'tfw-project'
-import { joinPath, walk } from 'tfw-project/internal'
+import { walk } from 'tfw-project/markdown'
+import { joinPath } from 'tfw-project/paths'
 import { targetOf } from './output/target.ts'
 import type { Page } from './page.ts'
 

@@ -1,5 +1,6 @@
 import type { Citation, Spot } from 'remark-tfw-refs'
-import { applySplices, oneLine, weakMemoize } from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import { applySplices, oneLine } from 'tfw-project/markdown'
 import { type Page, publicText } from './page.ts'
 import { isDefined } from './spots.ts'
 

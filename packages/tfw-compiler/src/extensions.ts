@@ -5,7 +5,10 @@ import { pathToFileURL } from 'node:url'
 import { manifestOf } from 'tfw-manifest'
 import type { GeneratedPage } from 'tfw-nav'
 import type { Project } from 'tfw-project'
-import { type Finding, isRecord, oneLine, routeOf } from 'tfw-project/internal'
+import { isRecord } from 'tfw-project/data'
+import { oneLine } from 'tfw-project/markdown'
+import type { Finding } from 'tfw-project/messages'
+import { routeOf } from 'tfw-project/paths'
 import type { Pluggable, Plugin } from 'unified'
 
 export interface Extensions {

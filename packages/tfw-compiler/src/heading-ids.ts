@@ -1,14 +1,7 @@
 import { slug } from 'github-slugger'
 import type { Root } from 'mdast'
-import {
-  groupBy,
-  type Heading,
-  holdsText,
-  lineOf,
-  oneLine,
-  textOf,
-  walk,
-} from 'tfw-project/internal'
+import { groupBy } from 'tfw-project/data'
+import { type Heading, holdsText, lineOf, oneLine, textOf, walk } from 'tfw-project/markdown'
 
 /** Give each heading the id that links were checked against. A snippet's get free ones. */
 export function assignHeadingIds(

@@ -2,20 +2,12 @@
 
 import type { GeneratedPage } from 'tfw-nav'
 import type { Project } from 'tfw-project'
-import {
-  compareText,
-  escapeMarkdown,
-  groupBy,
-  historyOf,
-  historyPages,
-  joinPath,
-  languageOf,
-  naturalKey,
-  relativeUrl,
-  type StoryStrings,
-  sortBy,
-  stringsFor,
-} from 'tfw-project/internal'
+import { compareText, groupBy, naturalKey, sortBy } from 'tfw-project/data'
+import { historyOf, historyPages } from 'tfw-project/internal/history'
+import { type StoryStrings, stringsFor } from 'tfw-project/internal/languages'
+import { languageOf } from 'tfw-project/internal/project'
+import { escapeMarkdown } from 'tfw-project/markdown'
+import { joinPath, relativeUrl } from 'tfw-project/paths'
 import { type Page, projectOf } from './page.ts'
 import type { Resolution } from './resolve-text.ts'
 

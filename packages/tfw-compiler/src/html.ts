@@ -1,4 +1,4 @@
-import { schemeOf } from 'tfw-project/internal'
+import { schemeOf } from 'tfw-project/paths'
 
 const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 

@@ -1,6 +1,6 @@
 // Every page's tree stays in memory, and most of that is the positions of its smallest nodes.
 import type { Nodes, Root } from 'mdast'
-import { walk } from 'tfw-project/internal'
+import { walk } from 'tfw-project/markdown'
 
 /** Links, HTML and blocks keep theirs, and so does a heading's text, where anchors go. */
 export function dropPositions(tree: Root): void {

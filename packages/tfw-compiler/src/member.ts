@@ -5,13 +5,10 @@ import { isDeepStrictEqual } from 'node:util'
 import { manifestOf } from 'tfw-manifest'
 import { buildNav, type GeneratedPage, type Nav } from 'tfw-nav'
 import type { Parser } from 'tfw-project'
-import {
-  type Finding,
-  historyFindings,
-  joinPath,
-  type Member,
-  toMessage,
-} from 'tfw-project/internal'
+import { historyFindings } from 'tfw-project/internal/history'
+import type { Member } from 'tfw-project/internal/project'
+import { type Finding, toMessage } from 'tfw-project/messages'
+import { joinPath } from 'tfw-project/paths'
 import { type Pluggable, unified } from 'unified'
 import { VFile } from 'vfile'
 import type { VFileMessage } from 'vfile-message'

@@ -2,7 +2,9 @@
 import { getHeapStatistics } from 'node:v8'
 import { manifestOf } from 'tfw-manifest'
 import type { Document, Project } from 'tfw-project'
-import { type Finding, memoize, weakMemoize } from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import type { Finding } from 'tfw-project/messages'
+import { memoize } from 'tfw-project/stage'
 
 /** Bytes of heap. Every page's tree is kept, and the page being written needs several more. */
 const cost = { start: 50e6, keptCharacter: 4, keptNode: 340, busyNode: 320 }

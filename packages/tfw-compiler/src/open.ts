@@ -7,7 +7,9 @@ import {
   type Project,
   type ProjectOptions,
 } from 'tfw-project'
-import { isMkdocsSite, leavesRoot, mkdocsConfig, toPath } from 'tfw-project/internal'
+import { mkdocsConfig } from 'tfw-project/internal/mkdocs'
+import { isMkdocsSite, toPath } from 'tfw-project/internal/project'
+import { leavesRoot } from 'tfw-project/paths'
 
 /** `mkdocs` is as the compiler takes it. */
 export async function openAnyProject(

@@ -2,13 +2,9 @@ import type { Link, Root } from 'mdast'
 import type { Citation, Skipped, Spot } from 'remark-tfw-refs'
 import type { Attachment } from 'tfw-manifest'
 import type { Project } from 'tfw-project'
-import {
-  applySplices,
-  type Comment,
-  type Heading,
-  type SourceEdit,
-  type Splice,
-} from 'tfw-project/internal'
+import type { Comment } from 'tfw-project/internal/markdown'
+import { applySplices, type Heading, type Splice } from 'tfw-project/markdown'
+import type { SourceEdit } from 'tfw-project/stage'
 import type { VFileMessage } from 'vfile-message'
 
 declare module 'mdast' {

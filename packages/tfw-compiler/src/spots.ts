@@ -1,7 +1,7 @@
 // Ways to look up a page's spots.
 import type { Spot } from 'remark-tfw-refs'
 import { spellId } from 'remark-tfw-refs/internal'
-import { weakMemoize } from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
 import type { Page } from './page.ts'
 
 /** A row or an item. */

@@ -1,6 +1,7 @@
 import type { TaskOutline } from 'tfw-nav'
 import type { TaskPage } from 'tfw-nav/internal'
-import { foldersAbove, weakMemoize } from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import { foldersAbove } from 'tfw-project/paths'
 import type { Compilation } from './compilation.ts'
 import type { Page } from './page.ts'
 import { storyName } from './story/pages.ts'

@@ -2,16 +2,11 @@
 import { existsSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
 import type { Project } from 'tfw-project'
-import {
-  folderOf,
-  foldersAbove,
-  memoize,
-  nameOf,
-  outputRecord,
-  ownerOf,
-  pathAcross,
-  tfwPath,
-} from 'tfw-project/internal'
+import { outputRecord } from 'tfw-project/internal/files'
+import { ownerOf, pathAcross } from 'tfw-project/internal/project'
+import { tfwPath } from 'tfw-project/internal/tfw'
+import { folderOf, foldersAbove, nameOf } from 'tfw-project/paths'
+import { memoize } from 'tfw-project/stage'
 import { watchEachFolder, watchFromTop } from './watch-folders.ts'
 
 export interface Watcher {

@@ -1,5 +1,5 @@
 import { compile, markdownFiles } from 'tfw-compiler'
-import { textOf } from 'tfw-project/internal'
+import { textOf } from 'tfw-project/markdown'
 import { expect, test } from 'vitest'
 import { brief, contentsOf, fc, seeded, table, tfw } from '#testing'
 

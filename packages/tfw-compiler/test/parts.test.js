@@ -1,6 +1,6 @@
 import { compile } from 'tfw-compiler'
 import { createProject } from 'tfw-project'
-import { loadParser } from 'tfw-project/internal'
+import { loadParser } from 'tfw-project/internal/markdown'
 import { createSite } from 'tfw-site'
 import { expect, test } from 'vitest'
 import { contentsOf, example, tfw } from '#testing'

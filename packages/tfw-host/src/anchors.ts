@@ -1,4 +1,4 @@
-import { startTagsIn } from 'tfw-project/internal'
+import { startTagsIn } from 'tfw-project/markdown'
 
 /** The `<a>` tags in raw HTML that have an id, with the attribute that gives it and its offset. */
 export function anchorsIn(html: string): { id: string; attribute: string; start: number }[] {

@@ -1,8 +1,9 @@
 // A host fails on front matter that uses one of its keys in another sense, such as `template: RF`.
 
 import type { Page } from 'tfw-compiler'
-import { projectOf } from 'tfw-compiler/internal'
-import { isRecord, repositoryOf, sourceUrl } from 'tfw-project/internal'
+import { projectOf } from 'tfw-compiler/internal/core'
+import { isRecord } from 'tfw-project/data'
+import { repositoryOf, sourceUrl } from 'tfw-project/internal/project'
 
 type Rule = (value: unknown) => boolean
 

@@ -1,5 +1,5 @@
 // Keeps a host's dev server up to date.
-import { messageOf } from 'tfw-compiler/internal'
+import { messageOf } from 'tfw-compiler/internal/core'
 import type { Project } from 'tfw-project'
 
 // A host loads our code afresh when its config changes, so this must outlive the module.

@@ -11,8 +11,9 @@ import {
 } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { OutputFiles } from 'tfw-compiler'
-import { readRecord, writeRecord } from 'tfw-compiler/internal'
-import { foldersAbove, leavesRoot, outputRecord } from 'tfw-project/internal'
+import { readRecord, writeRecord } from 'tfw-compiler/internal/output'
+import { outputRecord } from 'tfw-project/internal/files'
+import { foldersAbove, leavesRoot } from 'tfw-project/paths'
 
 export async function mirror(folder: string, files: OutputFiles): Promise<void> {
   const before = readRecord(folder)

@@ -1,6 +1,8 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { didYouMean, isRecord, toPath } from 'tfw-project/internal'
+import { isRecord } from 'tfw-project/data'
+import { toPath } from 'tfw-project/internal/project'
+import { didYouMean } from 'tfw-project/messages'
 
 export interface HostOptions {
   /** A folder of the project, from the site's folder. Default: the project that holds the site. */

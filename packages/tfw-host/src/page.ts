@@ -1,27 +1,20 @@
 // A page for a host that shows the title itself and reads `:name` as a directive.
 import type { Heading } from 'mdast'
 import type { Compilation, Page } from 'tfw-compiler'
+import { projectOf } from 'tfw-compiler/internal/core'
+import { inDialect, isLinked, portableAnchors, withFrontMatter } from 'tfw-compiler/internal/output'
+import { fieldsOf } from 'tfw-compiler/internal/trace'
+import { anchorHtml, listedIds } from 'tfw-project/internal/markdown'
 import {
-  fieldsOf,
-  inDialect,
-  isLinked,
-  portableAnchors,
-  projectOf,
-  withFrontMatter,
-} from 'tfw-compiler/internal'
-import {
-  anchorHtml,
-  encodePath,
   escapeMarkdown,
   lineOf,
-  listedIds,
   oneLine,
-  relativeUrl,
   type Splice,
   spanOf,
   textOf,
   walk,
-} from 'tfw-project/internal'
+} from 'tfw-project/markdown'
+import { encodePath, relativeUrl } from 'tfw-project/paths'
 import { type KeyRules, rejectedKeysOf } from './keys.ts'
 import { type Directives, withDirectives } from './markdown/callouts.ts'
 import { sanitized } from './markdown/sanitize.ts'

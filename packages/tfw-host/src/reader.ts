@@ -2,8 +2,9 @@
 
 import { readFileSync } from 'node:fs'
 import type { Compilation, OutputFiles, Page } from 'tfw-compiler'
-import { backlinksHtml, backlinksOf } from 'tfw-compiler/internal'
-import { languageOf, stringsFor } from 'tfw-project/internal'
+import { backlinksHtml, backlinksOf } from 'tfw-compiler/internal/trace'
+import { stringsFor } from 'tfw-project/internal/languages'
+import { languageOf } from 'tfw-project/internal/project'
 
 /** `reader.css`, and `reader.js`, whose export `update` is to be called for each page shown. */
 export function readerFiles(): OutputFiles {

@@ -1,5 +1,5 @@
 import type { Compilation, MenuItem } from 'tfw-compiler'
-import { moveMenu } from 'tfw-compiler/internal'
+import { moveMenu } from 'tfw-compiler/internal/core'
 import { joinPath } from 'tfw-project/stage'
 
 /** An output's path in a host, whose router reads these marks as syntax. No two come to the same. */

@@ -1,14 +1,8 @@
 import type { Project } from 'tfw-project'
-import {
-  below,
-  foldersAbove,
-  isIn,
-  isMarkdown,
-  joinPath,
-  memoize,
-  opensAsPage,
-  tfwPath,
-} from 'tfw-project/internal'
+import { opensAsPage } from 'tfw-project/internal/project'
+import { tfwPath } from 'tfw-project/internal/tfw'
+import { below, foldersAbove, isIn, isMarkdown, joinPath } from 'tfw-project/paths'
+import { memoize } from 'tfw-project/stage'
 import { manifestOf } from './manifest.ts'
 import { firstFree, safePath } from './output-name.ts'
 import { staticFilesOf } from './static-files.ts'

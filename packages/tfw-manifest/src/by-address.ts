@@ -1,6 +1,8 @@
 // From an address of the site back to its source.
 import type { Project } from 'tfw-project'
-import { addressOf, baseOf, fileAt, folderOf, joinPath, memoize } from 'tfw-project/internal'
+import { addressOf, baseOf, fileAt } from 'tfw-project/internal/project'
+import { folderOf, joinPath } from 'tfw-project/paths'
+import { memoize } from 'tfw-project/stage'
 import { manifestOf } from './manifest.ts'
 import { redirectsOf } from './redirects.ts'
 import { staticFilesOf } from './static-files.ts'

@@ -1,5 +1,6 @@
 import type { Html, Parents } from 'mdast'
-import { applySplices, type StagePage } from 'tfw-project/internal'
+import { applySplices } from 'tfw-project/markdown'
+import type { StagePage } from 'tfw-project/stage'
 import { placeholdersIn, rewriteHtml } from './raw-html.ts'
 import type { Use } from './rewrite-url.ts'
 

@@ -1,6 +1,9 @@
 // What a site would have had, but for a rule that its owner may not know to be at work.
 import type { Project } from 'tfw-project'
-import { type Finding, groupBy, isMarkdown, type Notice, nameOf } from 'tfw-project/internal'
+import { groupBy } from 'tfw-project/data'
+import type { Notice } from 'tfw-project/internal/project'
+import type { Finding } from 'tfw-project/messages'
+import { isMarkdown, nameOf } from 'tfw-project/paths'
 import { select } from './select.ts'
 
 interface Omitted {

@@ -1,19 +1,18 @@
 // From the path in a link to the file or folder that it means.
 import type { Project } from 'tfw-project'
+import { groupBy } from 'tfw-project/data'
+import { looseKey } from 'tfw-project/internal/files'
+import { ownerOf, repositoryOf } from 'tfw-project/internal/project'
 import {
   below,
   decodePath,
   folderOf,
   foldersAbove,
-  groupBy,
   joinPath,
   leavesRoot,
-  looseKey,
-  memoize,
   nameOf,
-  ownerOf,
-  repositoryOf,
-} from 'tfw-project/internal'
+} from 'tfw-project/paths'
+import { memoize } from 'tfw-project/stage'
 
 import { sourceByAddress } from './by-address.ts'
 

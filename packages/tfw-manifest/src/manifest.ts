@@ -1,17 +1,16 @@
 import type { Project } from 'tfw-project'
+import { addressOf, translationOf } from 'tfw-project/internal/project'
+import type { Finding } from 'tfw-project/messages'
 import {
-  addressOf,
   below,
-  type Finding,
   folderOf,
   foldersAbove,
   isIndexName,
   joinPath,
   leavesRoot,
-  memoize,
   nameOf,
-  translationOf,
-} from 'tfw-project/internal'
+} from 'tfw-project/paths'
+import { memoize } from 'tfw-project/stage'
 import { leftOut, unpublishedMarkdown } from './left-out.ts'
 import { clearOfFiles, firstFree, pageOutput, safePath } from './output-name.ts'
 import { select } from './select.ts'

@@ -1,6 +1,8 @@
 // Links that are plain to their author, and that CommonMark reads otherwise.
 import type { Definition, Image, Link, Nodes, Parents, PhrasingContent, Root, Text } from 'mdast'
-import { mayHaveSpacedLink, type Point, type StagePage, spacedLink } from 'tfw-project/internal'
+import { mayHaveSpacedLink, spacedLink } from 'tfw-project/internal/markdown'
+import type { Point } from 'tfw-project/messages'
+import type { StagePage } from 'tfw-project/stage'
 import { SKIP, visitParents } from 'unist-util-visit-parents'
 
 /** The destination as typed, where CommonMark took the backslashes of `..\..\a.md` for escapes. */

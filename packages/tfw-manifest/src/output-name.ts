@@ -1,4 +1,4 @@
-import { folderOf, foldersAbove, isIndexName, joinPath, stemOf } from 'tfw-project/internal'
+import { folderOf, foldersAbove, isIndexName, joinPath, stemOf } from 'tfw-project/paths'
 
 const reserved = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i
 

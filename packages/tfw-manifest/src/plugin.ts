@@ -11,15 +11,11 @@ import type {
   RootContent,
 } from 'mdast'
 import type { StageOptions } from 'tfw-project'
-import {
-  allowingMissing,
-  isIn,
-  spanOf,
-  stagePage,
-  textOf,
-  tfwPath,
-  walk,
-} from 'tfw-project/internal'
+import { allowingMissing } from 'tfw-project/internal/messages'
+import { tfwPath } from 'tfw-project/internal/tfw'
+import { spanOf, textOf, walk } from 'tfw-project/markdown'
+import { isIn } from 'tfw-project/paths'
+import { stagePage } from 'tfw-project/stage'
 import type { Processor, Transformer } from 'unified'
 import { editHtml } from './edit-html.ts'
 import { manifestOf, outputOf } from './manifest.ts'

@@ -1,14 +1,10 @@
 // `site.redirects`: addresses that pages once had.
 import type { Project } from 'tfw-project'
-import {
-  addressOf,
-  didYouMean,
-  type Finding,
-  fileAt,
-  isMarkdown,
-  memoize,
-  tidyPath,
-} from 'tfw-project/internal'
+import { tidyPath } from 'tfw-project/internal/files'
+import { addressOf, fileAt } from 'tfw-project/internal/project'
+import { didYouMean, type Finding } from 'tfw-project/messages'
+import { isMarkdown } from 'tfw-project/paths'
+import { memoize } from 'tfw-project/stage'
 import { manifestOf } from './manifest.ts'
 import { isOccupied, safePath } from './output-name.ts'
 import { staticFilesOf } from './static-files.ts'

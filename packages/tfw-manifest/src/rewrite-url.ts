@@ -1,23 +1,20 @@
 // What becomes of one URL when its page moves.
 import type { Document, Project } from 'tfw-project'
+import { weakMemoize } from 'tfw-project/data'
+import { historyPages } from 'tfw-project/internal/history'
+import { indexNames, suggest } from 'tfw-project/internal/messages'
+import { pathAcross, repositoryOf, sourceUrl } from 'tfw-project/internal/project'
+import { outlineOf } from 'tfw-project/markdown'
+import type { Finding } from 'tfw-project/messages'
 import {
   decodePath,
   encodePath,
-  type Finding,
   folderOf,
-  historyPages,
-  indexNames,
   joinPath,
-  outlineOf,
-  pathAcross,
   relativeUrl,
-  repositoryOf,
-  type StagePage,
   schemeOf,
-  sourceUrl,
-  suggest,
-  weakMemoize,
-} from 'tfw-project/internal'
+} from 'tfw-project/paths'
+import type { StagePage } from 'tfw-project/stage'
 import { attachmentsOf } from './attachments.ts'
 import { type Absence, type Location, locate, namesakes, type Origin } from './locate.ts'
 import { manifestOf } from './manifest.ts'

@@ -1,18 +1,11 @@
 // Files that go into the site as they are, whether or not a page uses them.
 import type { Project } from 'tfw-project'
-import {
-  below,
-  didYouMean,
-  type Finding,
-  fileAt,
-  foldersAbove,
-  isMarkdown,
-  memoize,
-  nameOf,
-  opensAsPage,
-  tidyPath,
-  tokenizeHtml,
-} from 'tfw-project/internal'
+import { tidyPath } from 'tfw-project/internal/files'
+import { fileAt, opensAsPage } from 'tfw-project/internal/project'
+import { tokenizeHtml } from 'tfw-project/markdown'
+import { didYouMean, type Finding } from 'tfw-project/messages'
+import { below, foldersAbove, isMarkdown, nameOf } from 'tfw-project/paths'
+import { memoize } from 'tfw-project/stage'
 import { manifestOf } from './manifest.ts'
 import { isOccupied } from './output-name.ts'
 

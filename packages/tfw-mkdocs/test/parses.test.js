@@ -1,6 +1,7 @@
 import { mkdocsReader } from 'tfw-mkdocs'
 import { createProject } from 'tfw-project'
-import { parserOn, requireEngine, textOf, walk } from 'tfw-project/internal'
+import { parserOn, requireEngine } from 'tfw-project/internal/markdown'
+import { textOf, walk } from 'tfw-project/markdown'
 import { expect, test } from 'vitest'
 
 const engine = requireEngine()

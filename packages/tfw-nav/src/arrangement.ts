@@ -1,5 +1,5 @@
 // The one model that `.nav.yml`, `.pages` and the contract's own menu are read into.
-import type { Point } from 'tfw-project/internal'
+import type { Point } from 'tfw-project/messages'
 import type { MenuPage } from './menu.ts'
 
 export interface Sort {

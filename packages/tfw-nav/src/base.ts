@@ -1,5 +1,5 @@
 // What a menu is where no file says. A layout names one: `contract.ts` makes TFW's.
-import { isIndexName } from 'tfw-project/internal'
+import { isIndexName } from 'tfw-project/paths'
 import type { Entry, Sort } from './arrangement.ts'
 import type { Node } from './folder.ts'
 

@@ -1,15 +1,9 @@
 import type { Project } from 'tfw-project'
-import {
-  didYouMean,
-  type Finding,
-  folderOf,
-  isIndexName,
-  joinPath,
-  languageOf,
-  looseKey,
-  query,
-  stringsFor,
-} from 'tfw-project/internal'
+import { looseKey } from 'tfw-project/internal/files'
+import { stringsFor } from 'tfw-project/internal/languages'
+import { languageOf, query } from 'tfw-project/internal/project'
+import { didYouMean, type Finding } from 'tfw-project/messages'
+import { folderOf, isIndexName, joinPath } from 'tfw-project/paths'
 import { type Arrangement, rootDefaults } from './arrangement.ts'
 import { type Base, foldersBase } from './base.ts'
 import { contractBase } from './contract.ts'

@@ -1,15 +1,9 @@
 // The contract's menu, as the arrangements and titles that a folder has until the user gives it others.
-import {
-  below,
-  folderOf,
-  foldersAbove,
-  groupBy,
-  isIndexName,
-  type MenuStrings,
-  nameOf,
-  phaseIn,
-  stageIn,
-} from 'tfw-project/internal'
+
+import { groupBy } from 'tfw-project/data'
+import type { MenuStrings } from 'tfw-project/internal/languages'
+import { phaseIn, stageIn } from 'tfw-project/internal/tfw'
+import { below, folderOf, foldersAbove, isIndexName, nameOf } from 'tfw-project/paths'
 import type { Entry } from './arrangement.ts'
 import type { Base } from './base.ts'
 import type { TaskOutline, TaskPage } from './task-outline.ts'

@@ -1,5 +1,7 @@
 // The pages as a tree of output folders.
-import { folderOf, isIndexName, nameOf, stemOf, weakMemoize } from 'tfw-project/internal'
+
+import { weakMemoize } from 'tfw-project/data'
+import { folderOf, isIndexName, nameOf, stemOf } from 'tfw-project/paths'
 
 export interface PageNode {
   readonly kind: 'page'

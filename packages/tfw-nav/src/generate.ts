@@ -1,12 +1,8 @@
 // Which index pages to write.
-import {
-  folderOf,
-  isIndexName,
-  joinPath,
-  type MenuStrings,
-  naturalKey,
-  sortBy,
-} from 'tfw-project/internal'
+
+import { naturalKey, sortBy } from 'tfw-project/data'
+import type { MenuStrings } from 'tfw-project/internal/languages'
+import { folderOf, isIndexName, joinPath } from 'tfw-project/paths'
 import { type FolderNode, indexPageOf, type Node, titleFromName } from './folder.ts'
 import {
   folderIndex,

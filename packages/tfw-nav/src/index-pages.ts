@@ -1,14 +1,10 @@
 // The Markdown of the pages that we write where the author wrote none.
-import {
-  ageKey,
-  encodePath,
-  escapeMarkdown,
-  groupBy,
-  type MenuStrings,
-  relativeUrl,
-  sortBy,
-  taskIdOf,
-} from 'tfw-project/internal'
+
+import { groupBy, sortBy } from 'tfw-project/data'
+import type { MenuStrings } from 'tfw-project/internal/languages'
+import { ageKey, taskIdOf } from 'tfw-project/internal/tfw'
+import { escapeMarkdown } from 'tfw-project/markdown'
+import { encodePath, relativeUrl } from 'tfw-project/paths'
 import { taskHeading } from './contract.ts'
 import type { GeneratedPage } from './menu.ts'
 import type { Phase, PlannedTask, TaskOutline, TaskPage } from './task-outline.ts'

@@ -1,7 +1,8 @@
 // Which nodes a pattern takes.
 import { createContext, Script } from 'node:vm'
 import picomatch from 'picomatch'
-import { below, joinPath, leavesRoot, limits } from 'tfw-project/internal'
+import { limits } from 'tfw-project/internal/files'
+import { below, joinPath, leavesRoot } from 'tfw-project/paths'
 import type { Ignore, Pattern } from './arrangement.ts'
 import type { FolderNode, Node } from './folder.ts'
 import { toRegExp } from './read/pages.ts'

@@ -1,15 +1,9 @@
 import type { Project } from 'tfw-project'
-import {
-  below,
-  ignoreRuleOf,
-  isHiddenFrom,
-  isMarkdown,
-  journalTitleOf,
-  metadataOf,
-  oneLine,
-  routeOf,
-  translationOf,
-} from 'tfw-project/internal'
+import { ignoreRuleOf, isHiddenFrom } from 'tfw-project/internal/files'
+import { translationOf } from 'tfw-project/internal/project'
+import { oneLine } from 'tfw-project/markdown'
+import { below, isMarkdown, routeOf } from 'tfw-project/paths'
+import { journalTitleOf, metadataOf } from 'tfw-project/stage'
 import { type PageNode, titleFromName } from './folder.ts'
 
 /** Sources with their output paths, as tfw-manifest gives them. */

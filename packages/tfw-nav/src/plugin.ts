@@ -1,6 +1,7 @@
 import type { Root } from 'mdast'
 import type { Project, StageOptions } from 'tfw-project'
-import { memoize, relayed, stagePage } from 'tfw-project/internal'
+import { relayed } from 'tfw-project/internal/messages'
+import { memoize, stagePage } from 'tfw-project/stage'
 import type { Transformer } from 'unified'
 import type {} from 'vfile'
 import { buildNav, type Nav } from './build.ts'

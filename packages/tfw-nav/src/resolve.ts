@@ -1,19 +1,18 @@
 // Arrangements and the folder tree to a menu. In each folder, named pages are placed first, then
 // named folders from the deepest up, then patterns, so that nothing is listed twice by accident.
+
+import { limits } from 'tfw-project/internal/files'
+import { suggest } from 'tfw-project/internal/messages'
+import { type Finding, nearest, type Point } from 'tfw-project/messages'
 import {
   below,
   decodePath,
-  type Finding,
   isIndexName,
   isMarkdown,
   joinPath,
-  limits,
   nameOf,
-  nearest,
-  type Point,
   schemeOf,
-  suggest,
-} from 'tfw-project/internal'
+} from 'tfw-project/paths'
 import {
   type Arrangement,
   type Entry,

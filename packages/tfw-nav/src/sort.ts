@@ -1,4 +1,5 @@
-import { compareText, isIndexName, nameOf, naturalKey } from 'tfw-project/internal'
+import { compareText, naturalKey } from 'tfw-project/data'
+import { isIndexName, nameOf } from 'tfw-project/paths'
 import type { Sort } from './arrangement.ts'
 
 export interface Sortable {

@@ -1,16 +1,7 @@
 import { type Project, summarizeTask, type TaskFile, tasksOf } from 'tfw-project'
-import {
-  below,
-  boardOnlyRows,
-  folderOf,
-  foldersAbove,
-  groupBy,
-  nameOf,
-  phaseIn,
-  routeOf,
-  stageIn,
-  stemOf,
-} from 'tfw-project/internal'
+import { groupBy } from 'tfw-project/data'
+import { boardOnlyRows, phaseIn, stageIn } from 'tfw-project/internal/tfw'
+import { below, folderOf, foldersAbove, nameOf, routeOf, stemOf } from 'tfw-project/paths'
 import type { Pages } from './pages.ts'
 
 export interface TaskPage {

@@ -1,5 +1,7 @@
 // A menu in each host's format.
-import { encodePath, escapeMarkdown, routeOf } from 'tfw-project/internal'
+
+import { escapeMarkdown } from 'tfw-project/markdown'
+import { encodePath, routeOf } from 'tfw-project/paths'
 import { stringify } from 'yaml'
 import type { MenuItem, MenuPage } from './menu.ts'
 

@@ -1,7 +1,9 @@
 import { rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { createProject, openProject } from 'tfw-project'
-import { decode, outlineOf, projectFindings } from 'tfw-project/internal'
+import { decode } from 'tfw-project/internal/files'
+import { projectFindings } from 'tfw-project/internal/tfw'
+import { outlineOf } from 'tfw-project/markdown'
 import { describe, expect, test } from 'vitest'
 import { onDisk, tfw, write } from '#testing'
 

@@ -1,14 +1,8 @@
 import { posix } from 'node:path'
 import { createProject, summarizeTask, tasksOf } from 'tfw-project'
-import {
-  joinPath,
-  projectFindings,
-  readArtifactName,
-  relativeUrl,
-  repositoryOf,
-  sourceUrl,
-  taskIdOf,
-} from 'tfw-project/internal'
+import { repositoryOf, sourceUrl } from 'tfw-project/internal/project'
+import { projectFindings, readArtifactName, taskIdOf } from 'tfw-project/internal/tfw'
+import { joinPath, relativeUrl } from 'tfw-project/paths'
 import { expect, test } from 'vitest'
 import { fc, seeded, tfw } from '#testing'
 

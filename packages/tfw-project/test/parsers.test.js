@@ -1,4 +1,4 @@
-import { loadParser } from 'tfw-project/internal'
+import { loadParser } from 'tfw-project/internal/markdown'
 import { expect, test } from 'vitest'
 import { fc, seeded } from '#testing'
 

@@ -1,5 +1,6 @@
 import { createProject, openProject } from 'tfw-project'
-import { configFindings, repositoryOf, sourceUrl } from 'tfw-project/internal'
+import { repositoryOf, sourceUrl } from 'tfw-project/internal/project'
+import { configFindings } from 'tfw-project/internal/tfw'
 import { expect, test } from 'vitest'
 import { onDisk } from '#testing'
 

@@ -1,15 +1,10 @@
 // The logo, colour and style sheets of tfwc.yaml.
 import type { OutputFiles } from 'tfw-compiler'
-import { publishedFile } from 'tfw-compiler/internal'
+import { publishedFile } from 'tfw-compiler/internal/output'
 import type { Project } from 'tfw-project'
-import {
-  decodePath,
-  type Finding,
-  folderOf,
-  joinPath,
-  mediaName,
-  siteFilesOf,
-} from 'tfw-project/internal'
+import { mediaName, siteFilesOf } from 'tfw-project/internal/project'
+import type { Finding } from 'tfw-project/messages'
+import { decodePath, folderOf, joinPath } from 'tfw-project/paths'
 
 export interface Branding {
   readonly logo: string | undefined

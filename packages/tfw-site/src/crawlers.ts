@@ -1,7 +1,9 @@
 // The files for search engines and language models.
 import { type MenuItem, type OutputFiles, type Page, publicText } from 'tfw-compiler'
-import { escapeHtml, pagesIn } from 'tfw-compiler/internal'
-import { encodePath, escapeMarkdown, oneLine } from 'tfw-project/internal'
+import { pagesIn } from 'tfw-compiler/internal/core'
+import { escapeHtml } from 'tfw-compiler/internal/html'
+import { escapeMarkdown, oneLine } from 'tfw-project/markdown'
+import { encodePath } from 'tfw-project/paths'
 import type { Context } from './context.ts'
 import { isFallback, publicUrl } from './frame/shell.ts'
 

@@ -3,8 +3,10 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import type { Compilation, Page } from 'tfw-compiler'
-import { messageOf } from 'tfw-compiler/internal'
-import { type Finding, lineOf, startTagsIn, walk, weakMemoize } from 'tfw-project/internal'
+import { messageOf } from 'tfw-compiler/internal/core'
+import { weakMemoize } from 'tfw-project/data'
+import { lineOf, startTagsIn, walk } from 'tfw-project/markdown'
+import type { Finding } from 'tfw-project/messages'
 import { digest } from './assets.ts'
 
 export interface ExternalImage {

@@ -1,5 +1,5 @@
 // Pages that only send the browser on.
-import { escapeHtml, link } from 'tfw-compiler/internal'
+import { escapeHtml, link } from 'tfw-compiler/internal/html'
 import type { View } from './view.ts'
 
 /** `label` is what shows meanwhile. A target with no anchor keeps the one that was asked for. */

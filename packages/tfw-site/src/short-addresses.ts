@@ -1,16 +1,9 @@
 // `go/td-59/` leads to that row wherever it has moved, so it is the address to put in a ticket.
 import type { Compilation } from 'tfw-compiler'
-import { indexIn, taskOf } from 'tfw-compiler/internal'
-import {
-  encodePath,
-  followsTfw,
-  idFamily,
-  isIn,
-  routeOf,
-  stemOf,
-  tfwPath,
-  weakMemoize,
-} from 'tfw-project/internal'
+import { indexIn, taskOf } from 'tfw-compiler/internal/trace'
+import { weakMemoize } from 'tfw-project/data'
+import { followsTfw, idFamily, tfwPath } from 'tfw-project/internal/tfw'
+import { encodePath, isIn, routeOf, stemOf } from 'tfw-project/paths'
 import type { Context } from './context.ts'
 
 export interface ShortAddress {

@@ -1,12 +1,10 @@
 import type { Compilation, OutputFile, OutputFiles, Page } from 'tfw-compiler'
-import {
-  copiesOf,
-  publishedBytes,
-  publishedFile,
-  redirectsOf,
-  staticFilesOf,
-} from 'tfw-compiler/internal'
-import { type Finding, stringsFor, toMessage, walk, weakMemoize } from 'tfw-project/internal'
+import { redirectsOf, staticFilesOf } from 'tfw-compiler/internal/core'
+import { copiesOf, publishedBytes, publishedFile } from 'tfw-compiler/internal/output'
+import { weakMemoize } from 'tfw-project/data'
+import { stringsFor } from 'tfw-project/internal/languages'
+import { walk } from 'tfw-project/markdown'
+import { type Finding, toMessage } from 'tfw-project/messages'
 import type { VFile } from 'vfile'
 import { readAsset, readMermaid, themeFiles } from './assets.ts'
 import { renderBody } from './body/body.ts'

@@ -1,16 +1,9 @@
 // A view is a page at one address. A page with no translation has one in each language.
 
 import type { Compilation, Page } from 'tfw-compiler'
-import {
-  addressOf,
-  decodePath,
-  encodePath,
-  fileAt,
-  languageOf,
-  relativeUrl,
-  type SiteStrings,
-  stringsFor,
-} from 'tfw-project/internal'
+import { type SiteStrings, stringsFor } from 'tfw-project/internal/languages'
+import { addressOf, fileAt, languageOf } from 'tfw-project/internal/project'
+import { decodePath, encodePath, relativeUrl } from 'tfw-project/paths'
 
 export interface View {
   /** Missing for the site's own pages, such as the 404. */

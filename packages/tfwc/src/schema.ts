@@ -1,5 +1,5 @@
 import { toJsonSchema } from '@valibot/to-json-schema'
-import { settingsSchema } from 'tfw-project/internal'
+import { settingsSchema } from 'tfw-project/internal/project'
 
 /** The JSON Schema of tfwc.yaml. Checks that JSON Schema can't state are left to tfwc. */
 export function settingsJsonSchema(): string {

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { rules } from 'tfw-project/internal'
+import { rules } from 'tfw-project/internal/messages'
 import { expect, test } from 'vitest'
 import { onDisk, parseYaml, readTree, table, tfwc } from '#testing'
 

@@ -3,26 +3,22 @@ import type { Root, RootContent } from 'mdast'
 import { indexOf } from 'remark-tfw-refs/internal'
 import { type Attachment, manifestOf } from 'tfw-manifest'
 import type { Document, Project } from 'tfw-project'
+import { weakMemoize } from 'tfw-project/data'
 import {
   type Comment,
   checkTree,
   commentsIn,
   expandInTree,
-  type Finding,
-  followsTfw,
   forEachRow,
   loadDocument,
-  oneLine,
-  outlineOf,
   PastLimit,
-  type SourceEdit,
   sourceFaults,
-  stagePage,
   strayComments,
-  toMessage,
-  walk,
-  weakMemoize,
-} from 'tfw-project/internal'
+} from 'tfw-project/internal/markdown'
+import { followsTfw } from 'tfw-project/internal/tfw'
+import { oneLine, outlineOf, walk } from 'tfw-project/markdown'
+import { type Finding, toMessage } from 'tfw-project/messages'
+import { type SourceEdit, stagePage } from 'tfw-project/stage'
 import { type Processor, unified } from 'unified'
 import { VFile } from 'vfile'
 import { remarkPresetTfw } from '../preset.ts'

@@ -3,13 +3,10 @@
 import { resolve } from 'node:path'
 import { manifestOf } from 'tfw-manifest'
 import type { Project } from 'tfw-project'
-import {
-  damagedBaseline,
-  type Located,
-  toMessage,
-  weakMemoize,
-  withoutBaseline,
-} from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import { damagedBaseline, withoutBaseline } from 'tfw-project/internal/baseline'
+import type { Located } from 'tfw-project/internal/project'
+import { toMessage } from 'tfw-project/messages'
 import type { VFile } from 'vfile'
 import { VFileMessage } from 'vfile-message'
 import { canCompile, projectMessages } from '../check/findings.ts'

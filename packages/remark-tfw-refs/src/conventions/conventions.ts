@@ -1,5 +1,5 @@
 import type { Project } from 'tfw-project'
-import { weakMemoize } from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
 import type { Guard } from '../guards/guard.ts'
 import type { Options } from '../options.ts'
 import type { Mention, MentionKind } from '../scan/mention.ts'

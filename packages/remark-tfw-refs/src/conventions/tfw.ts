@@ -1,4 +1,4 @@
-import { followsTfw } from 'tfw-project/internal'
+import { followsTfw } from 'tfw-project/internal/tfw'
 import { guards } from '../guards/guards.ts'
 import { resolveBareSection } from '../resolve/bare-section.ts'
 import { standsAlone, withContext, withoutVerb } from '../resolve/neighbours.ts'

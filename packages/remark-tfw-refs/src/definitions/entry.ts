@@ -1,14 +1,9 @@
 // What a page's rows, headings and items may stand for, while the page is read.
 import type { Nodes } from 'mdast'
-import {
-  artifactTypes,
-  plainHyphens,
-  stemOf,
-  taskKey,
-  textOf,
-  tfwPath,
-  words,
-} from 'tfw-project/internal'
+import { words } from 'tfw-project/internal/languages'
+import { artifactTypes, plainHyphens, taskKey, tfwPath } from 'tfw-project/internal/tfw'
+import { textOf } from 'tfw-project/markdown'
+import { stemOf } from 'tfw-project/paths'
 import { idPattern } from '../id.ts'
 import type { TextBlock } from './text-blocks.ts'
 

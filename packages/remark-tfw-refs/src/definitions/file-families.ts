@@ -1,7 +1,10 @@
 // Ids that the names of files define: `ADR-12` for `docs/adr/0012-queues.md`.
 import picomatch from 'picomatch'
 import type { Project } from 'tfw-project'
-import { groupBy, isMarkdown, joinPath, memoize, translationOf } from 'tfw-project/internal'
+import { groupBy } from 'tfw-project/data'
+import { translationOf } from 'tfw-project/internal/project'
+import { isMarkdown, joinPath } from 'tfw-project/paths'
+import { memoize } from 'tfw-project/stage'
 
 const hole = 'NUMBERHERE'
 

@@ -1,6 +1,9 @@
 // All that a citation may ask of a file's tree, read from that file alone. Resolving reads this
 // and the file's text, and never a tree.
-import { decodePath, documentReader, folderOf, joinPath, outlineOf } from 'tfw-project/internal'
+
+import { documentReader } from 'tfw-project/internal/markdown'
+import { outlineOf } from 'tfw-project/markdown'
+import { decodePath, folderOf, joinPath } from 'tfw-project/paths'
 import { readSymbols, type SymbolTable } from './symbols.ts'
 
 /** Plain data. The rows and items are its symbols; `spotsOf` lists them with the sections. */

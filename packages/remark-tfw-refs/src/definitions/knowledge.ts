@@ -1,22 +1,11 @@
 // The project-wide scope: where shared ids are defined.
 import type { Document, Project, TaskFile } from 'tfw-project'
-import {
-  artifact,
-  containersOf,
-  groupBy,
-  idFamily,
-  isIn,
-  isIndexName,
-  isMarkdown,
-  joinPath,
-  memoize,
-  plainHyphens,
-  stemOf,
-  tasksOf,
-  tfwPath,
-  translationOf,
-  weakMemoize,
-} from 'tfw-project/internal'
+import { tasksOf } from 'tfw-project'
+import { groupBy, weakMemoize } from 'tfw-project/data'
+import { translationOf } from 'tfw-project/internal/project'
+import { artifact, containersOf, idFamily, plainHyphens, tfwPath } from 'tfw-project/internal/tfw'
+import { isIn, isIndexName, isMarkdown, joinPath, stemOf } from 'tfw-project/paths'
+import { memoize } from 'tfw-project/stage'
 import { idKey } from '../id.ts'
 
 export interface Knowledge {

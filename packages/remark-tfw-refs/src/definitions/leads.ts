@@ -1,6 +1,9 @@
 // What headings, list items and bold lead-ins define.
 import type { Heading, List, Paragraph } from 'mdast'
-import { artifact, idFamily, itemKinds, lineOf, nameOf, textOf, words } from 'tfw-project/internal'
+import { words } from 'tfw-project/internal/languages'
+import { artifact, idFamily, itemKinds } from 'tfw-project/internal/tfw'
+import { lineOf, textOf } from 'tfw-project/markdown'
+import { nameOf } from 'tfw-project/paths'
 import { idKey, idPattern } from '../id.ts'
 import { type Entry, leadingIdIn, namesPage, type Reading, textIn } from './entry.ts'
 

@@ -1,20 +1,17 @@
 // One walk over a page, for all that may be cited in it.
 import type { Heading, Root } from 'mdast'
 import type { Document } from 'tfw-project'
+import { looseKey } from 'tfw-project/internal/files'
+import { hasWord } from 'tfw-project/internal/languages'
 import {
   boardRowsOf,
-  hasWord,
-  holdsText,
   idFamily,
   itemKinds,
-  lineOf,
-  looseKey,
-  nameOf,
   readArtifactName,
-  textOf,
   tfwPath,
-  walk,
-} from 'tfw-project/internal'
+} from 'tfw-project/internal/tfw'
+import { holdsText, lineOf, textOf, walk } from 'tfw-project/markdown'
+import { nameOf } from 'tfw-project/paths'
 import { type Entry, listed, type Reading, type Section } from './entry.ts'
 import { readLead, readList } from './leads.ts'
 import { readStrayRows, readTable } from './rows.ts'

@@ -1,6 +1,8 @@
 // What the rows of a table define.
 import type { Paragraph, Table, TableCell } from 'mdast'
-import { type BoardRow, hasWord, itemKinds, lineOf, words } from 'tfw-project/internal'
+import { hasWord, words } from 'tfw-project/internal/languages'
+import { type BoardRow, itemKinds } from 'tfw-project/internal/tfw'
+import { lineOf } from 'tfw-project/markdown'
 import { familyOfId, idKey } from '../id.ts'
 import { boardKey, type Entry, leadingIdIn, type Reading, textIn } from './entry.ts'
 

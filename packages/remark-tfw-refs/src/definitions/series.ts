@@ -1,5 +1,6 @@
 // Tells ids from names that only look like them: `MP3`, `S3`, `V100`.
-import { groupBy, hyphenatedFamilies, idFamily, projectFamilies } from 'tfw-project/internal'
+import { groupBy } from 'tfw-project/data'
+import { hyphenatedFamilies, idFamily, projectFamilies } from 'tfw-project/internal/tfw'
 import { familyOfId, numberOfId } from '../id.ts'
 import type { Entry } from './entry.ts'
 

@@ -1,6 +1,7 @@
 // The places of a page that can be cited, as plain data.
 import type { Document } from 'tfw-project'
-import { outlineOf, weakMemoize } from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import { outlineOf } from 'tfw-project/markdown'
 import type { Definition } from './entry.ts'
 import { indexOf } from './file-index.ts'
 

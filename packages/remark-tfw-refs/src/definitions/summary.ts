@@ -1,14 +1,9 @@
 // The start of what a citation leads to, as plain text.
 import type { Nodes } from 'mdast'
 import type { Project } from 'tfw-project'
-import {
-  documentReader,
-  forEachRow,
-  oneLine,
-  outlineOf,
-  ownerOf,
-  textOf,
-} from 'tfw-project/internal'
+import { documentReader, forEachRow } from 'tfw-project/internal/markdown'
+import { ownerOf } from 'tfw-project/internal/project'
+import { oneLine, outlineOf, textOf } from 'tfw-project/markdown'
 import type { Target } from '../options.ts'
 import { indexOf } from './file-index.ts'
 import { textBlocksOf } from './text-blocks.ts'

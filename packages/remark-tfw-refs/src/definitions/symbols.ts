@@ -1,7 +1,8 @@
 // The symbol table of one page. It depends on that page alone, so an edit disturbs no other.
 import type { Root } from 'mdast'
 import type { Document } from 'tfw-project'
-import { groupBy, lineOf, outlineOf } from 'tfw-project/internal'
+import { groupBy } from 'tfw-project/data'
+import { lineOf, outlineOf } from 'tfw-project/markdown'
 import { familyOfId, numberOfId } from '../id.ts'
 import type { Definition, Entry, Section } from './entry.ts'
 import { readEntries } from './read.ts'

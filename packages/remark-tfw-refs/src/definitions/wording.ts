@@ -1,6 +1,9 @@
 // What a page's own words say of the names that it uses. It tells namesakes apart.
 import type { Document } from 'tfw-project'
-import { groupBy, nameOf, plainHyphens, weakMemoize, words } from 'tfw-project/internal'
+import { groupBy, weakMemoize } from 'tfw-project/data'
+import { words } from 'tfw-project/internal/languages'
+import { plainHyphens } from 'tfw-project/internal/tfw'
+import { nameOf } from 'tfw-project/paths'
 
 // The pattern starts at a rare character and looks back, which is several times quicker.
 const pathsByName = weakMemoize(({ text }: Document) => {

@@ -1,5 +1,7 @@
 import type { Nodes, Paragraph, Parents, Root, Text } from 'mdast'
-import { anchorHtml, holdsText, lineOf, outlineOf, type StagePage } from 'tfw-project/internal'
+import { anchorHtml } from 'tfw-project/internal/markdown'
+import { holdsText, lineOf, outlineOf } from 'tfw-project/markdown'
+import type { StagePage } from 'tfw-project/stage'
 import type { Processor } from 'unified'
 import type { SymbolTable } from '../definitions/symbols.ts'
 import type { TextBlock } from '../definitions/text-blocks.ts'

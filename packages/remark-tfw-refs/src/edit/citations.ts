@@ -1,5 +1,6 @@
 // Outcomes to what the page gets: links and markers, messages, and the lists on `file.data`.
-import { encodePath, joinPath, leavesRoot, relativeUrl, type StagePage } from 'tfw-project/internal'
+import { encodePath, joinPath, leavesRoot, relativeUrl } from 'tfw-project/paths'
+import type { StagePage } from 'tfw-project/stage'
 import type { Citation, Skipped, Written } from '../citation.ts'
 import { summaryOf } from '../definitions/summary.ts'
 import type { SymbolTable } from '../definitions/symbols.ts'

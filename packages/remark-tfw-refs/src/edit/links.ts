@@ -1,5 +1,7 @@
 import type { Link, Nodes, Parents, PhrasingContent } from 'mdast'
-import { groupBy, type SourceEdit, spanOf } from 'tfw-project/internal'
+import { groupBy } from 'tfw-project/data'
+import { spanOf } from 'tfw-project/markdown'
+import type { SourceEdit } from 'tfw-project/stage'
 import type { Citation } from '../citation.ts'
 import { marker, type Run, type Segment } from '../scan/read.ts'
 import type { SourceMap } from './source-map.ts'

@@ -2,7 +2,7 @@
 // escape, an entity, or the prefix of a wrapped line.
 import { decodeHTMLStrict } from 'entities/decode'
 import type { InlineCode, Nodes, Text } from 'mdast'
-import type { Point } from 'tfw-project/internal'
+import type { Point } from 'tfw-project/messages'
 import { location } from 'vfile-location'
 
 export interface SourceMap {

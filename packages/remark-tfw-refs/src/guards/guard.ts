@@ -1,4 +1,5 @@
-import { memoize, ownsFramework } from 'tfw-project/internal'
+import { ownsFramework } from 'tfw-project/internal/project'
+import { memoize } from 'tfw-project/stage'
 import type { Mention, MentionKind } from '../scan/mention.ts'
 import type { Passage } from '../scan/passage.ts'
 import type { Link, Outcome } from '../scope/outcome.ts'

@@ -1,17 +1,17 @@
 // Every reason to leave a citation as text although it may have a target. A wrong link is worse
 // than none. docs/citations.md lists the ids, and test/guards.test.js has an example of each.
+
+import { tasksOf } from 'tfw-project'
+import { hasWord, words } from 'tfw-project/internal/languages'
 import {
   artifact,
-  hasWord,
   hyphenatedFamilies,
   idFamily,
   itemKinds,
-  nameOf,
   notesFolder,
-  tasksOf,
   tfwPath,
-  words,
-} from 'tfw-project/internal'
+} from 'tfw-project/internal/tfw'
+import { nameOf } from 'tfw-project/paths'
 import { listed } from '../definitions/entry.ts'
 import { indexOf } from '../definitions/file-index.ts'
 import { knowledgeOf } from '../definitions/knowledge.ts'

@@ -1,6 +1,9 @@
 // A project that adapts its templates speaks of them in the same words as of its artifacts.
 import type { Document, Task } from 'tfw-project'
-import { artifact, nameOf, tfwPath, weakMemoize, words } from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import { words } from 'tfw-project/internal/languages'
+import { artifact, tfwPath } from 'tfw-project/internal/tfw'
+import { nameOf } from 'tfw-project/paths'
 import { pathsIn } from '../definitions/wording.ts'
 import type { Mention } from '../scan/mention.ts'
 import { templateNamed } from '../scope/file-name.ts'

@@ -5,14 +5,12 @@ import {
   type History,
   historyOf,
   historyPages,
-  isMarkdown,
-  nameOf,
-  projectFamilies,
-  type StagePage,
-  slugOf,
-  tfwPath,
   type Version,
-} from 'tfw-project/internal'
+} from 'tfw-project/internal/history'
+import { slugOf } from 'tfw-project/internal/markdown'
+import { projectFamilies, tfwPath } from 'tfw-project/internal/tfw'
+import { isMarkdown, nameOf } from 'tfw-project/paths'
+import type { StagePage } from 'tfw-project/stage'
 import { knowledgeOf } from '../definitions/knowledge.ts'
 import { familyOfId, isDebt, numberOfId } from '../id.ts'
 import type { Options } from '../options.ts'

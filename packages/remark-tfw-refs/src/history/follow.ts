@@ -1,6 +1,7 @@
 // From a row or section in an old version of a page to where it is today.
 import type { Document } from 'tfw-project'
-import { type History, type Version, weakMemoize } from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import type { History, Version } from 'tfw-project/internal/history'
 import { knowledgeOf } from '../definitions/knowledge.ts'
 import { familyOfId } from '../id.ts'
 import type { Scope } from '../scope/scope.ts'

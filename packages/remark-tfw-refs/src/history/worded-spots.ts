@@ -1,7 +1,8 @@
 // A page's rows and sections as bags of words, by which they are known again in another version.
 import type { Nodes } from 'mdast'
 import type { Document } from 'tfw-project'
-import { holdsText, lineOf, oneLine, textOf, walk, weakMemoize } from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import { holdsText, lineOf, oneLine, textOf, walk } from 'tfw-project/markdown'
 import { definedSpotsOf, type Spot, sectionSpotsOf } from '../definitions/spots.ts'
 import { sectionName } from '../id.ts'
 import { linesOf } from '../scope/sections.ts'

@@ -1,6 +1,10 @@
 // Citations that name a type: `RF TFW-18 §6`, or `RF §6` inside a task.
 import type { Task, TaskFile } from 'tfw-project'
-import { artifact, nameOf, nearest, phaseIn, sortBy, suggest } from 'tfw-project/internal'
+import { sortBy } from 'tfw-project/data'
+import { suggest } from 'tfw-project/internal/messages'
+import { artifact, phaseIn } from 'tfw-project/internal/tfw'
+import { nearest } from 'tfw-project/messages'
+import { nameOf } from 'tfw-project/paths'
 import { indexOf } from '../definitions/file-index.ts'
 import { sectionSpotsOf } from '../definitions/spots.ts'
 import type { Mention, PageName } from '../scan/mention.ts'

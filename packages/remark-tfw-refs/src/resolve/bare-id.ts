@@ -1,6 +1,7 @@
 // The search for an id through the pages of a task, and of the project.
 import type { TaskFile } from 'tfw-project'
-import { artifact, familyHomes, folderOf, idFamily, projectFamilies } from 'tfw-project/internal'
+import { artifact, familyHomes, idFamily, projectFamilies } from 'tfw-project/internal/tfw'
+import { folderOf } from 'tfw-project/paths'
 import { knowledgeOf } from '../definitions/knowledge.ts'
 import { familyOfId } from '../id.ts'
 import type { PageName } from '../scan/mention.ts'

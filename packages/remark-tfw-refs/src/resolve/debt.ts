@@ -1,4 +1,5 @@
-import { nearest, suggest } from 'tfw-project/internal'
+import { suggest } from 'tfw-project/internal/messages'
+import { nearest } from 'tfw-project/messages'
 import { indexOf } from '../definitions/file-index.ts'
 import { knowledgeOf, reviewsByDebt } from '../definitions/knowledge.ts'
 import { idKey } from '../id.ts'

@@ -1,5 +1,8 @@
 // Citations that name a file, and perhaps a spot in it.
-import { looseKey, tasksOf, tfwPath } from 'tfw-project/internal'
+
+import { tasksOf } from 'tfw-project'
+import { looseKey } from 'tfw-project/internal/files'
+import { tfwPath } from 'tfw-project/internal/tfw'
 import type { Mention } from '../scan/mention.ts'
 import { filesNamed, type Namesakes, templateNamed } from '../scope/file-name.ts'
 import { leave, listOf, type Outcome } from '../scope/outcome.ts'

@@ -1,6 +1,9 @@
 // Which task a mention names, and which of its phases.
 import type { Task } from 'tfw-project'
-import { nameOf, pathAcross, phaseKey, taskIdOf, tasksOf } from 'tfw-project/internal'
+import { tasksOf } from 'tfw-project'
+import { pathAcross } from 'tfw-project/internal/project'
+import { phaseKey, taskIdOf } from 'tfw-project/internal/tfw'
+import { nameOf } from 'tfw-project/paths'
 import { findTask, isSubtask } from '../definitions/tasks.ts'
 import { amended, inTask, type Mention } from '../scan/mention.ts'
 import type { Lookup } from '../scope/lookup.ts'

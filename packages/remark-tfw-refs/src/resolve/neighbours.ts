@@ -1,5 +1,7 @@
 // A word beside a spot may say where that is, or be only what the sentence is about.
-import { familyHomes, idFamily, reviewStages, tasksOf } from 'tfw-project/internal'
+
+import { tasksOf } from 'tfw-project'
+import { familyHomes, idFamily, reviewStages } from 'tfw-project/internal/tfw'
 import { indexOf } from '../definitions/file-index.ts'
 import { knowledgeOf } from '../definitions/knowledge.ts'
 import { familyOfId, idKey } from '../id.ts'

@@ -1,6 +1,6 @@
 // Which page a mention means in a TFW project. A bare id is resolved as a compiler resolves names:
 // innermost scope first.
-import { inLatin } from 'tfw-project/internal'
+import { inLatin } from 'tfw-project/internal/languages'
 import { knowledgeOf } from '../definitions/knowledge.ts'
 import { idKey, isDebt, numberOfId } from '../id.ts'
 import { amended, idIn, type Mention } from '../scan/mention.ts'

@@ -1,6 +1,6 @@
 // Citations that name a file of a research or a review: `Extract E2`, `Iter2 Verify V1`.
 import type { Task, TaskFile } from 'tfw-project'
-import { stemOf } from 'tfw-project/internal'
+import { stemOf } from 'tfw-project/paths'
 import type { Mention, PageName } from '../scan/mention.ts'
 import { leave, type Outcome } from '../scope/outcome.ts'
 import { distance, phaseRank, tiers } from '../scope/ranks.ts'

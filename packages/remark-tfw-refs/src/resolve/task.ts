@@ -1,23 +1,19 @@
 // Citations that name a task and no type: `TFW-19`, `TFW-38/A`, `TFW-19 D24`.
 import type { Project, Task } from 'tfw-project'
+import { tasksOf } from 'tfw-project'
+import { ignoreRuleOf, looseKey, placeOfRule } from 'tfw-project/internal/files'
+import { suggest } from 'tfw-project/internal/messages'
 import {
   artifact,
-  below,
   boardOf,
   idFamily,
-  ignoreRuleOf,
-  isIndexName,
-  looseKey,
-  nameOf,
-  nearest,
-  placeOfRule,
   projectFamilies,
-  suggest,
   taskIdOf,
   taskKey,
-  tasksOf,
   tfwPath,
-} from 'tfw-project/internal'
+} from 'tfw-project/internal/tfw'
+import { nearest } from 'tfw-project/messages'
+import { below, isIndexName, nameOf } from 'tfw-project/paths'
 import { boardKey } from '../definitions/entry.ts'
 import { indexOf } from '../definitions/file-index.ts'
 import { familyOfId } from '../id.ts'

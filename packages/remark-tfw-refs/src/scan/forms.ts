@@ -1,16 +1,14 @@
 // The words that citations are made of. Every pattern is bounded, so time is linear.
+
+import { inLatin, typeSpellings, withLookalikes, words } from 'tfw-project/internal/languages'
 import {
   artifact,
   idFamily,
-  inLatin,
   itemKinds,
   phaseKey,
   researchStages,
   reviewStages,
-  typeSpellings,
-  withLookalikes,
-  words,
-} from 'tfw-project/internal'
+} from 'tfw-project/internal/tfw'
 import { capital, idPattern, taskLikePattern, wordCharacters } from '../id.ts'
 import { inTask, type Said } from './mention.ts'
 import type { Vocabulary } from './vocabulary.ts'

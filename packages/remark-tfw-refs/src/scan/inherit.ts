@@ -1,5 +1,5 @@
 // A passage's whole mentions: names pass along lists, and back from what follows them.
-import { words } from 'tfw-project/internal'
+import { words } from 'tfw-project/internal/languages'
 import { familyOfId, isDebt } from '../id.ts'
 import type { NamedRule } from '../named-rule.ts'
 import { asForeign, gapIn, type IsOwn, joinAtoms, kindWord } from './join.ts'

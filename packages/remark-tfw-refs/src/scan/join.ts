@@ -1,5 +1,7 @@
 // Words to mentions: each word joins the one before it where the two make one citation.
-import { artifact, itemKinds, words } from 'tfw-project/internal'
+
+import { words } from 'tfw-project/internal/languages'
+import { artifact, itemKinds } from 'tfw-project/internal/tfw'
 import { looksLikeTask } from '../id.ts'
 import { amended, hasName, inTask, type Mention, mentionAt, merged } from './mention.ts'
 

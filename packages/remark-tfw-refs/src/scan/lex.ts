@@ -1,5 +1,5 @@
 // Text to atoms. A quick search finds the few places worth a look, and the forms are tried there.
-import { phaseKey } from 'tfw-project/internal'
+import { phaseKey } from 'tfw-project/internal/tfw'
 import { capital, wordCharacters } from '../id.ts'
 import { end, type Form, pathCharacter, sectionForm } from './forms.ts'
 import { inTask, type Mention, mentionAt, type Said } from './mention.ts'

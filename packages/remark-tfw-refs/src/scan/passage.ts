@@ -1,4 +1,4 @@
-import { words } from 'tfw-project/internal'
+import { words } from 'tfw-project/internal/languages'
 import type { Mention } from './mention.ts'
 
 /** A paragraph, cell or heading as the words of citations in it, with what stands around it. */

@@ -1,18 +1,10 @@
 // A tree to passages, which are plain data, and to the nodes that each was read from.
 // A citation may cross markup, as in `conventions.md` §8.
 import type { InlineCode, Nodes, Parents, Root, Table, Text } from 'mdast'
-import {
-  attributeOf,
-  holdsText,
-  lineOf,
-  mayHaveSpacedLink,
-  plainHyphens,
-  spacedLink,
-  tagNameOf,
-  textOf,
-  tokenizeHtml,
-  words,
-} from 'tfw-project/internal'
+import { words } from 'tfw-project/internal/languages'
+import { mayHaveSpacedLink, spacedLink, tagNameOf } from 'tfw-project/internal/markdown'
+import { plainHyphens } from 'tfw-project/internal/tfw'
+import { attributeOf, holdsText, lineOf, textOf, tokenizeHtml } from 'tfw-project/markdown'
 import { capital } from '../id.ts'
 import type { Mention } from './mention.ts'
 import type { Passage } from './passage.ts'

@@ -1,4 +1,5 @@
-import { plainHyphens, weakMemoize } from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import { plainHyphens } from 'tfw-project/internal/tfw'
 import type { Form } from './forms.ts'
 import { joinAtoms } from './join.ts'
 import { createLexer } from './lex.ts'

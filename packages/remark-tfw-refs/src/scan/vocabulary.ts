@@ -1,16 +1,15 @@
 import type { Document, Project } from 'tfw-project'
+import { tasksOf } from 'tfw-project'
 import {
   aliasesOf,
   artifactTypes,
   boardOf,
   defaultPrefix,
-  memoize,
-  nameOf,
   plainHyphens,
-  stemOf,
   taskIdOf,
-  tasksOf,
-} from 'tfw-project/internal'
+} from 'tfw-project/internal/tfw'
+import { nameOf, stemOf } from 'tfw-project/paths'
+import { memoize } from 'tfw-project/stage'
 
 import { knowledgeOf } from '../definitions/knowledge.ts'
 

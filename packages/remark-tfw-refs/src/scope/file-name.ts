@@ -1,19 +1,10 @@
 // Citations that name a file: by path, name or stem, perhaps with `…` for a part left out.
 import type { Project, Task, TaskFile } from 'tfw-project'
-import {
-  artifact,
-  folderOf,
-  groupBy,
-  isIn,
-  isMarkdown,
-  joinPath,
-  memoize,
-  nameOf,
-  plainHyphens,
-  stemOf,
-  tasksOf,
-  tfwPath,
-} from 'tfw-project/internal'
+import { tasksOf } from 'tfw-project'
+import { groupBy } from 'tfw-project/data'
+import { artifact, plainHyphens, tfwPath } from 'tfw-project/internal/tfw'
+import { folderOf, isIn, isMarkdown, joinPath, nameOf, stemOf } from 'tfw-project/paths'
+import { memoize } from 'tfw-project/stage'
 
 import { knowledgeOf } from '../definitions/knowledge.ts'
 import { distance, tiers } from './ranks.ts'

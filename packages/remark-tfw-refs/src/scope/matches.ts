@@ -1,4 +1,4 @@
-import { inLatin } from 'tfw-project/internal'
+import { inLatin } from 'tfw-project/internal/languages'
 import type { Definition } from '../definitions/entry.ts'
 import { indexOf } from '../definitions/file-index.ts'
 import { knowledgeOf } from '../definitions/knowledge.ts'

@@ -1,4 +1,4 @@
-import type { Finding } from 'tfw-project/internal'
+import type { Finding } from 'tfw-project/messages'
 import type { Options } from '../options.ts'
 
 /** Which rule chose a target. docs/citations.md explains each. */

@@ -1,5 +1,7 @@
 import type { Document, Project, Task, TaskFile } from 'tfw-project'
-import { isIn, placeInTask, tfwPath, weakMemoize } from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import { placeInTask, tfwPath } from 'tfw-project/internal/tfw'
+import { isIn } from 'tfw-project/paths'
 import { originOf } from '../definitions/tasks.ts'
 import type { Options } from '../options.ts'
 

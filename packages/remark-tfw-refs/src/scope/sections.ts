@@ -1,6 +1,7 @@
 // A page's sections, by their numbers and by their words.
 import type { Document } from 'tfw-project'
-import { hasWord, type WordKind, weakMemoize, words as wordsOf } from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import { hasWord, type WordKind, words as wordsOf } from 'tfw-project/internal/languages'
 import { headingNumber } from '../definitions/read.ts'
 import { type SectionSpot, sectionSpotsOf } from '../definitions/spots.ts'
 import { keywordsOf } from '../definitions/wording.ts'

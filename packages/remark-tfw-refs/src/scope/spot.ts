@@ -1,6 +1,9 @@
 // A row, an item or a section within one page.
 import type { Document } from 'tfw-project'
-import { inLatin, itemKinds, nearest, suggest, words as wordsOf } from 'tfw-project/internal'
+import { inLatin, words as wordsOf } from 'tfw-project/internal/languages'
+import { suggest } from 'tfw-project/internal/messages'
+import { itemKinds } from 'tfw-project/internal/tfw'
+import { nearest } from 'tfw-project/messages'
 import { type Definition, listed } from '../definitions/entry.ts'
 import { indexOf } from '../definitions/file-index.ts'
 import { type SectionSpot, sectionSpotsOf } from '../definitions/spots.ts'

@@ -1,6 +1,9 @@
 // The anchors that an author wrote out: in Markdown links, in raw HTML and in redirects.
 import { redirectsOf } from 'tfw-manifest/internal'
-import { decodePath, groupBy, joinPath, type Member, startTagsIn, walk } from 'tfw-project/internal'
+import { groupBy } from 'tfw-project/data'
+import type { Member } from 'tfw-project/internal/project'
+import { startTagsIn, walk } from 'tfw-project/markdown'
+import { decodePath, joinPath } from 'tfw-project/paths'
 import { targetOf } from '../output/target.ts'
 import { isCitation, type Page } from '../page.ts'
 import { offsetAt, type Stretch } from './edit.ts'

@@ -1,4 +1,5 @@
-import { applySplices, type Splice, weakMemoize } from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import { applySplices, type Splice } from 'tfw-project/markdown'
 import type { Page } from '../page.ts'
 
 /** Part of one line. Lines and columns count from 1, in UTF-16 units; the end is past it. */

@@ -1,5 +1,7 @@
 // A message's `expected` names as edits. Each is tried, and kept only if the message then goes.
-import { encodePath, idFamily } from 'tfw-project/internal'
+
+import { idFamily } from 'tfw-project/internal/tfw'
+import { encodePath } from 'tfw-project/paths'
 import type { VFileMessage } from 'vfile-message'
 import type { Compiler } from '../compiler.ts'
 import type { Page } from '../page.ts'

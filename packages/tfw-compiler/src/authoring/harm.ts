@@ -1,6 +1,7 @@
 // What a rename's edits would do to a page, besides renaming.
 import { idPattern } from 'remark-tfw-refs/internal'
-import { groupBy, walk } from 'tfw-project/internal'
+import { groupBy } from 'tfw-project/data'
+import { walk } from 'tfw-project/markdown'
 import type { Citation } from '../graph.ts'
 import { isCitation, type Page } from '../page.ts'
 import { type Edit, lineIn, overlaps } from './edit.ts'

@@ -1,6 +1,6 @@
 // The lines that define one item, which have to be renamed together.
 import { idKey, isDebt } from 'remark-tfw-refs/internal'
-import { uniqueBy } from 'tfw-project/internal'
+import { uniqueBy } from 'tfw-project/data'
 import type { Compiler } from '../compiler.ts'
 import type { Page } from '../page.ts'
 import { resolverFor } from '../resolve-text.ts'

@@ -15,7 +15,7 @@ import {
 import { hostname } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import type { Project } from 'tfw-project'
-import type { Splice } from 'tfw-project/internal'
+import type { Splice } from 'tfw-project/markdown'
 
 export interface Change {
   /** From the folder that holds the journal. */

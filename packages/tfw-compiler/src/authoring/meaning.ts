@@ -1,7 +1,8 @@
 // Whether an id that a rename leaves in a file means the renamed item.
 import { idKey } from 'remark-tfw-refs/internal'
 import { tasksOf } from 'tfw-project'
-import { isIn, type Member, stemOf } from 'tfw-project/internal'
+import type { Member } from 'tfw-project/internal/project'
+import { isIn, stemOf } from 'tfw-project/paths'
 import type { Compiler } from '../compiler.ts'
 import type { Target } from '../graph.ts'
 import { type Page, projectOf } from '../page.ts'

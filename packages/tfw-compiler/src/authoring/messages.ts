@@ -1,14 +1,10 @@
 import { projectMessages as ofSettings, unsavedDocument } from 'remark-preset-tfw/internal'
 import { outputOf } from 'tfw-manifest'
-import {
-  baselineName,
-  damagedBaseline,
-  foldersAbove,
-  metadataOf,
-  ownerOf,
-  toMessage,
-  withoutBaseline,
-} from 'tfw-project/internal'
+import { baselineName, damagedBaseline, withoutBaseline } from 'tfw-project/internal/baseline'
+import { ownerOf } from 'tfw-project/internal/project'
+import { toMessage } from 'tfw-project/messages'
+import { foldersAbove } from 'tfw-project/paths'
+import { metadataOf } from 'tfw-project/stage'
 import type { VFileMessage } from 'vfile-message'
 import type { Compiler } from '../compiler.ts'
 

@@ -1,7 +1,8 @@
 // Read from the cited file alone: compiling it would read all that it cites in turn.
 import type { Nodes } from 'mdast'
 import { lineOfTarget } from 'remark-tfw-refs/internal'
-import { holdsText, lineOf, oneLine, outlineOf, ownerOf, textOf, walk } from 'tfw-project/internal'
+import { ownerOf } from 'tfw-project/internal/project'
+import { holdsText, lineOf, oneLine, outlineOf, textOf, walk } from 'tfw-project/markdown'
 import type { Compiler } from '../compiler.ts'
 import type { Target } from '../graph.ts'
 

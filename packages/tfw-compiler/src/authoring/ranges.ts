@@ -1,6 +1,6 @@
 // `D1–D5` cites only its ends, but means all between them.
 import { familyOfId, numberOfId } from 'remark-tfw-refs/internal'
-import { words } from 'tfw-project/internal'
+import { words } from 'tfw-project/internal/languages'
 import type { Stretch } from './edit.ts'
 import { familyPattern } from './id-edits.ts'
 

@@ -2,7 +2,9 @@
 import { readFileSync, realpathSync } from 'node:fs'
 import { dirname, relative, sep } from 'node:path'
 import type { Project } from 'tfw-project'
-import { decode, spliceBytes, staysInside } from 'tfw-project/internal'
+import { decode } from 'tfw-project/internal/files'
+import { spliceBytes } from 'tfw-project/internal/markdown'
+import { staysInside } from 'tfw-project/internal/project'
 import type { Compiler } from '../compiler.ts'
 import { causeOf, isBetween, overwrite, realPathOf } from './disk.ts'
 import {

@@ -1,6 +1,6 @@
 import { canCompile } from 'remark-preset-tfw/internal'
 import { manifestOf } from 'tfw-manifest'
-import { isMarkdown, joinPath } from 'tfw-project/internal'
+import { isMarkdown, joinPath } from 'tfw-project/paths'
 import type { Compiler } from '../compiler.ts'
 import { type Citation, type Target, toCitation } from '../graph.ts'
 import type { Page } from '../page.ts'

@@ -2,15 +2,11 @@
 // missed for being in a syntax that the edits don't know. A note gives places, and quotes nothing.
 import { statSync } from 'node:fs'
 import { familyOfId, numberOfId } from 'remark-tfw-refs/internal'
-import {
-  decode,
-  groupBy,
-  isMarkdown,
-  joinPath,
-  limits,
-  type Member,
-  walk,
-} from 'tfw-project/internal'
+import { groupBy } from 'tfw-project/data'
+import { decode, limits } from 'tfw-project/internal/files'
+import type { Member } from 'tfw-project/internal/project'
+import { walk } from 'tfw-project/markdown'
+import { isMarkdown, joinPath } from 'tfw-project/paths'
 import type { Compiler } from '../compiler.ts'
 import { isCitation, type Page } from '../page.ts'
 import { realPathOf } from './disk.ts'

@@ -1,5 +1,5 @@
 // Taking edits back out of a text that its author has changed since.
-import { applySplices, type Splice } from 'tfw-project/internal'
+import { applySplices, type Splice } from 'tfw-project/markdown'
 
 export interface Reverted {
   /** Of the present text, for the edits that were found in it. */

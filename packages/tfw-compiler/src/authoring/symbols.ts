@@ -3,14 +3,10 @@ import { canCompile } from 'remark-preset-tfw/internal'
 import { definitionsIn, sectionName, spellId, summaryOf } from 'remark-tfw-refs/internal'
 import { manifestOf } from 'tfw-manifest'
 import { type Document, type Project, summarizeTask, type Task, tasksOf } from 'tfw-project'
-import {
-  artifact,
-  followsTfw,
-  joinPath,
-  outlineOf,
-  taskKey,
-  weakMemoize,
-} from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import { artifact, followsTfw, taskKey } from 'tfw-project/internal/tfw'
+import { outlineOf } from 'tfw-project/markdown'
+import { joinPath } from 'tfw-project/paths'
 import type { Compiler } from '../compiler.ts'
 import type { Target } from '../graph.ts'
 

@@ -1,7 +1,9 @@
 // The one way to change sources: all the files, or none.
 import { closeSync, openSync, readFileSync, statSync } from 'node:fs'
 import type { Project } from 'tfw-project'
-import { decode, groupBy, spliceBytes } from 'tfw-project/internal'
+import { groupBy } from 'tfw-project/data'
+import { decode } from 'tfw-project/internal/files'
+import { spliceBytes } from 'tfw-project/internal/markdown'
 import { projectOf } from '../page.ts'
 import { causeOf, identityOf, overwrite, realPathOf } from './disk.ts'
 import { type FileEdits, toSplices } from './edit.ts'

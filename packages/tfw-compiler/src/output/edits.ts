@@ -1,5 +1,6 @@
 // From what the stages did to the spans of the source that say so.
-import { escapeMarkdown, type SourceEdit, type Splice } from 'tfw-project/internal'
+import { escapeMarkdown, type Splice } from 'tfw-project/markdown'
+import type { SourceEdit } from 'tfw-project/stage'
 
 const destination = String.raw`(<(?:\\.|[^<>\n\\])*>|\S*?)`
 const inlineTail = new RegExp(

@@ -1,5 +1,7 @@
 import type { Project } from 'tfw-project'
-import { applySplices, frontMatterComments, ownerOf } from 'tfw-project/internal'
+import { frontMatterComments } from 'tfw-project/internal/markdown'
+import { ownerOf } from 'tfw-project/internal/project'
+import { applySplices } from 'tfw-project/markdown'
 import type { Compilation } from '../compilation.ts'
 import { commentSplices, type Page, projectOf } from '../page.ts'
 import { inDialect, type MarkdownOptions, toMarkdown } from './markdown.ts'

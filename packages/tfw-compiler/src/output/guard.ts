@@ -2,7 +2,10 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import type { Project } from 'tfw-project'
-import { below, isMarkdown, isRecord, outputRecord, tfwPath } from 'tfw-project/internal'
+import { isRecord } from 'tfw-project/data'
+import { outputRecord } from 'tfw-project/internal/files'
+import { tfwPath } from 'tfw-project/internal/tfw'
+import { below, isMarkdown } from 'tfw-project/paths'
 
 /** A refusal, in words for the user. */
 export class Refusal extends Error {}

@@ -1,7 +1,7 @@
 // For an output folder that can't be renamed: a mount point, or one that Windows holds open.
 import { existsSync, readFileSync, rmdirSync, writeFileSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
-import { outputRecord } from 'tfw-project/internal'
+import { outputRecord } from 'tfw-project/internal/files'
 import { messageOf } from '../extensions.ts'
 import { Refusal, writeRecord } from './guard.ts'
 import { isHeld, move, startMoves } from './move.ts'

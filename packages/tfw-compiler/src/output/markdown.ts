@@ -2,16 +2,9 @@
 // Printing the tree instead would escape `[!NOTE]` and break MkDocs's syntax.
 import { escapeAttribute } from 'entities'
 import type { Html } from 'mdast'
-import {
-  applySplices,
-  type SourceEdit,
-  type Splice,
-  spanOf,
-  startTagsIn,
-  textOf,
-  walk,
-  weakMemoize,
-} from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import { applySplices, type Splice, spanOf, startTagsIn, textOf, walk } from 'tfw-project/markdown'
+import type { SourceEdit } from 'tfw-project/stage'
 import type { Compilation } from '../compilation.ts'
 import type { Page } from '../page.ts'
 import { portableAnchors } from './anchors.ts'

@@ -1,4 +1,4 @@
-import { decodePath, folderOf, joinPath } from 'tfw-project/internal'
+import { decodePath, folderOf, joinPath } from 'tfw-project/paths'
 import type { Page } from '../page.ts'
 
 /** The output path and the hash that a relative URL in a page leads to. */

@@ -17,7 +17,8 @@ import {
 import { rm } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import type { Project } from 'tfw-project'
-import { outputRecord, toMessage } from 'tfw-project/internal'
+import { outputRecord } from 'tfw-project/internal/files'
+import { toMessage } from 'tfw-project/messages'
 import type { VFileMessage } from 'vfile-message'
 import { messageOf } from '../extensions.ts'
 import {

@@ -1,7 +1,8 @@
 // What a search should know of a page besides its text: its names, its kind, and how much it counts.
 import type { TaskOutline } from 'tfw-nav'
 import type { TaskPage } from 'tfw-nav/internal'
-import { artifact, followsTfw, isIn, nameOf, routeOf, tfwPath } from 'tfw-project/internal'
+import { artifact, followsTfw, tfwPath } from 'tfw-project/internal/tfw'
+import { isIn, nameOf, routeOf } from 'tfw-project/paths'
 import type { Compilation } from '../compilation.ts'
 import { type Page, projectOf } from '../page.ts'
 import { tagsOf } from '../story/fields.ts'

@@ -1,19 +1,18 @@
 // A page as the sections and rows that a search can find.
 import type { Nodes } from 'mdast'
+import { isRecord } from 'tfw-project/data'
+import { textOfHtml } from 'tfw-project/internal/markdown'
+import { idFamily } from 'tfw-project/internal/tfw'
 import {
   attributeOf,
-  encodePath,
   holdsText,
-  idFamily,
-  isRecord,
   lineOf,
-  nameOf,
   startTagsIn,
   textOf,
-  textOfHtml,
   tokenizeHtml,
   walk,
-} from 'tfw-project/internal'
+} from 'tfw-project/markdown'
+import { encodePath, nameOf } from 'tfw-project/paths'
 import type { Page } from '../page.ts'
 import { idAt } from '../spots.ts'
 

@@ -1,4 +1,5 @@
-import { decodePath, groupBy } from 'tfw-project/internal'
+import { groupBy } from 'tfw-project/data'
+import { decodePath } from 'tfw-project/paths'
 import { type Compilation, detailsOfCompilation } from '../compilation.ts'
 import type { Page } from '../page.ts'
 import { fieldsOf } from '../story/fields.ts'

@@ -1,6 +1,8 @@
 // The nodes of a compiled page's rows, items and sections, to quote with their links.
 import type { Heading, ListItem, Nodes, RootContent, TableRow } from 'mdast'
-import { holdsText, lineOf, textOf, walk, weakMemoize, words } from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import { words } from 'tfw-project/internal/languages'
+import { holdsText, lineOf, textOf, walk } from 'tfw-project/markdown'
 import type { Page } from '../page.ts'
 
 export interface Block {

@@ -1,18 +1,16 @@
 // A task's status and its journal say their piece in front matter, which a reader would never see.
+
+import { stringsFor } from 'tfw-project/internal/languages'
+import { languageOf } from 'tfw-project/internal/project'
 import {
-  folderOf,
-  foldersAbove,
   isJournalEntry,
-  joinPath,
   journalKeys,
-  languageOf,
-  nameOf,
-  oneLine,
   readableTime,
   statusKeys,
-  stringsFor,
   tfwPath,
-} from 'tfw-project/internal'
+} from 'tfw-project/internal/tfw'
+import { oneLine } from 'tfw-project/markdown'
+import { folderOf, foldersAbove, joinPath, nameOf } from 'tfw-project/paths'
 import type { Compilation } from '../compilation.ts'
 import type { Page } from '../page.ts'
 import { taskOf } from '../tasks.ts'

@@ -2,15 +2,10 @@
 import type { Nodes } from 'mdast'
 import { familyOfId, type Knowledge } from 'remark-tfw-refs/internal'
 import type { TaskOutline } from 'tfw-nav'
-import {
-  artifact,
-  hasWord,
-  idFamily,
-  oneLine,
-  textOf,
-  walk,
-  weakMemoize,
-} from 'tfw-project/internal'
+import { weakMemoize } from 'tfw-project/data'
+import { hasWord } from 'tfw-project/internal/languages'
+import { artifact, idFamily } from 'tfw-project/internal/tfw'
+import { oneLine, textOf, walk } from 'tfw-project/markdown'
 import { targetOf } from '../output/target.ts'
 import type { Page } from '../page.ts'
 import { isDefined } from '../spots.ts'

@@ -3,7 +3,9 @@
 import { knowledgeOf, originOf } from 'remark-tfw-refs/internal'
 import type { Nav } from 'tfw-nav'
 import { taskHeading } from 'tfw-nav/internal'
-import { joinPath, languageOf, type Member, stringsFor } from 'tfw-project/internal'
+import { stringsFor } from 'tfw-project/internal/languages'
+import { languageOf, type Member } from 'tfw-project/internal/project'
+import { joinPath } from 'tfw-project/paths'
 
 import { mountTask } from '../mount.ts'
 import type { Page } from '../page.ts'

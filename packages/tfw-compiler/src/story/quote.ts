@@ -1,6 +1,7 @@
 // Another page's words and places, as Markdown for a page that we write.
 import type { Nodes } from 'mdast'
-import { encodePath, escapeMarkdown, relativeUrl, textOf } from 'tfw-project/internal'
+import { escapeMarkdown, textOf } from 'tfw-project/markdown'
+import { encodePath, relativeUrl } from 'tfw-project/paths'
 import { targetOf } from '../output/target.ts'
 import type { Page } from '../page.ts'
 

@@ -2,22 +2,18 @@
 
 import type { TaskOutline } from 'tfw-nav'
 import { markdownTable, type Phase, taskHeading } from 'tfw-nav/internal'
+import { groupBy, naturalKey, sortBy } from 'tfw-project/data'
+import { stringsFor } from 'tfw-project/internal/languages'
 import {
   artifact,
-  escapeMarkdown,
-  groupBy,
   isJournalEntry,
-  nameOf,
-  naturalKey,
-  oneLine,
   readableTime,
-  sortBy,
   stageIn,
   statusKeys,
-  stemOf,
-  stringsFor,
   tfwPath,
-} from 'tfw-project/internal'
+} from 'tfw-project/internal/tfw'
+import { escapeMarkdown, oneLine } from 'tfw-project/markdown'
+import { nameOf, stemOf } from 'tfw-project/paths'
 import type { Page } from '../page.ts'
 import { type Criteria, criteriaOf, type Written } from './criteria.ts'
 import { dateOf, openingOf, verdictOf } from './header.ts'

@@ -1,5 +1,7 @@
 // Who cites a page and each of its rows, as data and as the HTML that every site shows.
-import { encodePath, groupBy, uniqueBy, weakMemoize } from 'tfw-project/internal'
+
+import { groupBy, uniqueBy, weakMemoize } from 'tfw-project/data'
+import { encodePath } from 'tfw-project/paths'
 import { type Compilation, detailsOfCompilation } from '../compilation.ts'
 import { sentenceOf } from '../excerpt.ts'
 import type { Incoming } from '../graph.ts'

@@ -1,15 +1,9 @@
 // Rows that a later one replaces: "Supersedes D17", or "D24 supersedes D17".
 import type { Citation } from 'remark-tfw-refs'
-import {
-  groupBy,
-  hasWord,
-  isIn,
-  stemOf,
-  tfwPath,
-  uniqueBy,
-  weakMemoize,
-  words,
-} from 'tfw-project/internal'
+import { groupBy, uniqueBy, weakMemoize } from 'tfw-project/data'
+import { hasWord, words } from 'tfw-project/internal/languages'
+import { tfwPath } from 'tfw-project/internal/tfw'
+import { isIn, stemOf } from 'tfw-project/paths'
 import type { Compilation } from '../compilation.ts'
 import type { Page } from '../page.ts'
 import { idAt, nameOfSpot } from '../spots.ts'

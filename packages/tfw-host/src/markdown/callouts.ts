@@ -1,17 +1,8 @@
 // GitHub's alerts and MkDocs's blocks, rewritten as the `:::note` directives that hosts have.
 import type { Blockquote } from 'mdast'
 import type { Parser } from 'tfw-project'
-import {
-  alertMarker,
-  applySplices,
-  escapeMarkdown,
-  mayHaveBlocks,
-  type Splice,
-  spanOf,
-  type Tone,
-  toneOf,
-  walk,
-} from 'tfw-project/internal'
+import { alertMarker, mayHaveBlocks, type Tone, toneOf } from 'tfw-project/internal/markdown'
+import { applySplices, escapeMarkdown, type Splice, spanOf, walk } from 'tfw-project/markdown'
 
 /** The host's name for each tone. */
 export type Directives = Readonly<Record<Tone, string>>

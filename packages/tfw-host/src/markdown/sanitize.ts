@@ -5,17 +5,17 @@ import type { Element } from 'hast'
 import { sanitize } from 'hast-util-sanitize'
 import type { Root } from 'mdast'
 import { find, html } from 'property-information'
-import { escapeHtml, htmlSchema } from 'tfw-compiler/internal'
+import { escapeHtml, htmlSchema } from 'tfw-compiler/internal/html'
+import { requireEngine } from 'tfw-project/internal/markdown'
 import {
   applySplices,
   type HtmlToken,
-  requireEngine,
   type Splice,
   type StartTag,
   spanOf,
   tokenizeHtml,
   walk,
-} from 'tfw-project/internal'
+} from 'tfw-project/markdown'
 
 /** A tag is seen without its ancestors. */
 const schema = { ...htmlSchema, ancestors: {} }

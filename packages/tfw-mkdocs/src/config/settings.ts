@@ -1,14 +1,8 @@
 // The settings of tfwc.yaml that do what a mkdocs.yml asks for.
 import type { Settings } from 'tfw-project'
-import {
-  flagOf,
-  joinPath,
-  type Listed,
-  type Options,
-  recordOf,
-  settingsSchema,
-  textsOf,
-} from 'tfw-project/internal'
+import { flagOf, type Listed, type Options, recordOf, textsOf } from 'tfw-project/internal/mkdocs'
+import { settingsSchema } from 'tfw-project/internal/project'
+import { joinPath } from 'tfw-project/paths'
 import * as v from 'valibot'
 import type { Config } from './schema.ts'
 

@@ -3,11 +3,7 @@
 import ignore from 'ignore'
 import type { Settings } from 'tfw-project'
 import {
-  below,
   entriesIn,
-  type Finding,
-  folderOf,
-  joinPath,
   type Listed,
   type LoadedConfig,
   outsideRoot,
@@ -15,7 +11,9 @@ import {
   patternsOf,
   recordOf,
   textsOf,
-} from 'tfw-project/internal'
+} from 'tfw-project/internal/mkdocs'
+import type { Finding } from 'tfw-project/messages'
+import { below, folderOf, joinPath } from 'tfw-project/paths'
 import { type Syntax, syntaxOf } from '../syntax/syntax.ts'
 import { configSchema } from './schema.ts'
 import { settingsOf } from './settings.ts'

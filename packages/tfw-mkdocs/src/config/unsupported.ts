@@ -1,13 +1,13 @@
 // What a config asks for that we don't do, in one note.
 import {
   type ConfigFile,
-  type Finding,
   type Listed,
   type Options,
   onlyHides,
   recordOf,
   textsOf,
-} from 'tfw-project/internal'
+} from 'tfw-project/internal/mkdocs'
+import type { Finding } from 'tfw-project/messages'
 import { isExternal, languagesOf } from './settings.ts'
 
 const doneByUs = {

@@ -1,19 +1,14 @@
 import type { Project } from 'tfw-project'
+import { loadConfig, mkdocsConfig } from 'tfw-project/internal/mkdocs'
 import {
-  folderOf,
-  isIndexName,
-  joinPath,
   type Layout,
   type LayoutConfig,
   type LayoutPages,
   type LayoutReader,
   type LayoutSyntax,
-  loadConfig,
-  mkdocsConfig,
-  nameOf,
   plainLayout,
-  routeOf,
-} from 'tfw-project/internal'
+} from 'tfw-project/internal/project'
+import { folderOf, isIndexName, joinPath, nameOf, routeOf } from 'tfw-project/paths'
 import { type Site, siteOf } from '../config/site.ts'
 import { parsePage } from '../syntax/parse.ts'
 import { filesOf } from './files.ts'

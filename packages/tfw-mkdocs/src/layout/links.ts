@@ -1,6 +1,7 @@
 // MkDocs leaves many links as they are, so their authors write them for the site's URLs.
 import type { Project } from 'tfw-project'
-import { baseOf, below, folderOf, joinPath, type LayoutLinks } from 'tfw-project/internal'
+import { baseOf, type LayoutLinks } from 'tfw-project/internal/project'
+import { below, folderOf, joinPath } from 'tfw-project/paths'
 import type { Site } from '../config/site.ts'
 
 export function linksOf(project: Project, { docs, themeIcon }: Site): LayoutLinks {

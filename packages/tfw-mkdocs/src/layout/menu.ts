@@ -1,4 +1,7 @@
-import { flagOf, isRecord, type LayoutMenu, outlineOf, textsOf } from 'tfw-project/internal'
+import { isRecord } from 'tfw-project/data'
+import { flagOf, textsOf } from 'tfw-project/internal/mkdocs'
+import type { LayoutMenu } from 'tfw-project/internal/project'
+import { outlineOf } from 'tfw-project/markdown'
 import type { Site } from '../config/site.ts'
 
 export function menuOf({ files, hasNav, plugins }: Site, usual: LayoutMenu): LayoutMenu {

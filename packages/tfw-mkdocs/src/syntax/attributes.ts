@@ -1,6 +1,7 @@
 // attr_list takes any attribute, and the site only harmless ones. The rest would leave a list as text.
 import type { Parents } from 'mdast'
-import { holdsText, leadingList, parseAttributes } from 'tfw-project/internal'
+import { leadingList, parseAttributes } from 'tfw-project/internal/markdown'
+import { holdsText } from 'tfw-project/markdown'
 
 const token = String.raw`(?:[#.][^\s{}]+|[\w:-]+(?:=(?:"[^"\n]*"|'[^'\n]*'|[^\s"'}]+))?)`
 const list = new RegExp(String.raw`\{(:?) {0,4}(${token}(?:[ ,]{1,4}${token}){0,20}) {0,4}\}`, 'g')

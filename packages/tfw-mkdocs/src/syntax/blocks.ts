@@ -1,6 +1,6 @@
 // `/// note | Title` blocks and `NOTE:` callouts, rewritten as the `!!!` blocks that every page has.
 import type { Blockquote } from 'mdast'
-import type { Splice } from 'tfw-project/internal'
+import type { Splice } from 'tfw-project/markdown'
 import { contentAt, type Line } from './lines.ts'
 import { insertion, type Rewrite } from './rewrite.ts'
 import type { Syntax } from './syntax.ts'

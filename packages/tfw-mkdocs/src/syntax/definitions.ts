@@ -10,7 +10,8 @@ import type {
   RootContent,
 } from 'mdast'
 import { findAndReplace } from 'mdast-util-find-and-replace'
-import { htmlComment, spanOf } from 'tfw-project/internal'
+import { htmlComment } from 'tfw-project/internal/markdown'
+import { spanOf } from 'tfw-project/markdown'
 import { element } from './element.ts'
 import { contentAt, type Line } from './lines.ts'
 import type { Rewrite } from './rewrite.ts'

@@ -1,6 +1,6 @@
 // In Python-Markdown an HTML block ends at its end tag, and holds Markdown where it says `markdown`.
 // In CommonMark a blank line decides both, and four spaces make code.
-import { attributeOf, type Splice, type StartTag, tokenizeHtml } from 'tfw-project/internal'
+import { attributeOf, type Splice, type StartTag, tokenizeHtml } from 'tfw-project/markdown'
 import { contentAt, type Line, withoutCode } from './lines.ts'
 import { insertion, type Rewrite } from './rewrite.ts'
 import type { Syntax } from './syntax.ts'

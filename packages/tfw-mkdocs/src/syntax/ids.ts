@@ -1,15 +1,8 @@
 // The anchors that a page has in MkDocs, beside our own, so that links from elsewhere still land.
 import Slugger from 'github-slugger'
 import type { Heading as HeadingNode, Nodes, Root } from 'mdast'
-import {
-  closingList,
-  type Heading,
-  listedIds,
-  parseAttributes,
-  readHeading,
-  textOf,
-  walk,
-} from 'tfw-project/internal'
+import { closingList, listedIds, parseAttributes, readHeading } from 'tfw-project/internal/markdown'
+import { type Heading, textOf, walk } from 'tfw-project/markdown'
 import { element } from './element.ts'
 import { slugifierOf, uniqueIds } from './slug.ts'
 import type { Syntax } from './syntax.ts'

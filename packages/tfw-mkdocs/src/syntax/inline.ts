@@ -2,7 +2,7 @@
 import { gemoji } from 'gemoji'
 import type { Emphasis, InlineCode, Parents, PhrasingContent, Root } from 'mdast'
 import { type FindAndReplaceTuple, findAndReplace } from 'mdast-util-find-and-replace'
-import { spanOf } from 'tfw-project/internal'
+import { spanOf } from 'tfw-project/markdown'
 import { element } from './element.ts'
 import type { Syntax } from './syntax.ts'
 

@@ -1,13 +1,7 @@
 // Syntax that still shows as it was typed, each kind with the feature that it belongs to.
 import type { Nodes, Root } from 'mdast'
-import {
-  type Finding,
-  frontMatterOf,
-  holdsText,
-  spanOf,
-  startTagsIn,
-  walk,
-} from 'tfw-project/internal'
+import { frontMatterOf, holdsText, spanOf, startTagsIn, walk } from 'tfw-project/markdown'
+import type { Finding } from 'tfw-project/messages'
 import { location } from 'vfile-location'
 import { asksForMarkdown } from './html-blocks.ts'
 import { features } from './raw-features.ts'

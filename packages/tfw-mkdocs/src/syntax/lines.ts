@@ -1,4 +1,4 @@
-import { frontMatterOf } from 'tfw-project/internal'
+import { frontMatterOf } from 'tfw-project/markdown'
 
 export interface Line {
   /** Offsets in the page, without the line's end. */

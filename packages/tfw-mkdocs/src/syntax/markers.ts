@@ -1,15 +1,10 @@
 // Lines that stand for a list: of the page's headings, or of the site's tags.
 import type { Blockquote, List, Root } from 'mdast'
-import {
-  encodePath,
-  type Heading,
-  joinPath,
-  limits,
-  PastLimit,
-  textOf,
-  textsOf,
-  walk,
-} from 'tfw-project/internal'
+import { limits } from 'tfw-project/internal/files'
+import { PastLimit } from 'tfw-project/internal/markdown'
+import { textsOf } from 'tfw-project/internal/mkdocs'
+import { type Heading, textOf, walk } from 'tfw-project/markdown'
+import { encodePath, joinPath } from 'tfw-project/paths'
 import type { Syntax } from './syntax.ts'
 
 export function fillContents(

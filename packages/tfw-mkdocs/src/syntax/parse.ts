@@ -1,6 +1,8 @@
 // A page of a MkDocs site: our own dialect, with the extensions that its config lists.
 import type { Blockquote, Root } from 'mdast'
-import { type Finding, type PageToParse, walk } from 'tfw-project/internal'
+import type { PageToParse } from 'tfw-project/internal/project'
+import { walk } from 'tfw-project/markdown'
+import type { Finding } from 'tfw-project/messages'
 import { trimAttributeLists } from './attributes.ts'
 import { callouts, slashBlocks, unframe } from './blocks.ts'
 import {

@@ -1,7 +1,8 @@
 // Python-Markdown's block syntax is rewritten as Markdown that our parsers know. The tree then gets
 // the positions of the author's text back, so messages and edits land where they should.
 import type { Root } from 'mdast'
-import { type Parser, type Splice, spanOf, walk } from 'tfw-project/internal'
+import type { Parser } from 'tfw-project'
+import { type Splice, spanOf, walk } from 'tfw-project/markdown'
 import { type Line, linesOf } from './lines.ts'
 import { splice } from './spliced.ts'
 

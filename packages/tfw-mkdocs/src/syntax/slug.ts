@@ -1,5 +1,5 @@
 // The ids that MkDocs makes of titles.
-import { type Options, recordOf, textsOf } from 'tfw-project/internal'
+import { type Options, recordOf, textsOf } from 'tfw-project/internal/mkdocs'
 
 /** By an extension's `slugify` and `separator`. The function is known by its name, and never run. */
 export function slugifierOf({ slugify, separator }: Options): (text: string) => string {

@@ -1,7 +1,9 @@
 // pymdownx.snippets puts files into the text before anything is parsed, so a snippet may hold part
 // of a block, the page's title, or a definition that the page uses.
 import type { Root } from 'mdast'
-import { expandInText, type Parser, type Snippets, textsOf } from 'tfw-project/internal'
+import type { Parser } from 'tfw-project'
+import { expandInText, type Snippets } from 'tfw-project/internal/markdown'
+import { textsOf } from 'tfw-project/internal/mkdocs'
 import { insertion } from './rewrite.ts'
 import { splice } from './spliced.ts'
 import type { Syntax } from './syntax.ts'

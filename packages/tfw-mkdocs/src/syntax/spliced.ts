@@ -1,6 +1,7 @@
 // A text with splices made, and the way back to the positions of the text as it was.
 import type { Nodes, Root } from 'mdast'
-import { type Point, type Splice, walk } from 'tfw-project/internal'
+import { type Splice, walk } from 'tfw-project/markdown'
+import type { Point } from 'tfw-project/messages'
 import { location } from 'vfile-location'
 
 export interface Spliced {

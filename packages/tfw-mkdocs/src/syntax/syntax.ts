@@ -1,13 +1,12 @@
 // Which syntax a site has turned on.
 import {
   type ConfigFile,
-  folderOf,
-  joinPath,
   type Listed,
   type Options,
   pathFrom,
   textsOf,
-} from 'tfw-project/internal'
+} from 'tfw-project/internal/mkdocs'
+import { folderOf, joinPath } from 'tfw-project/paths'
 
 export interface Syntax {
   /** A Markdown extension's options, by its name without `pymdownx.`. Missing where it is off. */

@@ -1,4 +1,5 @@
-import { isRecord, type KeyPath, type YamlFile } from 'tfw-project/internal'
+import { isRecord } from 'tfw-project/data'
+import type { KeyPath, YamlFile } from 'tfw-project/internal/markdown'
 import * as v from 'valibot'
 import type { Entry } from '../arrangement.ts'
 

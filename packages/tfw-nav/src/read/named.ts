@@ -1,17 +1,11 @@
 // The `nav` of mkdocs.yml, and literate-nav's lists of links.
 import type { List, ListItem } from 'mdast'
 import type { Document, Project } from 'tfw-project'
-import {
-  type ConfigFile,
-  decodePath,
-  type Finding,
-  isIndexName,
-  isRecord,
-  joinPath,
-  oneLine,
-  type Point,
-  textOf,
-} from 'tfw-project/internal'
+import { isRecord } from 'tfw-project/data'
+import type { ConfigFile } from 'tfw-project/internal/mkdocs'
+import { oneLine, textOf } from 'tfw-project/markdown'
+import type { Finding, Point } from 'tfw-project/messages'
+import { decodePath, isIndexName, joinPath } from 'tfw-project/paths'
 import type { Arrangement, Entry } from '../arrangement.ts'
 import { readPages } from './pages.ts'
 

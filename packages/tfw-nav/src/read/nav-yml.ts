@@ -1,5 +1,6 @@
 // `.nav.yml`, as mkdocs-awesome-nav 3 reads it.
-import { isRecord, type YamlFile } from 'tfw-project/internal'
+import { isRecord } from 'tfw-project/data'
+import type { YamlFile } from 'tfw-project/internal/markdown'
 import * as v from 'valibot'
 import type { Arrangement, Overrides } from '../arrangement.ts'
 import { flag, list, readEntries, text } from './entries.ts'

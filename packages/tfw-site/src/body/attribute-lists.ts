@@ -1,5 +1,5 @@
 import type { Element } from 'hast'
-import { closingList, leadingList, parseAttributes } from 'tfw-project/internal'
+import { closingList, leadingList, parseAttributes } from 'tfw-project/internal/markdown'
 import { classesOf, element, textIn } from './element.ts'
 
 const blocks = /^(?:h[1-6]|p|li|td|th|dt|dd)$/

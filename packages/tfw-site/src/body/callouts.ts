@@ -3,7 +3,8 @@
 import type { Element } from 'hast'
 import type { Blockquote } from 'mdast'
 import type { State } from 'mdast-util-to-hast'
-import { alertMarker, type SiteStrings, toneOf } from 'tfw-project/internal'
+import type { SiteStrings } from 'tfw-project/internal/languages'
+import { alertMarker, toneOf } from 'tfw-project/internal/markdown'
 import { element, text } from './element.ts'
 
 export function quoteToHast(state: State, node: Blockquote, words: SiteStrings): Element {

@@ -1,8 +1,10 @@
 // One pass over the sanitised tree, which adds all that the theme needs.
 import type { Element, ElementContent, Root } from 'hast'
 import type { Page } from 'tfw-compiler'
-import { escapeHtml, runsCode, successorsOf, targetOf } from 'tfw-compiler/internal'
-import { encodePath } from 'tfw-project/internal'
+import { escapeHtml, runsCode } from 'tfw-compiler/internal/html'
+import { targetOf } from 'tfw-compiler/internal/output'
+import { successorsOf } from 'tfw-compiler/internal/trace'
+import { encodePath } from 'tfw-project/paths'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'
 import { applyAttributeLists } from './attribute-lists.ts'

@@ -3,7 +3,7 @@ import type { Nodes, Parents, Root } from 'hast'
 import { raw } from 'hast-util-raw'
 import { sanitize } from 'hast-util-sanitize'
 import { toHtml } from 'hast-util-to-html'
-import { htmlSchema } from 'tfw-compiler/internal'
+import { htmlSchema } from 'tfw-compiler/internal/html'
 import type { Project } from 'tfw-project'
 import { element, textIn } from './element.ts'
 

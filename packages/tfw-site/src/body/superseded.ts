@@ -1,5 +1,6 @@
-import { link, type Successor } from 'tfw-compiler/internal'
-import { encodePath } from 'tfw-project/internal'
+import { link } from 'tfw-compiler/internal/html'
+import type { Successor } from 'tfw-compiler/internal/trace'
+import { encodePath } from 'tfw-project/paths'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'
 

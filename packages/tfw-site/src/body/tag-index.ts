@@ -1,5 +1,7 @@
-import { escapeHtml, link, tagsOf } from 'tfw-compiler/internal'
-import { groupBy, slugOf, sortBy } from 'tfw-project/internal'
+import { escapeHtml, link } from 'tfw-compiler/internal/html'
+import { tagsOf } from 'tfw-compiler/internal/trace'
+import { groupBy, sortBy } from 'tfw-project/data'
+import { slugOf } from 'tfw-project/internal/markdown'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'
 

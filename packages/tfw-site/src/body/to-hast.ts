@@ -2,15 +2,11 @@ import type { Element, ElementContent, Root as HastRoot } from 'hast'
 import type { List, Root, RootContent, Table } from 'mdast'
 import { defaultHandlers, type Handlers, type State, toHast } from 'mdast-util-to-hast'
 import type { Page } from 'tfw-compiler'
-import { isCitation } from 'tfw-compiler/internal'
-import {
-  holdsText,
-  isOnlyComments,
-  type SiteStrings,
-  textOf,
-  walk,
-  weakMemoize,
-} from 'tfw-project/internal'
+import { isCitation } from 'tfw-compiler/internal/core'
+import { weakMemoize } from 'tfw-project/data'
+import type { SiteStrings } from 'tfw-project/internal/languages'
+import { isOnlyComments } from 'tfw-project/internal/markdown'
+import { holdsText, textOf, walk } from 'tfw-project/markdown'
 import { quoteToHast } from './callouts.ts'
 import { element, text } from './element.ts'
 

@@ -1,7 +1,8 @@
 // What a page says in its front matter, and what other pages say of it as a whole.
 import type { Page } from 'tfw-compiler'
-import { escapeHtml, fieldsOf, link, successorsOf, tagsOf } from 'tfw-compiler/internal'
-import { encodePath } from 'tfw-project/internal'
+import { escapeHtml, link } from 'tfw-compiler/internal/html'
+import { fieldsOf, successorsOf, tagsOf } from 'tfw-compiler/internal/trace'
+import { encodePath } from 'tfw-project/paths'
 import { supersededBy } from '../body/superseded.ts'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'

@@ -3,15 +3,14 @@
 import type { MenuItem } from 'tfw-compiler'
 import {
   detailsOfCompilation,
-  escapeHtml,
-  indexIn,
-  link,
   type MenuPage,
   type MenuSection,
   pagesIn,
-  taskOf,
-} from 'tfw-compiler/internal'
-import { encodePath, weakMemoize } from 'tfw-project/internal'
+} from 'tfw-compiler/internal/core'
+import { escapeHtml, link } from 'tfw-compiler/internal/html'
+import { indexIn, taskOf } from 'tfw-compiler/internal/trace'
+import { weakMemoize } from 'tfw-project/data'
+import { encodePath } from 'tfw-project/paths'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'
 

@@ -1,17 +1,15 @@
 import type { Page } from 'tfw-compiler'
+import { lastChangeOf, type MenuPage, projectOf } from 'tfw-compiler/internal/core'
+import { escapeHtml, link } from 'tfw-compiler/internal/html'
 import {
   backlinksHtml,
   backlinksOf,
-  escapeHtml,
   indexIn,
-  lastChangeOf,
-  link,
-  type MenuPage,
-  projectOf,
   taskOf,
   titleInTask,
-} from 'tfw-compiler/internal'
-import { encodePath, repositoryOf, sourceUrl } from 'tfw-project/internal'
+} from 'tfw-compiler/internal/trace'
+import { repositoryOf, sourceUrl } from 'tfw-project/internal/project'
+import { encodePath } from 'tfw-project/paths'
 import { themeVersion } from '../assets.ts'
 import { renderBody } from '../body/body.ts'
 import type { Context } from '../context.ts'

@@ -1,7 +1,9 @@
 // What every page has around its content.
 
-import { escapeHtml, link } from 'tfw-compiler/internal'
-import { encodePath, nameOfLanguage, repositoryOf } from 'tfw-project/internal'
+import { escapeHtml, link } from 'tfw-compiler/internal/html'
+import { nameOfLanguage } from 'tfw-project/internal/languages'
+import { repositoryOf } from 'tfw-project/internal/project'
+import { encodePath } from 'tfw-project/paths'
 import { themeVersion } from '../assets.ts'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'

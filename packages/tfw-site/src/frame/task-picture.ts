@@ -1,15 +1,10 @@
 // What a task cites on the left, and what cites it on the right: tasks, and the project's decisions.
 import type { Page } from 'tfw-compiler'
-import {
-  detailsOfCompilation,
-  escapeHtml,
-  indexIn,
-  spotAt,
-  statementAt,
-  type TaskOutline,
-  taskOf,
-} from 'tfw-compiler/internal'
-import { encodePath, groupBy } from 'tfw-project/internal'
+import { detailsOfCompilation, spotAt, type TaskOutline } from 'tfw-compiler/internal/core'
+import { escapeHtml } from 'tfw-compiler/internal/html'
+import { indexIn, statementAt, taskOf } from 'tfw-compiler/internal/trace'
+import { groupBy } from 'tfw-project/data'
+import { encodePath } from 'tfw-project/paths'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'
 

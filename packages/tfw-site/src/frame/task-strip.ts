@@ -1,5 +1,7 @@
-import { escapeHtml, indexIn, link, storyName, type TaskOutline } from 'tfw-compiler/internal'
-import { groupBy, weakMemoize } from 'tfw-project/internal'
+import type { TaskOutline } from 'tfw-compiler/internal/core'
+import { escapeHtml, link } from 'tfw-compiler/internal/html'
+import { indexIn, storyName } from 'tfw-compiler/internal/trace'
+import { groupBy, weakMemoize } from 'tfw-project/data'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'
 

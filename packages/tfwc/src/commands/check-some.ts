@@ -2,16 +2,11 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import type { Compilation, Compiler } from 'tfw-compiler'
-import { dependsOn, everySource, isCompiled } from 'tfw-compiler/internal'
+import { dependsOn, everySource, isCompiled } from 'tfw-compiler/internal/core'
 import type { Project } from 'tfw-project'
-import {
-  changedFiles,
-  findRoot,
-  isConfig,
-  isMarkdown,
-  leavesRoot,
-  NoHistory,
-} from 'tfw-project/internal'
+import { changedFiles, isConfig, NoHistory } from 'tfw-project/internal/history'
+import { findRoot } from 'tfw-project/internal/project'
+import { isMarkdown, leavesRoot } from 'tfw-project/paths'
 import type { VFileMessage } from 'vfile-message'
 import { Failure } from '../failure.ts'
 import { say } from '../terminal.ts'

@@ -1,4 +1,6 @@
-import { baselineName, siteFilesOf, toMessage } from 'tfw-project/internal'
+import { baselineName } from 'tfw-project/internal/baseline'
+import { siteFilesOf } from 'tfw-project/internal/project'
+import { toMessage } from 'tfw-project/messages'
 import { Failure } from '../failure.ts'
 import { writeBaseline } from '../report/baseline.ts'
 import { explainCitations } from '../report/explain.ts'

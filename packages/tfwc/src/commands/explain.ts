@@ -1,4 +1,4 @@
-import { didYouMean } from 'tfw-project/internal'
+import { didYouMean } from 'tfw-project/messages'
 import { readRuleEntries } from '../manual.ts'
 import { say } from '../terminal.ts'
 

@@ -1,5 +1,5 @@
 import { type Compilation, type MenuFormat, writeMenu } from 'tfw-compiler'
-import { isCompiled } from 'tfw-compiler/internal'
+import { isCompiled } from 'tfw-compiler/internal/core'
 import { compileOnce, current, exitCode, type Flags, listed, open, report } from './shared.ts'
 
 function print(compilation: Compilation, flags: Flags, toText: () => string): number {

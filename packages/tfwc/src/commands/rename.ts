@@ -1,6 +1,6 @@
 import type { Compilation, Compiler, Target } from 'tfw-compiler'
 import { type FileEdits, planRename, recoverWrites, writeEdits } from 'tfw-compiler/authoring'
-import { unfinishedWrite } from 'tfw-compiler/internal'
+import { unfinishedWrite } from 'tfw-compiler/internal/authoring'
 import { Failure } from '../failure.ts'
 import { counted, inert, say } from '../terminal.ts'
 import { current, type Flags, findPage, openInSilence, report } from './shared.ts'

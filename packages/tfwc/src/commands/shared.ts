@@ -7,8 +7,9 @@ import {
   createCompiler,
   type Page,
 } from 'tfw-compiler'
-import { unfinishedWrite } from 'tfw-compiler/internal'
-import { didYouMean, mkdocsConfig } from 'tfw-project/internal'
+import { unfinishedWrite } from 'tfw-compiler/internal/authoring'
+import { mkdocsConfig } from 'tfw-project/internal/mkdocs'
+import { didYouMean } from 'tfw-project/messages'
 import type { VFileMessage } from 'vfile-message'
 import { Failure } from '../failure.ts'
 import { unaccepted } from '../report/baseline.ts'

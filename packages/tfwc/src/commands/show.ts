@@ -1,5 +1,5 @@
 import type { Compilation, Resolution } from 'tfw-compiler'
-import { everySource, isCompiled } from 'tfw-compiler/internal'
+import { everySource, isCompiled } from 'tfw-compiler/internal/core'
 
 import { Failure } from '../failure.ts'
 import { inert, say } from '../terminal.ts'

@@ -1,6 +1,8 @@
 // Folders of numbered files, such as ADRs, whose numbers pages may cite.
 import type { Project } from 'tfw-project'
-import { folderOf, groupBy, joinPath, nameOf, tasksOf } from 'tfw-project/internal'
+import { tasksOf } from 'tfw-project'
+import { groupBy } from 'tfw-project/data'
+import { folderOf, joinPath, nameOf } from 'tfw-project/paths'
 
 const numbered = /^(?<prefix>\p{L}{2,6}[-_])?\d{1,5}(?<rest>[-_ ].*)?\.md$/u
 /** Where the files' names have no prefix, only the folder tells these from chapters. */

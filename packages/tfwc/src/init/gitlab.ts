@@ -1,5 +1,5 @@
 // What our job must know of a pipeline that is there already.
-import { isRecord } from 'tfw-project/internal'
+import { isRecord } from 'tfw-project/data'
 import { parseAllDocuments } from 'yaml'
 import { Failure } from '../failure.ts'
 

@@ -6,11 +6,11 @@ import {
   decode,
   type IgnoreRule,
   ignoreRuleOf,
-  leavesRoot,
   outputRecord,
   placeOfRule,
-  trialOf,
-} from 'tfw-project/internal'
+} from 'tfw-project/internal/files'
+import { trialOf } from 'tfw-project/internal/project'
+import { leavesRoot } from 'tfw-project/paths'
 import type { Step } from './step.ts'
 
 /** `wanted`, unless that holds something of the user's: then the first name that does not. */

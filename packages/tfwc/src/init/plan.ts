@@ -1,8 +1,11 @@
 // What `tfwc init` would do. Nothing here writes.
 import { join } from 'node:path'
-import { manifestOf } from 'tfw-compiler/internal'
+import { manifestOf } from 'tfw-compiler/internal/core'
 import type { Project } from 'tfw-project'
-import { configFindings, isMarkdown, joinPath, reasonOf, repositoryOf } from 'tfw-project/internal'
+import { reasonOf } from 'tfw-project/internal/messages'
+import { repositoryOf } from 'tfw-project/internal/project'
+import { configFindings } from 'tfw-project/internal/tfw'
+import { isMarkdown, joinPath } from 'tfw-project/paths'
 import { stringify } from 'yaml'
 import { Failure } from '../failure.ts'
 import { settingsJsonSchema } from '../schema.ts'

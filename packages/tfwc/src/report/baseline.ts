@@ -1,7 +1,12 @@
 import { renameSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Project } from 'tfw-project'
-import { baselineFor, baselineName, damagedBaseline, withoutBaseline } from 'tfw-project/internal'
+import {
+  baselineFor,
+  baselineName,
+  damagedBaseline,
+  withoutBaseline,
+} from 'tfw-project/internal/baseline'
 import { writeSync } from 'to-vfile'
 import type { VFileMessage } from 'vfile-message'
 

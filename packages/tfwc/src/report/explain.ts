@@ -1,5 +1,5 @@
 import type { Compilation } from 'tfw-compiler'
-import { oneLine } from 'tfw-project/internal'
+import { oneLine } from 'tfw-project/markdown'
 import { inertLine } from '../terminal.ts'
 
 /** For `--verbose`: each citation with the rule that chose its target, and what was left as text. */

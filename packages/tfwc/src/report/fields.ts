@@ -1,6 +1,6 @@
 // What the reporters for machines all say of a message.
 import type { Project } from 'tfw-project'
-import { joinPath } from 'tfw-project/internal'
+import { joinPath } from 'tfw-project/paths'
 import type { VFileMessage } from 'vfile-message'
 
 export type Reporter = (messages: readonly VFileMessage[], project: Project) => string

@@ -1,8 +1,9 @@
 // Annotations for GitHub Actions, and the whole list as the step's summary.
 import { appendFileSync } from 'node:fs'
-import { messageOf } from 'tfw-compiler/internal'
+import { messageOf } from 'tfw-compiler/internal/core'
 import type { Project } from 'tfw-project'
-import { escapeMarkdown, groupBy } from 'tfw-project/internal'
+import { groupBy } from 'tfw-project/data'
+import { escapeMarkdown } from 'tfw-project/markdown'
 import type { VFileMessage } from 'vfile-message'
 import { counted, inert, say } from '../terminal.ts'
 import { pathInRepository, type Reporter, regionOf, severityOf } from './fields.ts'

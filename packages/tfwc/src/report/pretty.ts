@@ -1,5 +1,5 @@
 import { relative, resolve } from 'node:path'
-import { groupBy } from 'tfw-project/internal'
+import { groupBy } from 'tfw-project/data'
 import { VFile } from 'vfile'
 import type { VFileMessage } from 'vfile-message'
 import { reporter } from 'vfile-reporter'

@@ -1,6 +1,7 @@
 // SARIF 2.1.0, with the fields that GitHub's code scanning requires besides.
 import { createHash } from 'node:crypto'
-import { encodePath, type FindingMessage } from 'tfw-project/internal'
+import type { FindingMessage } from 'tfw-project/internal/messages'
+import { encodePath } from 'tfw-project/paths'
 import { readRuleEntries } from '../manual.ts'
 import { ownPackage } from '../own-package.ts'
 import { pathInRepository, type Reporter, regionOf, severityOf, toJson } from './fields.ts'

@@ -1,8 +1,10 @@
 // The site as it is now, or as it last was good.
 import type { Compilation, Compiler } from 'tfw-compiler'
-import { messageOf } from 'tfw-compiler/internal'
+import { messageOf } from 'tfw-compiler/internal/core'
 import type { Project, RuleId } from 'tfw-project'
-import { blockingRules, looseKey, toMessage } from 'tfw-project/internal'
+import { looseKey } from 'tfw-project/internal/files'
+import { blockingRules } from 'tfw-project/internal/messages'
+import { toMessage } from 'tfw-project/messages'
 import { createSite, type Site } from 'tfw-site'
 import type { VFileMessage } from 'vfile-message'
 import { unaccepted } from '../report/baseline.ts'

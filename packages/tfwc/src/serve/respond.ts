@@ -1,7 +1,7 @@
 // Requests are answered from the site's own list of files. No path ever reaches the disk.
 import type { ServerResponse } from 'node:http'
 import { lookup } from 'mrmime'
-import { decodePath } from 'tfw-project/internal'
+import { decodePath } from 'tfw-project/paths'
 import type { Site } from 'tfw-site'
 import type { LiveSite } from './live-site.ts'
 

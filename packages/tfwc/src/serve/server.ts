@@ -7,7 +7,7 @@ import {
 } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { type CompileOptions, createCompiler } from 'tfw-compiler'
-import { messageOf } from 'tfw-compiler/internal'
+import { messageOf } from 'tfw-compiler/internal/core'
 import { type Watcher, watchProject } from 'tfw-compiler/watch'
 import { Failure } from '../failure.ts'
 import { liveScript } from './live-script.ts'

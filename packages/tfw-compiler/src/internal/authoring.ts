@@ -1,0 +1,1 @@
+export { unfinishedWrite } from '../authoring/journal.ts'

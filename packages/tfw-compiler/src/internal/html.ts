@@ -1,0 +1,2 @@
+export { escapeHtml, link, runsCode } from '../html.ts'
+export { htmlSchema } from '../html-schema.ts'

@@ -1,0 +1,6 @@
+export { isLinked, portableAnchors } from '../output/anchors.ts'
+export { attachmentFiles, copiesOf, publishedFile } from '../output/files.ts'
+export { withFrontMatter } from '../output/front-matter.ts'
+export { Refusal, readRecord, writeRecord } from '../output/guard.ts'
+export { inDialect, targetOf } from '../output/markdown.ts'
+export { publishedBytes } from '../output/svg.ts'

@@ -1,0 +1,6 @@
+export { statementAt } from '../story/blocks.ts'
+export { fieldsOf, tagsOf } from '../story/fields.ts'
+export { storyName } from '../story/pages.ts'
+export { indexIn, taskOf, titleInTask } from '../tasks.ts'
+export { backlinksHtml, backlinksOf } from '../trace/backlinks.ts'
+export { type Successor, successorsOf } from '../trace/supersession.ts'

@@ -1,0 +1,1 @@
+export { baselineFor, baselineName, damagedBaseline, withoutBaseline } from '../project/baseline.ts'

@@ -1,0 +1,5 @@
+export { decode } from '../files/decode.ts'
+export type { IgnoreRule } from '../files/gitignore.ts'
+export { limits } from '../files/limits.ts'
+export { ignoreRuleOf, isHiddenFrom, outputRecord, placeOfRule } from '../files/listing.ts'
+export { looseKey, tidyPath } from '../files/paths.ts'

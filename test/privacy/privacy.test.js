@@ -84,7 +84,10 @@ async function markersIn({ options, isBelow, draws = [true], ...planted }) {
   return found
 }
 
-const names = Object.keys(places)
+// Windows lets only some users make a symbolic link.
+const names = Object.keys(places).filter(
+  (name) => name !== 'linked' || process.platform !== 'win32',
+)
 
 test('with nothing hidden, the secret of every place is found', async () => {
   const found = await markersIn({

@@ -316,11 +316,6 @@ describe('removed text stays hidden, and a note says why, where', () => {
       /no settings/,
     ],
     [
-      'the settings were a link',
-      [{ ...start, 'a.yaml': '', 'tfwc.yaml': { link: 'a.yaml' } }, emptied],
-      /no settings/,
-    ],
-    [
       'a config that mkdocs.yml inherits hid it for a while',
       [
         { ...start, 'mkdocs.yml': 'INHERIT: a.yml', 'a.yml': 'docs_dir: knowledge' },
@@ -332,6 +327,14 @@ describe('removed text stays hidden, and a note says why, where', () => {
     ],
   ])('%s', async (_, steps, why) => {
     expect(await outcome(repository(...steps).root)).toEqual([0, expect.stringMatching(why)])
+  })
+
+  test.skipIf(process.platform === 'win32')('the settings were a link', async () => {
+    const { root } = repository(
+      { ...start, 'a.yaml': '', 'tfwc.yaml': { link: 'a.yaml' } },
+      emptied,
+    )
+    expect(await outcome(root)).toEqual([0, expect.stringMatching(/no settings/)])
   })
 
   test('only a flag publishes its page; a setting of that time shows it', async () => {

@@ -64,12 +64,11 @@ export async function importEngine(
   }
 }
 
-const load = (name: string) => createRequire(import.meta.url)(name)
-
 /** Where maths can't be required, as before Node 20.19, it stays text. It defines no id. */
 function requireRemark(): Engine {
   try {
-    return remarkEngine(load('remark-math'))
+    const require = createRequire(import.meta.url)
+    return remarkEngine(require('remark-math'))
   } catch {
     return remarkEngine()
   }
@@ -78,7 +77,8 @@ function requireRemark(): Engine {
 /** For a plugin, which may have to run synchronously. */
 export function requireEngine(): Engine {
   try {
-    return satteriEngine(load('satteri'))
+    const require = createRequire(import.meta.url)
+    return satteriEngine(require('satteri'))
   } catch {
     return requireRemark()
   }

@@ -2,7 +2,7 @@
 import { redirectsOf } from 'tfw-manifest/internal'
 import { groupBy } from 'tfw-project/data'
 import type { Member } from 'tfw-project/internal/project'
-import { startTagsIn, walk } from 'tfw-project/markdown'
+import { spanOf, startTagsIn, walk } from 'tfw-project/markdown'
 import { decodePath, joinPath } from 'tfw-project/paths'
 import { targetOf } from '../output/target.ts'
 import { isCitation, type Page } from '../page.ts'
@@ -33,9 +33,10 @@ export function addressesIn(page: Page): Address[] {
   }
 
   walk(page.tree, (node) => {
-    const [start, end] = [node.position?.start.offset, node.position?.end.offset]
-    if (start === undefined || end === undefined) return
-    if (node.type === 'definition') add(node.url, { start, end })
+    const span = spanOf(node)
+    if (!span) return
+    const { start, end } = span
+    if (node.type === 'definition') add(node.url, span)
     else if (node.type === 'link' && !isCitation(node)) {
       const split = Math.max(start, text.lastIndexOf('](', end - 2))
       add(node.url, { start: split, end }, { start: start + 1, end: split })

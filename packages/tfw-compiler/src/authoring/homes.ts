@@ -42,9 +42,8 @@ export function homesOf(
         ({ line, id: each }) => idKey(each) === idKey(id) && definitionEdit(page, line, each, ''),
       )
       .map(({ line }) => ({ page, line }))
-  const repeats = isDebt(id)
-    ? pages.flatMap(rowsIn).filter((row) => leadsTo(row, id) === leadsTo(given, id))
-    : []
+  const debt = isDebt(id) && leadsTo(given, id)
+  const repeats = debt ? pages.flatMap(rowsIn).filter((row) => leadsTo(row, id) === debt) : []
   const all = [given, ...repeats].flatMap((home) => {
     const place = rowsIn(home.page).findIndex(({ line }) => line === home.line)
     const copies = inEveryLanguage(compiler, home.page).flatMap(sameFile)
@@ -65,7 +64,7 @@ export function takenAt(
   return [
     ...page.definitions
       .filter((each) => idKey(each.id) === idKey(next))
-      .map(({ line }) => `${page.source}:${line}`),
+      .map(({ line }) => placeOfHome({ page, line })),
     ...(isShared && found?.target ? [`${found.target.source}:${found.target.line ?? 1}`] : []),
   ].find((place) => !homes.some((home) => placeOfHome(home) === place))
 }

@@ -88,14 +88,11 @@ export function hiddenTextIn(
 
     if (today(isPublished)().some(({ path, holds }) => wentTo(path, holds))) return true
     return [...byPath].some(([path, versions]) => {
+      if (!holdsProse.test(path)) return false
       // Of a page that is published today, only what the same edit put there.
-      const isNear = holdsProse.test(path) && (path === dropped.path || !isPublished(path, project))
+      const isNear = path === dropped.path || !isPublished(path, project)
       return versions.some((version) => {
-        if (
-          !version.blob ||
-          !(isNear || (version.commit === dropped.commit && holdsProse.test(path)))
-        )
-          return false
+        if (!version.blob || !(isNear || version.commit === dropped.commit)) return false
         if ((nextOf(version)?.commit.order ?? Number.POSITIVE_INFINITY) <= order) return false
         return (
           wentTo(path, commentsOf(version)) ||

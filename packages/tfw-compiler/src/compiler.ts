@@ -1,5 +1,5 @@
 import { canCompile, checkProject, runStages, unsavedDocument } from 'remark-preset-tfw/internal'
-import type { FileMap, Project } from 'tfw-project'
+import type { FileMap, Project, ProjectOptions } from 'tfw-project'
 import { compareText, groupBy, sortBy } from 'tfw-project/data'
 import { loadParser, type ParserName } from 'tfw-project/internal/markdown'
 import type { OptionStyle } from 'tfw-project/internal/messages'
@@ -42,6 +42,10 @@ export interface CompileOptions {
   readonly onFallback?: (() => void) | undefined
   /** @internal How messages spell the options that they offer. Default: as flags. */
   readonly optionStyle?: OptionStyle | undefined
+  /** @internal */
+  readonly storage?: ProjectOptions['storage']
+  /** @internal */
+  readonly withoutHistory?: boolean | undefined
 }
 
 export interface Compiler {
@@ -64,6 +68,8 @@ export interface Compiler {
   edit(source: string, text: string | undefined): string | undefined
   /** Look for changes on the disk, as `compile` does. Returns whether there were any. */
   refresh(): boolean
+  /** @internal Another compiler of the same folder, with some options changed and no unsaved text. */
+  reopen(changes: CompileOptions): Promise<Compiler>
 }
 
 /** `from` is a folder of the project, or its files by path. */
@@ -72,8 +78,17 @@ export async function createCompiler(
   options: CompileOptions = {},
 ): Promise<Compiler> {
   const parser = await loadParser(options.parser, options.onFallback)
-  const { plain, all, history, once } = options
-  const own = { plain, all, history, once, parser, refuse: refuseForMemory }
+  const { plain, all, history, once, storage, withoutHistory } = options
+  const own = {
+    plain,
+    all,
+    history,
+    once,
+    storage,
+    withoutHistory,
+    parser,
+    refuse: refuseForMemory,
+  }
   // Who allows missing sources means a TFW project.
   const mkdocs = options.mkdocs ?? (options.allowMissing ? false : undefined)
   const project = await openAnyProject(from, own, mkdocs)
@@ -195,6 +210,7 @@ export async function createCompiler(
       return previous
     },
     refresh,
+    reopen: (changes) => createCompiler(from, { ...options, ...changes }),
   }
 }
 

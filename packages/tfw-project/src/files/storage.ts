@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
 import { type Checkout, readCheckout } from './git.ts'
-import { foldersAbove, joinPath, nameOf } from './paths.ts'
+import { foldersAbove, joinPath, nameOf, relativePath } from './paths.ts'
 
 export interface Entry {
   readonly name: string
@@ -95,10 +95,12 @@ export function memoryStorage(files: FileMap): Storage {
 /** The part of a storage below `folder`. */
 export function subStorage(storage: Storage, folder: string): Storage {
   const inner = (path: string): string => joinPath(folder, path)
+  const { checkout } = storage
   return {
     list: (path) => storage.list(inner(path)),
     read: (path) => storage.read(inner(path)),
     stat: (path) => storage.stat(inner(path)),
-    realPath: (path) => path,
+    realPath: (path) => relativePath(folder, storage.realPath(inner(path))),
+    ...(checkout && { checkout: (path) => checkout(inner(path)) }),
   }
 }

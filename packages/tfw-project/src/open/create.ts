@@ -148,7 +148,7 @@ export function projectOn(
       return options.all || (settings().all ?? false)
     },
     get history() {
-      return options.history || (settings().history ?? false)
+      return !options.withoutHistory && (options.history || (settings().history ?? false))
     },
     get wholeCheckout() {
       return checkoutAt('')

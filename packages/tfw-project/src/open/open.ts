@@ -31,7 +31,7 @@ export function openProject(folder: string | URL, options: ProjectOptions = {}):
   const root = (options.plain || options.readLayout ? undefined : findRoot(start)) ?? start
   return openGroup((path, group) =>
     projectOn(
-      diskStorage(resolve(root, path)),
+      options.storage ? subStorage(options.storage, path) : diskStorage(resolve(root, path)),
       resolve(root, path),
       optionsAt(path, options),
       group,

@@ -3,6 +3,7 @@ import type { Settings } from '../config/settings.ts'
 import type { MemoOptions } from '../files/cache.ts'
 import type { Checkout } from '../files/git.ts'
 import type { Listing } from '../files/listing.ts'
+import type { Storage } from '../files/storage.ts'
 import type { YamlFile } from '../markdown/check-yaml.ts'
 import type { Document, Parser } from '../markdown/document.ts'
 import type { Snippets } from '../markdown/snippets.ts'
@@ -79,6 +80,10 @@ export interface ProjectOptions {
   readonly parser?: Parser | undefined
   /** @internal It is read for one answer, and never refreshed. */
   readonly once?: boolean | undefined
+  /** @internal What is read in place of the disk, such as a commit. Its paths are from the root. */
+  readonly storage?: Storage | undefined
+  /** @internal Read no history, whatever the settings say. */
+  readonly withoutHistory?: boolean | undefined
   /** @internal Why a page is not to be parsed. It is then empty, and has that finding. */
   readonly refuse?: ((project: Project, page: Document) => Finding | undefined) | undefined
   /** @internal Another project lists it under `projects`. */

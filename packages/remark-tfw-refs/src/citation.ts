@@ -1,3 +1,4 @@
+import type { Basis } from './named-rule.ts'
 import type { Target } from './options.ts'
 import type { Removed, Rule } from './scope/outcome.ts'
 
@@ -16,6 +17,13 @@ export interface Citation extends Written {
   /** Where a citation with an external prefix leads. */
   readonly url?: string
   readonly rule?: Rule
+  /**
+   * `named` where its own words leave no doubt of the target, as in `RF APP-18 §2`, and `inferred`
+   * where that also rests on its place or its neighbours, as for `D2`. Missing if unresolved.
+   */
+  readonly basis?: Basis
+  /** The id of the resolver's rule that found the target. For diagnosis: the ids may change. */
+  readonly foundBy?: string
   /** With history, what it meant where that is gone. */
   readonly removed?: Removed
 }

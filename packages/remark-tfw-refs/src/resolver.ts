@@ -10,7 +10,7 @@ import { idIn, keyOf, lentBy, type Mention, mentionAt } from './scan/mention.ts'
 import type { Passage } from './scan/passage.ts'
 import type { Lookup } from './scope/lookup.ts'
 import { hasFamily, isIgnored } from './scope/matches.ts'
-import { leave, noFile, type Outcome, type Resolved } from './scope/outcome.ts'
+import { foundBy, leave, noFile, type Outcome, type Resolved } from './scope/outcome.ts'
 import { type Scope, scopeOf } from './scope/scope.ts'
 import { definitionNear } from './scope/spot.ts'
 
@@ -66,7 +66,7 @@ export function createResolver(
       if (outcome && outcome.kind !== 'text') break
       if (outcome && !rule.retries?.(outcome.guard)) continue
       const found = rule.find(lookup, mention)
-      if (found) outcome = rule.rereads ? found : guarded(mention, found)
+      if (found) outcome = foundBy(rule, rule.rereads ? found : guarded(mention, found))
     }
     return outcome ?? (mention.kind === 'id' ? undefinedId : noFile)
   }
@@ -102,7 +102,9 @@ export function createResolver(
   }
 
   function outcomeAt(passage: Passage, mention: Mention, index: number): Outcome {
-    const outcome = asOfToday(passage, mention, index)
+    const { inferredBy: id } = mention
+    const found = asOfToday(passage, mention, index)
+    const outcome = id ? foundBy({ id, basis: 'inferred' }, found) : found
     return revise ? revise(scope, passage, mention, outcome) : outcome
   }
 

@@ -12,7 +12,11 @@ import { vocabularyOf } from '../src/scan/vocabulary.ts'
 import { spotRules } from '../src/scope/spot.ts'
 import { cite, filesWith, pages, run } from './project.js'
 
-const files = filesWith({ gather: '### G1: Wind\n### D2: Cache', 'adr/0012-queues.md': '# Queues' })
+const files = filesWith({
+  'tasks/APP-18__one/old/RF.md': '',
+  gather: '### G1: Wind\n### D2: Cache',
+  'adr/0012-queues.md': '# Queues',
+})
 const options = {
   project: createProject(files),
   families: { ADR: 'adr/{n}-*.md' },
@@ -48,6 +52,7 @@ const tables = {
     {
       external: ['rf', 'https://jira.example.org/JIRA-12'],
       'foreign-task': ['rf', 'other-project'],
+      'spot-of-task': ['process', 'hl#3-target'],
       'known-task': ['process', 'rf#2-key-decisions'],
       'joined-phase': ['process', 'tsB2'],
       'unknown-task': ['process', '?'],
@@ -56,6 +61,7 @@ const tables = {
       'own-stage': ['extract', 'gather#g1'],
       'own-phase': ['rfB', 'rfA'],
       file: ['rf', 'process#f11'],
+      'nearest-file': ['tsB', 'rfB#2-done'],
       'task-as-file': ['process', 'hl'],
       item: ['ts', 'hl#p-2'],
       ignored: ['rf', 'ignored-family'],
@@ -116,6 +122,29 @@ describe.each(Object.entries(tables))('the %s rule', (_, [rules, method, results
       options.project = project
     }
   })
+})
+
+test.each([
+  ['RF APP-18 §2', 'named by known-task'],
+  ['APP-18', 'named by known-task'],
+  ['process.md F11', 'named by file'],
+  ['TD-59', 'named by debt'],
+  ['JIRA-12', 'named by external'],
+  ['HL APP-18 §7 principle 2', 'named by known-task'],
+  ['D24', 'inferred by in-project'],
+  ['RF §2', 'inferred by own-artifact'],
+  ['APP-18 D24', 'inferred by spot-of-task'],
+  ['RES APP-18 D1, D6', 'inferred by list'],
+  ['D6 (RES APP-18)', 'inferred by name-after'],
+  ['RF APP-18 lists them in §5', 'inferred by named-before'],
+  ['HL APP-18 §7.2', 'inferred by item-as-subsection'],
+  // The first of several.
+  ['RF APP-4', 'inferred by known-task'],
+  ['TD-7', 'inferred by debt'],
+])('%s is %s', (text, expected) => {
+  const all = run(text, 'review', options).data.tfwCitations
+  const { basis, foundBy } = all.at(text.endsWith(')') ? 0 : -1)
+  expect(`${basis} by ${foundBy}`).toBe(expected)
 })
 
 test('a copy of its passages resolves a page, once no tree is to be had', () => {

@@ -1,4 +1,5 @@
 import { isPublished } from 'remark-preset-tfw/internal'
+import type { Basis } from 'remark-tfw-refs'
 import { lineOfTarget, lookUpFrom } from 'remark-tfw-refs/internal'
 import type { Project } from 'tfw-project'
 import { fromRoot, type Target } from './graph.ts'
@@ -10,6 +11,8 @@ export interface Resolution {
   readonly target: Target | null
   readonly url?: string
   readonly rule?: string
+  /** Whether the text names its target, or that was inferred. */
+  readonly basis?: Basis
   /** Why there is no target, or what is doubtful about it. */
   readonly reason?: string | undefined
   /** Where it is left as text with no warning, the id of that reason. */
@@ -26,19 +29,26 @@ export function resolverFor(
   return (text) =>
     lookUp(text).map(({ text: written, outcome }): Resolution => {
       if (outcome.kind === 'external')
-        return { text: written, target: null, url: outcome.url, rule: 'external' }
+        return {
+          text: written,
+          target: null,
+          url: outcome.url,
+          rule: 'external',
+          basis: outcome.basis,
+        }
       if (outcome.kind === 'unresolved')
         return { text: written, target: null, reason: outcome.warning.reason }
       if (outcome.kind === 'text') {
         const reason = `It is left as text: ${outcome.why}.`
         return { text: written, target: null, reason, guard: outcome.guard }
       }
-      const { source, anchor, rule, warning } = outcome
+      const { source, anchor, rule, basis, warning } = outcome
       const spot = anchor === undefined ? {} : { line: lineOfTarget(owner, outcome), anchor }
       return {
         text: written,
         target: { source: from?.source ? fromRoot(owner, source) : source, ...spot },
         rule,
+        basis,
         reason: warning?.reason,
       }
     })

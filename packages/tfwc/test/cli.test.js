@@ -133,7 +133,7 @@ test('--verbose tells the rule, what was left, and external images', async () =>
     '--verbose',
   ])
   expect(stderr).toMatch(
-    /README\.md:1:1 {2}D24 → KNOWLEDGE\.md#d24 \(project\)\nREADME\.md:1:5 {2}F5 is left as text.*external image https:\/\/example\.org\/a\.png/s,
+    /README\.md:1:1 {2}D24 → KNOWLEDGE\.md#d24 \(project, inferred by in-project\)\nREADME\.md:1:5 {2}F5 is left as text.*external image https:\/\/example\.org\/a\.png/s,
   )
 })
 

@@ -26,6 +26,7 @@ export const families: Convention = {
   rules: [
     {
       id: 'numbered-file',
+      basis: 'named',
       why: "a file of that family has the number in its name, or the family's URL does",
       example: 'ADR-0012',
       kinds: ['numbered'],

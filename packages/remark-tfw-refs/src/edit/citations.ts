@@ -106,17 +106,28 @@ function toCitation(
   { line, column, endLine, endColumn, text }: Written,
   outcome: Exclude<Outcome, { kind: 'text' }>,
 ): Citation {
-  if (outcome.kind !== 'link') {
-    const rest =
-      outcome.kind === 'external'
-        ? ({ status: 'resolved', url: outcome.url, rule: 'external' } as const)
-        : ({ status: 'unresolved' } as const)
+  if (outcome.kind === 'unresolved')
+    return { line, column, endLine, endColumn, text, target: null, status: 'unresolved' }
+  const { basis, foundBy } = outcome
+  if (outcome.kind === 'external') {
+    const rest = { status: 'resolved', url: outcome.url, rule: 'external', basis, foundBy } as const
     return { line, column, endLine, endColumn, text, target: null, ...rest }
   }
   const { source, anchor, rule, warning } = outcome
   const status = warning?.ruleId === 'ambiguous-citation' ? 'ambiguous' : 'resolved'
   const target = anchor === undefined ? { source } : { source, anchor }
-  const citation = { line, column, endLine, endColumn, text, status, target, rule } as const
+  const citation = {
+    line,
+    column,
+    endLine,
+    endColumn,
+    text,
+    status,
+    target,
+    rule,
+    basis,
+    foundBy,
+  } as const
   return outcome.removed ? { ...citation, removed: outcome.removed } : citation
 }
 

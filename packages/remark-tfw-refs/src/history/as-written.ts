@@ -18,7 +18,7 @@ import type { Revise } from '../resolver.ts'
 import type { Mention } from '../scan/mention.ts'
 import type { Passage } from '../scan/passage.ts'
 import { filesNamed } from '../scope/file-name.ts'
-import type { Outcome } from '../scope/outcome.ts'
+import { foundBy, type Outcome } from '../scope/outcome.ts'
 import type { Scope } from '../scope/scope.ts'
 import { linesOf } from '../scope/sections.ts'
 import { findSpot } from '../scope/spot.ts'
@@ -106,7 +106,8 @@ function asWritten(citing: Citing, passage: Passage, mention: Mention, outcome: 
   if (current && fit(current) > fit(meant.item)) return outcome
   // A short id that nothing defines may be anything.
   if (outcome.kind === 'text' && mention.kind === 'id' && fit(meant.item) < 2) return outcome
-  return outcomeOf(citing, mention, meant, fate, last) ?? outcome
+  const revised = outcomeOf(citing, mention, meant, fate, last)
+  return revised ? foundBy({ id: 'history', basis: 'inferred' }, revised) : outcome
 }
 
 function mayHaveChanged(mention: Mention, outcome: Outcome): boolean {

@@ -5,7 +5,7 @@ import type { NamedRule } from '../named-rule.ts'
 import { amended, inTask, lentBy, type Mention } from '../scan/mention.ts'
 import { type Passage, passagesBeside, pointsHere, sentenceAround, sight } from '../scan/passage.ts'
 import type { Lookup, Standpoint } from '../scope/lookup.ts'
-import { type Link, leave, type Outcome } from '../scope/outcome.ts'
+import { foundBy, type Link, leave, type Outcome } from '../scope/outcome.ts'
 import type { Scope } from '../scope/scope.ts'
 import { hasTitle, wordedSectionsOf } from '../scope/sections.ts'
 import { findSpot } from '../scope/spot.ts'
@@ -48,30 +48,35 @@ const several = leave('several-pages', 'several pages in sight have that section
 export const sectionRules: readonly SectionRule[] = [
   {
     id: 'named-before',
+    basis: 'inferred',
     why: 'a page that is named before it in its sentence, row or item has it',
     example: 'The RF lists them in §5.',
     find: ({ inNamed }) => inNamed,
   },
   {
     id: 'see',
+    basis: 'inferred',
     why: '"see" points into the page that it stands on',
     example: '## 2. Notes\n\n- The HL is long. For more see §2 or the RF.',
     find: ({ isAfterSee, isNamed, pages }) => isAfterSee && !isNamed && pages().here,
   },
   {
     id: 'titled',
+    basis: 'inferred',
     why: 'the title after the number fits the heading of one page in sight',
     example: '## 3. Target\n\n§3 Target is as in the HL.',
     find: ({ pages }) => pages().titled,
   },
   {
     id: 'named-lacks',
+    basis: 'inferred',
     why: 'the page that is named before it lacks it, and no other is likely',
     example: '## 9. Notes\n\nThe RF lists them in §9.',
     find: ({ isNamed }) => isNamed && leave('no-spot', 'the page that is named beside it lacks it'),
   },
   {
     id: 'review-row',
+    basis: 'inferred',
     why: 'the rows of a review check the RF, which has the same numbers as the review',
     example: '## 2. Verify\n\n| Check |\n|-|\n| §2 is full |',
     find({ pages }) {
@@ -82,12 +87,14 @@ export const sectionRules: readonly SectionRule[] = [
   },
   {
     id: 'contested',
+    basis: 'inferred',
     why: 'a page that is named further off has it, and so does another',
     example: '## 3. Notes\n\n§3 differs from the HL.',
     find: ({ pages }) => pages().isContested && several,
   },
   {
     id: 'nearest',
+    basis: 'inferred',
     why: 'a page in its row has it, else the one that introduces it, else its own',
     example: '## 3. Notes\n\n§3 is short.',
     find: ({ pages }) => pages().nearest,
@@ -109,9 +116,11 @@ export function resolveBareSection(at: Standpoint, mention: Mention): Outcome | 
       return pages
     },
   }
-  let outcome: Outcome | false | undefined
-  for (const rule of sectionRules) outcome ||= rule.find(seen)
-  return outcome || leave('no-spot', 'no page in sight has that section')
+  for (const rule of sectionRules) {
+    const outcome = rule.find(seen)
+    if (outcome) return foundBy(rule, outcome)
+  }
+  return leave('no-spot', 'no page in sight has that section')
 }
 
 /** Mentions that say which page the text is about. The page's own task says nothing new. */

@@ -9,38 +9,51 @@ import { leave, listOf, type Outcome } from '../scope/outcome.ts'
 import type { Scope } from '../scope/scope.ts'
 import { findRenumbered, findSpot, missingSpot } from '../scope/spot.ts'
 
-/** Nothing where no page has that name. */
-export function resolveFile(scope: Scope, mention: Mention): Outcome | undefined {
-  const { page, spot } = mention
-  const { file = '', isStem } = page
-  const template = page.isTemplate && templateNamed(scope, file)
-  const { all, shared, near }: Namesakes = template
+function namesakesOf(scope: Scope, { page }: Mention): Namesakes {
+  const { file = '', isStem, isTemplate } = page
+  const template = isTemplate && templateNamed(scope, file)
+  return template
     ? { all: [template], shared: [template], near: () => [] }
     : filesNamed(scope, file, isStem)
-  if (all.length === 0) return undefined
-  if (all.length > 1 && !spot && !isOwnName(file))
+}
+
+export function inOnlyFile(scope: Scope, mention: Mention): Outcome | undefined {
+  const [only, second] = namesakesOf(scope, mention).all
+  return only && !second ? inFile(scope, only, mention) : undefined
+}
+
+export function inNearestFile(scope: Scope, mention: Mention): Outcome | undefined {
+  const { page, spot } = mention
+  const { all, shared, near } = namesakesOf(scope, mention)
+  if (all.length < 2) return undefined
+  if (!spot && !isOwnName(page.file ?? ''))
     return leave('several-files', `it may be any of ${all.length} files`)
-  const spotIn = (source: string) => {
-    const document = spot ? scope.read(source) : undefined
+  const hasSpot = (source: string) => {
+    const document = scope.read(source)
     return document && findSpot(document, spot)
   }
   const nearest = (): readonly string[] => {
     for (const group of near()) {
-      const fitting = spot ? group.filter(spotIn) : group
+      const fitting = spot ? group.filter(hasSpot) : group
       if (fitting.length > 0) return fitting
     }
-    return spot && shared.length === 1 ? shared.filter(spotIn) : all
+    return spot && shared.length === 1 ? shared.filter(hasSpot) : all
   }
-  const [source, second] = all.length === 1 ? all : nearest()
-  if (!source || second) return leave('several-files', `it may be ${listOf(all)}`)
+  const [source, second] = nearest()
+  return source && !second
+    ? inFile(scope, source, mention)
+    : leave('several-files', `it may be ${listOf(all)}`)
+}
+
+function inFile(scope: Scope, source: string, { page, spot, inherited }: Mention): Outcome {
   if (!scope.includes(source)) return leave('unpublished-file', 'that file is not published')
+  const document = spot && scope.read(source)
   // Unlike a task's artifacts, the project's pages go on changing after they are cited.
-  const document =
-    spot?.section && !tasksOf(scope.project).bySource.has(source) && scope.read(source)
-  const landing = document ? findRenumbered(document, spot) : spotIn(source)
-  if (!landing && (mention.inherited || isStem)) return leave('no-spot', `\`${source}\` lacks it`)
-  const lacking = !landing && spot && scope.read(source)
-  const warning = lacking ? { ...missingSpot(lacking, spot), isNote: true } : undefined
+  const mayBeRenumbered = spot?.section && !tasksOf(scope.project).bySource.has(source)
+  const landing = document && (mayBeRenumbered ? findRenumbered : findSpot)(document, spot)
+  if (!landing && (inherited || page.isStem)) return leave('no-spot', `\`${source}\` lacks it`)
+  const warning =
+    document && !landing ? { ...missingSpot(document, spot), isNote: true } : undefined
   return { kind: 'link', source, rule: 'named-file', ...landing, warning }
 }
 

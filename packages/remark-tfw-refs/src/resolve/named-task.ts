@@ -10,7 +10,7 @@ import type { Lookup } from '../scope/lookup.ts'
 import { leave, noFile, type Outcome } from '../scope/outcome.ts'
 import { type Scope, scopeOf } from '../scope/scope.ts'
 import { phaseHeading, resolveArtifact } from './artifact.ts'
-import { resolveFile } from './file.ts'
+import { inOnlyFile } from './file.ts'
 import { resolveItem } from './item.ts'
 import { resolveStage } from './stage-file.ts'
 import { resolveOnBoard, resolveTask } from './task.ts'
@@ -77,7 +77,7 @@ export function asUnknownTask(scope: Scope, mention: Mention): Outcome {
         tasksOf(scope.project).all.some((task) => task.id.startsWith(`${prefix}_`))
       : mention.kind === 'artifact')
   if (isOurs && !mention.isCode && !mention.isShort) return resolveOnBoard(scope, mention)
-  return resolveFile(scope, amended(mention, { page: { kind: 'file', file: id } })) ?? noFile
+  return inOnlyFile(scope, amended(mention, { page: { kind: 'file', file: id } })) ?? noFile
 }
 
 /** A task's folder, or a stem such as `RF_APP-4.A` that no file starts with. */

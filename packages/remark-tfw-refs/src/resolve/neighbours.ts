@@ -34,13 +34,15 @@ export function withContext(
       page: inTask(page, { task, phase }),
       inherited: 'binding',
       isLoose: true,
+      inferredBy: 'context',
     })
   }
   const named = kind === 'stage' && !page.iteration && outcomeOf(before)
   const place = named && named.kind === 'link' && tasksOf(scope.project).bySource.get(named.source)
   if (!place || (place.file.iteration === undefined && place.task === scope.task)) return mention
   const { phase, iteration } = place.file
-  return amended(mention, { page: inTask({ ...page, task: place.task.id, phase, iteration }) })
+  const whole = inTask({ ...page, task: place.task.id, phase, iteration })
+  return amended(mention, { page: whole, inferredBy: 'context' })
 }
 
 /** Whether a mention's id is to be resolved without the name that stands beside it. */

@@ -12,7 +12,7 @@ import { kindOfId } from '../scope/spot.ts'
 import { resolveArtifact } from './artifact.ts'
 import { resolveInOwnTask, resolveInPart, resolveInProject } from './bare-id.ts'
 import { resolveDebt } from './debt.ts'
-import { resolveFile } from './file.ts'
+import { inNearestFile, inOnlyFile } from './file.ts'
 import { resolveItem } from './item.ts'
 import {
   asJoinedPhase,
@@ -32,6 +32,7 @@ const isUndefined = (reasonId: string): boolean => reasonId === 'undefined-id'
 export const pageRules: readonly PageRule[] = [
   {
     id: 'external',
+    basis: 'named',
     why: 'its prefix links outside',
     example: 'JIRA-12',
     kinds: ['external'],
@@ -39,20 +40,32 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'foreign-task',
+    basis: 'named',
     why: "the task is another project's",
     example: 'VLM-3 RES D1',
     kinds: ['foreign'],
     find: () => leave('other-project', 'it names a task of another project'),
   },
   {
+    id: 'spot-of-task',
+    basis: 'inferred',
+    why: "with no type named, a section is the plan's, and an id the task's or else the project's",
+    example: 'APP-18 §3',
+    kinds: ['task'],
+    find: ({ scope }, mention) => mention.spot && inKnownTask(scope, mention),
+  },
+  {
     id: 'known-task',
+    basis: 'named',
     why: 'a project of the site has that task, or its row on the board',
     example: 'RF APP-18 §2',
     kinds: withTask,
-    find: ({ scope }, mention) => inKnownTask(scope, mention),
+    find: ({ scope }, mention) =>
+      !(mention.kind === 'task' && mention.spot) && inKnownTask(scope, mention),
   },
   {
     id: 'joined-phase',
+    basis: 'inferred',
     why: 'no task has that very name, so its last letter is a phase',
     example: 'APP-4B',
     kinds: withTask,
@@ -60,6 +73,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'unknown-task',
+    basis: 'named',
     why: 'a task of ours is missing, while any other name may be that of a file',
     example: 'APP-99',
     kinds: withTask,
@@ -67,6 +81,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'outside-task',
+    basis: 'inferred',
     why: 'only a page in a task can leave the task out',
     example: 'RF §2',
     kinds: ['artifact', 'stage', 'phase'],
@@ -74,6 +89,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'own-artifact',
+    basis: 'inferred',
     why: "the nearest artifact of that type in the page's task is meant",
     example: 'RF §2',
     kinds: ['artifact'],
@@ -81,6 +97,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'own-stage',
+    basis: 'inferred',
     why: "the nearest file of that stage in the page's task is meant",
     example: 'Gather G1',
     kinds: ['stage'],
@@ -88,6 +105,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'own-phase',
+    basis: 'inferred',
     why: "another phase of the page's task has pages, or a heading in the plan",
     example: 'Phase A',
     kinds: ['phase'],
@@ -95,13 +113,23 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'file',
-    why: 'a page has that name, stem or path',
+    basis: 'named',
+    why: 'one page has that name, stem or path',
     example: 'process.md F11',
     kinds: ['file'],
-    find: ({ scope }, mention) => resolveFile(scope, mention),
+    find: ({ scope }, mention) => inOnlyFile(scope, mention),
+  },
+  {
+    id: 'nearest-file',
+    basis: 'inferred',
+    why: 'of several pages with that name, the nearest has the spot',
+    example: 'RF.md §2',
+    kinds: ['file'],
+    find: ({ scope }, mention) => inNearestFile(scope, mention),
   },
   {
     id: 'task-as-file',
+    basis: 'named',
     why: "it is a task's folder, or a stem that says a type and a task",
     example: '`tasks/APP-18__one/`',
     kinds: ['file'],
@@ -110,6 +138,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'item',
+    basis: 'inferred',
     why: "the page's own list has it, or else that of the nearest artifact",
     example: 'principle 2',
     kinds: ['item'],
@@ -117,6 +146,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'ignored',
+    basis: 'inferred',
     why: 'the settings leave its family alone',
     example: 'H2',
     kinds: ['id'],
@@ -125,6 +155,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'record',
+    basis: 'named',
     why: 'a record is named after it',
     example: 'KR-APP-0001',
     kinds: ['id'],
@@ -137,6 +168,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'debt',
+    basis: 'named',
     why: 'debt belongs to the whole project',
     example: 'TD-2',
     kinds: ['id'],
@@ -144,6 +176,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'in-part',
+    basis: 'inferred',
     why: 'the iteration or the phase before it says where to look',
     example: 'Phase B obs. #8',
     kinds: ['id'],
@@ -152,6 +185,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'beside-part',
+    basis: 'inferred',
     why: 'the phase before it lacks it, so it is a bare id, for the guards too',
     example: '| ID |\n|-|\n| D24: Storage |\n\nPhase B D24',
     kinds: ['id'],
@@ -160,6 +194,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'on-page',
+    basis: 'inferred',
     why: 'the page defines it',
     example: '- **D7** Cache.\n\nAs D7 says.',
     kinds: ['id'],
@@ -170,6 +205,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'question',
+    basis: 'inferred',
     why: 'the page, or its onboarding, has a question of that number',
     example: '## Questions\n\n1. Why?\n\nQ1 is open.',
     kinds: ['id'],
@@ -177,6 +213,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'earlier-stage',
+    basis: 'inferred',
     why: 'the later stages of a research go on using the ids of its earlier ones',
     example: 'D2',
     kinds: ['id'],
@@ -185,6 +222,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'in-task',
+    basis: 'inferred',
     why: "another page of the task defines it, the family's usual artifact first",
     example: 'D2',
     kinds: ['id'],
@@ -192,6 +230,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'in-project',
+    basis: 'inferred',
     why: "the project's knowledge defines it",
     example: 'D24',
     kinds: ['id'],
@@ -199,6 +238,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'remark',
+    basis: 'inferred',
     why: 'the page speaks of it, and nothing else in scope can be linked',
     example: '- **AC-9 needs a test**\n\nAs AC-9 says.',
     kinds: ['id'],
@@ -210,6 +250,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'in-latin',
+    basis: 'inferred',
     why: 'it was typed with letters that look like Latin ones',
     example: '\u0410\u0421-1',
     kinds: ['id'],
@@ -223,6 +264,7 @@ export const pageRules: readonly PageRule[] = [
   },
   {
     id: 'id-as-item',
+    basis: 'inferred',
     why: 'its family is the word for the items of a plain numbered list',
     example: '## Definition of Done\n\n1. Built.\n\nDoD-1 is met.',
     kinds: ['id'],

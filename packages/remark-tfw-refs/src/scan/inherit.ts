@@ -40,6 +40,7 @@ function inSectionOf({ spot }: Mention, item: Mention): Mention {
 export const nameRules: readonly NameRule[] = [
   {
     id: 'item-after-page',
+    basis: 'named',
     why: 'an item is a link of its own after its page and its section',
     example: 'HL APP-18 §7 principle 2',
     lend: (last, mention, gap) =>
@@ -50,6 +51,7 @@ export const nameRules: readonly NameRule[] = [
   },
   {
     id: 'pause',
+    basis: 'inferred',
     why: 'a comma after an artifact may be only a pause in one citation',
     example: 'RES APP-18, D2',
     lend: (last, mention, gap) =>
@@ -60,6 +62,7 @@ export const nameRules: readonly NameRule[] = [
   },
   {
     id: 'list',
+    basis: 'inferred',
     why: 'a member of a list takes what the one before it named',
     example: 'RES APP-18 D1, D6',
     lend: (last, mention, gap, text) =>
@@ -72,6 +75,7 @@ export const nameRules: readonly NameRule[] = [
   },
   {
     id: 'row-after-page',
+    basis: 'inferred',
     why: 'a bracket, a colon or the word for its kind may part a row from its page',
     example: 'RES APP-18 decision D1',
     lend(last, mention, gap) {
@@ -85,6 +89,7 @@ export const nameRules: readonly NameRule[] = [
   },
   {
     id: 'row-after-phase',
+    basis: 'inferred',
     why: "a row right after a phase is that phase's",
     example: 'Phase B obs. #8',
     lend: (last, mention, gap) =>
@@ -102,8 +107,7 @@ export function mentionsIn({ text, atoms, isDeclaring }: Passage, isOwn: IsOwn):
     const last = joined[index - 1]
     if (!last) continue
     const gap = gapIn(text, last, mention)
-    let named: Mention | false | undefined
-    for (const rule of nameRules) named ||= rule.lend(last, mention, gap, text)
+    const named = borrowing(last, mention, gap, text)
     if (named) joined[index] = named
     else if (laterName.test(gap) || (gap === ' ' && ownsSpotBefore(last, mention)))
       nameBackwards(text, joined, index, isOwn)
@@ -117,6 +121,21 @@ export function mentionsIn({ text, atoms, isDeclaring }: Passage, isOwn: IsOwn):
     !isDebt(first.spot.id) &&
     !/[\p{L}\p{N}]/u.test(text.slice(0, first.start))
   return declares ? mentions.slice(1) : mentions
+}
+
+function borrowing(
+  last: Mention,
+  mention: Mention,
+  gap: string,
+  text: string,
+): Mention | undefined {
+  for (const { id, basis, lend } of nameRules) {
+    const named = lend(last, mention, gap, text)
+    if (!named) continue
+    if (named.page === mention.page) return named
+    return amended(named, { inferredBy: basis === 'named' ? last.inferredBy : id })
+  }
+  return undefined
 }
 
 const familyIn = ({ spot }: Mention): string => familyOfId(spot?.id ?? '')
@@ -177,6 +196,6 @@ function nameBackwards(text: string, mentions: Mention[], index: number, isOwn: 
     if (!member.spot?.id && page.kind === 'task' && !page.type) return
     if (at < index - 1 && !isListed(member, later, gapIn(text, member, later))) return
     const isLoose = name.isLoose ?? member.isLoose ?? (member.spot?.item ? true : undefined)
-    mentions[at] = amended(member, { page, isLoose, inherited })
+    mentions[at] = amended(member, { page, isLoose, inherited, inferredBy: 'name-after' })
   }
 }

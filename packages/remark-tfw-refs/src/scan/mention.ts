@@ -93,6 +93,8 @@ export interface Mention {
   readonly isCode: boolean | undefined
   /** The name came from a neighbour. A tentative one is dropped where it doesn't fit. */
   readonly inherited: 'binding' | 'tentative' | undefined
+  /** The id of the rule that inferred some of its page from a neighbour. */
+  readonly inferredBy: string | undefined
 }
 
 export type Said = Partial<Omit<Mention, 'kind' | 'start' | 'end'>>
@@ -117,9 +119,9 @@ export function inTask(own: TaskParts, other: TaskParts = own): PageName {
 const unnamed = inTask({})
 
 export function mentionAt(start: number, end: number, said: Said): Mention {
-  const { page = unnamed, spot, split, isLoose, isShort, isCode, inherited } = said
+  const { page = unnamed, spot, split, isLoose, isShort, isCode, inherited, inferredBy } = said
   const kind = kindOf(page, spot)
-  return { kind, page, spot, start, end, split, isLoose, isShort, isCode, inherited }
+  return { kind, page, spot, start, end, split, isLoose, isShort, isCode, inherited, inferredBy }
 }
 
 function kindOf(page: PageName, spot: SpotName | undefined): MentionKind {

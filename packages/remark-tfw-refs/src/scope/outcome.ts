@@ -1,4 +1,5 @@
 import type { Finding } from 'tfw-project/messages'
+import { credited, type NamedRule, type Provenance } from '../named-rule.ts'
 import type { Options } from '../options.ts'
 
 /** Which rule chose a target. docs/citations.md explains each. */
@@ -48,7 +49,7 @@ export const misses = [
 
 export type Warning = Omit<Finding, 'file' | 'place'>
 
-export interface Link {
+export interface Link extends Provenance {
   readonly kind: 'link'
   readonly source: string
   readonly anchor?: string | undefined
@@ -61,7 +62,7 @@ export interface Link {
 
 export type Outcome =
   | Link
-  | { readonly kind: 'external'; readonly url: string }
+  | ({ readonly kind: 'external'; readonly url: string } & Provenance)
   | { readonly kind: 'unresolved'; readonly warning: Warning }
   /** Left as text, with at most a note. `guard` is the id of a guard or a miss. */
   | {
@@ -80,6 +81,14 @@ export interface Resolved {
 
 export function leave(miss: (typeof misses)[number], why: string): Outcome {
   return { kind: 'text', guard: miss, why }
+}
+
+export function foundBy(rule: Pick<NamedRule, 'id' | 'basis'>, outcome: Outcome): Outcome {
+  if (outcome.kind !== 'link')
+    return outcome.kind === 'external' ? credited(outcome, rule) : outcome
+  // Whatever the rule, the first of several that fit is a guess.
+  const isGuess = /^(?:ambiguous|duplicate)-/.test(outcome.warning?.ruleId ?? '')
+  return credited(outcome, isGuess ? { id: rule.id, basis: 'inferred' } : rule)
 }
 
 export const noFile = leave('no-file', 'no page has that name')

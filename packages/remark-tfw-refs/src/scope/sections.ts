@@ -5,9 +5,10 @@ import { hasWord, type WordKind, words as wordsOf } from 'tfw-project/internal/l
 import { headingNumber } from '../definitions/read.ts'
 import { type SectionSpot, sectionSpotsOf } from '../definitions/spots.ts'
 import { keywordsOf } from '../definitions/wording.ts'
+import type { Provenance } from '../named-rule.ts'
 
 /** Where in a page a link lands. */
-export interface Landing {
+export interface Landing extends Provenance {
   readonly anchor: string
   /** How far past the mention the words of a section's name go on. */
   readonly extra?: number

@@ -10,7 +10,7 @@ import { type SectionSpot, sectionSpotsOf } from '../definitions/spots.ts'
 import type { Item } from '../definitions/symbols.ts'
 import { sharesWord } from '../definitions/wording.ts'
 import { familyOfId, idKey, numberOfId, spellId } from '../id.ts'
-import type { NamedRule } from '../named-rule.ts'
+import { credited, type NamedRule } from '../named-rule.ts'
 import type { SpotName } from '../scan/mention.ts'
 import type { Warning } from './outcome.ts'
 import { byWords, type Landing, textUnder, wordedSectionsOf } from './sections.ts'
@@ -31,18 +31,21 @@ const at = (spot: { readonly anchor: string } | undefined): Landing | undefined 
 export const spotRules: readonly SpotRule[] = [
   {
     id: 'heading-words',
+    basis: 'named',
     why: 'a heading starts with the words after the sign',
     example: 'RF APP-18 §Key Decisions',
     find: (document, { words }) => words !== undefined && byWords(document, words),
   },
   {
     id: 'fragment',
+    basis: 'named',
     why: 'the page has that anchor, or an id of that spelling',
     example: 'process.md#F4',
     find: (document, { fragment }) => fragment !== undefined && byFragment(document, fragment),
   },
   {
     id: 'item',
+    basis: 'named',
     why: 'one row, item or heading has that number, in the section where one is named',
     example: 'TS APP-18 Step 7',
     find: (document, name, section) =>
@@ -50,18 +53,21 @@ export const spotRules: readonly SpotRule[] = [
   },
   {
     id: 'row',
+    basis: 'named',
     why: 'the page defines the id, in the section where one is named or else anywhere',
     example: 'RES APP-18 §2 D6',
     find: (document, name, section) => name.kind === 'id' && at(findRow(document, name, section)),
   },
   {
     id: 'section',
+    basis: 'named',
     why: 'a heading has that number',
     example: 'HL APP-18 §3.1',
     find: (_, { kind }, section) => kind !== 'item' && at(section),
   },
   {
     id: 'item-as-subsection',
+    basis: 'inferred',
     why: 'no heading is numbered 7.2, so it is the second item or row of §7',
     example: 'HL APP-18 §7.2',
     find: (document, name) => name.kind === 'section' && withinSection(document, name.section),
@@ -73,9 +79,11 @@ export function findSpot(document: Document, name: SpotName | undefined): Landin
   const section = name.section
     ? wordedSectionsOf(document).byNumber.get(name.section)?.heading
     : undefined
-  let landing: Landing | false | undefined
-  for (const rule of spotRules) landing ||= rule.find(document, name, section)
-  return landing || undefined
+  for (const rule of spotRules) {
+    const landing = rule.find(document, name, section)
+    if (landing) return rule.basis === 'named' ? landing : credited(landing, rule)
+  }
+  return undefined
 }
 
 /** Only the row or item, and not the section around it. */

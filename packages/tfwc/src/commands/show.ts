@@ -48,14 +48,14 @@ export async function show(
 
 function describe(
   compilation: Compilation,
-  { text, target, url, rule }: Resolution,
+  { text, target, url, rule, basis = 'inferred' }: Resolution,
   { verbose }: Flags,
 ): string {
   const page = target && compilation.page(target.source)
   if (!target || !page) return `${text} → ${url}\n`
   const citations = compilation.citedBy(target)
   return [
-    `${target.source}${target.line ? `:${target.line}` : ''}${verbose ? ` (${rule})` : ''}`,
+    `${target.source}${target.line ? `:${target.line}` : ''}${verbose ? ` (${rule}, ${basis})` : ''}`,
     '',
     compilation.excerpt(page, target.anchor)?.text,
     '',

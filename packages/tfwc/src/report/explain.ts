@@ -6,9 +6,12 @@ import { inertLine } from '../terminal.ts'
 export function explainCitations({ pages }: Compilation): string {
   const lines = pages.flatMap((page) => {
     const { citations, skipped } = page
-    const linked = citations.map(({ target, url, rule, ...written }) => {
+    const linked = citations.map(({ target, url, rule, basis, foundBy, ...written }) => {
       const address = target ? target.source + (target.anchor ? `#${target.anchor}` : '') : url
-      return { ...written, outcome: address ? `→ ${address} (${rule})` : 'is unresolved' }
+      return {
+        ...written,
+        outcome: address ? `→ ${address} (${rule}, ${basis} by ${foundBy})` : 'is unresolved',
+      }
     })
     const left = skipped.map((written) => ({
       ...written,

@@ -1,23 +1,24 @@
-// node bench/draw.js <project> [seed]: citations to label, for the figures in docs/citations.md.
-// It prints 100 links that are no file names, and 100 spots that may be citations and have no link.
+// node bench/draw.js <project> [seed] [rule…]: citations to label, for docs/citations.md.
+// It prints 100 links, and 100 spots that may be citations and have no link. Given the ids of rules,
+// as `foundBy` has them, or `inferred` for all that infer, it prints 30 links of each instead.
 import { compile } from 'tfwc/tfw-compiler'
 import { visitParents } from 'unist-util-visit-parents'
 
-const [folder = '.', seed = '1'] = process.argv.slice(2)
+const [folder = '.', seed = '1', ...rules] = process.argv.slice(2)
 const compilation = await compile(folder, { allowMissing: true })
 
 /** Broader than the scanner, and written apart from it. */
 const spot =
   /§ ?[\p{L}\d][\d.]*|(?<![\p{L}\d])(?:\p{Lu}{1,5}-?\d{1,4}|(?:[Pp]hase|[Фф]аз\p{L}+) ?\p{Lu}|\p{L}+\.? [#№]\d+|(?:Do[DF]|[Ss]tep|[Rr]isk|[Pp]rinciple|[Dd]ecision|[Ii]tem|[Rr]ow) \d+)(?![\p{L}\d])/gu
 
-function draw(items) {
+function draw(items, count) {
   let state = Number(seed)
   const next = () => {
     state = (state * 48_271) % 2_147_483_647
     return state
   }
   const shuffled = items.map((item) => [next(), item]).sort(([left], [right]) => left - right)
-  return shuffled.slice(0, 100).map(([, item]) => item)
+  return shuffled.slice(0, count).map(([, item]) => item)
 }
 
 const lineOf = (source, line) => compilation.page(source).text.split('\n')[line - 1] ?? ''
@@ -44,17 +45,21 @@ function unlinkedIn({ source, tree, definitions }) {
   return found
 }
 
-const links = compilation
-  .graph()
-  .citations.filter(({ target, rule }) => target && (target.anchor || rule !== 'named-file'))
-const unlinked = compilation.pages.filter(({ source }) => source).flatMap(unlinkedIn)
-const counted = (all) =>
-  `${all.length}, ${all.filter(({ text }) => text.includes('§')).length} with §`
-
-console.log(`Links: ${counted(links)}`)
-for (const [at, { target, ...link }] of draw(links).entries()) {
-  const row = target.line ? `: ${lineOf(target.source, target.line).slice(0, 110)}` : ''
-  console.log(`${at + 1}. ${quote(link)}\n   → ${target.source}${row}`)
+function print(title, all, count) {
+  console.log(`${title}: ${all.length}, ${all.filter(({ text }) => text.includes('§')).length} with §`)
+  for (const [at, { target, basis, foundBy, ...written }] of draw(all, count).entries()) {
+    console.log(`${at + 1}. ${quote(written)}`)
+    if (!target) continue
+    const row = target.line ? `: ${lineOf(target.source, target.line).slice(0, 110)}` : ''
+    console.log(`   → (${basis} by ${foundBy}) ${target.source}${row}`)
+  }
 }
-console.log(`Unlinked: ${counted(unlinked)}`)
-for (const [at, each] of draw(unlinked).entries()) console.log(`${at + 1}. ${quote(each)}`)
+
+const links = compilation.graph().citations.filter(({ target }) => target)
+if (rules.length === 0) {
+  print('Links', links, 100)
+  print('Unlinked', compilation.pages.filter(({ source }) => source).flatMap(unlinkedIn), 100)
+}
+const asked = links.filter(({ basis, foundBy }) => rules.includes(foundBy) || rules.includes(basis))
+for (const rule of [...new Set(asked.map(({ foundBy }) => foundBy))].sort())
+  print(rule, asked.filter(({ foundBy }) => foundBy === rule), 30)

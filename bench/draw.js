@@ -46,7 +46,9 @@ function unlinkedIn({ source, tree, definitions }) {
 }
 
 function print(title, all, count) {
-  console.log(`${title}: ${all.length}, ${all.filter(({ text }) => text.includes('§')).length} with §`)
+  console.log(
+    `${title}: ${all.length}, ${all.filter(({ text }) => text.includes('§')).length} with §`,
+  )
   for (const [at, { target, basis, foundBy, ...written }] of draw(all, count).entries()) {
     console.log(`${at + 1}. ${quote(written)}`)
     if (!target) continue
@@ -62,4 +64,8 @@ if (rules.length === 0) {
 }
 const asked = links.filter(({ basis, foundBy }) => rules.includes(foundBy) || rules.includes(basis))
 for (const rule of [...new Set(asked.map(({ foundBy }) => foundBy))].sort())
-  print(rule, asked.filter(({ foundBy }) => foundBy === rule), 30)
+  print(
+    rule,
+    asked.filter(({ foundBy }) => foundBy === rule),
+    30,
+  )

@@ -1,6 +1,6 @@
 // The search for an id through the pages of a task, and of the project.
 import type { TaskFile } from 'tfw-project'
-import { artifact, familyHomes, idFamily, projectFamilies } from 'tfw-project/internal/tfw'
+import { artifact, familyHomes, idFamily, projectFamilies, tfwPath } from 'tfw-project/internal/tfw'
 import { folderOf } from 'tfw-project/paths'
 import { knowledgeOf } from '../definitions/knowledge.ts'
 import { familyOfId } from '../id.ts'
@@ -115,7 +115,10 @@ function inKnowledge(scope: Scope, id: string): Outcome | undefined {
   const { index, topics, registries } = knowledgeOf(scope.project)
   // Numbered rows belong to the artifact that has them.
   if (familyOfId(id) === idFamily.observation) return undefined
+  const readmes = familyOfId(id) === idFamily.northStar ? [tfwPath.readme, tfwPath.philosophy] : []
+  const sources = readmes.map((path) => scope.project.find(path))
   return (
+    choose(matchesIn(scope, sources, id).slice(0, 1), 'project') ??
     choose(matchesIn(scope, [index], id), 'project') ??
     choose(matchesIn(scope, topics, id), 'project') ??
     choose(matchesIn(scope, registries, id).slice(0, 1), 'debt-registry')

@@ -10,7 +10,8 @@ import { isInPart } from './bare-id.ts'
 
 /** The page's own list, else the one in the nearest artifact, the kind's home first. */
 export function resolveItem(scope: Scope, task: Task | undefined, mention: Mention): Outcome {
-  const { home, needsName } = itemKinds.find(({ name }) => name === mention.spot?.itemKind) ?? {}
+  const { home, needsName, isPerPhase } =
+    itemKinds.find(({ name }) => name === mention.spot?.itemKind) ?? {}
   const among = (sources: readonly string[], rule: Rule): Outcome | undefined => {
     const [only, second] = sources.flatMap((source) => {
       const document = scope.read(source)
@@ -31,6 +32,7 @@ export function resolveItem(scope: Scope, task: Task | undefined, mention: Menti
       : distance(from, file)
     // Every phase numbers its own.
     if (rank === undefined || rank >= phaseRank.other) return undefined
+    if (isPerPhase && from?.phase && !file.phase) return undefined
     // Only the phase counts: which folder an artifact is in says nothing of whose list is meant.
     return rank - (rank % phaseRank.parent) + Number(file.type !== home)
   })

@@ -76,6 +76,7 @@ export const idFamily = {
   criterion: 'AC',
   candidate: 'FC',
   debt: 'TD',
+  northStar: 'NS',
   /** The rows that `obs. #1` cites. No written id can have it. */
   observation: 'obs',
 } as const
@@ -116,11 +117,19 @@ export interface ItemKind {
   readonly home?: string
   /** Too many pages have these, so with no name it means one of the page's own. */
   readonly needsName?: boolean
+  /** A phase has its own, so from there the task's list is meant only where it is named. */
+  readonly isPerPhase?: boolean
 }
 
 export const itemKinds: readonly ItemKind[] = [
-  { name: 'DoD', word: 'done', heading: 'doneHeading', home: artifact.plan },
-  { name: 'DoF', word: 'failure', heading: 'failureHeading', home: artifact.plan },
+  { name: 'DoD', word: 'done', heading: 'doneHeading', home: artifact.plan, isPerPhase: true },
+  {
+    name: 'DoF',
+    word: 'failure',
+    heading: 'failureHeading',
+    home: artifact.plan,
+    isPerPhase: true,
+  },
   { name: 'Principle', word: 'principle', heading: 'principlesHeading', home: artifact.plan },
   { name: 'Hypothesis', word: 'hypothesis', heading: 'hypothesesHeading', home: artifact.plan },
   { name: 'Criterion', word: 'criterion', heading: 'criteriaHeading', home: artifact.spec },

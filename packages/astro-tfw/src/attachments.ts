@@ -2,13 +2,13 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { lookup } from 'mrmime'
-import type { Compilation } from 'tfw-compiler'
+import type { Compilation, OutputFiles } from 'tfw-compiler'
 import { attachmentFiles } from 'tfw-host'
 import { decodePath, joinPath } from 'tfw-project/stage'
 import type { Middleware } from './starlight.ts'
 
-export async function copyAttachments(compilation: Compilation, folder: string): Promise<void> {
-  for (const [output, read] of attachmentFiles(compilation)) {
+export async function writeFiles(files: OutputFiles, folder: string): Promise<void> {
+  for (const [output, read] of files) {
     const target = join(folder, output)
     await mkdir(dirname(target), { recursive: true })
     await writeFile(target, await read())

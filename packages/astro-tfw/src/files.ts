@@ -7,6 +7,7 @@ import {
   hostedMenu,
   hostedPath,
   readerFiles,
+  redirectFiles,
 } from 'tfw-host'
 import { encodePath, joinPath, routeOf } from 'tfw-project/stage'
 import { keysFor } from './keys.ts'
@@ -41,6 +42,17 @@ export function pageUrl(config: AstroConfig, route: string, output: string): str
   if (config.build.format === 'file') return `${base}/${slug || 'index'}.html`
   const path = slug ? `${base}/${slug}` : base
   return config.trailingSlash === 'never' ? path || '/' : `${path}/`
+}
+
+/** The pages at former addresses, by their paths in the built site. */
+export function redirectsIn(
+  compilation: Compilation,
+  config: AstroConfig,
+  route: string,
+): OutputFiles {
+  const files = redirectFiles(compilation, (output) => pageUrl(config, route, output))
+  const ending = config.build.format === 'file' ? '.html' : '/index.html'
+  return new Map(Array.from(files, ([from, write]) => [slugOf(route, from) + ending, write]))
 }
 
 /** Starlight skips a name that starts with `_`. No other place has a `~` before one. */

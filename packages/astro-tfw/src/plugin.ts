@@ -1,6 +1,7 @@
 import { join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import {
+  attachmentFiles,
   checkOptions,
   type HostOptions,
   markCitations,
@@ -8,8 +9,8 @@ import {
   siteLinker,
   targetsDigest,
 } from 'tfw-host'
-import { copyAttachments, serveAttachments } from './attachments.ts'
-import { fileOf, pageUrl, sidebarFile, sidebarOf, starlightFiles } from './files.ts'
+import { serveAttachments, writeFiles } from './attachments.ts'
+import { fileOf, pageUrl, redirectsIn, sidebarFile, sidebarOf, starlightFiles } from './files.ts'
 import { keysFor } from './keys.ts'
 import { addTransform } from './processor.ts'
 import type { StarlightPlugin } from './starlight.ts'
@@ -78,8 +79,10 @@ export function starlightTfw(given: Options = {}): StarlightPlugin {
             'astro:server:setup': ({ server }) => {
               server.middlewares.use(serveAttachments(current, astroConfig.base, route))
             },
-            'astro:build:done': ({ dir }) =>
-              copyAttachments(current(), join(fileURLToPath(dir), route)),
+            async 'astro:build:done'({ dir }) {
+              await writeFiles(attachmentFiles(current()), join(fileURLToPath(dir), route))
+              await writeFiles(redirectsIn(current(), astroConfig, route), fileURLToPath(dir))
+            },
           },
         })
       },

@@ -9,6 +9,7 @@ import {
   hostedMenu,
   hostedPath,
   readerFiles,
+  redirectFiles,
 } from 'tfw-host'
 import { encodePath, joinPath, relativeUrl, routeOf } from 'tfw-project/stage'
 import { keys } from './keys.ts'
@@ -26,7 +27,7 @@ export function pageUrl(baseUrl: string, route: string, output: string): string 
   return baseUrl + encodePath(routeOf(joinPath(route, hostedPath(output))))
 }
 
-/** The pages under `docs/`, their attachments under `static/`, and the sidebar. */
+/** The pages under `docs/`, their attachments and redirects under `static/`, and the sidebar. */
 export function docusaurusFiles(
   compilation: Compilation,
   baseUrl: string,
@@ -75,6 +76,8 @@ export function docusaurusFiles(
   for (const page of compilation.pages)
     files.set(`docs/${hostedPath(page.output)}`, () => write(page))
   for (const [output, read] of attachments) files.set(joinPath('static', route, output), read)
+  for (const [from, write] of redirectFiles(compilation, (to) => pageUrl(baseUrl, route, to)))
+    files.set(joinPath('static', route, routeOf(hostedPath(from)), 'index.html'), write)
   // A module, since the dev server would read a JSON file only once.
   files.set(
     'sidebars.js',

@@ -129,3 +129,25 @@ test('a row of the board with no folder is on the Tasks page', async () => {
   )
   expect(plain(compilation.page('tasks/index.md').text)).toMatch(/APP-2.*Sirens/)
 })
+
+describe('a task with no spec', () => {
+  const plan =
+    '# HL\n\n## 5. Definition of Done\n\n- ✅ **D1.** The gauge reads true\n- ✅ **D2.** Dry\n'
+  const criteriaOf = async (files) => plain(await storyOf(files)).split('## Acceptance criteria')[1]
+
+  test("has its plan's ticked items as criteria, which its evidence answers", async () => {
+    const criteria = await criteriaOf({
+      'HL.md': plan,
+      'RF.md': '# RF\n\n## Decisions\n\n| # | Decision |\n|-|-|\n| D2 | Use oak |\n',
+      'evidence/EV.md': '# EV\n\n| # | Criterion | Result |\n|-|-|-|\n| E1 | D1 | VERIFIED |\n',
+    })
+    expect(criteria).toContain('| D1 | The gauge reads true | EV E1 |')
+    expect(criteria).toContain('| D2 | Dry | ⚠️ Not cited |')
+  })
+
+  test('has none of them once there is a spec, or under a heading about decisions', async () => {
+    expect(await criteriaOf({ 'HL.md': plan, 'TS.md': '# TS\n' })).toBeUndefined()
+    const decided = plan.replace('Definition of Done', 'Key Decisions')
+    expect(await criteriaOf({ 'HL.md': decided })).toBeUndefined()
+  })
+})

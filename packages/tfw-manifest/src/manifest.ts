@@ -20,7 +20,9 @@ export interface Manifest {
   readonly pages: ReadonlyMap<string, string>
   /** Each source folder that has pages in the output, with the folder that it becomes. */
   readonly folders: ReadonlyMap<string, string>
-  /** @internal Sources by their address in lower case. */
+  /** Output paths that an earlier release wrote, each with where its page is now, if anywhere. */
+  readonly moved: ReadonlyMap<string, string | undefined>
+  /** @internal Sources by their address in lower case, and by the one that they moved from. */
   readonly routes: ReadonlyMap<string, string>
   /** @internal Of `folders`, those that are published only because of `all`. */
   readonly extraFolders: ReadonlySet<string>
@@ -31,19 +33,22 @@ export interface Manifest {
 export const manifestOf = memoize((project: Project): Manifest => {
   const all = project.listing.files.filter((path) => project.isPage(path))
   const originals = all.filter((path) => !translationOf(project, path))
-  const { pages: wanted, moves, uncovered, findings } = select(project, originals)
+  const selected = select(project, originals)
+  const { pages: wanted, moves, uncovered, findings } = selected
   const extra = project.all ? uncovered : []
   findings.push(...(project.all ? [] : unpublishedMarkdown(uncovered)))
   for (const finding of leftOut(project, originals)) findings.push(finding)
   const pages = new Map<string, string>()
   const routes = new Map<string, string>()
 
-  function claim(source: string, path: string): void {
-    const ownerOf = (output: string) => routes.get(addressOf(project, output).toLowerCase())
+  const ownerOf = (output: string) => routes.get(addressOf(project, output).toLowerCase())
+
+  function claim(source: string, path: string, isFinal = true): void {
     const output = firstFree(path, (each) => ownerOf(each) !== undefined)
     const other = ownerOf(path)
     if (
       other &&
+      isFinal &&
       !(isIndexName(source) && isIndexName(other) && folderOf(source) === folderOf(other))
     ) {
       const reason = `\`${other}\` already goes to \`${path}\`, so this page goes to \`${output}\`. Rename one, or give it a \`manifest\` row in tfwc.yaml.`
@@ -70,28 +75,45 @@ export const manifestOf = memoize((project: Project): Manifest => {
   // What `all` adds comes last, so that it takes no page's address.
   for (const outputs of groups) {
     for (const [source, path] of outputs.sort((left, right) => rank(left[1]) - rank(right[1])))
-      claim(source, clearOfFiles(path, files))
+      claim(source, clearOfFiles(path, files), !selected.moved.has(source))
   }
-  const filled = new Set([...pages.values()].flatMap(foldersAbove))
+  const indexIn = (folder: string) => {
+    const move = moves.find(([source]) => source === folder || below(source, folder) !== undefined)
+    const path = safePath(move ? joinPath(move[1], folder.slice(move[0].length)) : folder)
+    return { index: clearOfFiles(joinPath(path, 'index.md'), files), hasRow: Boolean(move) }
+  }
+  const bare = selected.bare.map((folder) => indexIn(folder).index)
+  const filled = new Set([...pages.values(), ...bare].flatMap(foldersAbove))
+  const moved = new Map<string, string | undefined>()
+  for (const [source, path] of selected.moved) {
+    const from = pages.get(source) ?? ''
+    claim(source, clearOfFiles(pageOutput(path), files))
+    moved.set(from, pages.get(source))
+  }
   for (const source of all) {
     const translation = translationOf(project, source)
     const original = translation && pages.get(translation.original)
-    if (original) claim(source, `${translation.language}/${original}`)
+    if (!original) continue
+    claim(source, `${translation.language}/${original}`)
+    const [from] = [...moved].find(([, to]) => to === original) ?? []
+    if (from) moved.set(`${translation.language}/${from}`, pages.get(source))
   }
 
   const folders = new Map([[project.layout.pages.home, '']])
   const holdsExtra = new Set(extra.flatMap(foldersAbove))
   const extraFolders = new Set<string>()
   for (const folder of project.listing.folders) {
-    const move = moves.find(([source]) => source === folder || below(source, folder) !== undefined)
-    if (!folder || !(move || holdsExtra.has(folder))) continue
-    const path = safePath(move ? joinPath(move[1], folder.slice(move[0].length)) : folder)
-    const output = folderOf(clearOfFiles(joinPath(path, 'index.md'), files))
-    if (!filled.has(output)) continue
-    folders.set(folder, output)
-    if (!move) extraFolders.add(folder)
+    const { index, hasRow } = indexIn(folder)
+    if (!folder || !(hasRow || holdsExtra.has(folder)) || !filled.has(folderOf(index))) continue
+    folders.set(folder, folderOf(index))
+    if (!hasRow) extraFolders.add(folder)
   }
-  return { pages, folders, extraFolders, routes, findings }
+  for (const folder of new Set(selected.unindexed)) {
+    const { index, hasRow } = indexIn(folder)
+    if (hasRow && index !== 'index.md' && filled.has(folderOf(index)) && !ownerOf(index))
+      moved.set(index, undefined)
+  }
+  return { pages, folders, moved, extraFolders, routes, findings }
 })
 
 /** Where a page goes. One that is not saved yet goes with its folder. */

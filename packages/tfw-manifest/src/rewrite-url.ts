@@ -140,7 +140,7 @@ function toLocation(
 ): Rewritten {
   if (!('path' in location)) return asText(page, use, location.kind)
   const { project, path, kind } = location
-  const { pages, folders, routes } = manifestOf(project)
+  const { pages, folders, moved, routes } = manifestOf(project)
   if (pages.has(path)) return toPage(page, output, use, project, path, fragment)
 
   const folder = kind === 'folder' ? folders.get(path) : undefined
@@ -151,9 +151,13 @@ function toLocation(
       ? undefined
       : (routes.get(address && `${address}/`) ?? routes.get(`${address}.html`))
   const readme = kind === 'folder' ? project.find(joinPath(path, 'README.md')) : undefined
-  const authored = index ?? (readme && pages.has(readme) ? readme : undefined)
+  const own = readme && pages.has(readme) ? readme : undefined
+  // Containers share a folder of the site, and the README of one says nothing of another.
+  const isForeign =
+    index && [...moved.values()].includes(pages.get(index)) && folderOf(index) !== path
+  const authored = isForeign ? own : (index ?? own)
   if (authored) return toPage(page, output, use, project, authored, fragment)
-  if (folder !== undefined) {
+  if (folder !== undefined && !index && !moved.has(joinPath(folder, 'index.md'))) {
     const url = relativeUrl(output, mounted(project, joinPath(folder, 'index.md')))
     const actual = `#${decodePath(fragment)}`
     const reason = `\`${path}/\` has a generated index page, with no anchor \`${actual}\`. Link to the file that has it.`

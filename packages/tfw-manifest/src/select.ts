@@ -17,6 +17,9 @@ export function select(project: Project, sources: readonly string[]): Selected {
     sources,
     pages,
     moves: [],
+    moved: new Map(),
+    bare: [],
+    unindexed: [],
     uncovered: [],
     findings: [],
     addFolder(folder, output, among = sources) {

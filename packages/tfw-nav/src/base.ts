@@ -1,7 +1,9 @@
-// What a menu is where no file says. A layout names one: `contract.ts` makes TFW's.
+// What a menu is where no file says. A layout names one: `tfw/contract.ts` makes TFW's.
 import { isIndexName } from 'tfw-project/paths'
 import type { Entry, Sort } from './arrangement.ts'
 import type { Node } from './folder.ts'
+import type { Writer } from './index-pages.ts'
+import type { GeneratedPage } from './menu.ts'
 
 export interface Base {
   /** By output folder. */
@@ -13,6 +15,8 @@ export interface Base {
   readonly unlisted?: string | undefined
   /** Where a made index page stands among its section's entries, if it is one of them. */
   readonly madeIndex?: { readonly position: number }
+  /** The pages that it writes itself, in place of a folder's plain list. */
+  indexes?(writer: Writer): GeneratedPage[]
 }
 
 /** The folders as they lie. */

@@ -6,8 +6,7 @@ import { didYouMean, type Finding } from 'tfw-project/messages'
 import { folderOf, isIndexName, joinPath } from 'tfw-project/paths'
 import { type Arrangement, rootDefaults } from './arrangement.ts'
 import { type Base, foldersBase } from './base.ts'
-import { contractBase } from './contract.ts'
-import { type FolderNode, indexPageOf, type Node, type PageNode, toTree } from './folder.ts'
+import { type FolderNode, indexPageOf, madeNode, type Node, toTree } from './folder.ts'
 import { generateIndexes } from './generate.ts'
 import type { GeneratedPage, MenuItem, MenuSection } from './menu.ts'
 import { type Pages, pagesInPlace, privateKindOf, readPageNodes } from './pages.ts'
@@ -15,7 +14,7 @@ import { readMenuFiles } from './read/menu-files.ts'
 import { addNamedMenus } from './read/named.ts'
 import { orderOf } from './read/pages.ts'
 import { type Context, resolveMenu } from './resolve.ts'
-import { outlineTasks, plannedTasks, type TaskOutline } from './task-outline.ts'
+import { contractBase, type TaskOutline } from './tfw/contract.ts'
 
 export interface NavOptions {
   /** Where each source goes. Default: where it is. */
@@ -40,36 +39,17 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
   const settings = project.settings.nav ?? {}
   const words = stringsFor(options.language ?? languageOf(project)).menu
   const findings: Finding[] = []
-  // As queries, so that an edit which changes no title and no status leaves the menu alone.
+  // As a query, so that an edit which changes no title leaves the menu alone.
   const sources = query(project, () => readPageNodes(project, manifest, words.home))
-  const tasks = query(project, () => outlineTasks(project, manifest))
-  const showsTasks = settings.tasks ?? project.config.version[0] < 3
-  const made = (path: string, title: string): PageNode => ({
-    kind: 'page',
-    path,
-    source: undefined,
-    title,
-    statedTitle: title,
-  })
-  const isIndexTaken = sources.some(
-    ({ path }) => path === 'tasks.md' || (folderOf(path) === 'tasks' && isIndexName(path)),
-  )
-  const wanted = isIndexTaken ? 'tasks/overview.md' : 'tasks/index.md'
-  const overview =
-    showsTasks && tasks.length > 0 && !sources.some(({ path }) => path.toLowerCase() === wanted)
-      ? wanted
-      : undefined
-  const nodes = toTree([
-    ...sources,
-    ...generated.map(({ output, title }) => made(output, title)),
-    ...(overview && isIndexTaken ? [made(overview, words.overview)] : []),
-  ])
+  const nodes = toTree([...sources, ...generated.map((each) => madeNode(each.output, each.title))])
+  const byOutput = new Map(sources.map((node) => [node.output, node]))
 
   const files = readMenuFiles(project, manifest.folders, findings)
   addNamedMenus(project, manifest.folders, files, findings)
   const rules = project.layout.menu
-  const base =
-    rules.base === 'contract' ? contractBase(tasks, words, showsTasks) : foldersBase(nodes)
+  const contract = rules.base === 'contract' && contractBase(project, manifest, nodes, words)
+  const base = contract || foldersBase(nodes)
+  const hasIndex = ({ path }: FolderNode): boolean => !manifest.moved?.has(`${path}/index.md`)
   const siteOrder = orderOf(settings)
   const uses = (name: Arrangement['dialect']): boolean =>
     [...files.values()].some(({ dialect }) => dialect === name)
@@ -107,6 +87,7 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
       return path === folder.path
         ? undefined
         : (nodes.get(path) ??
+            byOutput.get(path) ??
             (/\.(?:MD|markdown)$/.test(path) ? loose.get(looseKey(path)) : undefined))
     },
     privateKind: ({ file, base: from }, name) =>
@@ -126,7 +107,8 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
       if (settings.section_indexes === false) return section
       if (rules.sectionLink === 'first')
         return context.withListedIndex(section, context.arrangementOf(folder).entries?.[0])
-      if (rules.sectionLink === 'index' && !indexPageOf(nodes, folder)) return section
+      const isMade = rules.sectionLink === 'folder' && hasIndex(folder)
+      if (!isMade && !indexPageOf(nodes, folder)) return section
       return withIndex(section, folder, nodes, base)
     },
     withListedIndex(section, first) {
@@ -149,16 +131,13 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
   })
   const menu = placeSections(resolved, generated, findings, project.settingsFile?.path ?? '.')
   sections.set('', { title: words.home, children: menu })
-  const indexes = generateIndexes({
-    nodes,
-    sections,
-    titles: base.titles,
-    tasks,
-    planned: overview ? query(project, () => plannedTasks(project, manifest)) : [],
-    overview,
-    words,
-  })
-  return { menu, pages: [...generated, ...indexes], tasks, findings }
+  const indexes = generateIndexes({ nodes, sections, base, hasIndex, words })
+  return {
+    menu,
+    pages: [...generated, ...indexes],
+    tasks: contract ? contract.tasks : [],
+    findings,
+  }
 }
 
 /** Make a folder's own page the link of its section. */
@@ -170,7 +149,7 @@ function withIndex(
 ): MenuSection {
   const page = indexPageOf(nodes, folder)
   const position = section.children.findIndex(
-    (child) => child.kind === 'page' && child.output === page?.path,
+    (child) => child.kind === 'page' && child.output === page?.output,
   )
   // A page that the menu file leaves out, or that has an entry of its own, stays so.
   if (page) return withIndexAt(section, position)

@@ -5,7 +5,9 @@ import { folderOf, isIndexName, nameOf, stemOf } from 'tfw-project/paths'
 
 export interface PageNode {
   readonly kind: 'page'
+  /** Its place in the tree. That is its output, unless it has moved. */
   readonly path: string
+  readonly output: string
   readonly source: string | undefined
   readonly title: string
   /** The title that its metadata states. */
@@ -23,15 +25,21 @@ export type Node = PageNode | FolderNode
 /** Every node by its path; the root is ''. */
 export function toTree(pages: readonly PageNode[]): Map<string, Node> {
   const nodes = new Map<string, Node>([['', { kind: 'folder', path: '', children: [] }]])
-  const add = (node: Node): void => {
-    nodes.set(node.path, node)
-    const path = folderOf(node.path)
-    if (!nodes.has(path)) add({ kind: 'folder', path, children: [] })
-    const parent = nodes.get(path)
-    if (parent?.kind === 'folder') parent.children.push(node)
-  }
-  for (const page of pages) add(page)
+  for (const page of pages) addNode(nodes, page)
   return nodes
+}
+
+export function addNode(nodes: Map<string, Node>, node: Node): void {
+  nodes.set(node.path, node)
+  const path = folderOf(node.path)
+  if (!nodes.has(path)) addNode(nodes, { kind: 'folder', path, children: [] })
+  const parent = nodes.get(path)
+  if (parent?.kind === 'folder') parent.children.push(node)
+}
+
+/** A page that has no source. */
+export function madeNode(path: string, title: string): PageNode {
+  return { kind: 'page', path, output: path, source: undefined, title, statedTitle: title }
 }
 
 /** The page at a folder's address: its index, its README, or the page of its name beside it. */

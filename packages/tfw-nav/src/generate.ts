@@ -2,18 +2,11 @@
 
 import { naturalKey, sortBy } from 'tfw-project/data'
 import type { MenuStrings } from 'tfw-project/internal/languages'
-import { folderOf, isIndexName, joinPath } from 'tfw-project/paths'
+import { joinPath } from 'tfw-project/paths'
+import type { Base } from './base.ts'
 import { type FolderNode, indexPageOf, type Node, titleFromName } from './folder.ts'
-import {
-  folderIndex,
-  type Listed,
-  phaseIndex,
-  taskIndex,
-  taskOverview,
-  type Writer,
-} from './index-pages.ts'
+import { folderIndex, type Listed } from './index-pages.ts'
 import type { GeneratedPage, MenuItem } from './menu.ts'
-import type { PlannedTask, TaskOutline } from './task-outline.ts'
 
 export interface Material {
   readonly nodes: ReadonlyMap<string, Node>
@@ -22,36 +15,32 @@ export interface Material {
     string,
     { readonly title: string; readonly children: readonly MenuItem[] }
   >
-  readonly titles: ReadonlyMap<string, string>
-  readonly tasks: readonly TaskOutline[]
-  readonly planned: readonly PlannedTask[]
-  /** Where the overview of tasks goes, if there is to be one. */
-  readonly overview: string | undefined
+  readonly base: Base
+  /** False for a folder that is to get no list of its pages. */
+  hasIndex(folder: FolderNode): boolean
   readonly words: MenuStrings
 }
 
 export function generateIndexes({
   nodes,
   sections,
-  titles,
-  tasks,
-  planned,
-  overview,
+  base,
+  hasIndex,
   words,
 }: Material): GeneratedPage[] {
   const indexOf = (path: string): string => {
     const folder = nodes.get(path)
     return (
-      (folder?.kind === 'folder' && indexPageOf(nodes, folder)?.path) || joinPath(path, 'index.md')
+      (folder?.kind === 'folder' && indexPageOf(nodes, folder)?.output) ||
+      joinPath(path, 'index.md')
     )
   }
   const titleOf = (path: string): string => {
     const node = nodes.get(path)
     return node?.kind === 'page'
       ? node.title
-      : (sections.get(path)?.title ?? titles.get(path) ?? titleFromName(path))
+      : (sections.get(path)?.title ?? base.titles.get(path) ?? titleFromName(path))
   }
-  const writer: Writer = { words, titleOf, indexOf }
 
   function listed(folder: FolderNode): Listed[] {
     const inMenu = (items: readonly MenuItem[]): Listed[] =>
@@ -67,45 +56,20 @@ export function generateIndexes({
     const items = inMenu(sections.get(folder.path)?.children ?? [])
     if (items.length > 0) return items
     const children = sortBy(folder.children, ({ path }) => naturalKey(path))
-    return children.map(({ kind, path }) => ({
-      title: titleOf(path),
-      output: kind === 'page' ? path : indexOf(path),
-    }))
+    return children.flatMap((child) => {
+      const title = titleOf(child.path)
+      if (child.kind === 'page') return { title, output: child.output }
+      const hasPage = hasIndex(child) || indexPageOf(nodes, child)
+      return hasPage ? { title, output: indexOf(child.path) } : []
+    })
   }
 
-  const pages = tasks.flatMap((task) => [
-    taskIndex(task, writer),
-    ...task.phases.map((phase) => phaseIndex(task, phase, writer)),
-  ])
-  if (overview) {
-    const root = nodes.get('tasks')
-    const loose =
-      root?.kind === 'folder'
-        ? root.children.filter(
-            ({ kind, path }) => kind === 'page' && path !== overview && !isIndexName(path),
-          )
-        : []
-    const title = isIndexName(overview) ? titleOf('tasks') : words.overview
-    pages.push(
-      taskOverview(
-        overview,
-        title,
-        tasks,
-        planned,
-        loose.map(({ path }) => ({ title: titleOf(path), output: path })),
-        writer,
-      ),
-    )
-  }
-  const written = new Map(
-    pages
-      .filter(({ output }) => output === overview || indexOf(folderOf(output)) === output)
-      .filter(({ output }) => output === overview || !nodes.has(output))
-      .map((page) => [page.output, page]),
-  )
+  const own = base.indexes?.({ words, titleOf, indexOf }) ?? []
+  const written = new Map(own.map((page) => [page.output, page]))
   for (const node of nodes.values()) {
     const output = joinPath(node.path, 'index.md')
-    if (node.kind !== 'folder' || indexPageOf(nodes, node) || written.has(output)) continue
+    if (node.kind !== 'folder' || !hasIndex(node)) continue
+    if (indexPageOf(nodes, node) || written.has(output)) continue
     written.set(
       output,
       folderIndex(output, node.path === '' ? words.home : titleOf(node.path), listed(node)),

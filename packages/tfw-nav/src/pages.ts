@@ -11,6 +11,8 @@ export interface Pages {
   readonly pages: ReadonlyMap<string, string>
   /** Source folders with their output folders, so that a menu file can follow its folder. */
   readonly folders: ReadonlyMap<string, string>
+  /** Former output paths. A page keeps its place in the menu, and an index with no target is not made. */
+  readonly moved?: ReadonlyMap<string, string | undefined> | undefined
 }
 
 /** Every page where it is. */
@@ -23,9 +25,15 @@ export function pagesInPlace(project: Project): Pages {
   }
 }
 
-export function readPageNodes(project: Project, { pages }: Pages, home: string): PageNode[] {
+export function readPageNodes(
+  project: Project,
+  { pages, moved = new Map() }: Pages,
+  home: string,
+): PageNode[] {
   const { menu } = project.layout
-  return [...pages].flatMap(([source, path]) => {
+  const places = new Map(Array.from(moved, ([from, to]) => [to, from]))
+  return [...pages].flatMap(([source, output]) => {
+    const path = places.get(output) ?? output
     const document = project.document(source)
     if (!document || translationOf(project, source)) return []
     const stated = metadataOf(project, document).title ?? menu.statedTitle(document)
@@ -35,7 +43,7 @@ export function readPageNodes(project: Project, { pages }: Pages, home: string):
       menu.heading(document) ??
       journalTitleOf(document) ??
       (routeOf(path) === '' ? home : titleFromName(path))
-    return [{ kind: 'page', path, source, title, statedTitle }]
+    return [{ kind: 'page', path, output, source, title, statedTitle }]
   })
 }
 

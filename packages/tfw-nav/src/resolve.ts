@@ -96,7 +96,7 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
   function placePage(page: PageNode, title = context.labelOf(page) ?? page.title): Placed {
     used.add(page)
     return {
-      item: { kind: 'page', title, output: page.path },
+      item: { kind: 'page', title, output: page.output },
       about: { ...page, isSection: false },
     }
   }
@@ -206,7 +206,7 @@ export function resolveMenu(context: Context, root: FolderNode, inherited: Inher
           item: {
             kind: 'page',
             title,
-            output: page.path,
+            output: page.output,
             anchor: decodePath(anchor),
           } satisfies MenuPage,
           about,

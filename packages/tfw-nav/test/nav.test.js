@@ -58,7 +58,7 @@ test('from TFW 3.0 there is no Tasks menu and no overview, unless asked for', ()
   const files = tfw({ ...tasks, '.tfw/VERSION': '3.4.0' })
   const { menu, pages } = navOf(files)
   expect(draw(menu)).not.toContain('Tasks')
-  expect(pages.find(({ output }) => output === 'tasks/index.md').content).not.toContain('DONE')
+  expect(pages.map(({ output }) => output)).not.toContain('tasks/index.md')
   expect(draw(navOf({ ...files, 'tfwc.yaml': 'nav: {tasks: true}' }).menu)).toContain('Tasks(APP-9')
 })
 

@@ -1,8 +1,7 @@
 import type { Compilation, OutputFile, OutputFiles, Page } from 'tfw-compiler'
-import { redirectsOf, staticFilesOf } from 'tfw-compiler/internal/core'
+import { staticFilesOf } from 'tfw-compiler/internal/core'
 import { copiesOf, publishedBytes, publishedFile } from 'tfw-compiler/internal/output'
 import { weakMemoize } from 'tfw-project/data'
-import { stringsFor } from 'tfw-project/internal/languages'
 import { walk } from 'tfw-project/markdown'
 import { type Finding, toMessage } from 'tfw-project/messages'
 import type { VFile } from 'vfile'
@@ -14,10 +13,10 @@ import { crawlerFiles } from './crawlers.ts'
 import { contentsPath } from './frame/menu.ts'
 import { renderContents, renderNotFound, renderPage } from './frame/page.ts'
 import { downloadImages, type ExternalImage, externalImages } from './images.ts'
-import { renderRedirect } from './redirects.ts'
+import { addRedirects } from './redirects.ts'
 import { buildSearchIndex } from './search-index.ts'
-import { addressList, shortAddressesOf } from './short-addresses.ts'
-import { createAddresses, notFoundPath, type View } from './view.ts'
+import { addressList } from './short-addresses.ts'
+import { createAddresses, notFoundPath, ownView } from './view.ts'
 
 export interface SiteOptions {
   /** The path, or the whole URL, that the site is served under. Default: that of `site.url`, else `/`. */
@@ -117,13 +116,6 @@ export async function createSite(
   }
   const mainOf = (html: string): string =>
     html.slice(html.indexOf('<main '), html.lastIndexOf('</main>'))
-  const ownView = (path: string, language: string): View => ({
-    page: undefined,
-    original: '',
-    path,
-    language,
-    words: stringsFor(language).site,
-  })
 
   for (const view of context.views) {
     const { page } = view
@@ -142,19 +134,7 @@ export async function createSite(
     renderNotFound(context, ownView(notFoundPath, context.languages[0] ?? 'en')),
   )
   files.set('_tfw/addresses.json', () => addressList(context))
-  const redirect = (path: string, label: string, urlFrom: (view: View) => string): void => {
-    const view = ownView(path, context.languages[0] ?? 'en')
-    files.set(path, () => renderRedirect(view, urlFrom(view), label))
-  }
-  for (const [route, { id, output, hash }] of shortAddressesOf(compilation))
-    if (!files.has(`${route}index.html`))
-      redirect(`${route}index.html`, id, (view) => context.toPage(view, output, hash))
-  for (const [path, to] of redirectsOf(project).targets)
-    if (to.kind === 'url') redirect(path, to.url, () => to.url)
-    else
-      redirect(path, context.pages.get(to.output)?.title ?? to.output, (view) =>
-        context.toPage(view, to.output, to.hash),
-      )
+  addRedirects(context, files)
   for (const name of themeFiles) files.set(`_tfw/${name}`, () => readAsset(name))
   addLoadable('_tfw/search-worker.js', () => readAsset('search-worker.js'))
   if (compilation.pages.some(usesMermaid)) files.set('_tfw/mermaid.js', readMermaid)

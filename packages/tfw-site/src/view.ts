@@ -31,6 +31,11 @@ export interface Addresses {
 
 export const notFoundPath = '404.html'
 
+/** The view of one of the site's own pages. */
+export function ownView(path: string, language: string): View {
+  return { page: undefined, original: '', path, language, words: stringsFor(language).site }
+}
+
 export function createAddresses(
   { project, pages: all }: Compilation,
   base: string,

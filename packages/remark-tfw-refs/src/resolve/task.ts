@@ -5,6 +5,7 @@ import { ignoreRuleOf, looseKey, placeOfRule } from 'tfw-project/internal/files'
 import { suggest } from 'tfw-project/internal/messages'
 import {
   artifact,
+  bareTasksOf,
   boardOf,
   idFamily,
   projectFamilies,
@@ -102,6 +103,11 @@ export function resolveOnBoard(scope: Scope, mention: Mention): Outcome {
   const start = `Cannot find ${row ? '' : 'the task '}\`${actual}\``
   if (ignored) {
     const reason = `${start}: git ignores ${ignored}. Take it off that list, or fix the citation.`
+    return unresolved({ reason, actual })
+  }
+  const bare = bareTasksOf(scope.project).find((task) => taskKey(task.id) === taskKey(id))
+  if (bare) {
+    const reason = `Cannot find a page for \`${actual}\`: \`${bare.folder}/\` holds no Markdown. Add the page, or link to the folder.`
     return unresolved({ reason, actual })
   }
   if (row) {

@@ -9,6 +9,7 @@ import { portableAnchors } from './anchors.ts'
 import { filesOf, type OutputFiles, publishedFile } from './files.ts'
 import { withFrontMatter } from './front-matter.ts'
 import { inDialect } from './markdown.ts'
+import { redirectFiles } from './redirects.ts'
 
 // Ids as GitHub makes them, and the syntax that our own site shows.
 const extensions = `markdown_extensions:
@@ -45,6 +46,11 @@ export function mkdocsFiles(compilation: Compilation): OutputFiles {
     const path = joinPath(written)
     if (!leavesRoot(path)) files.set(`snippets/${path}`, () => text)
   }
+  // MkDocs copies HTML as it is, so these need no plugin.
+  const urlOf = (to: string, from: string): string =>
+    relativeUrl(routeOf(from), routeOf(to)) || './'
+  for (const [from, write] of redirectFiles(compilation, urlOf))
+    files.set(`docs/${routeOf(from)}index.html`, write)
   const config = {
     site_name: escapeTags(name),
     site_url: project.settings.site?.url,

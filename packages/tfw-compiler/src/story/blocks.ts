@@ -59,9 +59,10 @@ function withoutLead(nodes: readonly Nodes[], id: string): Nodes[] {
   const flat = nodes
     .flatMap((node): Nodes[] => (node.type === 'strong' ? node.children : [node]))
     .filter((node) => textOf(node) !== '')
-  const [first, second, ...rest] = flat
-  if (first?.type !== 'text' || !first.value.startsWith(id)) return flat
-  const after = first.value.slice(id.length) + (second?.type === 'text' ? second.value : '')
+  const unmarked = (node: Nodes): string => textOf(node).replace(/^✅\uFE0F?\s*/, '')
+  const [first, second, ...rest] = flat[0] && !unmarked(flat[0]) ? flat.slice(1) : flat
+  if (first?.type !== 'text' || !unmarked(first).startsWith(id)) return flat
+  const after = unmarked(first).slice(id.length) + (second?.type === 'text' ? second.value : '')
   const value = after.replace(/^[\s:.—–-]+/, '')
   return [{ type: 'text', value }, ...(second && second.type !== 'text' ? [second] : []), ...rest]
 }

@@ -1,4 +1,4 @@
-// Each acceptance criterion of a spec, with the places in the task's results that answer it.
+// Each acceptance criterion of a spec, or of a plan that has none, with the places in the task's results that answer it.
 import type { Nodes } from 'mdast'
 import type { TaskPage } from 'tfw-nav/internal'
 import { groupBy, uniqueBy, weakMemoize } from 'tfw-project/data'
@@ -31,12 +31,15 @@ export interface Criteria {
 }
 
 const criteriaHeading = hasWord('criteriaHeading')
+const decisionsHeading = hasWord('decisionsHeading')
+const goalCriterion = new RegExp(String.raw`^✅\uFE0F?\s*${idFamily.decision}\d+[.:]`)
 const answering: readonly unknown[] = [artifact.result, artifact.evidence, artifact.review]
 const isCriterion = (id: string): boolean => id.startsWith(idFamily.criterion)
 
-/** Of the specs among `told`. Any of the task's `pages` may answer them. */
+/** Of the specs among `told`. A GOAL task has none, and its plan stands in. Any of the task's `pages` may answer them. */
 export function criteriaOf(pages: readonly Written[], told: readonly Written[]): Criteria[] {
-  const specs = pages.filter(({ type }) => type === artifact.spec)
+  const isGoal = !pages.some(({ type }) => type === artifact.spec)
+  const specs = pages.filter(({ type }) => type === (isGoal ? artifact.plan : artifact.spec))
   // Of a spec's revisions, the last governs.
   const revisions = groupBy(
     specs,
@@ -51,14 +54,36 @@ export function criteriaOf(pages: readonly Written[], told: readonly Written[]):
   })
 }
 
-function criteriaIn(spec: Written, results: readonly Written[], isOnly: boolean): Criteria {
-  const { page } = spec
+/** A list's heading, and the line of each of its criteria. */
+interface Listing {
+  readonly anchor: string | undefined
+  readonly lines: readonly number[]
+}
+
+function listedInSpec(page: Page): Listing {
   const section = nodesUnder(page, (text) => criteriaHeading.test(text))
-  const blocks = nodesByLine(page)
   const named = page.definitions.filter(({ id }) => isCriterion(id)).map(({ line }) => line)
   const listed = (section?.body ?? []).flatMap((node): Nodes[] =>
     node.type === 'list' ? node.children : node.type === 'table' ? node.children.slice(1) : [],
   )
+  return { anchor: section?.heading.data?.id, lines: named.length > 0 ? named : listed.map(lineOf) }
+}
+
+/** Under a heading about decisions, the same form ticks off a decision. */
+function listedInPlan(page: Page): Listing {
+  const headingAt = (line: number) => page.headings.findLast((each) => each.line <= line)
+  const lines = [...nodesByLine(page)].flatMap(([line, { node }]) => {
+    const isListed = node.type === 'listItem' && goalCriterion.test(textOf(node))
+    return isListed && !decisionsHeading.test(headingAt(line)?.text ?? '') ? line : []
+  })
+  const heading = headingAt(lines[0] ?? 0)
+  return { anchor: heading && heading.depth > 1 ? heading.anchor : undefined, lines }
+}
+
+function criteriaIn(spec: Written, results: readonly Written[], isOnly: boolean): Criteria {
+  const { page } = spec
+  const { anchor, lines } = (spec.type === artifact.plan ? listedInPlan : listedInSpec)(page)
+  const blocks = nodesByLine(page)
   const placeIn = ({ page: at, label = '', phase }: Written, line: number): Place => {
     const row = idAt(at, line)
     const own = row && !isCriterion(nameOfSpot(row)) && nameOfSpot(row)
@@ -80,7 +105,7 @@ function criteriaIn(spec: Written, results: readonly Written[], isOnly: boolean)
       .filter(({ target }) => target?.source === page.source && anchors.includes(target?.anchor))
       .map(({ line }) => line)
 
-  const items = (named.length > 0 ? named : listed.map(lineOf)).flatMap((line): Criterion[] => {
+  const items = lines.flatMap((line): Criterion[] => {
     const block = blocks.get(line)
     if (!block) return []
     const defined = page.definitions.find((each) => each.line === line)
@@ -88,13 +113,12 @@ function criteriaIn(spec: Written, results: readonly Written[], isOnly: boolean)
     const heading = block.node.type === 'heading' && block.node.data?.id
     const answers = placesOf((result) => [
       ...(defined ? citing(result, [defined.anchor, heading]) : []),
-      ...(isOnly || result.phase === spec.phase ? repeats(result.page, nodes, defined) : []),
+      ...(isOnly || result.phase === spec.phase ? repeats(result, nodes, defined) : []),
     ])
     const label = defined?.isNumbered ? defined.id.replace(/^\D+/, '') : defined?.id
     const place = defined && { label: label ?? '', output: page.output, anchor: defined.anchor }
     return [{ place, quote: { page, nodes }, answers }]
   })
-  const anchor = section?.heading.data?.id
   return { spec, anchor, items, citing: anchor ? placesOf((each) => citing(each, [anchor])) : [] }
 }
 
@@ -121,12 +145,15 @@ const wordingsOf = weakMemoize((page: Page) =>
 
 /** A result may tick a criterion off under its own id, or in the spec's very words. */
 function repeats(
-  page: Page,
+  { page, type }: Written,
   statement: readonly Nodes[],
   defined: Page['definitions'][number] | undefined,
 ): number[] {
   const wording = spelt(statement)
-  const same = page.definitions.filter(({ id }) => id === defined?.id && isCriterion(id))
+  // A `D1` of a result or a review is its own decision. Only evidence has none.
+  const isSame = (id: string) =>
+    id === defined?.id && (isCriterion(id) || type === artifact.evidence)
+  const same = page.definitions.filter(({ id }) => isSame(id))
   const worded =
     wording.length < 12 ? [] : wordingsOf(page).filter(({ start }) => start.startsWith(wording))
   return [...same, ...worded].map(({ line }) => line)

@@ -130,7 +130,8 @@ function timeline(telling: Telling, pages: readonly Written[]): Blocks {
       others.length > 0 && `${words.otherPages}: ${titled.join(' · ')}`,
     ]
   })
-  return [`## ${stringsFor(language).story.timeline}`, ...groups]
+  const { timeline: heading, noPages } = stringsFor(language).story
+  return pages.length > 0 ? [`## ${heading}`, ...groups] : [noPages]
 }
 
 const capital = (word: string): string => word.replace(/^./, (first) => first.toUpperCase())

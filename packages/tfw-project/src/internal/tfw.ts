@@ -19,4 +19,11 @@ export { aliasesOf, type BoardRow, boardOf, boardOnlyRows, boardRowsOf } from '.
 export { isJournalEntry, readableTime } from '../tfw/journal.ts'
 export { configFindings, isTfwProject, projectFindings } from '../tfw/project-findings.ts'
 export { plainHyphens, taskIdOf, taskKey } from '../tfw/task-id.ts'
-export { ageKey, containersOf, followsTfw, placeInTask } from '../tfw/tasks.ts'
+export {
+  ageKey,
+  bareTasksOf,
+  containersOf,
+  followsTfw,
+  listsTasks,
+  placeInTask,
+} from '../tfw/tasks.ts'

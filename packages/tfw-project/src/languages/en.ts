@@ -172,6 +172,7 @@ export const strings = {
   story: {
     story: 'Story',
     timeline: 'Timeline',
+    noPages: 'This task has no pages.',
     decisions: 'Decisions',
     debt: 'Debt raised',
     facts: 'Facts recorded',

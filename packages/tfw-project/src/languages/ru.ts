@@ -159,6 +159,7 @@ export const strings: Strings = {
   story: {
     story: 'История',
     timeline: 'Ход работы',
+    noPages: 'У этой задачи нет страниц.',
     decisions: 'Решения',
     debt: 'Появившийся долг',
     facts: 'Записанные факты',

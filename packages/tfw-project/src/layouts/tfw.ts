@@ -1,11 +1,11 @@
 // TFW's manifest: the contract's rows, and the containers of tasks.
-import { isMarkdown } from '../files/paths.ts'
+import { foldersAbove, isMarkdown } from '../files/paths.ts'
 import type { Finding } from '../messages/finding.ts'
 import { tfwPath } from '../names/conventions.ts'
 import type { Layout, Selection } from '../project/layout.ts'
 import type { Project } from '../project/project.ts'
 import { isTfwProject } from '../tfw/project-findings.ts'
-import { containersOf } from '../tfw/tasks.ts'
+import { bareTasksOf, containersOf, listsTasks, taskFolderOf, tasksOf } from '../tfw/tasks.ts'
 import { noMarkdown, plainLayout } from './plain.ts'
 import { contractRows, lacksFramework, missingSources, type Row } from './tfw-rows.ts'
 
@@ -51,12 +51,27 @@ export function tfwLayout(project: Project): Layout {
 }
 
 function place(project: Project, selection: Selection): void {
-  const { sources, pages, uncovered, findings, addFolder } = selection
+  const { sources, pages, uncovered, findings } = selection
   const missing = contractRows.filter((row) => !addRow(project, selection, row))
-  for (const container of containersOf(project)) addFolder(container, 'tasks')
+  placeTasks(project, selection)
   findings.push(...missingSources(project, missing))
   for (const source of sources)
     if (!pages.has(source) && !source.startsWith('.')) uncovered.push(source)
+}
+
+function placeTasks(project: Project, selection: Selection): void {
+  const { pages, moved, bare, unindexed } = selection
+  const containers = containersOf(project)
+  const placed = new Set(pages.keys())
+  for (const container of containers) selection.addFolder(container, 'tasks')
+  bare.push(...bareTasksOf(project).map(({ folder }) => folder))
+  const folders = new Set([...tasksOf(project).all.map(({ folder }) => folder), ...bare])
+  if (!listsTasks(project)) unindexed.push(...containers, ...[...folders].flatMap(foldersAbove))
+  for (const source of project.config.version[0] < 3 ? [] : pages.keys()) {
+    // A page of a task's name, beside its folder, is that task's page.
+    const isOfTask = taskFolderOf(containers, source) || folders.has(source.replace(/\.\w+$/, ''))
+    if (!placed.has(source) && !isOfTask) moved.set(source, `tasks/_container/${source}`)
+  }
 }
 
 /** Returns whether the project has the row's source, or something in its place. */

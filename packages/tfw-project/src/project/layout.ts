@@ -54,6 +54,11 @@ export interface Selection {
   readonly sources: readonly string[]
   /** Source to wanted output. The earlier one keeps its name in a conflict. */
   readonly pages: Map<string, string>
+  /** Sources that go on from there to another output. They keep their place in the menu. */
+  readonly moved: Map<string, string>
+  /** Source folders that get a page though they hold none, and those that get no list of theirs. */
+  readonly bare: string[]
+  readonly unindexed: string[]
   /** The sources that only `all` would publish. */
   readonly uncovered: string[]
   readonly findings: Finding[]

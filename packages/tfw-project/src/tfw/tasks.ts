@@ -1,7 +1,7 @@
-import { groupBy, naturalKey, sortBy } from '../files/order.ts'
-import { below, isMarkdown, nameOf } from '../files/paths.ts'
+import { groupBy, naturalKey, sortBy, uniqueBy } from '../files/order.ts'
+import { below, folderOf, isMarkdown, nameOf } from '../files/paths.ts'
 import type { Finding } from '../messages/finding.ts'
-import { artifactTypes } from '../names/conventions.ts'
+import { artifactTypes, marksRoot } from '../names/conventions.ts'
 import { memoize } from '../project/memoize.ts'
 import type { Project } from '../project/project.ts'
 import { translationOf } from '../project/translation.ts'
@@ -82,7 +82,38 @@ export function ageKey({ id, prefix }: TaskId): string {
   return naturalKey(prefix ? `a${id}` : `b${/\d{8}(?:-\d{6})?/.exec(id) ?? '~'}${id}`)
 }
 
-function taskFolderOf(containers: readonly string[], source: string): string | undefined {
+/**
+ * The tasks that have no Markdown at all. Nothing can cite into them, so `tasksOf` goes without.
+ * A folder that holds anything hidden or private is not one: its very name may be a secret.
+ */
+export const bareTasksOf = memoize((project: Project): Task[] => {
+  const { files, dotfiles, hidden, folders, configs } = project.listing
+  const { all, byKey } = tasksOf(project)
+  const containers = containersOf(project)
+  const prefixes = new Set([project.config.prefix, ...all.map(({ prefix }) => prefix)])
+  const tasks = folders.flatMap((folder) => {
+    if (taskFolderOf(containers, `${folder}/-`) !== folder) return []
+    const task = { ...taskIdOf(nameOf(folder)), folder, files: [] }
+    // `img-2` and `assets` are no tasks.
+    const isTask = task.prefix ? prefixes.has(task.prefix) : /\d{8}/.test(task.id)
+    if (!isTask || byKey.has(taskKey(task.id)) || project.find(`${folder}.md`)) return []
+    const own = [...files, ...dotfiles, ...hidden].filter(
+      (path) => below(folder, path) && nameOf(path) !== '.gitkeep',
+    )
+    // The gate can't be asked about an empty folder, so no rule of its may bear on one.
+    const isRuled = (config: string) => !marksRoot(config) && below(folderOf(config), folder)
+    const isOpen = own.every((path) => !isMarkdown(path) && project.isPublic(path))
+    return isOpen && (own.length > 0 || !configs.some(isRuled)) ? task : []
+  })
+  return uniqueBy(sortBy(tasks, ageKey), ({ id }) => taskKey(id))
+})
+
+/** Whether the contract lets a site list its tasks, or the settings ask for that. */
+export function listsTasks({ settings, config }: Project): boolean {
+  return settings.nav?.tasks ?? config.version[0] < 3
+}
+
+export function taskFolderOf(containers: readonly string[], source: string): string | undefined {
   for (const container of containers) {
     const parts = below(container, source)?.split('/')
     if (!parts) continue

@@ -1,8 +1,15 @@
 import { type Project, summarizeTask, type TaskFile, tasksOf } from 'tfw-project'
-import { groupBy } from 'tfw-project/data'
-import { boardOnlyRows, phaseIn, stageIn } from 'tfw-project/internal/tfw'
+import { groupBy, sortBy } from 'tfw-project/data'
+import {
+  ageKey,
+  bareTasksOf,
+  boardOnlyRows,
+  phaseIn,
+  stageIn,
+  taskKey,
+} from 'tfw-project/internal/tfw'
 import { below, folderOf, foldersAbove, nameOf, routeOf, stemOf } from 'tfw-project/paths'
-import type { Pages } from './pages.ts'
+import type { Pages } from '../pages.ts'
 
 export interface TaskPage {
   readonly output: string
@@ -38,9 +45,14 @@ export interface PlannedTask extends Pick<TaskOutline, 'id' | 'title' | 'status'
   readonly board: string
 }
 
+export function taskHeading({ id, title }: TaskOutline): string {
+  return title ? `${id}: ${title}` : id
+}
+
 export function plannedTasks(project: Project, { pages }: Pages): PlannedTask[] {
+  const bare = new Set(bareTasksOf(project).map(({ id }) => taskKey(id)))
   return boardOnlyRows(project).flatMap(({ id, title, status, source }) => {
-    const board = pages.get(source)
+    const board = !bare.has(taskKey(id)) && pages.get(source)
     return board ? { id, title, status, board } : []
   })
 }
@@ -51,10 +63,11 @@ export function outlineTasks(project: Project, { pages: outputs, folders }: Page
       .flatMap((output) => [routeOf(output), ...foldersAbove(output).map((each) => `${each}/`)])
       .map((route) => route.toLowerCase()),
   )
-  return tasksOf(project).all.flatMap((task) => {
+  return sortBy([...tasksOf(project).all, ...bareTasksOf(project)], ageKey).flatMap((task) => {
     const folder = folders.get(task.folder)
     const files = task.files.filter(({ source }) => outputs.has(source))
-    if (folder === undefined || files.length === 0) return []
+    // A task whose pages are all private is so itself.
+    if (folder === undefined || (files.length === 0 && task.files.length > 0)) return []
     const labels = labelsOf(files, task.id)
     const pages = inStageOrder(files).map((file): TaskPage => {
       const owner = ownerOfStage(file, files)

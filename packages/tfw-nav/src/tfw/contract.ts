@@ -1,12 +1,27 @@
 // The contract's menu, as the arrangements and titles that a folder has until the user gives it others.
 
+import type { Project } from 'tfw-project'
 import { groupBy } from 'tfw-project/data'
 import type { MenuStrings } from 'tfw-project/internal/languages'
-import { phaseIn, stageIn } from 'tfw-project/internal/tfw'
+import { query } from 'tfw-project/internal/project'
+import { listsTasks, phaseIn, stageIn } from 'tfw-project/internal/tfw'
 import { below, folderOf, foldersAbove, isIndexName, nameOf } from 'tfw-project/paths'
-import type { Entry } from './arrangement.ts'
-import type { Base } from './base.ts'
-import type { TaskOutline, TaskPage } from './task-outline.ts'
+import type { Entry } from '../arrangement.ts'
+import type { Base } from '../base.ts'
+import { addNode, madeNode, type Node, type PageNode } from '../folder.ts'
+import type { Writer } from '../index-pages.ts'
+import type { GeneratedPage } from '../menu.ts'
+import type { Pages } from '../pages.ts'
+import {
+  outlineTasks,
+  plannedTasks,
+  type TaskOutline,
+  type TaskPage,
+  taskHeading,
+} from './task-outline.ts'
+import { phaseIndex, taskIndex, taskOverview } from './task-pages.ts'
+
+export type { TaskOutline }
 
 const titled: Record<string, keyof MenuStrings> = {
   'index.md': 'home',
@@ -33,15 +48,62 @@ const named = (...names: string[]): Entry[] =>
   names.map((name) => ({ kind: 'name', name, isDefault: true }))
 const ownIndex = named('index.md', 'README.md')
 
-export function taskHeading({ id, title }: TaskOutline): string {
-  return title ? `${id}: ${title}` : id
+/** Adds to `nodes` the pages that it needs in the menu. */
+export function contractBase(
+  project: Project,
+  manifest: Pages,
+  nodes: Map<string, Node>,
+  words: MenuStrings,
+): Base & { readonly tasks: readonly TaskOutline[] } {
+  // As a query, so that an edit which changes no title and no status leaves the menu alone.
+  const tasks = query(project, () => outlineTasks(project, manifest))
+  const overview = listsTasks(project) && tasks.length > 0 ? placeOverview(nodes, words) : undefined
+  const bare = tasks.filter(({ folder }) => !nodes.has(folder))
+  for (const task of bare) addNode(nodes, madeNode(`${task.folder}/index.md`, taskHeading(task)))
+
+  function indexes(writer: Writer): GeneratedPage[] {
+    const pages = tasks.flatMap((task) =>
+      [
+        taskIndex(task, writer),
+        ...task.phases.map((phase) => phaseIndex(task, phase, writer)),
+      ].filter(
+        ({ output }) =>
+          bare.includes(task) ||
+          (writer.indexOf(folderOf(output)) === output && !nodes.has(output)),
+      ),
+    )
+    if (!overview) return pages
+    const loose = loosePages(nodes).filter(({ path }) => path !== overview && !isIndexName(path))
+    const title = isIndexName(overview) ? writer.titleOf('tasks') : words.overview
+    const planned = query(project, () => plannedTasks(project, manifest))
+    return [...pages, taskOverview(overview, title, tasks, planned, loose, writer)]
+  }
+
+  // From TFW 3.0, tasks are reached by citation and search.
+  const unlisted = listsTasks(project) ? undefined : 'tasks'
+  const madeIndex = { position: 0 }
+  return { ...menuOf(tasks, words), order: 'natural', unlisted, madeIndex, tasks, indexes }
 }
 
-export function contractBase(
+function loosePages(nodes: ReadonlyMap<string, Node>): PageNode[] {
+  const root = nodes.get('tasks')
+  return root?.kind === 'folder' ? root.children.filter((child) => child.kind === 'page') : []
+}
+
+/** At the folder's address, unless an author's page is there. */
+function placeOverview(nodes: Map<string, Node>, words: MenuStrings): string | undefined {
+  const written = loosePages(nodes).flatMap(({ path, source }) => (source ? path : []))
+  if (!nodes.has('tasks.md') && !written.some(isIndexName)) return 'tasks/index.md'
+  const path = 'tasks/overview.md'
+  if (written.some((each) => each.toLowerCase() === path)) return undefined
+  addNode(nodes, madeNode(path, words.overview))
+  return path
+}
+
+function menuOf(
   tasks: readonly TaskOutline[],
   words: MenuStrings,
-  showsTasks: boolean,
-): Base {
+): Pick<Base, 'entries' | 'titles'> {
   const titles = new Map(Object.entries(titled).map(([path, word]) => [path, words[word]]))
   const architecture: Entry = {
     kind: 'section',
@@ -77,9 +139,7 @@ export function contractBase(
     ])
   }
   for (const task of tasks) addTask({ entries, titles }, task, words)
-  // From TFW 3.0, tasks are reached by citation and search.
-  const unlisted = showsTasks ? undefined : 'tasks'
-  return { entries, titles, order: 'natural', unlisted, madeIndex: { position: 0 } }
+  return { entries, titles }
 }
 
 /** Artifacts in pipeline order with their stage files, then phases, then the rest. */

@@ -1,9 +1,15 @@
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { awkwardProject, movedDecision, smallProject } from './awkward-project.js'
+import { awkwardProject, currentProject, movedDecision, smallProject } from './awkward-project.js'
 import { readSite } from './built-site.js'
 import { openExample, writeFiles } from './example.js'
-import { expectD24, expectTidewatch, testAwkwardSite, testFailedBuild } from './expectations.js'
+import {
+  expectD24,
+  expectTidewatch,
+  testAwkwardSite,
+  testFailedBuild,
+  testFormerAddresses,
+} from './expectations.js'
 import { expectDiagrams, readingProject, testReading } from './reading.js'
 
 const example = openExample('astro')
@@ -22,6 +28,13 @@ test('the example builds, with its citations and its sidebar', async () => {
   expect(site.page('index.html').menu.filter((label) => label === 'Glossary')).toHaveLength(1)
   expect(site.page('why/index.html').follow('D6').tag).toBe('tr')
   expect(site.page('why/index.html').follow('RF TIDE-1 §3').tag).toBe('h2')
+})
+
+testFormerAddresses(async () => {
+  const { site } = example.copy('current', siteFiles, currentProject)
+  writeFiles(site, { 'src/content/docs/why.md': '---\ntitle: Why\n---\n' })
+  await example.run(scripts.build, site)
+  return read(site)
 })
 
 describe('reading', () => {

@@ -96,3 +96,14 @@ export const smallProject = {
   'README.md': '# Pottery\n\nWe fire slowly (D24): status:done, ref:D24.\n',
   'KNOWLEDGE.md': awkwardProject['KNOWLEDGE.md'],
 }
+
+/** Under TFW 3, where a container's own page moves and its index goes. */
+export const currentProject = {
+  ...smallProject,
+  '.tfw/VERSION': '3.4.0\n',
+  'README.md':
+    '# Pottery\n\n## Now\n\nTD-4 is open, as is APP-2. See [the tasks](tasks/) and [the clay](tasks/APP-2__clay/).\n\n| ID | Status |\n|-|-|\n| APP-2 | Todo |\n',
+  'tasks/DEBT-SNAPSHOT.md': `# Debt\n\n${decisions('TD-4 | Cracked shelf')}`,
+  'tasks/APP-1__wheel/HL.md': '# Wheel\n',
+  'tasks/APP-2__clay/order.txt': '',
+}

@@ -1,10 +1,22 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { awkwardProject, movedDecision, placeholders, smallProject } from './awkward-project.js'
+import {
+  awkwardProject,
+  currentProject,
+  movedDecision,
+  placeholders,
+  smallProject,
+} from './awkward-project.js'
 import { readSite } from './built-site.js'
 import { openExample, writeFiles } from './example.js'
-import { expectD24, expectTidewatch, testAwkwardSite, testFailedBuild } from './expectations.js'
+import {
+  expectD24,
+  expectTidewatch,
+  testAwkwardSite,
+  testFailedBuild,
+  testFormerAddresses,
+} from './expectations.js'
 import { expectDiagrams, readingProject, testReading } from './reading.js'
 
 const example = openExample('docusaurus')
@@ -22,6 +34,13 @@ test('the example builds, with its citations and its sidebar', async () => {
   expect(site.page('index.html').menu).toEqual(expect.arrayContaining(['Getting Started', 'Tasks']))
   expect(site.page('why/index.html').follow('D6').tag).toBe('tr')
   expect(site.page('why/index.html').follow('RF TIDE-1 §3').tag).toBe('h2')
+})
+
+testFormerAddresses(async () => {
+  const { site } = example.copy('current', ['docusaurus.config.js'], currentProject)
+  writeFiles(site, { 'src/pages/why.md': '---\ntitle: Why\n---\n' })
+  await example.run(scripts.build, site)
+  return read(site)
 })
 
 describe('reading', () => {

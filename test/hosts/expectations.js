@@ -72,6 +72,19 @@ export function testAwkwardSite(built, route = '') {
 }
 
 /** It breaks the copy's project, so it goes last. */
+/** `build` gives the site of `currentProject`. */
+export function testFormerAddresses(build) {
+  test('the addresses that TFW 3 takes away redirect', async () => {
+    const site = await build()
+    const moved = 'tasks/_container/tasks/DEBT-SNAPSHOT/index.html'
+    expect(site.check().dead).toEqual([])
+    expect(site.page('index.html').follow('TD-4')).toMatchObject({ file: moved, tag: 'tr' })
+    expect(site.page('index.html').follow('the clay').file).toBe('tasks/APP-2__clay/index.html')
+    expect(site.page('tasks/DEBT-SNAPSHOT/index.html').follow('Debt').file).toBe(moved)
+    expect(site.page('tasks/index.html').follow('Pottery').file).toBe('index.html')
+  })
+}
+
 export function testFailedBuild(example, getCopy) {
   test('an error fails the build with a message and no stack', async () => {
     const { project, site } = getCopy()

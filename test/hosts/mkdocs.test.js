@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { awkwardProject, movedDecision } from './awkward-project.js'
+import { awkwardProject, currentProject, movedDecision } from './awkward-project.js'
 import { readSite } from './built-site.js'
 import { openExample, repository, writeFiles } from './example.js'
-import { expectD24, expectTidewatch, testAwkwardSite } from './expectations.js'
+import { expectD24, expectTidewatch, testAwkwardSite, testFormerAddresses } from './expectations.js'
 
 const example = openExample('mkdocs')
 const read = (folder) => readSite(join(folder, 'site'))
@@ -29,10 +29,17 @@ test('the example builds under --strict, with its citations and its menu', async
   expect(site.page('index.html').menu).toEqual(expect.arrayContaining(['Getting Started', 'Tasks']))
 })
 
+const build = example.scripts.build.replace(/\.\.\/\.\.\/(\S+)/, (_, bin) =>
+  JSON.stringify(join(repository, bin)),
+)
+
+testFormerAddresses(async () => {
+  const { site } = example.copy('current', [], currentProject)
+  await example.run(build, site)
+  return read(site)
+})
+
 describe('awkward inputs', () => {
-  const build = example.scripts.build.replace(/\.\.\/\.\.\/(\S+)/, (_, bin) =>
-    JSON.stringify(join(repository, bin)),
-  )
   let copy
   beforeAll(async () => {
     copy = example.copy('awkward', [], {

@@ -15,6 +15,8 @@ export default defineConfig({
   },
   test: {
     include: ['packages/*/test/**/*.test.js', 'test/*.test.js', 'test/privacy/*.test.js'],
+    // Else each run of the command would leave its results in the user's own cache.
+    globalSetup: 'test/support/cache-folder.js',
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: '100%',
     // Only what runs in the tests' own process is seen, so the command line and the hosts are not.

@@ -1,4 +1,5 @@
 // Builds the root package, which is what `npm install git+…` gives: every package in one.
+import { createHash } from 'node:crypto'
 import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'esbuild'
@@ -36,19 +37,32 @@ const libraries = Object.entries(manifest.exports).flatMap(([subpath, target]) =
 await build({ ...shared, entryPoints: libraries, outdir: 'dist/lib', packages: 'external' })
 writeDeclarations(root, own)
 
-// The command line starts far sooner from a few files than from hundreds, and installs sooner too.
-const { metafile } = await build({
+// The command is one script, as only of that can V8 keep the compiled code. `launch.ts` runs it.
+const { metafile, outputFiles } = await build({
   ...shared,
-  entryPoints: { tfwc: 'packages/tfwc/src/bin.ts' },
-  outdir: 'dist/cli',
+  entryPoints: ['packages/tfwc/src/bin.ts'],
+  splitting: false,
+  format: 'cjs',
   external: loadedByCommand,
-  banner: {
-    js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
-  },
+  define: { 'import.meta.url': 'tfwcUrl' },
   metafile: true,
+  write: false,
   minifySyntax: true,
   minifyWhitespace: true,
 })
+// Such a script can't import by itself.
+const code = outputFiles[0].text
+  .replace(/^#!.*/, '')
+  .replaceAll('await import(', 'await tfwcImport(')
+const script = `(function(require,tfwcImport,tfwcUrl,tfwcBuild){${code}\n})\n`
+const hash = createHash('sha256').update(script).digest('hex')
+await build({
+  ...shared,
+  entryPoints: { tfwc: 'packages/tfwc/src/launch.ts' },
+  outdir: 'dist/cli',
+  define: { bundled: JSON.stringify({ hash, outside: loadedByCommand }) },
+})
+writeFileSync(join(root, 'dist/cli/bundle.js'), script)
 chmodSync(join(root, 'dist/cli/tfwc.js'), 0o755)
 writeFileSync(
   join(root, 'dist/cli/dependencies.json'),

@@ -56,12 +56,20 @@ export function transform(
     return runs.flatMap((run, index) => (all[index]?.length ? { run, resolved: all[index] } : []))
   }
 
+  const isCheck = file.data.tfwOnlyChecks ?? false
   const found = isLinked(page) ? find() : []
-  const { citations, skipped } = linkCitations(found, { page, cited, inTree, blocks, options })
+  const { citations, skipped } = linkCitations(found, {
+    page,
+    cited,
+    inTree,
+    blocks,
+    options,
+    isCheck,
+  })
   file.data.tfwCitations = citations
   file.data.tfwSkipped = skipped
   if (options.anchors === false || !conventions.some(({ needsAnchors }) => needsAnchors)) return
-  addAnchors(tree, page, cited, inTree, blocks)
+  if (!isCheck) addAnchors(tree, page, cited, inTree, blocks)
   file.data.tfwAddsAnchor = addsAnchor
 }
 

@@ -3,7 +3,7 @@ import { runStages } from 'remark-preset-tfw/internal'
 import type { Citation } from 'remark-tfw-refs'
 import { definitionsIn, sectionSpotsOf, spotsOf } from 'remark-tfw-refs/internal'
 import { manifestOf } from 'tfw-manifest'
-import type { Document, Parser } from 'tfw-project'
+import type { Document, Parser, Project } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
 import { commentsIn, createDocument } from 'tfw-project/internal/markdown'
 import { addressOf, type Member, query, translationOf } from 'tfw-project/internal/project'
@@ -15,17 +15,35 @@ import { assignHeadingIds } from './heading-ids.ts'
 import { dropPositions } from './lean.ts'
 import { citationClass, owner, type Page, unstaged } from './page.ts'
 
-export function compilePage({ project, folder }: Member, document: Document, output: string): Page {
+export function spotsIn(project: Project, document: Document): Pick<Page, 'definitions' | 'spots'> {
+  return followsTfw(project)
+    ? { definitions: definitionsIn(document), spots: spotsOf(document) }
+    : { definitions: [], spots: sectionSpotsOf(document) }
+}
+
+/** With `isCheck` it makes findings and citations, but has no links, edits, headings or spots. */
+export function compilePage(
+  { project, folder }: Member,
+  document: Document,
+  output: string,
+  isCheck = false,
+): Page {
   const { path, text } = document
   const source = joinPath(folder, path)
-  const { tree, file, edits, comments, attachments, snippets } = runStages(project, document)
+  const { tree, file, edits, comments, attachments, snippets } = runStages(
+    project,
+    document,
+    isCheck,
+  )
   for (const message of file.messages) message.file = source
 
   const { matter, tfwCitations = [], tfwSkipped = [] } = file.data
   const frontMatter = (matter ?? {}) as Page['frontMatter']
   const outline = outlineOf(document)
-  const definitions = followsTfw(project) ? definitionsIn(document) : []
-  const spots = followsTfw(project) ? spotsOf(document) : sectionSpotsOf(document)
+  const { definitions, spots } = isCheck
+    ? { definitions: [], spots: [] }
+    : spotsIn(project, document)
+  const unresolved = tfwCitations.filter(({ status }) => status === 'unresolved').length
   const translation = query(project, () => {
     const found = translationOf(project, path)
     const original = found && manifestOf(project).pages.get(found.original)
@@ -52,11 +70,13 @@ export function compilePage({ project, folder }: Member, document: Document, out
     frontMatter,
     text,
     tree,
-    headings: assignHeadingIds(
-      tree,
-      outline.headings,
-      new Set([...outline.anchors, ...definitions.map(({ anchor }) => anchor)]),
-    ),
+    headings: isCheck
+      ? []
+      : assignHeadingIds(
+          tree,
+          outline.headings,
+          new Set([...outline.anchors, ...definitions.map(({ anchor }) => anchor)]),
+        ),
     definitions,
     spots,
     messages: file.messages,
@@ -66,6 +86,7 @@ export function compilePage({ project, folder }: Member, document: Document, out
     edits,
     comments,
     citations: project.group.members.length > 1 ? tfwCitations.map(rooted) : tfwCitations,
+    tally: { linked: tfwCitations.length - unresolved, unresolved },
     skipped: tfwSkipped,
     attachments,
     snippets,

@@ -8,6 +8,7 @@ import { type Finding, toMessage } from 'tfw-project/messages'
 import { isMarkdown, joinPath, routeOf } from 'tfw-project/paths'
 
 import type { VFileMessage } from 'vfile-message'
+import type { Cache } from './cache/disk.ts'
 import { type Compilation, createCompilation } from './compilation.ts'
 import { compilePage } from './compile-page.ts'
 import { type CompiledMember, type KeptMember, keepCompiled, type Part } from './member.ts'
@@ -38,6 +39,10 @@ export interface CompileOptions {
   readonly onProgress?: ((done: number, total: number) => void) | undefined
   /** @internal No change will be looked for, so nothing is kept for compiling again. */
   readonly once?: boolean | undefined
+  /** @internal With `false`, a page's tree is made only if it is asked for. */
+  readonly trees?: boolean | undefined
+  /** @internal Results of earlier runs. */
+  readonly cache?: Cache | undefined
   /** @internal Called where satteri won't load. */
   readonly onFallback?: (() => void) | undefined
   /** @internal How messages spell the options that they offer. Default: as flags. */
@@ -77,9 +82,21 @@ export async function createCompiler(
   from: string | URL | FileMap,
   options: CompileOptions = {},
 ): Promise<Compiler> {
-  const parser = await loadParser(options.parser, options.onFallback)
+  let engine = options.parser ?? 'satteri'
+  const parser = await loadParser(engine, () => {
+    engine = 'remark'
+    options.onFallback?.()
+  })
   const { plain, all, history, once, storage, withoutHistory } = options
+  // Who allows missing sources means a TFW project.
+  const mkdocs = options.mkdocs ?? (options.allowMissing ? false : undefined)
+  const variant = [
+    engine,
+    mkdocs,
+    ...[plain, all, history && !withoutHistory, storage].map(Boolean),
+  ]
   const own = {
+    cacheFor: options.cache?.forSite(variant, once ?? false),
     plain,
     all,
     history,
@@ -89,8 +106,6 @@ export async function createCompiler(
     parser,
     refuse: refuseForMemory,
   }
-  // Who allows missing sources means a TFW project.
-  const mkdocs = options.mkdocs ?? (options.allowMissing ? false : undefined)
   const project = await openAnyProject(from, own, mkdocs)
   const kept = new Map<string, KeptMember>()
   const unsaved = new Map<string, string>()
@@ -109,6 +124,7 @@ export async function createCompiler(
         runsPlugins: options.plugins ?? true,
         isLean: options.lean ?? false,
         isOnce: once ?? false,
+        needsTrees: options.trees ?? true,
         onPage,
       })
     kept.set(key, own)

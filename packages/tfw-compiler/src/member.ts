@@ -15,6 +15,7 @@ import type { VFileMessage } from 'vfile-message'
 import { compileGenerated, compilePage } from './compile-page.ts'
 import { type Extensions, loadExtensions, messageOf, noExtensions } from './extensions.ts'
 import { pagesOfHistory } from './history-pages.ts'
+import { keptPage } from './kept-page.ts'
 import { dropPositions, trimCitations } from './lean.ts'
 import type { Page } from './page.ts'
 import { storyPages } from './story/pages.ts'
@@ -34,6 +35,7 @@ export interface MemberOptions {
   readonly isLean: boolean
   /** It is compiled for one answer of the command line. */
   readonly isOnce: boolean
+  readonly needsTrees: boolean
   readonly onPage: (count: number) => void
 }
 
@@ -55,7 +57,7 @@ export interface KeptMember {
 
 export function keepCompiled(
   member: Member,
-  { parser, runsPlugins, isLean, isOnce, onPage }: MemberOptions,
+  { parser, runsPlugins, isLean, isOnce, needsTrees, onPage }: MemberOptions,
 ): KeptMember {
   const { project, mount } = member
 
@@ -68,13 +70,24 @@ export function keepCompiled(
   let navOf = navWith(extra)
 
   function pageCell(source: string, output: string): () => Page | undefined {
+    let last: Page | undefined
     return project.memo(() => {
       const document = project.document(source)
-      const page = document && compilePage(member, document, output)
-      if (!page || !isLean || project.settings.plugins?.remark) return page
-      dropPositions(page.tree)
-      if (isOnce) trimCitations(page.tree)
-      return page
+      if (!document) return undefined
+      const { remark, rehype } = project.settings.plugins ?? {}
+      const compile = (): Page => {
+        const page = compilePage(member, document, output)
+        if (!isLean || remark) return page
+        dropPositions(page.tree)
+        if (isOnce) trimCitations(page.tree)
+        return page
+      }
+      // Nobody knows what a plugin reads.
+      const isKept = (project.cache || !needsTrees) && !remark && !rehype
+      last = isKept
+        ? keptPage(member, document, output, { compile, needsTree: needsTrees, last })
+        : compile()
+      return last
     })
   }
 

@@ -24,6 +24,9 @@ export interface Definition {
 /** The key of a page's project. As a symbol, it leaves the page data that can be cloned. */
 export const owner = Symbol('project')
 
+/** The key of what tells a page from any other in the cache. One that has none is not stored. */
+export const stamp = Symbol('stamp')
+
 /** A compiled page. It is the same object in the next compilation, unless it had to be redone. */
 export interface Page {
   /** Its path from the root; `null` for a generated page. */
@@ -62,6 +65,17 @@ export interface Page {
   readonly snippets: ReadonlyMap<string, string>
   /** @internal */
   readonly [owner]: Project
+  /** @internal */
+  readonly [stamp]?: string | undefined
+  /** @internal Of its citations, so that they need not be loaded to be counted. */
+  readonly tally: { readonly linked: number; readonly unresolved: number }
+}
+
+/** Plain data that is made from a page, its project and `given`: from the cache, if it is there. */
+export function storedFor<T>(page: Page, kind: string, given: string, make: () => T): T {
+  const { cache } = projectOf(page)
+  const own = page[stamp]
+  return cache && own ? cache.stored(kind, page.output, own + given, make).value() : make()
 }
 
 export function projectOf(page: Page): Project {
@@ -73,6 +87,7 @@ export function projectOf(page: Page): Project {
 export const unstaged = {
   definitions: [],
   citations: [],
+  tally: { linked: 0, unresolved: 0 },
   messages: [],
   skipped: [],
   attachments: [],

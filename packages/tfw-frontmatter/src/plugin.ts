@@ -46,6 +46,7 @@ export function remarkTfwFrontmatter(
     const isScalar = typeof data.title !== 'object'
     file.data.matter =
       'title' in data ? { ...data, title: isScalar ? String(data.title) : title } : data
+    if (file.data.tfwOnlyChecks) return
 
     const value = writeYaml(own.yaml, own.data, data)
     const [first] = tree.children

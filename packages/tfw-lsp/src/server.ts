@@ -24,6 +24,8 @@ import { createReporter } from './reporter.ts'
 import { createWorkspace, type TextBuffer } from './workspace.ts'
 
 export interface ServerOptions extends Pick<CompileOptions, 'all' | 'history' | 'parser'> {
+  /** @internal */
+  readonly cache?: CompileOptions['cache']
   /** Default: one on the process's stdin and stdout. */
   readonly connection?: Connection | undefined
   /** The one that it reports to clients. */

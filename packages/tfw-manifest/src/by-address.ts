@@ -8,18 +8,21 @@ import { redirectsOf } from './redirects.ts'
 import { staticFilesOf } from './static-files.ts'
 
 /** Each file of the site, in lower case, with the source behind it. */
-const sourcesOf = memoize((project: Project) => {
-  const { pages } = manifestOf(project)
-  const all = [
-    ...[...redirectsOf(project).targets].flatMap(([file, target]) =>
-      target.kind === 'page' ? [[target.source, file]] : [],
-    ),
-    ...staticFilesOf(project).files,
-    ...pages,
-    ...Array.from(pages, ([source, output]) => [source, fileAt(addressOf(project, output))]),
-  ]
-  return new Map(all.map(([source, file = '']) => [file.toLowerCase(), source]))
-})
+const sourcesOf = memoize(
+  (project: Project) => {
+    const { pages } = manifestOf(project)
+    const all = [
+      ...[...redirectsOf(project).targets].flatMap(([file, target]) =>
+        target.kind === 'page' ? [[target.source, file]] : [],
+      ),
+      ...staticFilesOf(project).files,
+      ...pages,
+      ...Array.from(pages, ([source, output]) => [source, fileAt(addressOf(project, output))]),
+    ]
+    return new Map(all.map(([source, file = '']) => [file.toLowerCase(), source]))
+  },
+  { as: { name: 'sourcesByAddress', isTable: true } },
+)
 
 /** The source that a browser reaches by `path` from the page of `source`. */
 export function sourceByAddress(

@@ -30,12 +30,15 @@ export type Location =
 /** `theme` is a file that only another tool's theme would bring. */
 export type Absence = 'private' | 'outside' | 'missing' | 'theme'
 
-const indexOf = memoize(({ listing }: Project) => ({
-  folders: new Set(listing.folders),
-  closed: new Set([...listing.dotfiles, ...listing.hidden]),
-  dotFolders: new Set(listing.dotFolders),
-  byName: groupBy([...listing.files, ...listing.folders], (path) => looseKey(nameOf(path))),
-}))
+const indexOf = memoize(
+  ({ listing }: Project) => ({
+    folders: new Set(listing.folders),
+    closed: new Set([...listing.dotfiles, ...listing.hidden]),
+    dotFolders: new Set(listing.dotFolders),
+    byName: groupBy([...listing.files, ...listing.folders], (path) => looseKey(nameOf(path))),
+  }),
+  { as: { name: 'paths', isTable: true } },
+)
 
 export interface Origin {
   /** The link stands in raw HTML. */
@@ -100,19 +103,22 @@ function byTail(project: Project, path: string): Location {
   return { kind: 'missing' }
 }
 
-const spellingsOf = memoize(({ listing }: Project) => {
-  const paths = [...listing.files, ...listing.folders]
-  // Each path with one of its folders left out, and a NUL in that folder's place.
-  const gaps = paths.flatMap((path) =>
-    foldersAbove(path)
-      .slice(0, -1)
-      .map((folder) => ({
-        path,
-        key: `${folder.slice(0, -nameOf(folder).length)}\0${below(folder, path)}`,
-      })),
-  )
-  return { byLooseKey: groupBy(paths, looseKey), byGap: groupBy(gaps, ({ key }) => key) }
-})
+const spellingsOf = memoize(
+  ({ listing }: Project) => {
+    const paths = [...listing.files, ...listing.folders]
+    // Each path with one of its folders left out, and a NUL in that folder's place.
+    const gaps = paths.flatMap((path) =>
+      foldersAbove(path)
+        .slice(0, -1)
+        .map((folder) => ({
+          path,
+          key: `${folder.slice(0, -nameOf(folder).length)}\0${below(folder, path)}`,
+        })),
+    )
+    return { byLooseKey: groupBy(paths, looseKey), byGap: groupBy(gaps, ({ key }) => key) }
+  },
+  { as: { name: 'spellings', isTable: true } },
+)
 
 /** Wrong in case, short of its `.md`, or one folder level off, where exactly one file fits. */
 function fix(project: Project, folder: string, path: string): Location | undefined {

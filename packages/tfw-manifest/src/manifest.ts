@@ -30,7 +30,9 @@ export interface Manifest {
 }
 
 /** Where each source of a project goes. Cached until the project changes. */
-export const manifestOf = memoize((project: Project): Manifest => {
+export const manifestOf = memoize(placePages, { as: { name: 'manifest', isTable: true } })
+
+function placePages(project: Project): Manifest {
   const all = project.listing.files.filter((path) => project.isPage(path))
   const originals = all.filter((path) => !translationOf(project, path))
   const selected = select(project, originals)
@@ -114,7 +116,7 @@ export const manifestOf = memoize((project: Project): Manifest => {
       moved.set(index, undefined)
   }
   return { pages, folders, moved, extraFolders, routes, findings }
-})
+}
 
 /** Where a page goes. One that is not saved yet goes with its folder. */
 export function outputOf(project: Project, source: string): string | undefined {

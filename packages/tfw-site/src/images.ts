@@ -1,8 +1,8 @@
 // External images: listing them, and downloading them where the settings ask for it.
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import { homedir } from 'node:os'
 import { join } from 'node:path'
 import type { Compilation, Page } from 'tfw-compiler'
+import { cacheFolder } from 'tfw-compiler/internal/cache-folder'
 import { messageOf } from 'tfw-compiler/internal/core'
 import { weakMemoize } from 'tfw-project/data'
 import { lineOf, startTagsIn, walk } from 'tfw-project/markdown'
@@ -62,7 +62,7 @@ export function externalImages({ pages }: Compilation): ExternalImage[] {
 
 export async function downloadImages(
   images: readonly ExternalImage[],
-  cache = defaultCache(),
+  cache = cacheFolder('images'),
 ): Promise<{ downloads: Map<string, Download>; findings: Finding[] }> {
   const urls = [...new Set(images.map(({ url }) => url))]
   const results = new Map<string, Download | string>()
@@ -95,14 +95,6 @@ export async function downloadImages(
       })
   }
   return { downloads, findings }
-}
-
-function defaultCache(): string {
-  return join(
-    process.env.XDG_CACHE_HOME ?? process.env.LOCALAPPDATA ?? join(homedir(), '.cache'),
-    'tfwc',
-    'images',
-  )
 }
 
 async function download(url: string, cache: string): Promise<Download> {

@@ -3,6 +3,7 @@ import { Failure } from './failure.ts'
 import { ownPackage } from './own-package.ts'
 import { say } from './terminal.ts'
 
+const cacheHelp = 'neither read nor write the results of earlier runs'
 const historyHelp = 'read each citation as of the commit that wrote it (publishes deleted text)'
 
 function toPort(text: string): number {
@@ -51,6 +52,7 @@ export async function run(args: readonly string[]): Promise<number> {
       .option('--history', historyHelp)
       .option('--allow-missing', 'make missing required sources warnings')
       .addOption(choice('--parser <name>', 'the Markdown parser', ['satteri', 'remark']))
+      .option('--no-cache', cacheHelp)
       .option('--verbose', 'also say which rule chose each target, and what was left as text')
       .action(async (...given) => {
         code = await (await load())(...(given as never[]))
@@ -154,6 +156,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .option('--all', 'also check the Markdown that no manifest row covers')
     .addOption(choice('--parser <name>', 'the Markdown parser', ['satteri', 'remark']))
     .option('--history', historyHelp)
+    .option('--no-cache', cacheHelp)
     // Editors add it, and the protocol's library reads it.
     .addOption(new Option('--clientProcessId <pid>').hideHelp())
     .action(async (flags) => {

@@ -30,7 +30,7 @@ export function pageMessages(
   value: string | Uint8Array,
 ): VFileMessage[] {
   if (!canCompile(project) || !outputOf(project, path)) return []
-  const { messages } = runStages(project, unsavedDocument(project, path, value)).file
+  const { messages } = runStages(project, unsavedDocument(project, path, value), true).file
   for (const message of messages) message.file = joinPath(folderOf(project), path)
   return messages
 }

@@ -74,14 +74,16 @@ export function failureOf(error: unknown, file: string): Finding {
   return { ruleId: 'page-failed', file, reason }
 }
 
-export function runStages(project: Project, document: Document): StagedPage {
+/** With `isCheck`, the stages may leave the tree as it is. */
+export function runStages(project: Project, document: Document, isCheck = false): StagedPage {
   const pipeline = pipelineOf(project)
   const { path, text } = document
   const file = new VFile({
     cwd: project.root,
     path,
     value: text,
-    data: { tfwChecksAnyPage: true },
+    // A tree with snippets is measured once it is whole.
+    data: { tfwChecksAnyPage: true, tfwOnlyChecks: isCheck && !text.includes('8<-') },
   })
   const report = (finding: Finding): void => {
     const message = toMessage(finding, project.settings.rules)

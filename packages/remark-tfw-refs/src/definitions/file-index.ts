@@ -22,4 +22,5 @@ export const indexOf = documentReader(
       joinPath(folderOf(document.path), decodePath(url)),
     ),
   }),
+  { name: 'index', isTable: true },
 )

@@ -59,7 +59,7 @@ export const knowledgeOf = memoize(
       named: new Map(named.map((source) => [stemOf(source).toLowerCase(), source])),
     }
   },
-  { byValue: true },
+  { byValue: true, as: { name: 'knowledge', isTable: true } },
 )
 
 const debtId = new RegExp(String.raw`\b${idFamily.debt}-?\d+[a-z]?`, 'g')
@@ -69,17 +69,20 @@ const debtsIn = weakMemoize(({ text }: Document): string[] => [
 ])
 
 /** For each debt id, the REVIEWs that mention it, oldest first. Only those need parsing. */
-export const reviewsByDebt = memoize((project: Project): Map<string, { source: string }[]> => {
-  // A task's own REVIEW comes before one of a later fix.
-  const reviews = tasksOf(project).all.flatMap(({ id, files }) => {
-    const rank = ({ source }: TaskFile): number => Number(!stemOf(source).includes(id))
-    return files
-      .filter(({ type }) => type === artifact.review)
-      .sort((left, right) => rank(left) - rank(right))
-  })
-  const mentions = reviews.flatMap(({ source }) => {
-    const document = project.document(source)
-    return document ? debtsIn(document).map((key) => ({ key, source })) : []
-  })
-  return groupBy(mentions, ({ key }) => key)
-})
+export const reviewsByDebt = memoize(
+  (project: Project): Map<string, { source: string }[]> => {
+    // A task's own REVIEW comes before one of a later fix.
+    const reviews = tasksOf(project).all.flatMap(({ id, files }) => {
+      const rank = ({ source }: TaskFile): number => Number(!stemOf(source).includes(id))
+      return files
+        .filter(({ type }) => type === artifact.review)
+        .sort((left, right) => rank(left) - rank(right))
+    })
+    const mentions = reviews.flatMap(({ source }) => {
+      const document = project.document(source)
+      return document ? debtsIn(document).map((key) => ({ key, source })) : []
+    })
+    return groupBy(mentions, ({ key }) => key)
+  },
+  { as: { name: 'reviewsByDebt', isTable: true } },
+)

@@ -7,16 +7,19 @@ import { aliasesOf, plainHyphens, taskIdOf, taskKey } from 'tfw-project/internal
 import { memoize } from 'tfw-project/stage'
 
 /** Dated tasks, by the shorter ways that people write them: with no time, or with no last part. */
-const shortForms = memoize((project: Project) => {
-  const forms = tasksOf(project).all.flatMap((task) => {
-    const key = taskKey(task.id)
-    const short = task.prefix
-      ? []
-      : [key.replace(/(\d{8})-\d{6}/, '$1'), key.replace(/(\d{8}-\d{6}).*/, '$1')]
-    return short.filter((form) => form !== key).map((form) => ({ form, task }))
-  })
-  return groupBy(forms, ({ form }) => form)
-})
+const shortForms = memoize(
+  (project: Project) => {
+    const forms = tasksOf(project).all.flatMap((task) => {
+      const key = taskKey(task.id)
+      const short = task.prefix
+        ? []
+        : [key.replace(/(\d{8})-\d{6}/, '$1'), key.replace(/(\d{8}-\d{6}).*/, '$1')]
+      return short.filter((form) => form !== key).map((form) => ({ form, task }))
+    })
+    return groupBy(forms, ({ form }) => form)
+  },
+  { as: { name: 'shortForms', isTable: true } },
+)
 
 export function findTask(project: Project, id: string): Task | undefined {
   const [only, second] = shortForms(project).get(taskKey(id)) ?? []

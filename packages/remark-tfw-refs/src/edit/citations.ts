@@ -23,6 +23,8 @@ interface Context {
   readonly inTree: SymbolTable
   readonly blocks: readonly TextBlock[]
   readonly options: Options
+  /** The tree is left as it is. */
+  readonly isCheck: boolean
 }
 
 export function linkCitations(
@@ -57,6 +59,7 @@ export function linkCitations(
       }
       const citation = toCitation(written, outcome)
       citations.push(citation)
+      if (context.isCheck) continue
       const url = urlOf(outcome, page, options)
       const needsMarker = outcome.kind === 'unresolved' && options.marker && !run.marked?.has(end)
       const { target } = citation

@@ -69,7 +69,7 @@ export const vocabularyOf = memoize(
       ]),
     }
   },
-  { byValue: true },
+  { byValue: true, as: { name: 'vocabulary' } },
 )
 
 /** The vocabulary as one page needs it: a new name disturbs only the pages that hold it. */

@@ -4,7 +4,7 @@ import { tasksOf } from 'tfw-project'
 import { groupBy } from 'tfw-project/data'
 import { artifact, plainHyphens, tfwPath } from 'tfw-project/internal/tfw'
 import { folderOf, isIn, isMarkdown, joinPath, nameOf, stemOf } from 'tfw-project/paths'
-import { memoize } from 'tfw-project/stage'
+import { memoize, memoizeByKey } from 'tfw-project/stage'
 
 import { knowledgeOf } from '../definitions/knowledge.ts'
 import { distance, tiers } from './ranks.ts'
@@ -12,34 +12,36 @@ import type { Scope } from './scope.ts'
 
 const bare = (path: string): string => plainHyphens(path).replace(/\.(?:md|markdown)$/i, '')
 
-const namesOf = memoize((project: Project) => {
-  const sources = project.listing.files.filter(isMarkdown)
-  // `RF_TFW-4.A` for `RF_TFW-4.A__slug.md`.
-  const starts = sources.flatMap((source) => {
-    const parts = stemOf(source).split('__')
-    return parts
-      .slice(1)
-      .map((_, index) => ({ source, start: parts.slice(0, index + 1).join('__') }))
-  })
-  // Each source under its name, its folder and name, and so on up to its whole path.
-  const tails = sources.flatMap((source) =>
-    bare(source)
-      .split('/')
-      .map((_, index, parts) => ({ source, tail: parts.slice(index).join('/') })),
-  )
-  return {
-    byTail: new Map(
-      [...groupBy(tails, ({ tail }) => tail)].map(([tail, all]) => [
-        tail,
-        all.map(({ source }) => source),
-      ]),
-    ),
-    byPath: new Map(sources.toReversed().map((source) => [bare(source), source])),
-    byStart: groupBy(starts, ({ start }) => (/\d/.test(start) ? start : undefined)),
-    sources,
-    known: new Map<string, Fits>(),
-  }
-})
+const namesOf = memoize(
+  (project: Project) => {
+    const sources = project.listing.files.filter(isMarkdown)
+    // `RF_TFW-4.A` for `RF_TFW-4.A__slug.md`.
+    const starts = sources.flatMap((source) => {
+      const parts = stemOf(source).split('__')
+      return parts
+        .slice(1)
+        .map((_, index) => ({ source, start: parts.slice(0, index + 1).join('__') }))
+    })
+    // Each source under its name, its folder and name, and so on up to its whole path.
+    const tails = sources.flatMap((source) =>
+      bare(source)
+        .split('/')
+        .map((_, index, parts) => ({ source, tail: parts.slice(index).join('/') })),
+    )
+    return {
+      byTail: new Map(
+        [...groupBy(tails, ({ tail }) => tail)].map(([tail, all]) => [
+          tail,
+          all.map(({ source }) => source),
+        ]),
+      ),
+      byPath: new Map(sources.toReversed().map((source) => [bare(source), source])),
+      byStart: groupBy(starts, ({ start }) => (/\d/.test(start) ? start : undefined)),
+      sources,
+    }
+  },
+  { as: { name: 'fileNames', isTable: true } },
+)
 
 /** What a name fits, wherever it is written. */
 interface Fits {
@@ -55,7 +57,7 @@ interface Fits {
   readonly isSettled: boolean
 }
 
-function fitsOf(project: Project, written: string): Fits {
+const fitsOf = memoizeByKey((project: Project, written: string): Fits => {
   const path = bare(written.normalize().replaceAll('\\', '/')).replace(/^\/+/, '')
   const hasGap = /…|\.{3}/.test(path)
   const { byTail, byPath, byStart } = namesOf(project)
@@ -84,7 +86,7 @@ function fitsOf(project: Project, written: string): Fits {
     mayBeRelative: path.includes('/') && !exact && isKnownName,
     isSettled: sources.length === 1 && Boolean(exact || isDistinct || files.length === 0),
   }
-}
+})
 
 /** The files that a written name may mean. */
 export interface Namesakes {
@@ -104,11 +106,10 @@ export function filesNamed(scope: Scope, written: string, isStem: boolean | unde
   const { project } = scope
   const named = isStem && knowledgeOf(project).named.get(written.toLowerCase())
   if (isStem) return among(scope, [named ? [named] : []])
-  const { known, byPath } = namesOf(project)
-  const fits = known.get(written) ?? fitsOf(project, written)
-  known.set(written, fits)
+  const fits = fitsOf(project, written)
   const { path, sources, shared, mayBeRelative, isSettled } = fits
-  const relative = mayBeRelative && byPath.get(joinPath(folderOf(scope.source), path))
+  const relative =
+    mayBeRelative && namesOf(project).byPath.get(joinPath(folderOf(scope.source), path))
   if (relative) return among(scope, [[relative]])
   if (isSettled || sources.length === 0) return { all: sources, shared, near: () => [] }
   if (sources.length === 1) return among(scope, [...nearestFirst(scope, fits)])
@@ -128,8 +129,10 @@ function* nearestFirst({ task, file: from, source }: Scope, fits: Fits): Generat
   yield* byDistance(from, own)
 }
 
-const templatesOf = memoize((project: Project) =>
-  project.listing.files.filter((path) => isIn(tfwPath.templates, path) && isMarkdown(path)),
+const templatesOf = memoize(
+  (project: Project) =>
+    project.listing.files.filter((path) => isIn(tfwPath.templates, path) && isMarkdown(path)),
+  { as: { name: 'templates' } },
 )
 
 /** The one template that a file's name or path fits. */

@@ -3,6 +3,7 @@ import { type Signal, signal } from '@preact/signals-core'
 import { limits } from './limits.ts'
 import { sortBy } from './order.ts'
 import type { Entry, Storage } from './storage.ts'
+import { note, unrepeatable } from './trace.ts'
 
 export type Content =
   | { readonly kind: 'bytes'; readonly bytes: Uint8Array }
@@ -57,6 +58,7 @@ export function createStore(storage: Storage): Store {
       slot = { stamp: stats?.stamp, cell: signal(load(stats?.size)), load }
       slots.set(path, slot)
     }
+    note(unrepeatable)
     return slot.cell.value as T
   }
 
@@ -102,6 +104,7 @@ export function createStore(storage: Storage): Store {
     poll<T>(key: string, load: () => T): T {
       const slot = polled.get(key) ?? { cell: signal(load()), load }
       polled.set(key, slot)
+      note(unrepeatable)
       return slot.cell.value as T
     },
     refresh() {

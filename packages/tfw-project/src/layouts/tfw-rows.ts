@@ -61,6 +61,7 @@ const frameworkRows: readonly Row[] = contractRows.filter(
 export const lacksFramework = memoize(
   (project: Project): boolean =>
     !frameworkRows.some(({ sources }) => sources.some((path) => project.find(path))),
+  { as: { name: 'lacksFramework' } },
 )
 
 /** The findings for the contract's rows that found no source. */

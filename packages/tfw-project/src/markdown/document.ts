@@ -4,6 +4,7 @@ import { decode } from '../files/decode.ts'
 import { limits } from '../files/limits.ts'
 import { isMarkdown } from '../files/paths.ts'
 import type { Content } from '../files/store.ts'
+import { type Named, note, type Reads, trace, tracing } from '../files/trace.ts'
 import type { Finding } from '../messages/finding.ts'
 import { frontMatterOf } from './front-matter.ts'
 import { lineAt, tooDeepMarkdown } from './nesting.ts'
@@ -27,7 +28,19 @@ export interface Document {
   parse(): Root
   /** @internal Whether a tree was parsed from this text. */
   hasParsed(tree: Root): boolean
+  /** @internal What a reader makes of it, by way of its project's cache. */
+  readonly cached?: <T>(reader: Reader<T>) => T
 }
+
+/** @internal A function of a document to plain data. */
+export interface Reader<T> extends Named {
+  /** It reads the tree, so storing its result saves a parse. */
+  readonly isStored: boolean
+  compute(document: Document): T
+}
+
+/** The named readers, for a cache to ask again. */
+export const readers = new Map<string, Reader<unknown>>()
 
 export function createDocument(
   path: string,
@@ -39,21 +52,26 @@ export function createDocument(
   const parsedTrees = new WeakSet<Root>()
   let shown: Root | undefined
   let spare: Root | undefined
+  // A parser may put other files' text in.
+  const reads: Reads | undefined = tracing.isOn ? new Set() : undefined
   const document: Document = {
     path,
     text,
     findings,
     tree() {
+      note(reads)
       shown ??= document.parse()
       return shown
     },
     read(reader) {
+      note(reads)
       if (shown) return reader(shown)
       spare ??= document.parse()
       return reader(spare)
     },
     parse() {
-      const tree = spare ?? parseText()
+      note(reads)
+      const tree = spare ?? trace(reads, parseText)
       spare = undefined
       parsedTrees.add(tree)
       return tree
@@ -88,8 +106,33 @@ export function parsableText(document: Document): string {
 /** Cache plain data that is read from a document's tree. */
 export function documentReader<T>(
   read: (document: Document, tree: Root) => T,
+  as?: Named,
 ): (document: Document) => T {
-  return weakMemoize((document: Document) => document.read((tree) => read(document, tree)))
+  const compute = (document: Document): T => document.read((tree) => read(document, tree))
+  return as ? named({ ...as, isStored: true, compute }) : weakMemoize(compute)
+}
+
+/** The same where `read` asks other readers, and needs no tree. */
+export function derivedReader<T>(
+  read: (document: Document) => T,
+  as: Named,
+): (document: Document) => T {
+  return named({ ...as, isStored: true, compute: read })
+}
+
+/** Questions to a document's text. Who asks one depends on its answer, and not on the whole text. */
+export function textLookup<T>(
+  name: string,
+  prepare: (text: string) => (key: string) => T,
+): (document: Document, key?: string) => T {
+  const read = named({ name, isTable: true, isStored: false, compute: ({ text }) => prepare(text) })
+  return (document, key = '') => read(document)(key)
+}
+
+function named<T>(reader: Reader<T>): (document: Document) => T {
+  readers.set(reader.name, reader)
+  const uncached = weakMemoize(reader.compute)
+  return (document) => (document.cached ? document.cached(reader) : uncached(document))
 }
 
 export function loadDocument(

@@ -25,39 +25,43 @@ export interface Outline {
   readonly opensWithTitle: boolean
 }
 
-export const outlineOf = documentReader((document, tree): Outline => {
-  const slugger = new Slugger()
-  const headings: Heading[] = []
-  const anchors = new Set<string>(tree.data?.tfwAnchors)
-  const hasInlineIds = mayHaveIds(document.text) || tree.data?.tfwIncluded !== undefined
-  let title: string | undefined
+export const outlineOf = documentReader(
+  (document, tree): Outline => {
+    const slugger = new Slugger()
+    const headings: Heading[] = []
+    const anchors = new Set<string>(tree.data?.tfwAnchors)
+    const hasInlineIds = mayHaveIds(document.text) || tree.data?.tfwIncluded !== undefined
+    let title: string | undefined
 
-  walk(tree, (node, parent) => {
-    const isTop = parent?.type === 'root'
-    if (node.type === 'heading') {
-      const heading = readHeading(node, slugger)
-      headings.push(heading)
-      anchors.add(heading.anchor)
-      if (isTop && node.depth === 1) title ||= heading.text
-    } else if (node.type === 'html') {
-      const tokens = tokenizeHtml(node.value)
-      for (const tag of tokens.filter((token) => token.kind === 'start'))
-        for (const id of [attributeOf(tag, 'id'), attributeOf(tag, 'name')]) if (id) anchors.add(id)
-      if (isTop) title ||= titleIn(tokens)
-    } else if (node.type === 'text' && parent) {
-      for (const { id } of listedIds(node, parent)) anchors.add(id)
+    walk(tree, (node, parent) => {
+      const isTop = parent?.type === 'root'
+      if (node.type === 'heading') {
+        const heading = readHeading(node, slugger)
+        headings.push(heading)
+        anchors.add(heading.anchor)
+        if (isTop && node.depth === 1) title ||= heading.text
+      } else if (node.type === 'html') {
+        const tokens = tokenizeHtml(node.value)
+        for (const tag of tokens.filter((token) => token.kind === 'start'))
+          for (const id of [attributeOf(tag, 'id'), attributeOf(tag, 'name')])
+            if (id) anchors.add(id)
+        if (isTop) title ||= titleIn(tokens)
+      } else if (node.type === 'text' && parent) {
+        for (const { id } of listedIds(node, parent)) anchors.add(id)
+      }
+      return hasInlineIds || !(holdsText(node) || node.type === 'table')
+    })
+    const first = tree.children.find(({ type }) => type !== 'yaml' && type !== 'definition')
+    return {
+      title: title || undefined,
+      headings,
+      anchors,
+      isPartial: tree.data?.tfwIsPartial ?? false,
+      opensWithTitle: first?.type === 'heading' && first.depth === 1,
     }
-    return hasInlineIds || !(holdsText(node) || node.type === 'table')
-  })
-  const first = tree.children.find(({ type }) => type !== 'yaml' && type !== 'definition')
-  return {
-    title: title || undefined,
-    headings,
-    anchors,
-    isPartial: tree.data?.tfwIsPartial ?? false,
-    opensWithTitle: first?.type === 'heading' && first.depth === 1,
-  }
-})
+  },
+  { name: 'outline', isTable: true },
+)
 
 function titleIn(tokens: readonly HtmlToken[]): string | undefined {
   const [start = -1, end = -1] = (['start', 'end'] as const).map((kind) =>

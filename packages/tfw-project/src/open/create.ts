@@ -1,10 +1,11 @@
 import { readConfig } from '../config/config.ts'
 import { type Settings, settingsSchema } from '../config/settings.ts'
-import { once, memo as trackingMemo } from '../files/cache.ts'
+import { cellsByKey, once, memo as trackingMemo } from '../files/cache.ts'
 import { type Listing, listFiles } from '../files/listing.ts'
 import { isMarkdown, joinPath, looseKey, tidyPath } from '../files/paths.ts'
 import type { Storage } from '../files/storage.ts'
 import { createStore } from '../files/store.ts'
+import { note, trace, unrepeatable } from '../files/trace.ts'
 import { plainLayout } from '../layouts/plain.ts'
 import { tfwLayout } from '../layouts/tfw.ts'
 import { readYamlFile } from '../markdown/check-yaml.ts'
@@ -23,14 +24,23 @@ export function projectOn(
 ): Project {
   const memo: Project['memo'] = options.once ? once : trackingMemo
   const memoByValue = <T>(compute: () => T): (() => T) => memo(compute, { byValue: true })
-  const perPath = <T>(compute: (path: string) => T, cache = memo) => cellsByPath(compute, cache)
+  const perPath = <T>(compute: (path: string) => T, keep = memo) => cellsByKey(compute, keep)
+  const cache = options.cacheFor?.(root, () => project)
+  /** A stored page depends on such an answer, and not on what it was worked out from. */
+  const named = <T>(name: string, ask: (key: string) => T): ((key?: string) => T) => {
+    const traced = cache?.named({ name }, ask) ?? ask
+    return (key = '') => traced(key)
+  }
   const store = createStore(storage)
   const parser = options.parser ?? defaultParser
   const checkoutAt = (folder: string) => store.poll(folder, () => storage.checkout?.(folder))
-  const checkout = memoByValue(() => {
-    const found = checkoutAt('')
-    return found && { folder: found.folder, remote: found.remote, branch: found.branch }
-  })
+  const checkout = named(
+    'checkout',
+    memoByValue(() => {
+      const found = checkoutAt('')
+      return found && { folder: found.folder, remote: found.remote, branch: found.branch }
+    }),
+  )
 
   /** The configs decide what is listed, so they are found without the listing. */
   function readFirst(path: string, encoding?: string): Document | undefined {
@@ -57,27 +67,53 @@ export function projectOn(
     return { file, settings: file?.check(settingsSchema, file.value) ?? {} }
   })
   // By its text, or any new file beside a config would have every page parsed again.
-  const configTexts = perPath((path) => {
-    const found = readFirst(path)
-    return found && { path: found.path, text: found.text, findings: found.findings }
-  }, memoByValue)
-  const isPlain = memo(() =>
-    Boolean(options.plain || options.readLayout || ownSettings().settings.plain),
+  const configTexts = named(
+    'configTexts',
+    perPath((path) => {
+      const found = readFirst(path)
+      return found && { path: found.path, text: found.text, findings: found.findings }
+    }, memoByValue),
   )
-  const layout = memo(() => {
+  const isPlain = named(
+    'isPlain',
+    memo(() => Boolean(options.plain || options.readLayout || ownSettings().settings.plain)),
+  )
+  const madeLayout = memo(() => {
     const read = options.readLayout ?? (isPlain() ? plainLayout : tfwLayout)
     return read(project, (path) => {
       const found = configTexts(path)
       return found && createDocument(found.path, found.text, parser, found.findings)
     })
   })
-  const settings = memoByValue((): Settings => layout().config.settings(ownSettings().settings))
-  const config = memoByValue(() =>
-    isPlain()
-      ? readConfig(undefined, undefined)
-      : readConfig(readFirst(tfwPath.config, settings().encoding), readFirst(tfwPath.version)),
+  // A config's values may come from the environment.
+  const configValues = named(
+    'configValues',
+    memo(() => madeLayout().config.files.map(({ value }) => value)),
   )
-  const listing = memoByValue(() => list([]))
+  function layout(): Project['layout'] {
+    configValues()
+    return madeLayout()
+  }
+  const members = named(
+    'members',
+    memo(() => group().members.map(({ folder, mount }) => [folder, mount])),
+  )
+  const settings = named(
+    'settings',
+    memoByValue((): Settings => layout().config.settings(ownSettings().settings)),
+  )
+  const config = named(
+    'config',
+    memoByValue(() =>
+      isPlain()
+        ? readConfig(undefined, undefined)
+        : readConfig(readFirst(tfwPath.config, settings().encoding), readFirst(tfwPath.version)),
+    ),
+  )
+  const listing = named(
+    'listing',
+    memoByValue(() => list([])),
+  )
   function list(dotFolders: readonly string[]): Listing {
     const { exclude = [], manifest = [], projects = [], site } = settings()
     const tidy = (path: string): string => joinPath(path.replaceAll('\\', '/'))
@@ -126,20 +162,30 @@ export function projectOn(
     if (!found || !isMarkdown(path) || !layout().pages.admits(path)) return found
     const document = createDocument(path, found.text, parserOf(path), found.findings)
     // Parsed now, so that an edit to a file that it includes makes a new document.
-    document.read(() => {})
+    if (!options.once) document.read(() => {})
     return document
   })
+
+  const hasHistory = named(
+    'history',
+    () => !options.withoutHistory && (options.history || (settings().history ?? false)),
+  )
+  const document = (path: string) => (layout().syntax.parse ? inOwnSyntax : loaded)(path)
+  const included = named('included', (path) => loaded(path)?.text)
 
   const project: Project = {
     root,
     isInMemory: !storage.checkout,
     parser: parserOf(''),
     memo,
+    cache,
     get layout() {
       return layout()
     },
     get group() {
-      return group()
+      if (!cache) return group()
+      members()
+      return trace(undefined, group)
     },
     get checkout() {
       return checkout()
@@ -148,7 +194,7 @@ export function projectOn(
       return options.all || (settings().all ?? false)
     },
     get history() {
-      return !options.withoutHistory && (options.history || (settings().history ?? false))
+      return hasHistory()
     },
     get wholeCheckout() {
       return checkoutAt('')
@@ -171,12 +217,14 @@ export function projectOn(
     get files() {
       return listing().files
     },
-    find: (path) => (index().all.has(path) ? path : index().loose.get(looseKey(path))),
-    has: (path) => index().visible.has(path),
+    find: named('find', (path) =>
+      index().all.has(path) ? path : index().loose.get(looseKey(path)),
+    ),
+    has: named('has', (path) => index().visible.has(path)),
     isPublic: (path, use = 'unasked') => allows(secreciesOf(path), use),
     isPage: (path) => isMarkdown(path) && project.isPublic(path),
     secreciesOf: (path) => secreciesOf(path),
-    document: (path) => (layout().syntax.parse ? inOwnSyntax : loaded)(path),
+    document: cache?.documents(document) ?? document,
     ruleFile: anyFile,
     inDotFolders() {
       const folders = listing().dotFolders.filter(
@@ -187,40 +235,33 @@ export function projectOn(
     snippetsFor: (source) =>
       createSnippets(source, (name) => {
         const paths = layout().syntax.snippets.pathsOf(name, source)
-        const path = paths.find((each) => project.isPublic(each, 'included') && loaded(each))
-        return path === undefined ? undefined : loaded(path)
+        const path = paths.find(
+          (each) => project.isPublic(each, 'included') && included(each) !== undefined,
+        )
+        return path === undefined ? undefined : trace(undefined, () => loaded(path))
       }),
     bytes(path) {
       if (!project.has(path)) throw new Error(`\`${path}\` is not a file of the project`)
+      note(unrepeatable)
       return storage.read(path)
     },
     refresh: store.refresh,
     override: store.override,
   }
   const hidden = memo(() => new Set(listing().hidden))
-  const secreciesOf = createGate(project, {
-    content: store.content,
-    isListed,
-    isHidden: (path) => hidden().has(path),
-    links: memoByValue(() => listing().links),
-    configs: memoByValue(() => listing().configs),
-    isMarked: memo(
-      () => !options.isMember && store.folder('').entries.some(({ name }) => marksRoot(name)),
-    ),
-    perPath,
-  })
+  const secreciesOf = named(
+    'secreciesOf',
+    createGate(project, {
+      content: store.content,
+      isListed,
+      isHidden: (path) => hidden().has(path),
+      links: memoByValue(() => listing().links),
+      configs: memoByValue(() => listing().configs),
+      isMarked: memo(
+        () => !options.isMember && store.folder('').entries.some(({ name }) => marksRoot(name)),
+      ),
+      perPath,
+    }),
+  )
   return project
-}
-
-/** A memo for each path. */
-function cellsByPath<T>(compute: (path: string) => T, cache: Project['memo']): (path: string) => T {
-  const cells = new Map<string, () => T>()
-  return (path) => {
-    let cell = cells.get(path)
-    if (!cell) {
-      cell = cache(() => compute(path))
-      cells.set(path, cell)
-    }
-    return cell()
-  }
 }

@@ -48,27 +48,33 @@ export function sourceUrl({ fileForm, branch, folder }: Repository, path: string
   )
 }
 
-export const nameOfProject = memoize((project: Project): string => {
-  const stated = project.settings.site?.name ?? project.config.name
-  if (stated) return stated
-  const home = project.find(tfwPath.readme) ?? project.find('index.md')
-  const document = home !== undefined && project.isPage(home) ? project.document(home) : undefined
-  return (document && outlineOf(document).title) ?? basename(project.root)
-})
+export const nameOfProject = memoize(
+  (project: Project): string => {
+    const stated = project.settings.site?.name ?? project.config.name
+    if (stated) return stated
+    const home = project.find(tfwPath.readme) ?? project.find('index.md')
+    const document = home !== undefined && project.isPage(home) ? project.document(home) : undefined
+    return (document && outlineOf(document).title) ?? basename(project.root)
+  },
+  { as: { name: 'name' } },
+)
 
 /** The stated one, else the one that the home page and the knowledge index are written in. */
-export const languageOf = memoize((project: Project): string => {
-  const { settings, config } = project
-  const stated = settings.site?.language ?? config.language
-  // With translations, a guess could move every page to another address.
-  if (stated || settings.translations) return stated ?? 'en'
-  const prose = [tfwPath.readme, 'index.md', tfwPath.knowledgeIndex].map((name) => {
-    const path = project.find(name)
-    const text = (path && project.isPage(path) && project.document(path)?.text) || ''
-    return text.slice(0, 8000).replace(/```[\s\S]*?```|`[^`]*`|\]\([^)]*\)|<[^<>]*>/g, '')
-  })
-  return languageOfText(prose.join('\n')) ?? 'en'
-})
+export const languageOf = memoize(
+  (project: Project): string => {
+    const { settings, config } = project
+    const stated = settings.site?.language ?? config.language
+    // With translations, a guess could move every page to another address.
+    if (stated || settings.translations) return stated ?? 'en'
+    const prose = [tfwPath.readme, 'index.md', tfwPath.knowledgeIndex].map((name) => {
+      const path = project.find(name)
+      const text = (path && project.isPage(path) && project.document(path)?.text) || ''
+      return text.slice(0, 8000).replace(/```[\s\S]*?```|`[^`]*`|\]\([^)]*\)|<[^<>]*>/g, '')
+    })
+    return languageOfText(prose.join('\n')) ?? 'en'
+  },
+  { as: { name: 'language' } },
+)
 
 /** Whether the pages under `.tfw/` tell this project's own history. */
 export function ownsFramework({ settings, config, checkout }: Project): boolean {

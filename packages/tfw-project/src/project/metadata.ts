@@ -21,8 +21,9 @@ export const readMetaFile = weakMemoize(
   },
 )
 
-const hasMetaFiles = memoize(({ listing }: Project) =>
-  listing.dotfiles.some((path) => /\.meta\.ya?ml$/i.test(path)),
+const hasMetaFiles = memoize(
+  ({ listing }: Project) => listing.dotfiles.some((path) => /\.meta\.ya?ml$/i.test(path)),
+  { as: { name: 'hasMetaFiles' } },
 )
 
 /** A page's front matter over the `.meta.yml` files of its folders. */

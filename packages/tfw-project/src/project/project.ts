@@ -4,6 +4,7 @@ import type { MemoOptions } from '../files/cache.ts'
 import type { Checkout } from '../files/git.ts'
 import type { Listing } from '../files/listing.ts'
 import type { Storage } from '../files/storage.ts'
+import type { Named } from '../files/trace.ts'
 import type { YamlFile } from '../markdown/check-yaml.ts'
 import type { Document, Parser } from '../markdown/document.ts'
 import type { Snippets } from '../markdown/snippets.ts'
@@ -67,6 +68,28 @@ export interface Project {
   override(path: string, text: string | undefined): boolean
   /** @internal Cache `compute` until a file or folder that it read has changed. */
   memo<T>(compute: () => T, options?: MemoOptions): () => T
+  /** @internal */
+  readonly cache: ProjectCache | undefined
+}
+
+/** @internal A project's part of a cache on disk. */
+export interface ProjectCache {
+  /** `ask`, whose callers then depend on its answer and not on what it read. */
+  named<T>(as: Named, ask: (key: string) => T): (key: string) => T
+  /** `load`, whose callers then depend on what they read of each document. */
+  documents(load: Project['document']): Project['document']
+  /**
+   * A result of an earlier run, where `given` and all that it read of the project are the same.
+   * Or else `compute`'s, which must be plain data. `own` is a document that it parses.
+   */
+  stored<T>(kind: string, key: string, given: string, compute: () => T, own?: Document): Stored<T>
+}
+
+/** @internal */
+export interface Stored<T> {
+  /** The same for two results only if they were made from the same. Missing where that is not known. */
+  readonly stamp: string | undefined
+  value(): T
 }
 
 export interface ProjectOptions {
@@ -84,6 +107,8 @@ export interface ProjectOptions {
   readonly storage?: Storage | undefined
   /** @internal Read no history, whatever the settings say. */
   readonly withoutHistory?: boolean | undefined
+  /** @internal */
+  readonly cacheFor?: ((root: string, project: () => Project) => ProjectCache) | undefined
   /** @internal Why a page is not to be parsed. It is then empty, and has that finding. */
   readonly refuse?: ((project: Project, page: Document) => Finding | undefined) | undefined
   /** @internal Another project lists it under `projects`. */

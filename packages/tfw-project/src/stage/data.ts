@@ -24,6 +24,8 @@ declare module 'vfile' {
   interface DataMap {
     /** Set by the first stage that runs. */
     tfwPage: PageData
+    /** @internal Only messages and lists are wanted, so a stage need not edit the tree. */
+    tfwOnlyChecks: boolean
     /** Set by a stage that adds anchors to pages, for one that checks links to them. */
     tfwAddsAnchor: (document: import('../markdown/document.ts').Document, anchor: string) => boolean
   }

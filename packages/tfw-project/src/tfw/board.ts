@@ -27,16 +27,19 @@ const headers = {
 const boardHeading = hasWord('boardHeading')
 
 /** The rows of a page's Task Board tables, by line. */
-export const boardRowsOf = documentReader((document, tree): Map<number, BoardRow> => {
-  const rows = new Map<number, BoardRow>()
-  let heading = ''
-  walk(tree, (node) => {
-    if (node.type === 'heading') heading = textOf(node)
-    if (node.type === 'table') readTable(node, boardHeading.test(heading), document.path, rows)
-    return node.type !== 'table' && !holdsText(node)
-  })
-  return rows
-})
+export const boardRowsOf = documentReader(
+  (document, tree): Map<number, BoardRow> => {
+    const rows = new Map<number, BoardRow>()
+    let heading = ''
+    walk(tree, (node) => {
+      if (node.type === 'heading') heading = textOf(node)
+      if (node.type === 'table') readTable(node, boardHeading.test(heading), document.path, rows)
+      return node.type !== 'table' && !holdsText(node)
+    })
+    return rows
+  },
+  { name: 'boardRows' },
+)
 
 function readTable(
   table: Table,
@@ -100,7 +103,7 @@ export const boardSources = memoize(
       : []
     return [...new Set(found.filter((path) => path !== undefined))]
   },
-  { byValue: true },
+  { byValue: true, as: { name: 'boardSources' } },
 )
 
 /** The Task Board, by `taskKey`. */
@@ -115,7 +118,7 @@ export const boardOf = memoize(
     }
     return board
   },
-  { byValue: true },
+  { byValue: true, as: { name: 'board', isTable: true } },
 )
 
 /** The rows of tasks that have no folder yet. */
@@ -133,14 +136,17 @@ export interface TaskAlias {
 }
 
 /** By `taskKey`, the numbered ids that the board gives to tasks whose folders have other names. */
-export const aliasesOf = memoize((project: Project): ReadonlyMap<string, TaskAlias> => {
-  const { byKey } = tasksOf(project)
-  const aliases = [...boardOf(project).values()].flatMap((row) => {
-    const ids = [row.id, ...row.otherIds]
-    const [task, second] = ids.flatMap((id) => byKey.get(taskKey(id)) ?? [])
-    // In `APP-3 (merged into APP-5)`, the second id is another task.
-    const id = task && !second && !task.prefix && ids.find((each) => taskIdOf(each).prefix)
-    return id ? [[taskKey(id), { id, task, row }] as const] : []
-  })
-  return new Map(aliases.reverse())
-})
+export const aliasesOf = memoize(
+  (project: Project): ReadonlyMap<string, TaskAlias> => {
+    const { byKey } = tasksOf(project)
+    const aliases = [...boardOf(project).values()].flatMap((row) => {
+      const ids = [row.id, ...row.otherIds]
+      const [task, second] = ids.flatMap((id) => byKey.get(taskKey(id)) ?? [])
+      // In `APP-3 (merged into APP-5)`, the second id is another task.
+      const id = task && !second && !task.prefix && ids.find((each) => taskIdOf(each).prefix)
+      return id ? [[taskKey(id), { id, task, row }] as const] : []
+    })
+    return new Map(aliases.reverse())
+  },
+  { as: { name: 'aliases', isTable: true } },
+)

@@ -42,10 +42,12 @@ export const containersOf = memoize((project: Project): string[] => {
   return [...new Set(spelt.filter((folder) => folder !== undefined))].sort(
     (left, right) => right.length - left.length,
   )
-})
+}, { as: { name: 'containers' } })
 
 /** Names only: no file is read. */
-export const tasksOf = memoize((project: Project): Tasks => {
+export const tasksOf = memoize(findTasks, { as: { name: 'tasks', isTable: true } })
+
+function findTasks(project: Project): Tasks {
   const containers = containersOf(project)
   const sources = project.listing.files.filter(
     (path) => isMarkdown(path) && !translationOf(project, path),
@@ -75,7 +77,7 @@ export const tasksOf = memoize((project: Project): Tasks => {
     all.flatMap((task) => task.files.map((file) => [file.source, { task, file }] as const)),
   )
   return { all, byKey, bySource, findings }
-})
+}
 
 /** Sorts numbered tasks before dated ones, and the oldest of each first. */
 export function ageKey({ id, prefix }: TaskId): string {
@@ -144,10 +146,10 @@ export function placeInTask(
   project: Project,
   source: string,
 ): { task: Task; file: TaskFile } | undefined {
-  const { all, bySource } = tasksOf(project)
-  const known = bySource.get(translationOf(project, source)?.original ?? source)
+  const tasks = tasksOf(project)
+  const known = tasks.bySource.get(translationOf(project, source)?.original ?? source)
   const task =
-    known || project.has(source) ? undefined : all.find(({ folder }) => below(folder, source))
+    known || project.has(source) ? undefined : tasks.all.find(({ folder }) => below(folder, source))
   return (
     known ??
     (task && { task, file: { source, ...readArtifactName(source.slice(task.folder.length + 1)) } })

@@ -23,7 +23,7 @@ async function compileAsked(paths: readonly string[], flags: CheckFlags): Promis
     throw new Failure(
       `${changed ? '--changed' : '--update-baseline'} takes no files. Name only the project's folder.`,
     )
-  const compiler = await open(folder, flags, { once: !updateBaseline })
+  const compiler = await open(folder, flags, { once: !updateBaseline, trees: false })
   if (changed) return checkChanged(compiler, changed === true ? undefined : changed)
   if (files.length > 0) return checkFiles(compiler, files)
   return { compilation: await compiler.compile(), isReported: () => true }

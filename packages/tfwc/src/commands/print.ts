@@ -1,6 +1,15 @@
 import { type Compilation, type MenuFormat, writeMenu } from 'tfw-compiler'
 import { isCompiled } from 'tfw-compiler/internal/core'
-import { compileOnce, current, exitCode, type Flags, listed, open, report } from './shared.ts'
+import {
+  compileOnce,
+  current,
+  exitCode,
+  type Flags,
+  listed,
+  open,
+  report,
+  treeless,
+} from './shared.ts'
 
 function print(compilation: Compilation, flags: Flags, toText: () => string): number {
   const messages = listed(current(compilation), flags)
@@ -10,7 +19,7 @@ function print(compilation: Compilation, flags: Flags, toText: () => string): nu
 }
 
 export async function graph(folder: string, flags: Flags): Promise<number> {
-  const compilation = await compileOnce(folder, flags)
+  const compilation = await compileOnce(folder, flags, treeless)
   return print(compilation, flags, () => `${JSON.stringify(compilation.graph(), undefined, 2)}\n`)
 }
 

@@ -15,6 +15,7 @@ export async function serveCommand(
   const server = await serve(folder, {
     ...flags,
     ...options,
+    cache: options.cache,
     onProgress: progress('Compiling page'),
     onBuild({ messages: all, root, milliseconds, isStale }) {
       const messages = all.filter(({ fatal }) => flags.verbose || fatal !== undefined)

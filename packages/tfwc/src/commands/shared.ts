@@ -11,6 +11,7 @@ import { unfinishedWrite } from 'tfw-compiler/internal/authoring'
 import { mkdocsConfig } from 'tfw-project/internal/mkdocs'
 import { didYouMean } from 'tfw-project/messages'
 import type { VFileMessage } from 'vfile-message'
+import { cacheFor } from '../cache.ts'
 import { Failure } from '../failure.ts'
 import { unaccepted } from '../report/baseline.ts'
 import { explainCitations } from '../report/explain.ts'
@@ -21,6 +22,7 @@ export interface Flags
   extends Pick<CompileOptions, 'plain' | 'mkdocs' | 'all' | 'history' | 'allowMissing' | 'parser'> {
   readonly verbose?: boolean
   readonly strict?: boolean
+  readonly cache?: boolean
 }
 
 /** Else the search for the root would go on upward from a misspelt name. */
@@ -39,7 +41,16 @@ export function sourceOf(folder: string, flags: Flags): [folder: string, options
     say(
       "satteri's binary won't load here, so tfwc uses a slower parser. Install tfwc again with optional dependencies, or pass `--parser remark` to silence this.",
     )
-  const options = { plain, mkdocs, all, history, allowMissing, parser, onFallback }
+  const options = {
+    plain,
+    mkdocs,
+    all,
+    history,
+    allowMissing,
+    parser,
+    onFallback,
+    cache: cacheFor(flags),
+  }
   checkFolder(folder)
   const config = plain && ['.', '..'].map((up) => join(folder, up, mkdocsConfig)).find(existsSync)
   if (config)
@@ -52,6 +63,9 @@ export function sourceOf(folder: string, flags: Flags): [folder: string, options
   if (stats?.isDirectory()) return [mkdocs, { ...options, mkdocs: true }]
   return [folder, stats ? { ...options, mkdocs: resolve(mkdocs) } : options]
 }
+
+/** For one answer that needs no page's tree. */
+export const treeless: CompileOptions = { once: true, trees: false }
 
 /** For one answer, unless `more` is given. */
 export async function open(
@@ -80,8 +94,12 @@ export function openInSilence(
   })
 }
 
-export async function compileOnce(folder: string, flags: Flags): Promise<Compilation> {
-  const compilation = await (await open(folder, flags)).compile()
+export async function compileOnce(
+  folder: string,
+  flags: Flags,
+  more?: CompileOptions,
+): Promise<Compilation> {
+  const compilation = await (await open(folder, flags, more)).compile()
   if (flags.verbose) say(explainCitations(compilation))
   return compilation
 }

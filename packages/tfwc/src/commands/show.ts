@@ -3,14 +3,14 @@ import { everySource, isCompiled } from 'tfw-compiler/internal/core'
 
 import { Failure } from '../failure.ts'
 import { inert, say } from '../terminal.ts'
-import { current, exitCode, type Flags, findPage, open, report } from './shared.ts'
+import { current, exitCode, type Flags, findPage, open, report, treeless } from './shared.ts'
 
 export async function show(
   citation: string,
   folder: string,
   flags: Flags & { readonly from?: string },
 ): Promise<number> {
-  const compiler = await open(folder, flags)
+  const compiler = await open(folder, flags, treeless)
   // Any page may cite the target, but only history and a name for `--from` need generated ones.
   const compilation = await (flags.from !== undefined || compiler.project.history
     ? compiler.compile()

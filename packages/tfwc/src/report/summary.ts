@@ -19,8 +19,9 @@ export function summarize(
   { pages }: Compilation,
   { headline, messages, hasFailed, next }: Outcome,
 ): string {
-  const citations = pages.flatMap((page) => page.citations)
-  const unresolved = citations.filter(({ status }) => status === 'unresolved').length
+  const [linked = 0, unresolved = 0] = (['linked', 'unresolved'] as const).map((key) =>
+    pages.reduce((sum, { tally }) => sum + tally[key], 0),
+  )
   const [errors = [], warnings = [], notes = []] = [true, false, undefined].map((level) =>
     messages.filter((message) => message.fatal === level && !isOmission(message)),
   )
@@ -28,7 +29,7 @@ export function summarize(
   const rows = [
     pages.length > 0 && [
       'Citations',
-      `${citations.length - unresolved} linked${unresolved > 0 ? `, ${unresolved} unresolved` : ''}`,
+      `${linked} linked${unresolved > 0 ? `, ${unresolved} unresolved` : ''}`,
     ],
     errors.length > 0 && ['Errors', byRule(errors)],
     warnings.length > 0 && ['Warnings', byRule(warnings)],

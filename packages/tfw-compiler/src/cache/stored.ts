@@ -1,0 +1,113 @@
+// Results that outlive a run. Each is stored with what it read, and is used only while the project
+// answers those reads as it did then.
+import { deserialize, serialize } from 'node:v8'
+import { type Reads, type Stored, trace } from 'tfw-project/internal/cache'
+import type { Answer } from './answer.ts'
+import { hashOf } from './digest.ts'
+import { idIn, isSameIn, storedReads, versionOf } from './reads.ts'
+import { attempt, type Entry, type Shelf } from './shelf.ts'
+
+export interface Shelves {
+  shelfFor(kind: string): Shelf | undefined
+  /** False once they are saved, or where they can't be. */
+  isWritable(): boolean
+  /** Told of each result, by whether it was used again. */
+  count(kind: string, isReused: boolean): void
+}
+
+export interface Job<T> {
+  readonly kind: string
+  readonly key: string
+  readonly given: string
+  compute(): T
+  /** Whether an answer is only a part of something else that the job reads whole. */
+  isCovered(answer: Answer): boolean
+}
+
+/** `answerFor` gives today's answer for an id. With `isFixed`, the project doesn't change. */
+export function createKeeper(
+  shelves: Shelves,
+  answerFor: (id: string) => Answer | undefined,
+  isFixed: boolean,
+): <T>(job: Job<T>) => Stored<T> {
+  const answers = new Map<string, Answer | undefined>()
+
+  function answerIn(version: string): Answer | undefined {
+    let answer = answers.get(version)
+    if (!answer) {
+      answer = answerFor(idIn(version))
+      if (isFixed) answers.set(version, answer)
+    }
+    return answer
+  }
+
+  /** The entry as it holds today, if it does. */
+  function renewed(shelf: Shelf, entry: Entry): Entry | undefined {
+    let parts: string[][] | undefined
+    let versions: string[] | undefined
+    for (let at = 0; at < entry.versions.length; at++) {
+      const stored = entry.versions[at] as string
+      const answer = answerIn(stored)
+      const version = answer && versionOf(answer)
+      if (version === stored) continue
+      if (!answer || !entry.parts) return undefined
+      parts ??= JSON.parse(String(shelf.read(entry.parts))) as string[][]
+      if (!isSameIn(answer, parts[at] ?? [])) return undefined
+      versions ??= [...entry.versions]
+      versions[at] = version ?? stored
+    }
+    return versions ? { ...entry, versions } : entry
+  }
+
+  function store<T>(shelf: Shelf, job: Job<T>, value: T, reads: Reads): string | undefined {
+    const { key, given, isCovered } = job
+    const read = storedReads(reads, isCovered)
+    if (!read) return undefined
+    const parts = read.parts.some((each) => each.length > 0)
+      ? shelf.add(Buffer.from(JSON.stringify(read.parts)))
+      : undefined
+    const stamp = hashOf([key, given, parts?.hash, ...read.versions].join('\n'))
+    shelf.set(key, {
+      given,
+      stamp,
+      versions: read.versions,
+      parts,
+      value: shelf.add(serialize(value)),
+    })
+    return stamp
+  }
+
+  return <T>(job: Job<T>): Stored<T> => {
+    const shelf = shelves.shelfFor(job.kind)
+    const found = shelf?.get(job.key)
+    const entry =
+      shelf && found?.given === job.given
+        ? attempt(() => trace(undefined, () => renewed(shelf, found)))
+        : undefined
+    shelves.count(job.kind, entry !== undefined)
+    if (shelf && entry) {
+      if (entry !== found && shelves.isWritable()) shelf.set(job.key, entry)
+      const { compute } = job
+      return {
+        stamp: entry.stamp,
+        value() {
+          const bytes = shelf.read(entry.value)
+          return bytes ? (deserialize(bytes) as T) : trace(undefined, compute)
+        },
+      }
+    }
+    const reads: Reads = new Set()
+    const value = trace(reads, job.compute)
+    // A value that is not plain data, or a full disk, only costs the next run its gain.
+    const stamp =
+      shelf && shelves.isWritable()
+        ? attempt(() => trace(undefined, () => store(shelf, job, value, reads)))
+        : undefined
+    return held(stamp, value)
+  }
+}
+
+/** Apart, so that it holds nothing of the job. */
+function held<T>(stamp: string | undefined, value: T): Stored<T> {
+  return { stamp, value: () => value }
+}

@@ -37,10 +37,25 @@ const libraries = Object.entries(manifest.exports).flatMap(([subpath, target]) =
 await build({ ...shared, entryPoints: libraries, outdir: 'dist/lib', packages: 'external' })
 writeDeclarations(root, own)
 
+const textWidth = join(root, 'scripts/text-width.cjs')
+const quickWidth = {
+  name: 'quick-width',
+  setup(bundler) {
+    let reporter
+    bundler.onResolve({ filter: /^string-width$/ }, ({ path, importer, resolveDir, kind }) => {
+      if (importer === textWidth) return bundler.resolve(path, { resolveDir: reporter, kind })
+      if (!importer.includes('vfile-reporter')) return undefined
+      reporter = resolveDir
+      return { path: textWidth }
+    })
+  },
+}
+
 // The command is one script, as only of that can V8 keep the compiled code. `launch.ts` runs it.
 const { metafile, outputFiles } = await build({
   ...shared,
   entryPoints: ['packages/tfwc/src/bin.ts'],
+  plugins: [ownSources, quickWidth],
   splitting: false,
   format: 'cjs',
   external: loadedByCommand,

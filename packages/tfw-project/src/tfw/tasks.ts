@@ -31,18 +31,21 @@ export interface Tasks {
 export const followsTfw = ({ layout }: Project): boolean => layout.conventions.includes('tfw')
 
 /** The containers as the disk spells them, the deepest first, since they may overlap. */
-export const containersOf = memoize((project: Project): string[] => {
-  if (!followsTfw(project)) return []
-  const { folders } = project.listing
-  const spelt = project.config.containers.map((container) =>
-    folders.includes(container)
-      ? container
-      : folders.find((folder) => folder.toLowerCase() === container.toLowerCase()),
-  )
-  return [...new Set(spelt.filter((folder) => folder !== undefined))].sort(
-    (left, right) => right.length - left.length,
-  )
-}, { as: { name: 'containers' } })
+export const containersOf = memoize(
+  (project: Project): string[] => {
+    if (!followsTfw(project)) return []
+    const { folders } = project.listing
+    const spelt = project.config.containers.map((container) =>
+      folders.includes(container)
+        ? container
+        : folders.find((folder) => folder.toLowerCase() === container.toLowerCase()),
+    )
+    return [...new Set(spelt.filter((folder) => folder !== undefined))].sort(
+      (left, right) => right.length - left.length,
+    )
+  },
+  { as: { name: 'containers' } },
+)
 
 /** Names only: no file is read. */
 export const tasksOf = memoize(findTasks, { as: { name: 'tasks', isTable: true } })

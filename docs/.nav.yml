@@ -25,5 +25,6 @@ nav:
       - api.md
       - stages.md
       - limits.md
+      - cache.md
       - performance.md
       - architecture.md

@@ -2,4 +2,5 @@
 // are in alphabets whose every letter is one column wide.
 const isNarrow = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u0400-\u0482\u2010-\u2027]*$/
 
-module.exports = (text) => (isNarrow.test(text) ? text.length : require('string-width').default(text))
+module.exports = (text) =>
+  isNarrow.test(text) ? text.length : require('string-width').default(text)

@@ -1,4 +1,6 @@
 // `tfw-compiler/authoring`: what an editor or an agent asks while a page is being written.
+
+export { NoHistory } from 'tfw-project/internal/commits'
 export { findRoot } from 'tfw-project/internal/project'
 export { anchorAt } from './authoring/anchor-at.ts'
 export { shortestCitation } from './authoring/cite.ts'
@@ -12,4 +14,6 @@ export { citationsOf, citationsTo, rootsOf, sourcesOf } from './authoring/refere
 export { planRename, type Rename, renamableAt } from './authoring/rename.ts'
 export { type Named, symbolsIn } from './authoring/symbols.ts'
 export { writeEdits, writeEdits as writeRename } from './authoring/write.ts'
+export type { ChangeMessage, Reworded } from './diff/describe.ts'
+export { type Diff, type DiffOptions, diff } from './diff/diff.ts'
 export { storyOf } from './tasks.ts'

@@ -1,5 +1,6 @@
 import { check } from './tools/check.ts'
 import { cite, resolveCitation, whoCites } from './tools/citations.ts'
+import { diff } from './tools/diff.ts'
 import { readPage, search } from './tools/pages.ts'
 import { listTasks, taskStory } from './tools/tasks.ts'
 import type { Tool } from './tools/tool.ts'
@@ -13,4 +14,5 @@ export const tools: Record<string, Tool> = {
   check,
   cite,
   task_story: taskStory,
+  diff,
 }

@@ -94,6 +94,7 @@ export function memoryStorage(files: FileMap): Storage {
 
 /** The part of a storage below `folder`. */
 export function subStorage(storage: Storage, folder: string): Storage {
+  if (folder === '') return storage
   const inner = (path: string): string => joinPath(folder, path)
   const { checkout } = storage
   return {

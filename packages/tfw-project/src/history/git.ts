@@ -1,7 +1,7 @@
 // The git program. Only plumbing is used, which runs no pager, filter, hook or signature check.
 import { spawnSync } from 'node:child_process'
-import { dirname } from 'node:path'
-import { foldersAbove, relativePath } from '../files/paths.ts'
+import { dirname, resolve } from 'node:path'
+import { foldersAbove, joinPath, leavesRoot, relativePath } from '../files/paths.ts'
 
 const settings = ['core.fsmonitor=false', 'protocol.allow=never', 'core.hooksPath=']
 
@@ -35,12 +35,18 @@ const damaged = (): never => {
   throw new NoHistory('git cannot read this repository; `git fsck` may say why')
 }
 
+const deepen =
+  'in GitHub Actions, check out with `fetch-depth: 0`; in GitLab, set `GIT_DEPTH: 0`; elsewhere, run `git fetch --unshallow`'
+
+function isShallow(root: string): boolean {
+  const answer = git(root, ['rev-parse', '--is-shallow-repository'])
+  if (!answer) throw new NoHistory('The project is in no git repository that git will open')
+  return String(answer).startsWith('true')
+}
+
 /** The commit that is checked out, in a clone that has all of its history. */
 export function headOf(root: string): string {
-  const facts = git(root, ['rev-parse', '--is-shallow-repository'])
-  if (!facts) throw new NoHistory('The project is in no git repository that git will open')
-  if (String(facts).startsWith('true'))
-    throw new NoHistory('This clone is shallow; `git fetch --unshallow` completes it')
+  if (isShallow(root)) throw new NoHistory(`This clone is shallow (${deepen})`)
   // Reading what such a clone lacks would fetch it.
   const partial = String.raw`^(extensions\.partialclone|remote\..*\.promisor)$`
   if (git(root, ['config', '--get-regexp', partial]))
@@ -126,19 +132,85 @@ export function readCommits(root: string, head: string, isKept: RegExp, folder: 
   return [...commits.values()]
 }
 
+/** Nothing where `HEAD` is meant, and the repository has no commit yet. */
+function commitAt(root: string, ref: string | undefined): string | undefined {
+  const args = ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref ?? 'HEAD'}^{commit}`]
+  const commit = ref?.includes('\0') ? undefined : git(root, args)?.toString().trim()
+  if (commit) return commit
+  const hint = isShallow(root) ? ` in this shallow clone (${deepen})` : ''
+  if (ref !== undefined && ref !== 'HEAD')
+    throw new NoHistory(`git knows no commit \`${ref}\`${hint}`)
+  return undefined
+}
+
+const meetingOf = (root: string, commit: string): string | undefined =>
+  git(root, ['merge-base', commit, 'HEAD'])?.toString().trim()
+
+/** The last commit, or the one where the checkout left `ref`. */
+export function baseOf(root: string, ref: string | undefined): string | undefined {
+  const commit = commitAt(root, ref)
+  if (!commit || ref === undefined) return commit
+  const base = meetingOf(root, commit)
+  if (base) return base
+  throw new NoHistory(
+    isShallow(root)
+      ? `This clone is too shallow to tell where the branch left \`${ref}\` (${deepen})`
+      : `The checkout shares no commit with \`${ref}\``,
+  )
+}
+
+/** Where git looks for hooks. Nothing where the config names a folder, which a tool then manages. */
+export function hooksFolder(root: string): string | undefined {
+  // Our own setting is among them, and is empty.
+  if (git(root, ['config', '--get-all', 'core.hooksPath'])?.toString().trim()) return undefined
+  const common = git(root, ['rev-parse', '--git-common-dir'])?.toString().trim()
+  return common && resolve(root, common, 'hooks')
+}
+
+export interface TreeEntry {
+  /** From the root, composed. */
+  readonly path: string
+  readonly kind: 'file' | 'link' | 'folder' | 'submodule'
+  readonly id: string
+  /** Missing where the clone lacks the file. */
+  readonly size: number | undefined
+}
+
+const kinds = { 10: 'file', 12: 'link', '04': 'folder', 16: 'submodule' } as const
+
+/** What a commit has in a folder, or with `isDeep` below it. Nothing outside the repository. */
+export function listTree(
+  root: string,
+  commit: string,
+  folder: string,
+  isDeep: boolean,
+): TreeEntry[] | undefined {
+  const args = ['--literal-pathspecs', 'ls-tree', '-z', '-l', ...(isDeep ? ['-r'] : [])]
+  const output = git(root, [...args, commit, '--', `${folder || '.'}/`])
+  if (!output && !leavesRoot(folder)) damaged()
+  const rows = output?.toString().normalize()
+  return rows
+    ?.split('\0')
+    .slice(0, -1)
+    .map((row) => {
+      const [, mode = '', id = '', size = '', path = ''] =
+        /^(\d\d)\d+ \w+ (\w+) +(\S+)\t(.*)/s.exec(row) ?? []
+      const kind = kinds[mode as keyof typeof kinds]
+      return {
+        path: joinPath(path),
+        kind,
+        id,
+        size: size === 'BAD' ? undefined : Number(size) || 0,
+      }
+    })
+}
+
 /** The blob of each file, by its path from the root, where `ref` and the checkout last met. */
 export function readTree(root: string, ref: string | undefined): Map<string, string> {
-  if (!git(root, ['rev-parse', '--git-dir']))
-    throw new NoHistory('The project is in no git repository that git will open')
-  const commitOf = (name: string): string | undefined =>
-    git(root, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`])
-      ?.toString()
-      .trim()
-  const commit = commitOf(ref ?? 'HEAD')
-  if (!commit && ref) throw new NoHistory(`git knows no commit \`${ref}\``)
+  const commit = commitAt(root, ref)
   if (!commit) return new Map()
   // A shallow clone may lack the commit where they met.
-  const base = (ref && git(root, ['merge-base', commit, 'HEAD'])?.toString().trim()) || commit
+  const base = (ref && meetingOf(root, commit)) || commit
   const rows = String(git(root, ['ls-tree', '-r', '-z', base]) ?? damaged()).normalize()
   return new Map(
     Array.from(

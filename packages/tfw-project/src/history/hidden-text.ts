@@ -1,6 +1,7 @@
 // Text that left a page may not be gone, but hidden: commented out, or moved to a private file.
 import { weakMemoize } from '../files/cache.ts'
 import { isHiddenFrom } from '../files/listing.ts'
+import { diskStorage } from '../files/storage.ts'
 import { possibleComments } from '../markdown/comments.ts'
 import { headOf } from '../project/privacy/marks.ts'
 import type { Project } from '../project/project.ts'
@@ -41,6 +42,56 @@ function matcherFor(text: string): Matcher {
   }
 }
 
+/** The whole, and each line, cell or sentence that is long enough to be no set phrase. */
+function piecesOf(text: string): string[] {
+  const parts = text
+    .split(/[\n|]|[.!?] /)
+    .map(wordsOf)
+    .filter((words) => runsIn(words, 6).length > 0)
+  return [wordsOf(text), ...parts].filter(Boolean)
+}
+
+/** The files under `exclude`, and the single ones that git ignores. Its folders may be huge. */
+function unlistedIn({ root, listing, isInMemory }: Project): string[] {
+  const disk = diskStorage(root)
+  const folders = listing.hiddenFolders.filter((path) => !isInMemory && !listing.ignored.has(path))
+  const files = [...listing.hidden]
+  for (const folder of folders) {
+    try {
+      for (const { name, kind } of disk.list(folder))
+        if (name !== 'node_modules') (kind === 'folder' ? folders : files).push(`${folder}/${name}`)
+    } catch {
+      // No text was moved to where it can't be read.
+    }
+  }
+  return files
+}
+
+/**
+ * Whether text that left the page at `source` stands in a comment or a private file now. `dropped`
+ * are the very words that went, which are looked for in that page's comments however few they are.
+ */
+export function hiddenNowIn(
+  project: Project,
+): (source: string, text: string, dropped: string) => boolean {
+  const textAt = (path: string): string => project.ruleFile(path)?.text ?? ''
+  const matchers = [...project.files, ...project.listing.dotfiles, ...unlistedIn(project)]
+    .filter((path) => holdsProse.test(path))
+    .map((path) => (project.isPublic(path) ? possibleComments(textAt(path)) : textAt(path)))
+    .flatMap((text) => (text ? matcherFor(text) : []))
+  return (source, text, dropped) => {
+    const tokensOf = (each: string): string[] => each.toLowerCase().match(/[\p{L}\d]{3,}/gu) ?? []
+    const commented = new Set(tokensOf(possibleComments(textAt(source))))
+    const gone = tokensOf(dropped)
+    const isLong = runsIn(wordsOf(dropped), runLength).length > 0
+    const pieces = [...piecesOf(text), ...(isLong ? [wordsOf(dropped)] : [])]
+    return (
+      gone.filter((word) => commented.has(word)).length * 2 > gone.length ||
+      matchers.some((holds) => pieces.some(holds))
+    )
+  }
+}
+
 /** `dropped` is the version that no longer had the text. */
 export function hiddenTextIn(
   project: Project,
@@ -68,12 +119,7 @@ export function hiddenTextIn(
   }
 
   function isHidden(text: string, dropped: Version, isPublished: IsPublished): boolean {
-    // The whole, and each line, cell or sentence that is long enough to be no set phrase.
-    const parts = text
-      .split(/[\n|]|[.!?] /)
-      .map(wordsOf)
-      .filter((words) => runsIn(words, 6).length > 0)
-    const wanted = [wordsOf(text), ...parts].filter(Boolean)
+    const wanted = piecesOf(text)
     const { order, parents } = dropped.commit
 
     /** A copy that stood beside it all along hides nothing, unless its author marked it private. */

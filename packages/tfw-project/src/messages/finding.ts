@@ -14,6 +14,14 @@ export interface Remedy {
   readonly purpose: string
 }
 
+/** A text to put in place of part of one line. Columns count from 1, and the end is past it. */
+export interface Replacement {
+  readonly line: number
+  readonly column: number
+  readonly endColumn: number
+  readonly text: string
+}
+
 /** A fault in the input, as plain data that can be cached and compared. */
 export interface Finding {
   readonly ruleId: RuleId
@@ -30,6 +38,8 @@ export interface Finding {
   readonly actual?: string | undefined
   /** What may have been meant. */
   readonly expected?: readonly string[] | undefined
+  /** The edit that mends it, where that is certain. */
+  readonly fix?: Replacement | undefined
   /** @internal The names that baselines store it under, so they never change. Default: `actual`. */
   readonly subject?: readonly string[] | undefined
   /** @internal */
@@ -37,7 +47,7 @@ export interface Finding {
 }
 
 /** A message that was made from a finding. */
-export type FindingMessage = VFileMessage & { subject?: string }
+export type FindingMessage = VFileMessage & { subject?: string; fix?: Replacement }
 
 /** Where the reader sets options: on the command line, in a host's config, or in tfwc.yaml. */
 export type OptionStyle = 'flag' | 'option' | 'setting'
@@ -93,6 +103,7 @@ export function toMessage(
   message.actual = actual
   message.expected = expected?.length ? [...expected] : undefined
   message.subject = subject?.join(' ') ?? actual ?? ''
+  if (finding.fix) message.fix = finding.fix
   return message
 }
 

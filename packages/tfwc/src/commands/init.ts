@@ -18,7 +18,8 @@ export async function init(
       say(`Would ${step.kind === 'create' ? 'write' : 'add a line to'} ${name}`)
     else {
       mkdirSync(dirname(step.path), { recursive: true })
-      if (step.kind === 'create') writeFileSync(step.path, step.content, { flag: 'wx' })
+      if (step.kind === 'create')
+        writeFileSync(step.path, step.content, { flag: 'wx', mode: step.mode })
       else appendFileSync(step.path, step.content)
       say(`${step.kind === 'create' ? 'Wrote' : 'Added a line to'} ${name}`)
     }

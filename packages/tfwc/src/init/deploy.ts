@@ -10,7 +10,7 @@ import { readPipeline } from './gitlab.ts'
 import { freeFolder, ignoredAdvice } from './ignores.ts'
 import { create, type Step } from './step.ts'
 import { packSelf } from './tarball.ts'
-import { githubWorkflow, gitlabWorkflow } from './workflows.ts'
+import { githubDiffWorkflow, githubWorkflow, gitlabWorkflow } from './workflows.ts'
 
 export interface DeployOptions {
   readonly history?: boolean | undefined
@@ -19,6 +19,7 @@ export interface DeployOptions {
 }
 
 const ownCopy = '.tfwc/tfwc.tgz'
+const diffName = '.github/workflows/tfwc-diff.yml'
 const textOf = (path: string): string => (existsSync(path) ? readFileSync(path, 'utf8') : '')
 
 export function hasOwnDomain(project: Project): boolean {
@@ -63,9 +64,10 @@ export function planDeploy(
         ? '.gitlab/tfwc.yml'
         : '.gitlab-ci.yml'
   const workflow = join(top, name)
+  const workflows = ci === 'github' ? [workflow, join(top, diffName)] : [workflow]
   if (
     options.install === undefined &&
-    (!existsSync(workflow) || textOf(workflow).includes(ownCopy))
+    workflows.some((path) => !existsSync(path) || textOf(path).includes(ownCopy))
   )
     steps.push(
       create(join(root, ownCopy), packOrFail),
@@ -75,9 +77,15 @@ export function planDeploy(
     )
   steps.push(
     create(workflow, () =>
-      ci === 'github' ? githubWorkflow(build) : gitlabWorkflow(build, pipeline?.stage),
+      ci === 'github' ? githubWorkflow(build) : gitlabWorkflow(build, pipeline),
     ),
+    ...workflows.slice(1).map((path) => create(path, () => githubDiffWorkflow(build))),
   )
+  const kindAt = (path = '') => steps.find((step) => step.path === path)?.kind
+  if (kindAt(workflows[1]) === 'create' && kindAt(join(root, ownCopy)) === 'keep')
+    todo.push(
+      `${diffName} runs \`tfwc diff\` from ${ownCopy}. If that copy is older than this tfwc, delete it and run \`tfwc init\` again.`,
+    )
 
   const host = ci === 'github' ? 'GitHub' : 'GitLab'
   for (const other of ci === 'github' ? pagesWorkflows(top) : [])
@@ -102,7 +110,12 @@ export function planDeploy(
     todo.push(
       'Enter the domain of your CNAME in the Pages settings too: a workflow does not read it from the file.',
     )
-  todo.push(...ignoredAdvice(project, inner ? configs : [...configs, name]))
+  todo.push(
+    ...ignoredAdvice(
+      project,
+      inner ? configs : [...configs, name, ...(ci === 'github' ? [diffName] : [])],
+    ),
+  )
   todo.push(`Commit these files and push them to \`${branch}\`.`)
   return { steps, todo }
 }

@@ -7,6 +7,7 @@ export interface Pipeline {
   /** One that the pipeline has. A job in any other makes GitLab refuse the whole of it. */
   readonly stage: string
   readonly hasPagesJob: boolean
+  readonly hasMergeRequests: boolean
 }
 
 export function readPipeline(text: string): Pipeline {
@@ -30,5 +31,6 @@ export function readPipeline(text: string): Pipeline {
   return {
     stage: stages.includes('deploy') ? 'deploy' : (stages.at(-1) ?? '.post'),
     hasPagesJob: 'pages' in pipeline || jobs.some(({ pages }) => pages),
+    hasMergeRequests: /merge_request/i.test(text.replace(/^\s*#.*/gm, '')),
   }
 }

@@ -11,12 +11,14 @@ import { Failure } from '../failure.ts'
 import { settingsJsonSchema } from '../schema.ts'
 import { type DeployOptions, hasOwnDomain, planDeploy } from './deploy.ts'
 import { suggestFamilies } from './families.ts'
+import { planHooks } from './hooks.ts'
 import { freeFolder, ignoreStep } from './ignores.ts'
 import { create, type Step } from './step.ts'
 
 export interface InitOptions extends DeployOptions {
   readonly plain?: boolean | undefined
   readonly mkdocs?: boolean | string | undefined
+  readonly hooks?: boolean | undefined
   readonly all?: boolean | undefined
   readonly allowMissing?: boolean | undefined
 }
@@ -83,6 +85,7 @@ export function planInit(
       `--mkdocs=./${joinPath(project.checkout?.folder ?? '', config.path)}`,
   ].filter((flag) => typeof flag === 'string')
   const deploy = planDeploy(project, options, flags)
+  const hooks = planHooks(project, Boolean(options.hooks), flags)
 
   if (!project.listing.files.some(isMarkdown))
     todo.push('Write a README.md: there is no page to publish yet.')
@@ -98,7 +101,10 @@ export function planInit(
     todo.push(
       `\`${usual}\` holds files that tfwc did not write, so build with \`tfwc build --out ${out}\`.`,
     )
-  return { steps: [...steps, ...deploy.steps], todo: [...todo, ...deploy.todo] }
+  return {
+    steps: [...steps, ...deploy.steps, ...hooks.steps],
+    todo: [...todo, ...hooks.todo, ...deploy.todo],
+  }
 }
 
 /** GitLab gives each site a domain that only it knows, so there the workflow alone tells the address. */

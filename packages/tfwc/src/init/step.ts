@@ -7,6 +7,7 @@ export type Step =
       readonly kind: 'create' | 'append'
       readonly path: string
       readonly content: string | Uint8Array
+      readonly mode?: number
     }
 
 export function create(path: string, make: () => string | Uint8Array): Step {

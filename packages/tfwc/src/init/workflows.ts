@@ -1,4 +1,5 @@
 import { stringify } from 'yaml'
+import type { Pipeline } from './gitlab.ts'
 
 export interface Build {
   readonly branch: string
@@ -13,26 +14,23 @@ export interface Build {
 }
 
 /** `$` is spelt apart, since GitHub expands `${{ }}` even inside quotes. */
-function quote(word: string): string {
+export function quote(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word)
     ? word
     : `'${word.replaceAll("'", `'\\''`).replaceAll('${', () => `$''{`)}'`
 }
 
-function command({ install, args, out }: Build, baseVariable: string): string {
-  const words = [
-    'npm',
-    'exec',
-    '--yes',
-    `--package=${install}`,
-    '--',
-    'tfwc',
-    'build',
-    ...args,
-    '--out',
-    out,
-  ]
-  return `${words.map(quote).join(' ')} --base "$${baseVariable}/"`
+const tfwc = ({ install, args }: Build, name: string, ...more: string[]): string =>
+  ['npm', 'exec', '--yes', `--package=${install}`, '--', 'tfwc', name, ...args, ...more]
+    .map(quote)
+    .join(' ')
+
+const command = (build: Build, baseVariable: string): string =>
+  `${tfwc(build, 'build', '--out', build.out)} --base "$${baseVariable}/"`
+
+const setUpNode = {
+  uses: 'actions/setup-node@v6',
+  with: { 'node-version': 22, 'package-manager-cache': false },
 }
 
 const expression = (path: string): string => `\${{ ${path} }}`
@@ -53,10 +51,7 @@ export function githubWorkflow(build: Build): string {
             uses: 'actions/checkout@v6',
             ...(build.needsHistory && { with: { 'fetch-depth': 0 } }),
           },
-          {
-            uses: 'actions/setup-node@v6',
-            with: { 'node-version': 22, 'package-manager-cache': false },
-          },
+          setUpNode,
           { id: 'pages', uses: 'actions/configure-pages@v6' },
           {
             run: command(build, 'PAGES_URL'),
@@ -70,19 +65,58 @@ export function githubWorkflow(build: Build): string {
   })
 }
 
-/** `stage` is given where the job joins a pipeline, whose scripts and artifacts it must not get. */
-export function gitlabWorkflow(build: Build, stage?: string): string {
+/** Apart from the other, so that a pull request's code gets no right to publish. */
+export function githubDiffWorkflow(build: Build): string {
+  return toYaml({
+    name: 'Citations',
+    on: { pull_request: {} },
+    permissions: { contents: 'read' },
+    jobs: {
+      diff: {
+        'runs-on': 'ubuntu-latest',
+        steps: [
+          { uses: 'actions/checkout@v6', with: { 'fetch-depth': 0 } },
+          setUpNode,
+          {
+            run: `${tfwc(build, 'diff', '--reporter', 'github')} --since "origin/$GITHUB_BASE_REF"`,
+          },
+        ],
+      },
+    },
+  })
+}
+
+/** `pipeline` is given where the jobs join one, whose scripts and artifacts they must not get. */
+export function gitlabWorkflow(build: Build, pipeline?: Pipeline): string {
   const branch = build.branch.includes('"') ? '$CI_DEFAULT_BRANCH' : `"${build.branch}"`
+  const job = () => ({
+    stage: pipeline?.stage ?? 'deploy',
+    image: 'node:22',
+    ...(pipeline && { dependencies: [], before_script: [], after_script: [] }),
+  })
+  // The first job for merge requests starts a second pipeline, which alone would decide the merge.
+  const diff =
+    pipeline && !pipeline.hasMergeRequests
+      ? {
+          script: [
+            'git fetch origin "$CI_DEFAULT_BRANCH"',
+            tfwc(build, 'diff', '--since', 'FETCH_HEAD'),
+          ],
+          rules: [{ if: '$CI_COMMIT_BRANCH && $CI_COMMIT_BRANCH != $CI_DEFAULT_BRANCH' }],
+        }
+      : {
+          script: [`${tfwc(build, 'diff')} --since "$CI_MERGE_REQUEST_DIFF_BASE_SHA"`],
+          rules: [{ if: '$CI_PIPELINE_SOURCE == "merge_request_event"' }],
+        }
   return toYaml({
     pages: {
-      stage: stage ?? 'deploy',
-      image: 'node:22',
-      ...(stage && { dependencies: [], before_script: [], after_script: [] }),
+      ...job(),
       ...(build.needsHistory && { variables: { GIT_DEPTH: '0' } }),
       script: [command(build, 'CI_PAGES_URL')],
       ...(build.out !== 'public' && { pages: { publish: build.out } }),
       artifacts: { paths: [build.out] },
       rules: [{ if: `$CI_COMMIT_BRANCH == ${branch}` }],
     },
+    'tfwc-diff': { ...job(), variables: { GIT_DEPTH: '0' }, ...diff },
   })
 }

@@ -1,12 +1,13 @@
 import { type Reporter, regionOf, severityOf, toJson } from './fields.ts'
 import { github } from './github.ts'
+import { markdown } from './markdown.ts'
 import { sarif } from './sarif.ts'
 
 const json: Reporter = (messages) =>
   toJson({
     version: 1,
     messages: messages.map((message) => {
-      const { file, ruleId, source, reason, url } = message
+      const { file, ruleId, source, reason, url, fix, reworded } = message
       return {
         file,
         ...regionOf(message),
@@ -15,8 +16,10 @@ const json: Reporter = (messages) =>
         source,
         reason,
         url: url ?? null,
+        fix,
+        reworded,
       }
     }),
   })
 
-export const reporters = { json, github, sarif }
+export const reporters = { json, github, sarif, markdown }

@@ -8,7 +8,13 @@ import { inertLine } from '../terminal.ts'
 /** The reporter spreads a file's messages into a call, so too many at once overflow the stack. */
 const batchSize = 20_000
 
-/** Paths are from where the user stands, so that a terminal can open them. */
+/** From where the user stands, so that a terminal can open it. */
+export function pathFromHere(root: string, path: string): string {
+  const absolute = resolve(root, path)
+  const near = relative('.', absolute) || '.'
+  return inertLine(near.length <= absolute.length ? near : absolute)
+}
+
 export function toPretty(messages: readonly VFileMessage[], root: string): string {
   const batches = [...groupBy(messages, ({ file }) => file || '.')].flatMap(([path, all]) =>
     Array.from(
@@ -17,9 +23,7 @@ export function toPretty(messages: readonly VFileMessage[], root: string): strin
     ),
   )
   const files = batches.map(([path, own]) => {
-    const absolute = resolve(root, path)
-    const near = relative('.', absolute) || '.'
-    const file = new VFile({ path: inertLine(near.length <= absolute.length ? near : absolute) })
+    const file = new VFile({ path: pathFromHere(root, path) })
     file.messages = own.map((message) => {
       const reason = inertLine(message.reason)
       return Object.create(message, {

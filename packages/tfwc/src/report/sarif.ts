@@ -23,6 +23,17 @@ function describeRule(id: string, helpUri: string | undefined, entry: string | u
   }
 }
 
+function fixOf(fix: NonNullable<FindingMessage['fix']>, artifactLocation: object): object {
+  const { line, column, endColumn, text } = fix
+  const deletedRegion = { startLine: line, startColumn: column, endLine: line, endColumn }
+  return {
+    description: { text: plainText(`Change to \`${text}\``) },
+    artifactChanges: [
+      { artifactLocation, replacements: [{ deletedRegion, insertedContent: { text } }] },
+    ],
+  }
+}
+
 export const sarif: Reporter = (messages, project) => {
   const entries = readRuleEntries()
   const urls = new Map(messages.map(({ ruleId, url }) => [ruleId ?? 'plugin', url]))
@@ -47,6 +58,7 @@ export const sarif: Reporter = (messages, project) => {
       level: severityOf(message).replace('info', 'note'),
       message: { text: plainText(message.reason) },
       locations: [{ physicalLocation }],
+      fixes: message.fix && [fixOf(message.fix, physicalLocation.artifactLocation)],
       // GitHub reads no other key.
       partialFingerprints: { primaryLocationLineHash: fingerprint(message) },
     }

@@ -1,0 +1,82 @@
+// Whether a citation or a link that a change has written is at fault. Much that looks like one is none.
+import { familyOfId } from 'remark-tfw-refs/internal'
+import { weakMemoize } from 'tfw-project/data'
+import { familyHomes, projectFamilies } from 'tfw-project/internal/tfw'
+import { isDefined } from '../spots.ts'
+import type { Fault, Reference } from './references.ts'
+import type { PageSnapshot, Snapshot } from './snapshot.ts'
+import { wordedIn } from './words.ts'
+
+export interface Dead {
+  readonly kind: 'dead'
+  /** Else it may be right, in a way that we can't read. */
+  readonly isSure: boolean
+}
+
+const dead = (isSure: boolean): Dead => ({ kind: 'dead', isSure })
+
+export function judgeNew(
+  now: Snapshot,
+  page: PageSnapshot,
+  reference: Reference,
+): Dead | undefined {
+  const { kind, fault, text, target } = reference
+  if (!fault) return undefined
+  // A note on a link is of a template's blank, or of a file that is kept private.
+  if (kind === 'link') return fault.isNote ? undefined : dead(true)
+  if (fault.cause === 'unresolved-citation') return dead(true)
+  if (fault.cause === 'undefined-id')
+    return isKnownFamily(now, page, familyOfId(text.split(' ').at(-1) ?? ''))
+      ? dead(true)
+      : undefined
+  const cited = fault.cause === 'missing-spot' && target && now.pages.get(target.source)
+  return cited ? judgeSpot(now, cited, reference, fault) : undefined
+}
+
+const isOfTfw = (family: string): boolean =>
+  projectFamilies.includes(family) || Object.hasOwn(familyHomes, family)
+
+/** One row does not make a family: `L1` may be a layer, and `L120` a line. */
+const familiesIn = weakMemoize(({ spots }: PageSnapshot): Set<string> => {
+  const ids = spots.flatMap((spot) => (isDefined(spot) && !spot.isNumbered ? spot : []))
+  const rows = ids.flatMap(({ kind, id }) => (kind === 'row' ? familyOfId(id) : []))
+  const series = rows.filter((family, at) => rows.indexOf(family) < at)
+  return new Set([...ids.map(({ id }) => familyOfId(id)).filter(isOfTfw), ...series])
+})
+
+/** A task's own families, such as its questions, are often listed in ways that define nothing. */
+function isKnownFamily({ pages }: Snapshot, from: PageSnapshot, family: string): boolean {
+  const isNear = (page: PageSnapshot): boolean =>
+    page === from || (from.task !== undefined && page.task === from.task)
+  return [...pages.values()].some(
+    (page) =>
+      page.folder === from.folder &&
+      (page.isShared || (isOfTfw(family) && isNear(page))) &&
+      familiesIn(page).has(family),
+  )
+}
+
+function judgeSpot(
+  now: Snapshot,
+  cited: PageSnapshot,
+  { basis }: Reference,
+  { actual }: Fault,
+): Dead | undefined {
+  const isNamed = basis === 'named'
+  if (/^§\d/.test(actual)) {
+    // `RF §7` may speak of any RF, as its template has it.
+    const template = isNamed ? undefined : now.pages.get(cited.template ?? '')
+    return dead(
+      ![...(template ? wordedIn(template).values() : [])].some(({ name }) => name === actual),
+    )
+  }
+  if (actual.startsWith('§')) {
+    // `§N` is a blank, `§FC` is short for a title, and a bold line passes for a heading.
+    const [word = ''] = /[\p{L}\d]+/u.exec(actual) ?? []
+    if (word.length < 3) return undefined
+    return dead(isNamed && !cited.text.toLowerCase().includes(word.toLowerCase()))
+  }
+  const family = familyOfId(actual)
+  if (familiesIn(cited).has(family)) return dead(true)
+  return isNamed ? dead(isOfTfw(family) || !/^\p{Lu}/u.test(actual)) : undefined
+}

@@ -1,0 +1,68 @@
+// A project's pages as plain data: all that a comparison of two states reads.
+import type { Spot } from 'remark-tfw-refs'
+import { knowledgeOf } from 'remark-tfw-refs/internal'
+import { type Project, tasksOf } from 'tfw-project'
+import { ownerOf } from 'tfw-project/internal/project'
+import { tfwPath } from 'tfw-project/internal/tfw'
+import { isCompiled } from '../compilation.ts'
+import type { Compiler } from '../compiler.ts'
+import { everySource } from '../dependents.ts'
+import { type Page, publicText } from '../page.ts'
+import { type Reference, referencesOf } from './references.ts'
+
+export type Message = Page['messages'][number]
+
+export interface PageSnapshot {
+  readonly source: string
+  /** With no comments. Each line is where it was. */
+  readonly text: string
+  /** That of its project, with a `/` at its end unless it is the root. */
+  readonly folder: string
+  readonly task: string | undefined
+  /** The source of the template for its type of artifact. */
+  readonly template: string | undefined
+  /** The whole project looks ids up in it, as in the index of knowledge. */
+  readonly isShared: boolean
+  readonly spots: readonly Spot[]
+  /** Its citations and links, and the ids that it leaves as text, in the order of the text. */
+  readonly references: readonly Reference[]
+}
+
+export interface Snapshot {
+  /** False where a fault of the project kept its pages from being compiled. */
+  readonly isCompiled: boolean
+  /** The published ones, by source. */
+  readonly pages: ReadonlyMap<string, PageSnapshot>
+  /** What `check` finds. */
+  readonly messages: readonly Message[]
+}
+
+/** Of the files as the compiler last saw them, with its unsaved texts. */
+export async function snapshotOf(compiler: Compiler): Promise<Snapshot> {
+  const compilation = await compiler.compilePart({ sources: everySource(compiler.project) })
+  const sources = new Map(compilation.pages.map(({ output, source }) => [output, source ?? '']))
+  const pages = compilation.pages.map((page): PageSnapshot => {
+    const text = publicText(page, { keepsLines: true })
+    const references = referencesOf(page, sources)
+    return { ...placeOf(compiler.project, page.source ?? ''), text, spots: page.spots, references }
+  })
+  return {
+    isCompiled: isCompiled(compilation),
+    pages: new Map(pages.map((page) => [page.source, page])),
+    messages: compilation.messages,
+  }
+}
+
+/** All that follows from a page's path. */
+function placeOf(
+  first: Project,
+  source: string,
+): Omit<PageSnapshot, 'text' | 'spots' | 'references'> {
+  const { project, path } = ownerOf(first, source)
+  const { index, topics, registries } = knowledgeOf(project)
+  const { task, file } = tasksOf(project).bySource.get(path) ?? {}
+  const isShared = path === index || topics.includes(path) || registries.includes(path)
+  const folder = source.slice(0, -path.length)
+  const template = file?.type && project.find(`${tfwPath.templates}/${file.type}.md`)
+  return { source, folder, task: task?.id, template: template && folder + template, isShared }
+}

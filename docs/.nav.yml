@@ -15,6 +15,7 @@ nav:
       - site.md
       - search.md
       - publishing.md
+      - diff.md
       - ci.md
       - mcp.md
   - Hosts: hosts

@@ -44,6 +44,7 @@ test('every tool is read-only', async () => {
     'check',
     'cite',
     'task_story',
+    'diff',
   ])
   expect(tools.filter(({ title, outputSchema }) => !title || !outputSchema)).toEqual([])
   expect(tools.every(({ annotations }) => annotations.readOnlyHint)).toBe(true)

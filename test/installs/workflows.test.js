@@ -20,7 +20,8 @@ describe.skipIf(!isThere)(`actionlint${isThere ? '' : ' (skipped: it is not inst
       const cwd = onDisk(tfw())
       const path = '.github/workflows/tfwc.yml'
       await tfwc(['init', ...args], { cwd })
-      expect(await run(actionlint, [path], { cwd })).toEqual(clean)
+      const both = [path, '.github/workflows/tfwc-diff.yml']
+      expect(await run(actionlint, both, { cwd })).toEqual(clean)
       write(cwd, { [path]: readTree(cwd)[path].replace('id: pages', 'id: other') })
       expect((await run(actionlint, [path], { cwd })).code).toBe(1)
     },

@@ -52,7 +52,7 @@ async function readCommands() {
 const commands = await readCommands()
 
 /** The flags that say what is published are the case's own. The others would change the project. */
-const notDrawn = /^--(?:plain|all|history|write|update-baseline|fix|strict|dry-run)$/
+const notDrawn = /^--(?:plain|all|history|write|update-baseline|fix|hooks|strict|dry-run)$/
 
 async function* fromCommand({ name, takes, writesOut, switches, choices }, given) {
   const values = {
@@ -70,6 +70,7 @@ async function* fromCommand({ name, takes, writesOut, switches, choices }, given
     ...(takes.includes('rule') ? [] : given.flags),
     ...switches.filter((flag) => !notDrawn.test(flag) && given.draw()),
     ...switches.filter((flag) => flag === '--dry-run'),
+    ...(name === 'diff' ? ['--since', 'HEAD~'] : []),
     ...(name === 'init' ? ['--install', 'x'] : []),
   ]
   const variants = choices.filter(([flag]) => flag !== '--parser')
@@ -91,7 +92,7 @@ async function* fromCommand({ name, takes, writesOut, switches, choices }, given
     )
       throw new Error(`${from} failed: ${stderr}`)
     yield { from, text: stderr, isForOwner: true }
-    yield { from, text: stdout, isForOwner: /^(?:check|rename)$/.test(name) }
+    yield { from, text: stdout, isForOwner: /^(?:check|diff|rename)$/.test(name) }
     yield* filesIn(out, from, choice.includes('markdown'))
   }
 }
@@ -128,8 +129,9 @@ async function* fromAgent({ folder, options, paths, citations, words }) {
     const { required = [] } = inputSchema
     for (const value of required.length > 0 ? [...paths, ...citations, ...words] : ['']) {
       const input = Object.fromEntries(required.map((key) => [key, value]))
+      if (name === 'diff') input.since = 'HEAD~'
       const answer = await ask(name, client.callTool({ name, arguments: input }))
-      const isForOwner = name === 'check' || answer.text.includes('"isError":true')
+      const isForOwner = /^(?:check|diff)$/.test(name) || answer.text.includes('"isError":true')
       yield { ...answer, isForOwner }
     }
   }

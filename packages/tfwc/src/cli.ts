@@ -5,6 +5,7 @@ import { say } from './terminal.ts'
 
 const cacheHelp = 'neither read nor write the results of earlier runs'
 const historyHelp = 'read each citation as of the commit that wrote it (publishes deleted text)'
+const reporters = ['pretty', 'json', 'github', 'sarif', 'markdown']
 
 function toPort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
@@ -89,10 +90,16 @@ export async function run(args: readonly string[]): Promise<number> {
       ).conflicts('updateBaseline'),
     )
     .option('--strict', 'fail on any warning')
-    .addOption(
-      choice('--reporter <name>', 'the form of the report', ['pretty', 'json', 'github', 'sarif']),
-    )
+    .addOption(choice('--reporter <name>', 'the form of the report', reporters))
     .option('--update-baseline', "accept today's findings, in tfwc-baseline.json")
+  add(
+    'diff',
+    'report what a change did to citations and links',
+    async () => (await import('./commands/diff.ts')).diff,
+  )
+    .option('--since <ref>', 'compare with where the branch left it (default: the last commit)')
+    .option('--strict', 'fail on any warning')
+    .addOption(choice('--reporter <name>', 'the form of the report', reporters))
   add(
     'serve',
     'preview the site as you edit',
@@ -142,6 +149,7 @@ export async function run(args: readonly string[]): Promise<number> {
       '--install <spec>',
       'what the workflow gives npm to install tfwc (default: a copy in .tfwc/)',
     )
+    .option('--hooks', 'also run `tfwc diff` before each commit, and when an agent ends a turn')
     .option('--dry-run', 'say what would be written')
   add(
     'mcp',

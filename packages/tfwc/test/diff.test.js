@@ -22,10 +22,15 @@ test("the manual's example", async () => {
   const files = readTree(example)
   commit(files)
   const path = Object.keys(files).find((each) => each.endsWith('RF__PhaseA__surge_forecast.md'))
-  const text = files[path].replace('## 3. Verification', '## 3. Risks\n\nNone.\n\n## 4. Verification')
+  const text = files[path].replace(
+    '## 3. Verification',
+    '## 3. Risks\n\nNone.\n\n## 4. Verification',
+  )
   write(cwd, { [path]: text })
   const { code, stderr } = await tfwc(['diff'], { cwd })
-  const [, shown] = /^\$ tfwc diff\n([^`]*.*)/m.exec(readFileSync(join(repository, 'docs/diff.md'), 'utf8'))
+  const [, shown] = /^\$ tfwc diff\n([^`]*.*)/m.exec(
+    readFileSync(join(repository, 'docs/diff.md'), 'utf8'),
+  )
   expect(stderr.replace(/\s+/g, ' ')).toContain(shown.replace(/\s+/g, ' '))
   expect(code).toBe(1)
 })
@@ -33,7 +38,10 @@ test("the manual's example", async () => {
 test('each reporter tells of a fault with its fix, and of a rewording', async () => {
   const { root: cwd, commit } = newRepository()
   commit(tfw({ 'README.md': 'D24 holds.\n\nD25 too.\n\nD25 again.\n' }))
-  const knowledge = `# Knowledge\n\n${table('D24', 'D25')}`.replace('about d25', 'about d25 <b>*not*</b>')
+  const knowledge = `# Knowledge\n\n${table('D24', 'D25')}`.replace(
+    'about d25',
+    'about d25 <b>*not*</b>',
+  )
   write(cwd, { 'KNOWLEDGE.md': knowledge })
   const passed = await tfwc(['diff'], { cwd })
   expect(passed).toMatchObject({ code: 0, stdout: '' })
@@ -64,7 +72,9 @@ test('each reporter tells of a fault with its fix, and of a rewording', async ()
     },
   ])
   expect(github).toMatch(/^::error file=README.md,line=1,.*title=lost-target::/)
-  expect(markdown).toContain('| about d25 &#60;b&#62;\\*not\\*&#60;/b&#62; | README.md&#58;3, README.md&#58;5 |')
+  expect(markdown).toContain(
+    '| about d25 &#60;b&#62;\\*not\\*&#60;/b&#62; | README.md&#58;3, README.md&#58;5 |',
+  )
   expect(readFileSync(summary, 'utf8')).toBe(markdown)
 })
 
@@ -84,7 +94,11 @@ test.skipIf(process.platform === 'win32')("init's job and hooks run it", async (
   write(cwd, { "it's/KNOWLEDGE.md": '# Knowledge\n' })
   const tools = onDisk({ tfwc: `#!/bin/sh\nexec "${process.execPath}" "${bin}" "$@"\n` })
   await run('chmod', ['+x', join(tools, 'tfwc')])
-  const env = { PATH: tools + delimiter + process.env.PATH, CLAUDE_PROJECT_DIR: cwd, GITHUB_BASE_REF: 'main' }
+  const env = {
+    PATH: tools + delimiter + process.env.PATH,
+    CLAUDE_PROJECT_DIR: cwd,
+    GITHUB_BASE_REF: 'main',
+  }
   const sh = (line) => run('sh', ['-c', line], { cwd, env })
   const read = (path) => readFileSync(join(cwd, path), 'utf8')
   const { steps } = parseYaml(read('.github/workflows/tfwc-diff.yml')).jobs.diff
@@ -98,5 +112,10 @@ test.skipIf(process.platform === 'win32')("init's job and hooks run it", async (
       sh(`echo '{}' | (${command})`),
       sh(`echo '{"stop_hook_active": true}' | (${command})`),
     ]),
-  ).toMatchObject([{ code: 1, stdout: lost }, { code: 1, stderr: lost }, { code: 2, stderr: lost }, { code: 0 }])
+  ).toMatchObject([
+    { code: 1, stdout: lost },
+    { code: 1, stderr: lost },
+    { code: 2, stderr: lost },
+    { code: 0 },
+  ])
 })

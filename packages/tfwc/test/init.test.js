@@ -54,6 +54,10 @@ test('GitLab, in a plain folder with a quote in its name, beside files that are 
     ],
     rules: [{ if: '$CI_COMMIT_BRANCH == "trunk"' }],
   })
+  expect(parseYaml(files['.gitlab/tfwc.yml'])['tfwc-diff']).toMatchObject({
+    variables: { GIT_DEPTH: '0' },
+    script: [expect.stringContaining('git fetch'), expect.stringMatching(/diff .* FETCH_HEAD$/)],
+  })
 })
 
 test('broken settings stop it before anything is written', async () => {
@@ -167,16 +171,12 @@ test.skipIf(process.platform === 'win32')('--install stays text', async () => {
   expect(stdout).toBe(`--package=${spec}`)
 })
 
+const forGithub = ['.github/workflows/tfwc-diff.yml', '.github/workflows/tfwc.yml']
 test.each([
   ['git@bitbucket.org:team/app.git', [], 'No workflow was written', []],
   ['git@bitbucket.org:team/app.git', ['--ci', 'gitlab'], 'Commit', ['.gitlab-ci.yml']],
-  [
-    'git@example.org:team/app.git',
-    [],
-    'the workflow is for GitHub',
-    ['.github/workflows/tfwc.yml'],
-  ],
-  ['git@github.com:team/gitlab-notes.git', [], 'GitHub Actions', ['.github/workflows/tfwc.yml']],
+  ['git@example.org:team/app.git', [], 'the workflow is for GitHub', forGithub],
+  ['git@github.com:team/gitlab-notes.git', [], 'GitHub Actions', forGithub],
 ])('the remote %s %j', async (remote, args, said, workflows) => {
   const { files, stderr, code } = await initIn(git(remote), '--install', 'x', ...args)
   expect([code, stderr]).toEqual([0, expect.stringContaining(said)])

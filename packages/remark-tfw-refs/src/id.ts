@@ -21,6 +21,13 @@ export function looksLikeTask(id: string | undefined): id is string {
   return id !== undefined && taskLike.test(id)
 }
 
+const taskFolder = new RegExp(String.raw`(?<=^|[\\/])${taskLikePattern}(?=_[^\\/]*[\\/])`)
+
+/** The id of the task whose folder a path goes through. */
+export function taskInPath(path: string): string | undefined {
+  return taskFolder.exec(path)?.[0]
+}
+
 export function numberOfId(id: string): number {
   return Number(/\d+/.exec(id)?.[0])
 }

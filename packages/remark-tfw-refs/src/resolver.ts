@@ -36,9 +36,9 @@ export function createResolver(
   const ownFamilies = new Map<string, boolean>()
   const read = new Map<Passage, Mention[]>()
 
-  function guarded(mention: Mention, link: Outcome, passage?: Passage): Outcome {
+  function guarded(mention: Mention, link: Outcome): Outcome {
     if (link.kind !== 'link') return link
-    return refusalBy(courseFor(mention).onTarget, { scope, mention, link, passage }) ?? link
+    return refusalBy(courseFor(mention).onTarget, { scope, mention, link }) ?? link
   }
 
   function isOwn(id: string): boolean {
@@ -92,7 +92,7 @@ export function createResolver(
   function asOfToday(passage: Passage, mention: Mention, index: number): Outcome {
     for (const each of conventions) {
       const placed = each.inPlace?.({ scope, outcomeOf, passage, index, mentionsOf }, mention)
-      if (placed) return guarded(mention, placed, passage)
+      if (placed) return placed
     }
     const outcome = outcomeOf(mention)
     const id = mention.kind === 'id' && mention.spot?.id
@@ -103,9 +103,11 @@ export function createResolver(
 
   function outcomeAt(passage: Passage, mention: Mention, index: number): Outcome {
     const { inferredBy: id } = mention
-    const found = asOfToday(passage, mention, index)
-    const outcome = id ? foundBy({ id, basis: 'inferred' }, found) : found
-    return revise ? revise(scope, passage, mention, outcome) : outcome
+    const today = asOfToday(passage, mention, index)
+    const found = id ? foundBy({ id, basis: 'inferred' }, today) : today
+    const link = revise ? revise(scope, passage, mention, found) : found
+    if (link.kind !== 'link') return link
+    return refusalBy(courseFor(mention).onPlace, { scope, mention, link, passage }) ?? link
   }
 
   function resolvePassage(passage: Passage): Resolved[] {

@@ -20,6 +20,7 @@ const guarded = {
   unqualified: ['D24', 'rf', {}, { qualified: true }],
   placeholder: ['{D24}', 'rf'],
   example: ['Cite rows by id (e.g. `APP-99`, `D24`).', 'rf'],
+  quoted: ['The hint reads "fill in RF §5 first".', 'review'],
   'template-word': ['the RF §5 template', 'review'],
   'heading-level': ['two H2 sections', 'rf', { hl: table('H2') }],
   severity: ['one P7 issue', 'rf'],
@@ -27,14 +28,18 @@ const guarded = {
   'unread-word': ['the spec APP-18 §3', 'rf'],
   'outside-work': ['## 2. Dates\n\nAs RFC 3339 §2 says.', 'rf'],
   'other-task': ['Like VLM-3 in its Phase A', 'rfB'],
-  'other-page': ['### Step 1: Plan\n\nIn lost.md, fix Step 1.', 'ts'],
-  'foreign-prefix': ['VLM-3 shows that VLM RF §2 was short.', 'review'],
+  'foreign-prefix': ['VLM-3 is done.\n\nVLM RF §2 was short.', 'review'],
   'foreign-row': ['RF VLM-3', 'review'],
   label: [`${table('D24: Storage')}See D24.`, 'review'],
   'other-round': ['Q1', 'ts', { res: table('Q1'), gather: questions }],
   'other-meaning': ['D24', 'rf', { ts: '- D24: queue all retries' }],
+  renumbered: [
+    'Step 2 (Sand) is slow. In `paint.md`, Step 3 too.',
+    'rf',
+    { 'knowledge/paint.md': '## Step 2: Wash\n## Step 3: Sand\n' },
+  ],
   'later-artifact': ['RF §9', 'ts', own],
-  'template-section': ['HL §9', 'rf', { ...own, ...templates, hl: 'Edit `.tfw/templates/HL.md`.' }],
+  'template-section': ['HL §9', 'rf', { ...templates, hl: 'Edit `.tfw/templates/HL.md`.' }],
   'framework-section': ['## 2. Done\n\nRenamed §2.', 'rf', { ...own, hl: 'Edit `.tfw/a.md`.' }],
   'framework-twin': ['README.md §Values', 'rf', { ...own, '.tfw/README.md': '## Values' }],
   'later-review': ['review/judge.md', 'tsB2', { ...own, ...templates }],
@@ -83,13 +88,10 @@ describe.each(guards)('the guard $id', (guard) => {
   })
 })
 
-test.each(guards.filter(({ needsOwnFramework }) => needsOwnFramework))(
-  '$id leaves other projects alone',
-  ({ id }) => {
-    const [text, page, changes] = guarded[id]
-    expect(read([text, page, { ...changes, 'tfwc.yaml': '' }]).tfwCitations).toHaveLength(1)
-  },
-)
+test.each(guards.filter(({ isFor }) => isFor))('$id leaves other projects alone', ({ id }) => {
+  const [text, page, changes] = guarded[id]
+  expect(read([text, page, { ...changes, 'tfwc.yaml': '' }]).tfwCitations).toHaveLength(1)
+})
 
 test.each(misses)('the miss %s', (id) => {
   expect(read(missed[id]).tfwSkipped.map(({ guard }) => guard)).toEqual([id])

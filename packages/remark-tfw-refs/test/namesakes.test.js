@@ -6,7 +6,6 @@ const own = { 'tfwc.yaml': 'framework: own' }
 
 describe('a task that changes a template', () => {
   const templates = {
-    ...own,
     '.tfw/templates/HL.md': '## 3. Target\n## 9. Risks\n',
     '.tfw/templates/RF.md': '## 2. Key Decisions\n',
     '.tfw/templates/review/judge.md': '',
@@ -16,7 +15,18 @@ describe('a task that changes a template', () => {
   test.each([
     ['only the template has the section', 'rf', 'HL §9', 'HL §9 → hl'],
     ['the artifact came later', 'ts', 'RF §2', 'RF §2 → rf#2-key-decisions'],
-    ['the page says so', 'rf', 'The HL template has a new §3. HL §3', 'HL §3 → hl#3-plan'],
+    [
+      'the page says so',
+      'rf',
+      '```\nThe HL template has a new §3.\n```\nHL §3',
+      'HL §3 → hl#3-plan',
+    ],
+    [
+      'every such artifact is meant',
+      'review',
+      'Each RF lists it in RF §2',
+      'RF §2 → rf#2-key-decisions',
+    ],
   ])('leaves a section as text where %s', (_, page, text, otherwise) => {
     expect(citeWith({ ...templates, hl: plan }, text, page)).toBe('')
     expect(citeWith({ ...templates, hl: '## 3. Plan\n' }, text, page)).toBe(otherwise)
@@ -31,7 +41,7 @@ describe('a task that changes a template', () => {
   })
 
   test('a review file is linked only once the review has happened', () => {
-    expect(citeWith(templates, 'review/judge.md', 'tsB2')).toBe('')
+    expect(citeWith({ ...own, ...templates }, 'review/judge.md', 'tsB2')).toBe('')
     expect(citeWith({}, 'review/judge.md', 'tsB2')).toBe('review/judge.md → judgeB')
   })
 })
@@ -86,13 +96,7 @@ describe('a bare id', () => {
       'Phase A obs. #8',
       'Phase A → rfA | obs. #8 → rfA#obs-8',
     ],
-    [
-      'passes a phase that lacks it',
-      {},
-      'rfB',
-      'Phase A D24',
-      'Phase A → rfA | D24 → knowledge#d24',
-    ],
+    ['is not looked for beyond the phase before it', {}, 'rfB', 'Phase A D24', 'Phase A → rfA'],
     ['is a decision of another project', {}, 'rf', 'VLM-3 Decision D1', ''],
     ['is of an invented family', { hl: table('VLM-3') }, 'rf', 'VLM-3', 'VLM-3 → hl#vlm-3'],
 

@@ -1,5 +1,6 @@
 import { createProject } from 'tfw-project'
 import { describe, expect, test, vi } from 'vitest'
+import { table } from '#testing'
 import { conventionsOf, scannerFor } from '../src/conventions/conventions.ts'
 import { families } from '../src/conventions/families.ts'
 import { tfw } from '../src/conventions/tfw.ts'
@@ -14,6 +15,9 @@ import { cite, filesWith, pages, run } from './project.js'
 
 const files = filesWith({
   'tasks/APP-18__one/old/RF.md': '',
+  'tasks/APP-7__goal/HL.md': '- ✅ D1. It floats',
+  'tasks/APP-7__goal/RES.md': table('D1'),
+  'tasks/APP-7__goal/EV.md': '',
   gather: '### G1: Wind\n### D2: Cache',
   'adr/0012-queues.md': '# Queues',
 })
@@ -40,6 +44,7 @@ const tables = {
     'lend',
     {
       'item-after-page': ['process', 'hl#p-2'],
+      'type-before-task': ['process', 'ts#5-criteria'],
       pause: ['process', 'res#d2'],
       list: ['process', 'res#d6'],
       'row-after-page': ['process', 'res#d1'],
@@ -68,10 +73,10 @@ const tables = {
       record: ['rf', 'record'],
       debt: ['process', 'review#td-2'],
       'in-part': ['rfA', 'rfB#obs-8'],
-      'beside-part': ['rf', 'label'],
       'on-page': ['rf', 'rf#d7'],
       question: ['rf', 'rf#q-1'],
       'earlier-stage': ['extract', 'gather#d2'],
+      criterion: ['tasks/APP-7__goal/EV.md', 'tasks/APP-7__goal/HL.md#d1'],
       'in-task': ['rf', 'res#d2'],
       'in-project': ['rf', 'knowledge#d24'],
       remark: ['rf', 'rf#ac-9'],
@@ -90,7 +95,8 @@ const tables = {
       'named-lacks': ['ts', 'no-spot'],
       'review-row': ['review', 'several-pages'],
       contested: ['ts', 'several-pages'],
-      nearest: ['ts', 'ts#3-notes'],
+      'in-sight': ['ts', 'rf#5-observations'],
+      here: ['ts', 'ts#3-notes'],
     },
   ],
   spot: [
@@ -98,6 +104,7 @@ const tables = {
     'find',
     {
       'heading-words': ['process', 'rf#2-key-decisions'],
+      'inner-word': ['process', 'rf#6-fact-candidates'],
       fragment: ['rf', 'process#f4'],
       item: ['process', 'ts#step-7-ship-it'],
       row: ['process', 'res#d6'],

@@ -447,3 +447,18 @@ test.each([
   await tfwc(['init', root, '--history', '--ci', ci, '--install', 'x'])
   expect(readFileSync(join(root, path), 'utf8')).toMatch(wanted)
 })
+
+test.each([
+  ['RES', 'Cut process.md F2.', `${topic}#f1`],
+  ['RF', 'Added process.md F2.', `${topic}#f2`],
+  ['RES', 'A ferry is in process.md F2.', undefined],
+])('one commit renumbers a table and brings a %s: %s', async (type, text, expected) => {
+  const source = `tasks/APP-1/${type}.md`
+  const { root } = repository(
+    { [topic]: rows({ F1: facts.gauge, F2: facts.siren }) },
+    { [topic]: rows({ F1: facts.siren, F2: facts.ferry }), [source]: text },
+  )
+  const { citations } = (await compile(root, { history: true })).graph()
+  const { target } = citations.find((each) => each.source === source) ?? {}
+  expect(target && `${target.source}#${target.anchor}`).toBe(expected)
+})

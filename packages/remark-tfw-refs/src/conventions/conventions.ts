@@ -26,6 +26,7 @@ interface Course {
   readonly onWording: readonly (Guard & { readonly on: 'wording' })[]
   readonly rules: readonly PageRule[]
   readonly onTarget: readonly (Guard & { readonly on: 'target' })[]
+  readonly onPlace: readonly (Guard & { readonly on: 'place' })[]
 }
 
 export const coursesOf = weakMemoize((conventions: readonly Convention[]) => {
@@ -44,6 +45,7 @@ function courseOf(conventions: readonly Convention[], kind: MentionKind): Course
     onWording: guards.filter((each) => each.on === 'wording'),
     rules: conventions.flatMap((each) => each.rules.filter(fits)),
     onTarget: guards.filter((each) => each.on === 'target'),
+    onPlace: guards.filter((each) => each.on === 'place'),
   }
 }
 

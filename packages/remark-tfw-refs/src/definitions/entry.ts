@@ -63,6 +63,8 @@ export interface Reading {
   /** Labels that are no row or item, and so have no anchor. */
   readonly headerLabels: Set<string>
   readonly descriptions: Map<string, string>
+  /** For each family, how far the bold lead-ins of paragraphs have counted. */
+  readonly counted: Map<string, number>
   add(entry: Omit<Entry, 'section' | 'holder'>, section?: Section): void
   addNumber(number: number, at: Pick<Entry, 'kind' | 'block' | 'line'>): void
 }

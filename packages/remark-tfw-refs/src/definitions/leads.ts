@@ -1,15 +1,17 @@
 // What headings, list items and bold lead-ins define.
 import type { Heading, List, Paragraph } from 'mdast'
 import { words } from 'tfw-project/internal/languages'
-import { artifact, idFamily, itemKinds } from 'tfw-project/internal/tfw'
+import { artifact, familyHomes, idFamily, itemKinds } from 'tfw-project/internal/tfw'
 import { lineOf, textOf } from 'tfw-project/markdown'
 import { nameOf } from 'tfw-project/paths'
-import { idKey, idPattern } from '../id.ts'
+import { familyOfId, idKey, idPattern, numberOfId } from '../id.ts'
 import { type Entry, leadingIdIn, namesPage, type Reading, textIn } from './entry.ts'
 
 const closingId = new RegExp(String.raw` \((${idPattern})\)[:.]?$`, 'u')
 
-/** A `paragraph` only labels its id. */
+const plainId = /^([^\p{L}\p{N}\p{P}\s]{1,3} )?([A-Z]+-?\d+)[:.] /u
+
+/** A `paragraph` only labels its id, unless the paragraphs count from 1. */
 export function readLead(
   reading: Reading,
   block: Heading | Paragraph,
@@ -20,16 +22,19 @@ export function readLead(
     (child) => child.type === 'strong' || /[\p{L}\p{N}]/u.test(textOf(child)),
   )
   const lead = first?.type === 'delete' ? first.children[0] : first
-  if (place !== 'heading' && lead?.type !== 'strong') {
-    const described =
-      place === 'item' && lead?.type === 'text'
-        ? /^([A-Z]+-?\d+)[:.] /.exec(lead.value)?.[1]
-        : undefined
+  const type = nameOf(reading.path).split(/[-_.]/)[0]
+  const isPlain = place !== 'heading' && lead?.type !== 'strong'
+  if (isPlain) {
+    const start = place === 'item' && lead?.type === 'text' ? plainId.exec(lead.value) : undefined
+    const [, mark, described] = start ?? []
     if (!described) return
     reading.descriptions.set(idKey(described), textIn(block))
-    // A spec's checklist defines its criteria with no bold.
-    const isSpec = nameOf(reading.path).split(/[-_.]/)[0] === artifact.spec
-    if (!isSpec || !described.startsWith(idFamily.criterion)) return
+    // Criteria need no bold: a spec's checklist, and `- ✅ D1. text` in a plan that has no spec.
+    const isCriterion =
+      type === artifact.spec
+        ? described.startsWith(idFamily.criterion)
+        : type === artifact.plan && mark
+    if (!isCriterion) return
   }
   const text = textIn(block).replace(/^[^\p{L}\p{N}§]{1,6}/u, '')
   const title = place === 'item' && lead ? textIn(lead) : text
@@ -38,7 +43,8 @@ export function readLead(
   if (!id && place !== 'heading' && readNamedItem(reading, block, text, line)) return
   if (!id) {
     const closing = place === 'item' && !namesPage.test(title) && closingId.exec(title)?.[1]
-    // In `**Naming (D28):**` the id may as well be cited, unless the list counts from 1.
+    // In `**Naming (D28):**` the id may as well be cited, unless the list counts from 1 or the
+    // page is where such ids are defined.
     if (closing)
       reading.add({
         role: 'id',
@@ -47,15 +53,19 @@ export function readLead(
         kind,
         block,
         line,
-        isRemark: true,
+        isRemark: type !== familyHomes[familyOfId(closing)],
         isNearMiss: true,
       })
     return
   }
   if (place === 'paragraph' && !/^\p{Lu}\d+[:.] /u.test(text)) return
   const isRemark = /^(?:['’]s)? \p{Ll}/u.test(title.slice(title.indexOf(id) + id.length))
-  const role = place === 'paragraph' ? 'label' : 'id'
-  reading.add({ role, key: idKey(id), id, kind, block, line, isRemark })
+  const [family, number] = [familyOfId(id), numberOfId(id)]
+  const counts = place === 'paragraph' && number === (reading.counted.get(family) ?? 0) + 1
+  if (counts) reading.counted.set(family, number)
+  const role = place === 'paragraph' && !counts ? 'label' : 'id'
+  const isNearMiss = (isPlain && type === artifact.plan) || undefined
+  reading.add({ role, key: idKey(id), id, kind, block, line, isRemark, isNearMiss })
   reading.declaring.add(block)
 }
 

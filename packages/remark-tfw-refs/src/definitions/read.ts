@@ -65,6 +65,7 @@ export function readEntries(document: Document, tree: Root): Reading & { entries
     holder: tree,
     headerLabels: new Set(),
     descriptions: new Map(),
+    counted: new Map(),
     add(entry, section = reading.section) {
       // In one shape, which keeps V8's lookups quick.
       const { role, key, id, kind, anchor, block, line, column, isRemark, isNearMiss, isNumbered } =

@@ -1,5 +1,3 @@
-import { ownsFramework } from 'tfw-project/internal/project'
-import { memoize } from 'tfw-project/stage'
 import type { Mention, MentionKind } from '../scan/mention.ts'
 import type { Passage } from '../scan/passage.ts'
 import type { Link, Outcome } from '../scope/outcome.ts'
@@ -19,8 +17,11 @@ export interface Proposal {
   readonly scope: Scope
   readonly mention: Mention
   readonly link: Link
-  /** Only for a bare section, whose link depends on where it stands. */
-  readonly passage?: Passage | undefined
+}
+
+/** The same, in its passage. Unlike a proposal's, the verdict holds for this one place. */
+export interface Placement extends Proposal {
+  readonly passage: Passage
 }
 
 interface GuardOf<At> {
@@ -28,15 +29,15 @@ interface GuardOf<At> {
   readonly why: string
   /** The kinds of mention that it is asked about. */
   readonly kinds: readonly MentionKind[]
-  /** Only in a project that edits TFW itself, whose pages speak of the framework's files. */
-  readonly needsOwnFramework?: boolean
+  /** Which pages it is for. Default: all. */
+  isFor?(scope: Scope): boolean
   applies(at: At): unknown
 }
 
 export type Guard =
-  (GuardOf<Wording> & { readonly on: 'wording' }) | (GuardOf<Proposal> & { readonly on: 'target' })
-
-const editsFramework = memoize(ownsFramework)
+  | (GuardOf<Wording> & { readonly on: 'wording' })
+  | (GuardOf<Proposal> & { readonly on: 'target' })
+  | (GuardOf<Placement> & { readonly on: 'place' })
 
 /** The outcome for a mention that one of these guards doubts. */
 export function refusalBy<At extends { readonly scope: Scope }>(
@@ -44,7 +45,7 @@ export function refusalBy<At extends { readonly scope: Scope }>(
   at: At,
 ): Outcome | undefined {
   for (const guard of guards)
-    if ((!guard.needsOwnFramework || editsFramework(at.scope.project)) && guard.applies(at))
+    if ((guard.isFor?.(at.scope) ?? true) && guard.applies(at))
       return { kind: 'text', guard: guard.id, why: guard.why }
   return undefined
 }

@@ -17,8 +17,8 @@ import { indexOf } from '../definitions/file-index.ts'
 import { knowledgeOf } from '../definitions/knowledge.ts'
 import { findTask } from '../definitions/tasks.ts'
 import { pathsIn, prefixesIn, sharesWord } from '../definitions/wording.ts'
-import { familyOfId, idKey, isDebt, looksLikeTask } from '../id.ts'
-import { hasName, type Mention } from '../scan/mention.ts'
+import { familyOfId, idKey, isDebt, looksLikeTask, taskInPath } from '../id.ts'
+import type { Mention } from '../scan/mention.ts'
 import { type Passage, passagesBeside, pointsHere, sentenceAround, sight } from '../scan/passage.ts'
 import { templateNamed } from '../scope/file-name.ts'
 import { hasFamily, matchesIn } from '../scope/matches.ts'
@@ -27,7 +27,14 @@ import { nearestSaid, type Scope } from '../scope/scope.ts'
 import { linesOf } from '../scope/sections.ts'
 import { findSpot } from '../scope/spot.ts'
 import type { Guard, Proposal, Wording } from './guard.ts'
-import { meansTemplate, worksOnFramework } from './template.ts'
+import { knowsOtherNumbers } from './renumbered.ts'
+import {
+  isBesideTemplate,
+  meansTemplate,
+  plansOf,
+  speaksOfFramework,
+  worksOnFramework,
+} from './template.ts'
 
 const before = ({ passage, mention: { start } }: Wording): string =>
   passage.text.slice(Math.max(0, start - 40), start)
@@ -73,8 +80,7 @@ const word = (...kinds: Parameters<typeof words>): string =>
   String.raw`(?<!\p{L})${words(...kinds)}(?!\p{L})`
 
 const exampleLast = pattern(String.raw`${word('example')}[\s,:\uFFFC]*$`)
-const templateNext = pattern(`^ ${word('template', 'instructions')}`)
-const template = pattern(word('template'))
+const inQuotes = /(?:(?:^|[\s(])"|[«“])[^"»”]*$/
 const levelNext = pattern(String.raw`^(?:[/,] ?H\d)* ${word('level')}`)
 const levelLast = pattern(String.raw`${word('level')} (?:H\d[/,] ?)*$`)
 const faultNext = pattern(String.raw`^(?:[/,] ?P\d)*\)?[ -]${word('fault', 'severity')}`)
@@ -122,14 +128,26 @@ export const guards: Guard[] = [
       exampleLast.test(passage.text.slice(Math.max(0, mention.start - 120), mention.start)),
   },
   {
+    id: 'quoted',
+    why: "it is in quotation marks, or spelt as a folder, so it may not be this task's",
+    kinds: ['phase', 'section', 'artifact'],
+    on: 'place',
+    applies({ scope, passage: { text }, mention: { kind, page, spot, start, end }, link }) {
+      if (kind === 'phase' && !text.slice(start, end).includes(' ')) return true
+      if (page.task || (page.phase && spot) || spot?.id || !typeOf(scope, link.source)) return false
+      const lead = text.slice(Math.max(0, start - 200), start)
+      return kind === 'phase'
+        ? /["«“]$/.test(lead) && /["»”]/.test(text[end] ?? '')
+        : inQuotes.test(lead)
+    },
+  },
+  {
     id: 'template-word',
     why: 'the words beside it say that a template is meant',
     kinds: ['artifact', 'section'],
-    on: 'wording',
-    applies: (at) =>
-      !at.mention.page.task &&
-      (templateNext.test(after(at)) ||
-        (at.mention.kind === 'section' && template.test(before(at)))),
+    on: 'place',
+    applies: ({ scope, mention, link, passage }) =>
+      !mention.page.task && isBesideTemplate(scope, passage, mention, typeOf(scope, link.source)),
   },
   {
     id: 'heading-level',
@@ -197,29 +215,30 @@ export const guards: Guard[] = [
   {
     id: 'other-task',
     why: 'another task is named before it, and may be the one that has it',
-    kinds: ['phase', 'item'],
+    kinds: ['phase', 'item', 'artifact', 'id'],
     on: 'wording',
     applies(at) {
-      const { scope, passage } = at
+      const { scope, passage, mention } = at
+      if (mention.page.task) return false
+      // Ids are too common to doubt beside a mere task, so it takes `VLM-3 RES` with no row of its own.
+      if (mention.kind === 'id')
+        return (
+          !isDebt(mention.spot?.id) &&
+          earlier(at).some(({ page, spot }) => page.isForeign && page.type && !spot)
+        )
       const atoms = [...earlier(at), ...atomsIn(passagesBeside(passage, 'before'))]
-      const isOther = ({ page: { task }, spot }: Mention): boolean =>
-        task
-          ? findTask(scope.project, task) !== scope.task
-          : looksLikeTask(spot?.id) && !hasFamily(scope, spot.id)
-      return atoms.some(isOther)
+      const isForeign = ({ page, spot }: Mention): boolean => {
+        const inPath = page.file && taskInPath(page.file)
+        if (inPath) return !findTask(scope.project, inPath)
+        return page.isForeign || (looksLikeTask(spot?.id) && !hasFamily(scope, spot.id))
+      }
+      const isOther = ({ page: { task } }: Mention): boolean =>
+        task !== undefined && findTask(scope.project, task) !== scope.task
+      return (
+        [...atoms, ...atomsIn(passage.above)].some(isForeign) ||
+        (mention.kind !== 'artifact' && atoms.some(isOther))
+      )
     },
-  },
-  {
-    id: 'other-page',
-    why: 'a page is named before it, and may be the one that has it',
-    kinds: ['item'],
-    on: 'wording',
-    applies: (at) =>
-      isOfAnyPage(at.mention) &&
-      [
-        ...earlier(at),
-        ...atomsIn([...passagesBeside(at.passage, 'before'), ...at.passage.above]),
-      ].some(hasName),
   },
   {
     id: 'foreign-prefix',
@@ -301,10 +320,31 @@ export const guards: Guard[] = [
     },
   },
   {
+    id: 'renumbered',
+    why: "this page or its task's plan knows that page's parts by other numbers",
+    kinds: ['section', 'item', 'file'],
+    on: 'place',
+    applies({ scope, mention: { spot, split, isCode }, link }) {
+      if (split || isCode || link.rule !== 'named-file' || typeOf(scope, link.source)) return false
+      // A title of several words has been followed already.
+      const isNumber = spot?.item ?? (spot?.kind === 'section' && !spot.title?.includes(' '))
+      const target = isNumber && scope.read(link.source)
+      const pages = target ? [scope.read(scope.source), ...plansOf(scope)] : []
+      return pages.some((page) => page && target && knowsOtherNumbers(page, target, spot?.section))
+    },
+  },
+  {
+    id: 'template-section',
+    why: 'this task changes the template, and may mean its section',
+    kinds: ['artifact'],
+    on: 'target',
+    applies: ({ scope, mention, link }) => meansTemplate(scope, mention, link),
+  },
+  {
     id: 'later-artifact',
     why: 'that artifact came later and lacks it, so any artifact of its type may be meant',
     kinds: ['artifact'],
-    needsOwnFramework: true,
+    isFor: speaksOfFramework,
     on: 'target',
     applies: ({ scope, mention, link }) =>
       link.rule === 'nearest-artifact' &&
@@ -313,31 +353,22 @@ export const guards: Guard[] = [
       isLater(typeOf(scope, link.source), scope.file?.type),
   },
   {
-    id: 'template-section',
-    why: 'this task changes the template, and may mean its section',
-    kinds: ['artifact'],
-    needsOwnFramework: true,
-    on: 'target',
-    applies: ({ scope, mention, link }) => meansTemplate(scope, mention, Boolean(link.anchor)),
-  },
-  {
     id: 'framework-section',
     why: "this task changes the framework's pages, and may mean a section of one",
     kinds: ['section', 'item'],
-    needsOwnFramework: true,
-    on: 'target',
+    isFor: speaksOfFramework,
+    on: 'place',
     applies: ({ scope, mention, link, passage }) =>
-      link.rule === 'own-page' &&
+      (link.rule === 'own-page' || link.foundBy === 'here') &&
       (mention.kind === 'section' || isOfAnyPage(mention)) &&
-      !(mention.spot?.title ?? mention.spot?.words) &&
-      !(passage && pointsHere(passage.text, mention)) &&
+      !pointsHere(passage.text, mention) &&
       worksOnFramework(scope),
   },
   {
     id: 'framework-twin',
     why: "only the framework's page of that name has the section",
     kinds: ['file'],
-    needsOwnFramework: true,
+    isFor: speaksOfFramework,
     on: 'target',
     applies(proposal) {
       const { scope, mention, link } = proposal
@@ -358,7 +389,7 @@ export const guards: Guard[] = [
     id: 'later-review',
     why: 'the review came later, so it may be the template',
     kinds: ['file'],
-    needsOwnFramework: true,
+    isFor: speaksOfFramework,
     on: 'target',
     applies(proposal) {
       const { scope, link } = proposal
@@ -377,7 +408,7 @@ export const guards: Guard[] = [
     id: 'other-path',
     why: 'this page or its task names a file of that name in another folder',
     kinds: ['file'],
-    needsOwnFramework: true,
+    isFor: speaksOfFramework,
     on: 'target',
     applies(proposal) {
       const { scope } = proposal

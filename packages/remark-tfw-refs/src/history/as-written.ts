@@ -1,5 +1,5 @@
 // A citation against its target as that stood when the line was written. In doubt, today's stays.
-import type { Document } from 'tfw-project'
+import type { Document, TaskFile } from 'tfw-project'
 import {
   type Commit,
   type History,
@@ -8,7 +8,7 @@ import {
   type Version,
 } from 'tfw-project/internal/history'
 import { slugOf } from 'tfw-project/internal/markdown'
-import { projectFamilies, tfwPath } from 'tfw-project/internal/tfw'
+import { artifact, projectFamilies, tfwPath } from 'tfw-project/internal/tfw'
 import { isMarkdown, nameOf } from 'tfw-project/paths'
 import type { StagePage } from 'tfw-project/stage'
 import { knowledgeOf } from '../definitions/knowledge.ts'
@@ -18,7 +18,8 @@ import type { Revise } from '../resolver.ts'
 import type { Mention } from '../scan/mention.ts'
 import type { Passage } from '../scan/passage.ts'
 import { filesNamed } from '../scope/file-name.ts'
-import { foundBy, type Outcome } from '../scope/outcome.ts'
+import { foundBy, leave, type Outcome } from '../scope/outcome.ts'
+import { isLater } from '../scope/ranks.ts'
 import type { Scope } from '../scope/scope.ts'
 import { linesOf } from '../scope/sections.ts'
 import { findSpot } from '../scope/spot.ts'
@@ -84,9 +85,12 @@ function asWritten(citing: Citing, passage: Passage, mention: Mention, outcome: 
     return item || !spot ? [{ version, item }] : []
   }
   const [after, before] = versions.flatMap(read)
-  // What the commit itself added is today's, unless the words point to what it replaced.
+  // What the commit itself added is today's, unless the words clearly point to what it replaced.
+  // For a row in a page that comes before the work it is the other way round.
   const fit = fitOf(passage, mention, line, history.documentOf(versions[0] ?? last))
-  const reading = before && after && fit(before.item) > fit(after.item) * 2 + 1 ? before : after
+  const isEarly = before !== undefined && spot?.id !== undefined && comesBeforeWork(scope.file)
+  const [usual, other] = isEarly ? [before, after] : [after, before]
+  const reading = usual && other && fit(other.item) > fit(usual.item) * 2 + 1 ? other : usual
   const meant =
     reading ??
     (outcome.kind === 'unresolved' ? nearestWith(history, last, commit, read) : undefined)
@@ -103,11 +107,21 @@ function asWritten(citing: Citing, passage: Passage, mention: Mention, outcome: 
   const inner = fate.kind === 'kept' && fate.source === today?.path ? fate.item?.line : undefined
   if (current && inner && current.line < inner && inner < current.end) return outcome
   // A plan may cite the number that it is about to give.
-  if (current && fit(current) > fit(meant.item)) return outcome
+  if (current && fit(current) > fit(meant.item))
+    return isEarly && meant === before ? inDoubt : outcome
   // A short id that nothing defines may be anything.
   if (outcome.kind === 'text' && mention.kind === 'id' && fit(meant.item) < 2) return outcome
   const revised = outcomeOf(citing, mention, meant, fate, last)
   return revised ? foundBy({ id: 'history', basis: 'inferred' }, revised) : outcome
+}
+
+const inDoubt = leave('several-definitions', 'the commit that wrote it gave that number to another')
+
+function comesBeforeWork(file: TaskFile | undefined): boolean {
+  return (
+    file?.iteration !== undefined ||
+    (file?.type !== undefined && isLater(artifact.result, file.type))
+  )
 }
 
 function mayHaveChanged(mention: Mention, outcome: Outcome): boolean {

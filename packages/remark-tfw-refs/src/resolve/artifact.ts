@@ -116,9 +116,9 @@ export function resolveArtifact(scope: Scope, task: Task, mention: Mention): Out
   const withSpot = (group: readonly TaskFile[], isExact: boolean): TaskFile[] =>
     group.filter(({ source }) => {
       const document = scope.read(source)
-      return (
-        document && (isExact ? findRow(document, mention.spot) : findSpot(document, mention.spot))
-      )
+      if (isExact && mention.spot?.id) return document && findRow(document, mention.spot)
+      const landing = document && findSpot(document, mention.spot)
+      return landing && !(isExact && landing.basis === 'inferred')
     })
   // Every phase has a §6, so a named artifact that lacks one is not swapped for a phase's.
   const isRevision = ([file]: readonly TaskFile[]): boolean =>
@@ -129,9 +129,7 @@ export function resolveArtifact(scope: Scope, task: Task, mention: Mention): Out
   const searched = isNamed && !mention.spot?.id ? [closest, ...groups.filter(isRevision)] : groups
   const firstWith = (isExact: boolean) =>
     searched.map((group) => withSpot(group, isExact)).find((group) => group.length > 0)
-  const fitting = mention.spot
-    ? ((mention.spot?.id ? firstWith(true) : undefined) ?? firstWith(false))
-    : closest
+  const fitting = mention.spot ? (firstWith(true) ?? firstWith(false)) : closest
   if (
     !fitting &&
     mention.inherited &&

@@ -2,13 +2,28 @@
 import type { TaskFile } from 'tfw-project'
 import { artifact, familyHomes, idFamily, projectFamilies, tfwPath } from 'tfw-project/internal/tfw'
 import { folderOf } from 'tfw-project/paths'
+import { listed } from '../definitions/entry.ts'
 import { knowledgeOf } from '../definitions/knowledge.ts'
 import { familyOfId } from '../id.ts'
 import type { PageName } from '../scan/mention.ts'
-import { choose, matchesIn } from '../scope/matches.ts'
+import { choose, type Match, matchesIn } from '../scope/matches.ts'
 import { leave, type Outcome, type Rule } from '../scope/outcome.ts'
 import { distance, isLater, pageRank, researchStepOf, revisionRank, tiers } from '../scope/ranks.ts'
 import type { Scope } from '../scope/scope.ts'
+
+/** A GOAL task's HL lists its criteria as `- ✅ D1. text`. */
+export function asCriterion(scope: Scope, id: string): Outcome | undefined {
+  if (scope.file?.type !== artifact.evidence) return undefined
+  const plans = scope.task?.files.filter(
+    ({ type, phase }) => type === artifact.plan && phase === scope.file?.phase,
+  )
+  const matches = matchesIn(scope, plans?.map(({ source }) => source) ?? [], id)
+  return choose(matches.filter(isListed), 'own-task')
+}
+
+/** It is an item of a list that shows its ids to be its own. */
+const isListed = ({ definition: { kind, isNearMiss, isRemark } }: Match): boolean =>
+  kind === 'item' && Boolean(isNearMiss) && !isRemark
 
 export function resolveInOwnTask(scope: Scope, id: string): Outcome | undefined {
   const { task, file: from, searchOrders } = scope
@@ -21,7 +36,26 @@ export function resolveInOwnTask(scope: Scope, id: string): Outcome | undefined 
         : undefined,
     )
   searchOrders.set(family, order)
-  return resolveInTask(scope, order, id, 'own-task')
+  const found = resolveInTask(scope, order, id, 'own-task')
+  const place = found?.kind === 'link' && task?.files.find(({ source }) => source === found.source)
+  if (!place || place.type === familyHomes[family]) return found
+  const sourcesOf = (fits: (file: TaskFile) => boolean): string[] =>
+    order.flat().flatMap((file) => (fits(file) ? file.source : []))
+  // From a page of the whole task, one phase's id is no likelier than that of the research.
+  if (
+    place.phase &&
+    !from?.phase &&
+    matchesIn(
+      scope,
+      sourcesOf(({ phase }) => !phase),
+      id,
+    ).length > 0
+  )
+    return leave('several-definitions', 'a phase defines it, and so do the notes of the whole task')
+  // A spec's `P2` restates the second of the principles that the plan numbers.
+  const restates = family === idFamily.principle && place.type === artifact.spec
+  const plans = restates ? sourcesOf(({ type }) => type === artifact.plan) : []
+  return choose(matchesIn(scope, plans, listed + id).slice(0, 1), 'own-task') ?? found
 }
 
 /** Working notes reuse the common families, and research can't mean what was written after it. */
@@ -40,7 +74,7 @@ function isInSight(from: TaskFile | undefined, file: TaskFile, family: string): 
       researchStepOf(from.source) < 0 || researchStepOf(file.source) < researchStepOf(from.source)
     )
   const isCommon = projectFamilies.includes(family) || family === idFamily.insight
-  return file.iteration === undefined || file.iteration === from.iteration || !isCommon
+  return file.iteration === undefined || !isCommon
 }
 
 /** The family's home first, then the other artifacts, then the task's other pages. */
@@ -78,8 +112,11 @@ export function resolveInTask(
     const hasRow = matches.some(({ definition }) => definition.kind === 'row')
     if (recalled) return (type && hasRow && choose(matches, rule)) || recalled
     // Away from its home, a bold `D24` usually quotes the project's row.
-    if (projectFamilies.includes(family) && type !== familyHomes[family] && !hasRow)
-      return resolveInProject(scope, id) ?? choose(matches, rule)
+    const isOwn = hasRow || type === familyHomes[family] || matches.some(isListed)
+    if (projectFamilies.includes(family) && !isOwn) {
+      const counting = matches.filter(({ source }) => matchesIn(scope, [source], `${family}1`)[0])
+      return resolveInProject(scope, id) ?? choose(counting, rule)
+    }
     // A list in working notes may only recall an artifact's row.
     if (type || matches.some(({ definition }) => definition.kind !== 'item'))
       return choose(matches, rule)
@@ -95,15 +132,13 @@ export function isInPart(file: TaskFile, { iteration, phase }: PageName): boolea
     : file.phase === phase
 }
 
-/** `iter2 D7`, or `Phase A obs. #2`. Nothing where the id is to be read without its part. */
+/** `iter2 D7`, or `Phase A obs. #2`. */
 export function resolveInPart(scope: Scope, id: string, page: PageName): Outcome | undefined {
   const files = scope.task?.files.filter((file) => isInPart(file, page))
   const order = searchOrder(files ?? [], familyOfId(id), () => 0)
   return (
     resolveInTask(scope, order, id, 'own-task') ??
-    (files && page.iteration
-      ? leave('undefined-id', 'that iteration does not define it')
-      : undefined)
+    (files && leave('undefined-id', 'that part of the task does not define it'))
   )
 }
 

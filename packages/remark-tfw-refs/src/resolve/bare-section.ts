@@ -1,4 +1,4 @@
-// `§3` with no name of its own: the page named beside it, else its own, else a REVIEW's RF.
+// `§3` or `Step 3` with no name of its own: the page named beside it, else its own, else a REVIEW's RF.
 import { artifact, notesFolder } from 'tfw-project/internal/tfw'
 import { findTask } from '../definitions/tasks.ts'
 import type { NamedRule } from '../named-rule.ts'
@@ -7,7 +7,7 @@ import { type Passage, passagesBeside, pointsHere, sentenceAround, sight } from 
 import type { Lookup, Standpoint } from '../scope/lookup.ts'
 import { foundBy, type Link, leave, type Outcome } from '../scope/outcome.ts'
 import type { Scope } from '../scope/scope.ts'
-import { hasTitle, wordedSectionsOf } from '../scope/sections.ts'
+import { byWords, hasTitle, wordedSectionsOf } from '../scope/sections.ts'
 import { findSpot } from '../scope/spot.ts'
 
 /** The mentions of pages around the section, each list the nearest first. */
@@ -64,7 +64,7 @@ export const sectionRules: readonly SectionRule[] = [
     id: 'titled',
     basis: 'inferred',
     why: 'the title after the number fits the heading of one page in sight',
-    example: '## 3. Target\n\n§3 Target is as in the HL.',
+    example: '## 3. Notes\n\n§3 Target is as in the HL.',
     find: ({ pages }) => pages().titled,
   },
   {
@@ -93,17 +93,24 @@ export const sectionRules: readonly SectionRule[] = [
     find: ({ pages }) => pages().isContested && several,
   },
   {
-    id: 'nearest',
+    id: 'in-sight',
     basis: 'inferred',
-    why: 'a page in its row has it, else the one that introduces it, else its own',
+    why: 'a page in its row has it, else the one that introduces it',
+    example: '### The RF\n\n§5 is short.',
+    find: ({ pages }) => pages().nearest !== pages().here && pages().nearest,
+  },
+  {
+    id: 'here',
+    basis: 'inferred',
+    why: 'its own page has it, else the one under review',
     example: '## 3. Notes\n\n§3 is short.',
-    find: ({ pages }) => pages().nearest,
+    find: ({ pages }) => pages().here,
   },
 ]
 
 export function resolveBareSection(at: Standpoint, mention: Mention): Outcome | undefined {
   const { kind, page } = mention
-  if (kind !== 'section' || page.phase || page.iteration) return undefined
+  if ((kind !== 'section' && kind !== 'item') || page.phase || page.iteration) return undefined
   const isAfterSee = pointsHere(at.passage.text, mention)
   const names = namesAround(at, mention, isAfterSee)
   let pages: Pages | undefined
@@ -120,7 +127,8 @@ export function resolveBareSection(at: Standpoint, mention: Mention): Outcome | 
     const outcome = rule.find(seen)
     if (outcome) return foundBy(rule, outcome)
   }
-  return leave('no-spot', 'no page in sight has that section')
+  // An item may yet be in an artifact that is not named.
+  return kind === 'item' ? undefined : leave('no-spot', 'no page in sight has that section')
 }
 
 /** Mentions that say which page the text is about. The page's own task says nothing new. */
@@ -129,9 +137,16 @@ function namesPage(scope: Scope, { kind, page, inherited }: Mention): boolean {
   return !/^(?:id|section|item|phase)$/.test(kind) && !inherited
 }
 
-function namesIn(at: Standpoint, passage: Passage, from = -sight, to?: number): Mention[] {
+/** An item is in an artifact only where that is named right before it. */
+function namesIn(
+  at: Standpoint,
+  { kind }: Mention,
+  passage: Passage,
+  from = -sight,
+  to?: number,
+): Mention[] {
   const mentions = at.mentionsOf(passage).slice(from, to)
-  return mentions.filter((each) => namesPage(at.scope, each))
+  return mentions.filter((each) => namesPage(at.scope, each) && (kind !== 'item' || each.page.file))
 }
 
 function namesAround(at: Standpoint, mention: Mention, isAfterSee: boolean): Names {
@@ -139,48 +154,63 @@ function namesAround(at: Standpoint, mention: Mention, isAfterSee: boolean): Nam
   const { text } = passage
   const isEntry = passage.entry !== undefined
   const sentence = sentenceAround(text, mention)
-  const own = namesIn(at, passage, Math.max(0, index - sight), index + sight)
-  // A name in brackets is an aside, and ends with them.
-  const before = own
-    .filter(({ end }) => end <= mention.start && !/^[^(]*\)/.test(text.slice(end, mention.start)))
-    .reverse()
+  const own = namesIn(at, mention, passage, Math.max(0, index - sight), index + sight)
+  // A name in brackets is an aside, and ends with them. A lone `TS` ends with its clause.
+  const reaches = ({ kind, page, end }: Mention): boolean => {
+    const between = text.slice(end, mention.start)
+    const isLone = kind === 'word' && page.type && end >= sentence.start
+    return !/^[^(]*\)/.test(between) && !(isLone && /.[:;]/.test(between))
+  }
+  const before = own.filter((name) => name.end <= mention.start && reaches(name)).reverse()
   const earlier = [
     ...before,
-    ...passagesBeside(passage, 'before').flatMap((each) => namesIn(at, each).reverse()),
+    ...passagesBeside(passage, 'before').flatMap((each) => namesIn(at, mention, each).reverse()),
   ]
   const inSentence = before.find(({ start }) => start >= sentence.start)
   const nearest = inSentence ?? (isEntry && !isAfterSee ? earlier[0] : undefined)
-  // A lone `TS` in another cell says little, and `HL §2 is met (§5)` points back at its own page.
-  const lead = text.slice(Math.max(0, mention.start - 20), mention.start).replace(/§.*/s, '')
-  const isWeak = inSentence
-    ? lead.endsWith('(') && inSentence.spot
-    : nearest?.kind === 'word' || nearest?.spot
+  // A lone `TS` in another cell says little. In `HL §2 is met (§5)` the brackets speak of another page.
+  const lead = text.slice(Math.max(0, mention.start - 120), mention.start)
+  const isWeak =
+    /§[^(§]*\([^)]*$/.test(lead) || (!inSentence && (nearest?.kind === 'word' || nearest?.spot))
   const later = [
     ...own.filter(({ start }) => start >= mention.end && (isEntry || start < sentence.end)),
-    ...passagesBeside(passage, 'after').flatMap((each) => namesIn(at, each, 0, sight)),
+    ...passagesBeside(passage, 'after').flatMap((each) => namesIn(at, mention, each, 0, sight)),
   ].find(({ spot }) => !spot)
   return { governing: isWeak ? undefined : nearest, earlier, later }
 }
 
-function pagesAround(at: Standpoint, mention: Mention, { earlier, later }: Names): Pages {
+function pagesAround(
+  at: Standpoint,
+  mention: Mention,
+  { governing, earlier, later }: Names,
+): Pages {
   const { scope, passage } = at
-  const inPage = (name: Mention | undefined): Link | [] => inPageOf(at, mention, name) ?? []
-  const reviewed = inReviewed(at, mention)
+  const inPage = (name: Mention | undefined): Link[] => [inPageOf(at, mention, name) ?? []].flat()
+  const reviewed = mention.kind === 'item' ? undefined : inReviewed(at, mention)
   const [here, alsoHere] = [inOwnPage(scope, mention, Boolean(reviewed)), reviewed].filter(
     (link) => fitOf(scope, mention, link) !== false,
   )
-  const [above] = passage.above.flatMap((each) => namesIn(at, each).reverse())
-  const nearby = [earlier[0], later].flatMap(inPage)
-  const all = [...nearby, ...[above].flatMap(inPage), ...(here ? [here] : [])]
+  // A heading that cites `HL §3` is about that section, and not about the HL.
+  const [above] = passage.above
+    .flatMap((each) => namesIn(at, mention, each).reverse())
+    .filter(({ kind, spot }) => kind !== 'artifact' || !spot)
+  const [before, after, introducing] = [inPage(earlier[0]), inPage(later), inPage(above)]
+  const further = [...introducing, ...(here ? [here] : [])]
+  const all = [...before, ...after, ...further]
   const [nearest] = all
   const others =
     (mention.spot?.title ?? mention.spot?.words) ? earlier.slice(1, 6).flatMap(inPage) : []
+  const titled = [...before, ...others, ...further, ...(governing ? [] : after)]
+  // An artifact that is named later is more often the source of a claim than its subject.
+  const isSource = nearest !== undefined && nearest === after[0] && !later?.page.file
   return {
     here,
     checked: passage.header === '' ? undefined : alsoHere,
-    titled: [...nearby, ...others, ...all].find((link) => fitOf(scope, mention, link)),
+    titled: titled.find((link) => fitOf(scope, mention, link)),
     nearest,
-    isContested: nearby.length > 0 && all.some(({ source }) => source !== nearest?.source),
+    isContested:
+      isSource ||
+      (all.length > further.length && all.some(({ source }) => source !== nearest?.source)),
   }
 }
 
@@ -188,7 +218,7 @@ function pagesAround(at: Standpoint, mention: Mention, { earlier, later }: Names
 function fitOf(scope: Scope, { spot }: Mention, link: Link | undefined): boolean | undefined {
   if (!link?.anchor) return false
   const document = scope.read(link.source)
-  if (spot?.words) return true
+  if (spot?.words) return Boolean(document && byWords(document, spot.words))
   return spot?.title && document ? hasTitle(document, link.anchor, spot.title) : undefined
 }
 
@@ -201,7 +231,9 @@ function inPageOf(
   const outcome = outcomeOf(
     amended(mention, { page: lentBy(name), inherited: 'binding', isLoose: true }),
   )
-  return outcome.kind === 'link' && fitOf(scope, mention, outcome) !== false ? outcome : undefined
+  // Two guesses, of the page and of what `§7.2` is in it, are one too many.
+  if (outcome.kind !== 'link' || outcome.foundBy === 'item-as-subsection') return undefined
+  return fitOf(scope, mention, outcome) === false ? undefined : outcome
 }
 
 /** With `headingsOnly`, `§1.9` is not the ninth row of §1. */

@@ -3,14 +3,14 @@
 import { inLatin } from 'tfw-project/internal/languages'
 import { knowledgeOf } from '../definitions/knowledge.ts'
 import { idKey, isDebt, numberOfId } from '../id.ts'
-import { amended, idIn, type Mention } from '../scan/mention.ts'
+import { amended, type Mention } from '../scan/mention.ts'
 import type { PageRule } from '../scope/lookup.ts'
 import { choose, isIgnored, linkTo, matchesIn } from '../scope/matches.ts'
 import { leave, linkOutside } from '../scope/outcome.ts'
 import { earlierStages } from '../scope/ranks.ts'
 import { kindOfId } from '../scope/spot.ts'
 import { resolveArtifact } from './artifact.ts'
-import { resolveInOwnTask, resolveInPart, resolveInProject } from './bare-id.ts'
+import { asCriterion, resolveInOwnTask, resolveInPart, resolveInProject } from './bare-id.ts'
 import { resolveDebt } from './debt.ts'
 import { inNearestFile, inOnlyFile } from './file.ts'
 import { resolveItem } from './item.ts'
@@ -184,15 +184,6 @@ export const pageRules: readonly PageRule[] = [
       namesPart(mention) && resolveInPart(scope, idOf(mention), mention.page),
   },
   {
-    id: 'beside-part',
-    basis: 'inferred',
-    why: 'the phase before it lacks it, so it is a bare id, for the guards too',
-    example: '| ID |\n|-|\n| D24: Storage |\n\nPhase B D24',
-    kinds: ['id'],
-    rereads: true,
-    find: ({ outcomeOf }, mention) => namesPart(mention) && outcomeOf(idIn(mention)),
-  },
-  {
     id: 'on-page',
     basis: 'inferred',
     why: 'the page defines it',
@@ -219,6 +210,14 @@ export const pageRules: readonly PageRule[] = [
     kinds: ['id'],
     find: ({ scope }, mention) =>
       choose(matchesIn(scope, earlierStages(scope), idOf(mention)), 'own-task'),
+  },
+  {
+    id: 'criterion',
+    basis: 'inferred',
+    why: 'the evidence of a task with no spec answers the criteria of its plan',
+    example: 'D1',
+    kinds: ['id'],
+    find: ({ scope }, mention) => asCriterion(scope, idOf(mention)),
   },
   {
     id: 'in-task',

@@ -1,10 +1,13 @@
 // Citations that name a file of a research or a review: `Extract E2`, `Iter2 Verify V1`.
-import type { Task, TaskFile } from 'tfw-project'
+import type { Document, Task, TaskFile } from 'tfw-project'
 import { stemOf } from 'tfw-project/paths'
-import type { Mention, PageName } from '../scan/mention.ts'
+import { indexOf } from '../definitions/file-index.ts'
+import { idKey } from '../id.ts'
+import type { Mention, PageName, SpotName } from '../scan/mention.ts'
 import { leave, type Outcome } from '../scope/outcome.ts'
 import { distance, phaseRank, tiers } from '../scope/ranks.ts'
 import type { Scope } from '../scope/scope.ts'
+import { byWords, type Landing } from '../scope/sections.ts'
 import { findSpot } from '../scope/spot.ts'
 
 /** The files of that stage, in groups, the nearest first. */
@@ -32,11 +35,18 @@ export function stageFiles(scope: Scope, task: Task, page: PageName): TaskFile[]
   return from?.iteration === undefined ? groups : groups.slice(0, 1)
 }
 
+/** `Challenge C2` is the finding under that heading, though a table there may have a row `C2`. */
+function findInStage(document: Document, spot: SpotName | undefined): Landing | undefined {
+  const id = spot?.id ?? ''
+  const isRow = indexOf(document).definitions.get(idKey(id))?.kind === 'row'
+  return (isRow ? byWords(document, id) : undefined) ?? findSpot(document, spot)
+}
+
 export function resolveStage(scope: Scope, task: Task, mention: Mention): Outcome {
   for (const group of stageFiles(scope, task, mention.page)) {
     const [only, second] = group.flatMap(({ source }) => {
       const document = scope.read(source)
-      const landing = document && findSpot(document, mention.spot)
+      const landing = document && findInStage(document, mention.spot)
       return landing ? { source, ...landing } : []
     })
     if (second) return leave('several-files', `several ${mention.page.stage} files have it`)

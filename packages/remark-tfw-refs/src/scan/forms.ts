@@ -143,6 +143,18 @@ export function formsOf(vocabulary: Vocabulary, external: readonly string[]): Fo
       read: (_, file) => ({ page: { kind: 'file', file } }),
     },
     {
+      // `HL template`, `шаблон HL`
+      pattern: `(?<=${words('template')} )(?:${types})(?!-)|(?:${types})(?= ${words('template')})`,
+      read: (_, type) => ({
+        page: {
+          kind: 'file',
+          file: `${spelt(type, vocabulary.types)}.md`,
+          isStem: true,
+          isTemplate: true,
+        },
+      }),
+    },
+    {
       pattern: String.raw`(?<master>${words('master')}[ \-])?(?:${type})`,
       trigger: words('master'),
       read({ master, number, iteration = number, type: written = artifact.research }) {

@@ -50,6 +50,19 @@ export const nameRules: readonly NameRule[] = [
       withPageOf(last, inSectionOf(last, mention), hasName(last) ? 'binding' : undefined),
   },
   {
+    id: 'type-before-task',
+    basis: 'inferred',
+    why: 'a colon may part a type from its task',
+    example: 'TS: APP-18 §5',
+    lend: ({ kind, page }, mention, gap) =>
+      gap === ': ' &&
+      kind === 'word' &&
+      page.type !== undefined &&
+      mention.kind === 'task' &&
+      mention.spot &&
+      amended(mention, { page: inTask(mention.page, page), isLoose: true }),
+  },
+  {
     id: 'pause',
     basis: 'inferred',
     why: 'a comma after an artifact may be only a pause in one citation',

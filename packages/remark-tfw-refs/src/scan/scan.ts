@@ -1,5 +1,6 @@
 import { weakMemoize } from 'tfw-project/data'
 import { plainHyphens } from 'tfw-project/internal/tfw'
+import { taskInPath } from '../id.ts'
 import type { Form } from './forms.ts'
 import { joinAtoms } from './join.ts'
 import { createLexer } from './lex.ts'
@@ -65,6 +66,9 @@ function createScanner(vocabulary: Vocabulary, { forms, citesFiles }: Grammar): 
       return { page: { kind: 'file', file: name } }
     const atoms = lex(name.replace(/\/$/, ''))
     const named = readName(name, atoms)
+    // A path into another project cites nothing, but says whose pages the text is about.
+    if (!named && citesFiles && !name.includes(' ') && taskInPath(name))
+      return { page: { kind: 'file', file: name } }
     if (named || atoms[0]?.start !== 0) return named
     const [first, second, third] = joinAtoms(name, atoms, () => true)
     if (!first || third) return undefined

@@ -36,7 +36,7 @@ const namesOf = memoize(
         ]),
       ),
       byPath: new Map(sources.toReversed().map((source) => [bare(source), source])),
-      byStart: groupBy(starts, ({ start }) => (/\d/.test(start) ? start : undefined)),
+      byStart: groupBy(starts, ({ start }) => (/\d|__/.test(start) ? start : undefined)),
       sources,
     }
   },
@@ -76,7 +76,9 @@ const fitsOf = memoizeByKey((project: Project, written: string): Fits => {
   const places = sources.flatMap((source) => bySource.get(source) ?? [])
   const files = places.map(({ file }) => file)
   // A plain `briefing.md` or `RF.md` never means the one in some other task.
-  const isDistinct = /\d.*\d|-\d|__/.test(path.replace(/(?:iter|research)\d+|(?:^|\/)\d_/g, ''))
+  const isDistinct =
+    ((isKnownName || hasGap) && path.includes('__')) ||
+    /\d.*\d|-\d/.test(path.replace(/(?:iter|research)\d+|(?:^|\/)\d_/g, ''))
   return {
     path,
     sources,

@@ -119,14 +119,17 @@ export function byWords(document: Document, text: string): Landing | undefined {
       section.words.map(([letter]) => letter).join('') === first,
   )
   if (initials.length === 1 && /^\p{Lu}{2}/u.test(text)) return spot(initials[0], 0)
-  const holding = sections.filter(
-    (section) => section.heading.depth > 1 && section.words.includes(first),
-  )
-  // `§Gather` for "Stage: Gather".
-  if (holding.length === 1 && most === 0 && /^\p{Lu}\p{L}{3,}(?! [\p{Lu}\d])(?!\p{L})/u.test(text))
-    return spot(holding[0], 0)
   const [cited, meant] = translations.find(([pattern]) => pattern.test(text)) ?? []
   const isTranslation = ({ heading }: WordedSection): boolean =>
     heading.depth > 1 && /[^ -~]/.test(meant?.exec(heading.title)?.[0] ?? '')
   return spot(sections.find(isTranslation), cited?.exec(text)?.[0].length ?? 0)
+}
+
+/** `§Gather` for "Stage: Gather". */
+export function byInnerWord(document: Document, text: string): Landing | undefined {
+  const word = /^\p{Lu}\p{L}{3,}(?! [\p{Lu}\d])(?!\p{L})/u.exec(text)?.[0].toLowerCase() ?? ''
+  const [only, second] = wordedSectionsOf(document).all.filter(
+    ({ heading, words }) => heading.depth > 1 && words.includes(word),
+  )
+  return only && !second && only.words[0] !== word ? { anchor: only.heading.anchor } : undefined
 }

@@ -13,7 +13,7 @@ import { familyOfId, idKey, numberOfId, spellId } from '../id.ts'
 import { credited, type NamedRule } from '../named-rule.ts'
 import type { SpotName } from '../scan/mention.ts'
 import type { Warning } from './outcome.ts'
-import { byWords, type Landing, textUnder, wordedSectionsOf } from './sections.ts'
+import { byInnerWord, byWords, type Landing, textUnder, wordedSectionsOf } from './sections.ts'
 
 interface SpotRule extends NamedRule {
   /** `section` is the one that the name numbers, where the page has it. */
@@ -35,6 +35,13 @@ export const spotRules: readonly SpotRule[] = [
     why: 'a heading starts with the words after the sign',
     example: 'RF APP-18 §Key Decisions',
     find: (document, { words }) => words !== undefined && byWords(document, words),
+  },
+  {
+    id: 'inner-word',
+    basis: 'inferred',
+    why: 'one heading has the word after the sign, though not at its start',
+    example: 'RF APP-18 §Candidates',
+    find: (document, { words }) => words !== undefined && byInnerWord(document, words),
   },
   {
     id: 'fragment',
@@ -154,10 +161,10 @@ function withinSection(document: Document, number: string): Landing | undefined 
   const [, outer = '', item] = /^(.+)\.(\d+)$/.exec(number) ?? []
   const parent = wordedSectionsOf(document).byNumber.get(outer)?.heading
   if (!parent) return undefined
-  const own = findItem(document, Number(item), undefined, parent)
-  const line = new RegExp(String.raw`^(?:${item}[.)] |\| *${item} *\|)`, 'm')
-  if (own) return { anchor: own.anchor }
-  return line.test(textUnder(document, parent)) ? { anchor: parent.anchor } : undefined
+  // The row `D2` is no `§1.2`.
+  const line = new RegExp(String.raw`^(?:(?:- \W{0,6})?${item}[.)] |\| *${item} *\|)`, 'm')
+  if (!line.test(textUnder(document, parent))) return undefined
+  return at(findItem(document, Number(item), undefined, parent) ?? parent)
 }
 
 function byFragment(document: Document, fragment: string): Landing | undefined {

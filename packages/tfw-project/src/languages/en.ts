@@ -108,6 +108,7 @@ export const words = {
   supersedes: ['supersedes', 'superseding', 'replaces'],
   not: ['not', 'never'],
   template: ['templates?'],
+  every: ['each', 'every'],
   instructions: ['instructions'],
   level: ['head(?:ing|er)s?', 'sections?', 'levels?', 'tags?', 'titles?'],
   /** Words too common to show that two texts are about one thing. */

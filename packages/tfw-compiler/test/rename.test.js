@@ -203,7 +203,7 @@ test('a snippet follows, unless the page that includes it reads it otherwise', a
 
 test.each([
   ['RES APP-1 D1 to D3', 'APP-1 D1', 'D10', 'README.md:1, in a range, `D3` would'],
-  ['RES APP-1 decision 1', 'APP-1 D1', 'D10', "cannot rewrite, such as by the row's number"],
+  ['RES APP-1 **D**1', 'APP-1 D1', 'D10', "cannot rewrite, such as by the row's number"],
   ['', 'APP-1 C2', 'C90', 'Choose a number that follows on'],
 ])('with %j, the refusal of %s gives its cause', async (text, citation, id, reason) => {
   const rows = `## 1. Decisions\n\n${table('D1', 'D3')}## More\n\n### C2: One\n\n`

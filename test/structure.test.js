@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { artifact, idFamily, tfwPath } from 'tfw-project/internal/tfw'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { readTree, repository } from '#testing'
 import { settingsJsonSchema } from '../packages/tfwc/src/schema.ts'
 
@@ -122,6 +122,56 @@ test.each(names)('%s pins the packages whose private code it imports', (name) =>
   const shared = new Set(source.match(/(?<=')[\w-]+(?=\/(?:internal[\w/]*|watch)')/g))
   if (/frontmatter|mcp|lsp|astro|docusaurus/.test(name)) expect([...shared]).toEqual([])
   expect([...shared].filter((each) => dependenciesOf(name)[each] !== 'workspace:*')).toEqual([])
+})
+
+test('few files import a private subpath', () => {
+  const mostPrivate = 0.45
+  const all = names.flatMap((name) => Object.keys(sourcesOf(name)))
+  expect(filesWith(/'[\w-]+\/internal[\w/-]*'/).length).toBeLessThanOrEqual(
+    all.length * mostPrivate,
+  )
+})
+
+describe("outside the resolver, TFW's knowledge stays in `tfw/`", () => {
+  const generic = /^tfw-(?:nav|manifest|site|search|compiler|mkdocs|frontmatter|host)\/(?!tfw\/)/
+  // Authoring and diff write and compare TFW's own citations.
+  const others = (pattern) =>
+    filesWith(pattern).filter((path) => generic.test(path) && !/\/(?:authoring|diff)\//.test(path))
+
+  test('no other file knows of phases, iterations or revisions', () => {
+    expect(filesWith(/phase/i)).toContain('tfw-nav/tfw/contract.ts')
+    expect(others(/\bphases?\b|\biteration\b|\brevision\b|\bstageOf\b/)).toEqual([])
+  })
+
+  test("few import TFW's names", () => {
+    const namesTfw = [
+      // Whether pages have rows to cite.
+      'tfw-compiler/compile-page.ts',
+      // The folder that marks a root.
+      'tfw-compiler/output/guard.ts',
+      'tfw-compiler/watch.ts',
+      // A record supersedes as a whole.
+      'tfw-compiler/trace/supersession.ts',
+    ]
+    expect(
+      others(/tfw-project\/(?:internal\/)?tfw'|\btasksOf\b/).filter(
+        (path) => !namesTfw.includes(path),
+      ),
+    ).toEqual([])
+  })
+
+  test.each([
+    ['tfw-manifest', ['framework.ts']],
+    ['tfw-nav', ['contract.ts']],
+    ['tfw-compiler', ['describe.ts', 'fields.ts', 'mount.ts', 'pages.ts', 'tasks.ts']],
+    ['tfw-site', ['shared-ids.ts', 'task-picture.ts', 'task-strip.ts']],
+  ])('%s reaches it only through %j', (name, doors) => {
+    const isEntry = /^(?:index|internal|authoring)\b/
+    const reached = [...filesImportedIn(name)]
+      .filter(([path]) => !path.startsWith('tfw/') && !isEntry.test(path))
+      .flatMap(([, all]) => all.filter((each) => each.startsWith('tfw/')))
+    expect([...new Set(reached)].sort()).toEqual(doors.map((door) => `tfw/${door}`))
+  })
 })
 
 test('compiling a project imports nothing of authoring, backlinks or search', () => {

@@ -16,9 +16,10 @@ import {
 } from './graph.ts'
 import { orRemoved } from './history-pages.ts'
 import type { CompiledMember } from './member.ts'
-import { mountTask, moveMenu } from './mount.ts'
+import { moveMenu } from './mount.ts'
 import type { Page } from './page.ts'
 import { type Resolution, resolverFor } from './resolve-text.ts'
+import { mountTask } from './tfw/mount.ts'
 
 export interface Compilation {
   readonly project: Project
@@ -79,9 +80,7 @@ export function createCompilation(
     name: members.length > 0 ? nameOfProject(project) : '',
     pages,
     menu: joinMenus(members, ({ nav }) => nav),
-    tasks: members.flatMap(({ nav, mount }) =>
-      nav.tasks.map((task) => (mount ? mountTask(task, mount) : task)),
-    ),
+    tasks: members.flatMap(({ nav, mount }) => nav.tasks.map((task) => mountTask(task, mount))),
     messages,
     page(name) {
       sources ??= new Map(pages.map((page) => [page.source, page]))

@@ -18,7 +18,7 @@ import { pagesOfHistory } from './history-pages.ts'
 import { keptPage } from './kept-page.ts'
 import { dropPositions, trimCitations } from './lean.ts'
 import type { Page } from './page.ts'
-import { storyPages } from './story/pages.ts'
+import { storyPages } from './tfw/pages.ts'
 
 export interface CompiledMember extends Member {
   readonly pages: readonly Page[]

@@ -1,4 +1,4 @@
-export { attachmentFiles, redirectFiles } from 'tfw-compiler/internal/output'
+export { attachmentFiles, redirectFiles } from 'tfw-compiler'
 export { anchorsIn } from './anchors.ts'
 export { markCitations, type SitePage, siteLinker, targetsDigest } from './citing.ts'
 export { editUrlOf, type KeyRules, keyRules } from './keys.ts'

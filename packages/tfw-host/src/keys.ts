@@ -1,9 +1,8 @@
 // A host fails on front matter that uses one of its keys in another sense, such as `template: RF`.
 
-import type { Page } from 'tfw-compiler'
-import { projectOf } from 'tfw-compiler/internal/core'
+import { type Page, projectOf } from 'tfw-compiler'
 import { isRecord } from 'tfw-project/data'
-import { repositoryOf, sourceUrl } from 'tfw-project/internal/project'
+import { repositoryOf, sourceUrl } from 'tfw-project/site'
 
 type Rule = (value: unknown) => boolean
 

@@ -1,6 +1,7 @@
 // Keeps a host's dev server up to date.
-import { messageOf } from 'tfw-compiler/internal/core'
+
 import type { Project } from 'tfw-project'
+import { describeError } from 'tfw-project/messages'
 
 // A host loads our code afresh when its config changes, so this must outlive the module.
 const registry = globalThis as { [key: symbol]: Map<string, () => Promise<void>> | undefined }
@@ -34,7 +35,7 @@ export async function startWatching(
   }
 
   const onError = (error: unknown): void =>
-    warn(`Some edits will need a restart to show: ${messageOf(error)}.`)
+    warn(`Some edits will need a restart to show: ${describeError(error)}.`)
   const starting = watchProject(project, schedule, onError, false)
   last = starting.then(() => undefined)
   const watcher = await starting

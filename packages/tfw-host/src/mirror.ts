@@ -11,11 +11,23 @@ import {
 } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { OutputFiles } from 'tfw-compiler'
-import { readRecord, writeRecord } from 'tfw-compiler/internal/output'
-import { outputRecord } from 'tfw-project/internal/files'
+import { Refusal, readRecord, writeRecord } from 'tfw-compiler/internal/output'
+import { outputRecord } from 'tfw-project/files'
+import { describeError } from 'tfw-project/messages'
 import { foldersAbove, leavesRoot } from 'tfw-project/paths'
+import { hostError } from './options.ts'
 
-export async function mirror(folder: string, files: OutputFiles): Promise<void> {
+export function mirror(folder: string, files: OutputFiles): Promise<void> {
+  return write(folder, files).catch((error: unknown) => {
+    const cause =
+      error instanceof Refusal
+        ? 'it holds something that tfwc did not write. Move that away'
+        : describeError(error)
+    throw hostError(`Cannot write the pages to \`${folder}\`: ${cause}.`)
+  })
+}
+
+async function write(folder: string, files: OutputFiles): Promise<void> {
   const before = readRecord(folder)
   before.delete(outputRecord)
   // All is made first, so that the host sees the whole change at once.

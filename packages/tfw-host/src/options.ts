@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { isRecord } from 'tfw-project/data'
-import { toPath } from 'tfw-project/internal/project'
+import { toPath } from 'tfw-project/files'
 import { didYouMean } from 'tfw-project/messages'
 
 export interface HostOptions {

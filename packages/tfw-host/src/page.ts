@@ -1,11 +1,11 @@
 // A page for a host that shows the title itself and reads `:name` as a directive.
 import type { Heading } from 'mdast'
-import type { Compilation, Page } from 'tfw-compiler'
-import { projectOf } from 'tfw-compiler/internal/core'
+import { type Compilation, type Page, projectOf } from 'tfw-compiler'
 import { inDialect, isLinked, portableAnchors, withFrontMatter } from 'tfw-compiler/internal/output'
 import { fieldsOf } from 'tfw-compiler/internal/trace'
-import { anchorHtml, listedIds } from 'tfw-project/internal/markdown'
+import { listedIds } from 'tfw-project/internal/markdown'
 import {
+  anchorHtml,
   escapeMarkdown,
   lineOf,
   oneLine,

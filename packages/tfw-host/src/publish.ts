@@ -1,8 +1,6 @@
 import { relative, resolve } from 'node:path'
 import { type Compilation, createCompiler, type OutputFiles } from 'tfw-compiler'
-import { messageOf } from 'tfw-compiler/internal/core'
-import { Refusal } from 'tfw-compiler/internal/output'
-import { isOmission } from 'tfw-project/internal/messages'
+import { isOmission } from 'tfw-project/messages'
 import type { VFileMessage } from 'vfile-message'
 import { type KeyRules, rejectedKeysOf } from './keys.ts'
 import { startWatching, stopWatching } from './live.ts'
@@ -42,13 +40,7 @@ export async function publish(host: Host, options: CheckedOptions): Promise<() =
     if (errors.length > 0) throw hostError(`The TFW project has errors:\n${errors.join('\n')}`)
     if (strict && !isLive && warnings.length > 0)
       throw hostError('The TFW project has the warnings above, and `strict` is on. Fix them.')
-    await mirror(folder, host.filesOf(compilation)).catch((error: unknown) => {
-      const cause =
-        error instanceof Refusal
-          ? 'it holds something that tfwc did not write. Move that away'
-          : messageOf(error)
-      throw hostError(`Cannot write the pages to \`${folder}\`: ${cause}.`)
-    })
+    await mirror(folder, host.filesOf(compilation))
   }
 
   let seen = await compiler.compile()

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import type { Compilation, OutputFiles, Page } from 'tfw-compiler'
 import { backlinksHtml, backlinksOf } from 'tfw-compiler/internal/trace'
 import { stringsFor } from 'tfw-project/internal/languages'
-import { languageOf } from 'tfw-project/internal/project'
+import { languageOf } from 'tfw-project/site'
 
 /** `reader.css`, and `reader.js`, whose export `update` is to be called for each page shown. */
 export function readerFiles(): OutputFiles {

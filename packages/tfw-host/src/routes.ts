@@ -1,5 +1,4 @@
-import type { Compilation, MenuItem } from 'tfw-compiler'
-import { moveMenu } from 'tfw-compiler/internal/core'
+import { type Compilation, type MenuItem, moveMenu } from 'tfw-compiler'
 import { joinPath } from 'tfw-project/stage'
 
 /** An output's path in a host, whose router reads these marks as syntax. No two come to the same. */

@@ -1,11 +1,10 @@
 import type { Project } from 'tfw-project'
-import { opensAsPage } from 'tfw-project/internal/project'
-import { tfwPath } from 'tfw-project/internal/tfw'
-import { below, foldersAbove, isIn, isMarkdown, joinPath } from 'tfw-project/paths'
+import { below, foldersAbove, isMarkdown, joinPath, opensAsPage } from 'tfw-project/paths'
 import { memoize } from 'tfw-project/stage'
 import { manifestOf } from './manifest.ts'
 import { firstFree, safePath } from './output-name.ts'
 import { staticFilesOf } from './static-files.ts'
+import { isInFramework } from './tfw/framework.ts'
 
 const documents =
   /\.(?:png|jpe?g|gif|svg|webp|avif|ico|bmp|mp[34]|webm|mov|ogg|wav|pdf|docx?|xlsx?|pptx?|od[tsp]|rtf|csv|tsv|zip|gz|7z|drawio|excalidraw)$/i
@@ -29,7 +28,7 @@ export const attachmentsOf = memoize(
       const home = foldersAbove(source).find((folder) => folders.has(folder)) ?? ''
       // Source code belongs on the repository's host, unless it lies among the pages.
       const isAmongPages =
-        isWanted || (home !== '' && !extraFolders.has(home) && !isIn(tfwPath.framework, home))
+        isWanted || (home !== '' && !extraFolders.has(home) && !isInFramework(home))
       if (isMarkdown(source) || !(documents.test(source) || isAmongPages)) continue
       if (!project.isPublic(source, 'linked')) continue
       const path = safePath(joinPath(folders.get(home) ?? '', below(home, source) ?? source))

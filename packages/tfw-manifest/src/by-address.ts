@@ -1,7 +1,7 @@
 // From an address of the site back to its source.
 import type { Project } from 'tfw-project'
-import { addressOf, baseOf, fileAt } from 'tfw-project/internal/project'
 import { folderOf, joinPath } from 'tfw-project/paths'
+import { addressOf, baseOf, fileAt } from 'tfw-project/site'
 import { memoize } from 'tfw-project/stage'
 import { manifestOf } from './manifest.ts'
 import { redirectsOf } from './redirects.ts'

@@ -1,8 +1,6 @@
 // From the path in a link to the file or folder that it means.
 import type { Project } from 'tfw-project'
 import { groupBy } from 'tfw-project/data'
-import { looseKey } from 'tfw-project/internal/files'
-import { ownerOf, repositoryOf } from 'tfw-project/internal/project'
 import {
   below,
   decodePath,
@@ -10,8 +8,10 @@ import {
   foldersAbove,
   joinPath,
   leavesRoot,
+  looseKey,
   nameOf,
 } from 'tfw-project/paths'
+import { ownerOf, repositoryOf } from 'tfw-project/site'
 import { memoize } from 'tfw-project/stage'
 
 import { sourceByAddress } from './by-address.ts'

@@ -1,5 +1,4 @@
 import type { Project } from 'tfw-project'
-import { addressOf, translationOf } from 'tfw-project/internal/project'
 import type { Finding } from 'tfw-project/messages'
 import {
   below,
@@ -10,6 +9,7 @@ import {
   leavesRoot,
   nameOf,
 } from 'tfw-project/paths'
+import { addressOf, translationOf } from 'tfw-project/site'
 import { memoize } from 'tfw-project/stage'
 import { leftOut, unpublishedMarkdown } from './left-out.ts'
 import { clearOfFiles, firstFree, pageOutput, safePath } from './output-name.ts'

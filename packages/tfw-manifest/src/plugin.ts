@@ -12,9 +12,7 @@ import type {
 } from 'mdast'
 import type { StageOptions } from 'tfw-project'
 import { allowingMissing } from 'tfw-project/internal/messages'
-import { tfwPath } from 'tfw-project/internal/tfw'
 import { spanOf, textOf, walk } from 'tfw-project/markdown'
-import { isIn } from 'tfw-project/paths'
 import { stagePage } from 'tfw-project/stage'
 import type { Processor, Transformer } from 'unified'
 import { editHtml } from './edit-html.ts'
@@ -29,6 +27,7 @@ import {
   rewriteUrl,
   type Use,
 } from './rewrite-url.ts'
+import { isTemplate } from './tfw/framework.ts'
 
 declare module 'vfile' {
   interface DataMap {
@@ -88,8 +87,6 @@ function moveLinks(tree: Root, page: LinkingPage, output: string): Attachment[] 
     else if (node.type === 'html') html.push({ node, parent })
   })
 
-  // A template's links are blanks to fill in, such as `path-to-HL`.
-  const isTemplate = isIn(tfwPath.templates, page.source)
   const attachments: Attachment[] = []
   const gone = new Map<Nodes, Parents>()
 
@@ -98,7 +95,7 @@ function moveLinks(tree: Root, page: LinkingPage, output: string): Attachment[] 
   )
   const accept = (node: Nodes, { url, attachment, notes = [] }: Rewritten): string | undefined => {
     for (const note of notes) {
-      const isBlank = isTemplate && note.ruleId === 'broken-link'
+      const isBlank = note.ruleId === 'broken-link' && isTemplate(page.source)
       page.report({ ...note, place: node.position, ...(isBlank && { severity: 'info' }) })
     }
     if (attachment) attachments.push(attachment)

@@ -1,7 +1,12 @@
 // Raw HTML is edited as text, so that all but the changed spans stay as the author wrote them.
 import { escapeAttribute, escapeText } from 'entities'
-import { isTagName } from 'tfw-project/internal/markdown'
-import { attributeOf, type Splice, startTagsIn, tokenizeHtml } from 'tfw-project/markdown'
+import {
+  attributeOf,
+  isTagName,
+  type Splice,
+  startTagsIn,
+  tokenizeHtml,
+} from 'tfw-project/markdown'
 import type { Use } from './rewrite-url.ts'
 
 const needsNoEnd = /^(?:br|hr|wbr|p|li|dt|dd|tr|td|th|thead|tbody)$/

@@ -1,9 +1,8 @@
 // `site.redirects`: addresses that pages once had.
 import type { Project } from 'tfw-project'
-import { tidyPath } from 'tfw-project/internal/files'
-import { addressOf, fileAt } from 'tfw-project/internal/project'
 import { didYouMean, type Finding } from 'tfw-project/messages'
-import { isMarkdown } from 'tfw-project/paths'
+import { isMarkdown, tidyPath } from 'tfw-project/paths'
+import { addressOf, fileAt } from 'tfw-project/site'
 import { memoize } from 'tfw-project/stage'
 import { manifestOf } from './manifest.ts'
 import { isOccupied, safePath } from './output-name.ts'

@@ -2,10 +2,9 @@
 import type { Document, Project } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
 import { historyPages } from 'tfw-project/internal/history'
-import { indexNames, suggest } from 'tfw-project/internal/messages'
-import { pathAcross, repositoryOf, sourceUrl } from 'tfw-project/internal/project'
+import { indexNames } from 'tfw-project/internal/messages'
 import { outlineOf } from 'tfw-project/markdown'
-import type { Finding } from 'tfw-project/messages'
+import { type Finding, suggest } from 'tfw-project/messages'
 import {
   decodePath,
   encodePath,
@@ -14,6 +13,7 @@ import {
   relativeUrl,
   schemeOf,
 } from 'tfw-project/paths'
+import { pathAcross, repositoryOf, sourceUrl } from 'tfw-project/site'
 import type { StagePage } from 'tfw-project/stage'
 import { attachmentsOf } from './attachments.ts'
 import { type Absence, type Location, locate, namesakes, type Origin } from './locate.ts'

@@ -1,10 +1,10 @@
 // Which sources are published, and where each would like to go.
 import picomatch from 'picomatch'
 import type { Project } from 'tfw-project'
-import { ignoreRuleOf, placeOfRule, tidyPath } from 'tfw-project/internal/files'
+import { ignoreRuleOf, placeOfRule } from 'tfw-project/internal/files'
 import type { Selection } from 'tfw-project/internal/project'
 import { didYouMean } from 'tfw-project/messages'
-import { below, folderOf, isMarkdown, joinPath, nameOf } from 'tfw-project/paths'
+import { below, folderOf, isMarkdown, joinPath, nameOf, tidyPath } from 'tfw-project/paths'
 
 interface Selected extends Selection {
   /** Folders that move whole, the deepest first. */

@@ -1,10 +1,9 @@
 // Files that go into the site as they are, whether or not a page uses them.
 import type { Project } from 'tfw-project'
-import { tidyPath } from 'tfw-project/internal/files'
-import { fileAt, opensAsPage } from 'tfw-project/internal/project'
 import { tokenizeHtml } from 'tfw-project/markdown'
 import { didYouMean, type Finding } from 'tfw-project/messages'
-import { below, foldersAbove, isMarkdown, nameOf } from 'tfw-project/paths'
+import { below, foldersAbove, isMarkdown, nameOf, opensAsPage, tidyPath } from 'tfw-project/paths'
+import { fileAt } from 'tfw-project/site'
 import { memoize } from 'tfw-project/stage'
 import { manifestOf } from './manifest.ts'
 import { isOccupied } from './output-name.ts'

@@ -1,9 +1,9 @@
 import type { Project } from 'tfw-project'
-import { looseKey } from 'tfw-project/internal/files'
 import { stringsFor } from 'tfw-project/internal/languages'
-import { languageOf, query } from 'tfw-project/internal/project'
+import { query } from 'tfw-project/internal/project'
 import { didYouMean, type Finding } from 'tfw-project/messages'
-import { folderOf, isIndexName, joinPath } from 'tfw-project/paths'
+import { folderOf, isIndexName, joinPath, looseKey } from 'tfw-project/paths'
+import { languageOf } from 'tfw-project/site'
 import { type Arrangement, rootDefaults } from './arrangement.ts'
 import { type Base, foldersBase } from './base.ts'
 import { type FolderNode, indexPageOf, madeNode, type Node, toTree } from './folder.ts'
@@ -131,7 +131,7 @@ export function buildNav(project: Project, options: NavOptions = {}): Nav {
   })
   const menu = placeSections(resolved, generated, findings, project.settingsFile?.path ?? '.')
   sections.set('', { title: words.home, children: menu })
-  const indexes = generateIndexes({ nodes, sections, base, hasIndex, words })
+  const indexes = generateIndexes({ nodes, sections, base, hasIndex })
   return {
     menu,
     pages: [...generated, ...indexes],

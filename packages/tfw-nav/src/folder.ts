@@ -1,6 +1,6 @@
 // The pages as a tree of output folders.
 
-import { weakMemoize } from 'tfw-project/data'
+import { groupBy, weakMemoize } from 'tfw-project/data'
 import { folderOf, isIndexName, nameOf, stemOf } from 'tfw-project/paths'
 
 export interface PageNode {
@@ -42,14 +42,16 @@ export function madeNode(path: string, title: string): PageNode {
   return { kind: 'page', path, output: path, source: undefined, title, statedTitle: title }
 }
 
-/** The page at a folder's address: its index, its README, or the page of its name beside it. */
+/** The page at a folder's address: its index, its README, or the page of its name, in any case. */
 export function indexPageOf(
   nodes: ReadonlyMap<string, Node>,
   folder: FolderNode,
 ): PageNode | undefined {
   const page =
-    folder.children.find((child) => child.kind === 'page' && isIndexName(child.path)) ??
-    namesakeOf(nodes, folder)
+    twinsOf(nodes, folder)
+      .flatMap(({ children }) => children)
+      .find((child) => child.kind === 'page' && isIndexName(child.path)) ??
+    byLowerCase(nodes).get(`${folder.path}.md`.toLowerCase())?.at(-1)
   return page?.kind === 'page' ? page : undefined
 }
 
@@ -61,12 +63,12 @@ export function titleFromName(path: string): string {
     : words
 }
 
-const pagesByName = weakMemoize(
-  ({ children }: FolderNode) => new Map(children.map((child) => [child.path.toLowerCase(), child])),
+const byLowerCase = weakMemoize((nodes: ReadonlyMap<string, Node>) =>
+  groupBy(nodes.values(), ({ path }) => path.toLowerCase()),
 )
 
-/** In any letter case, since `REVIEW/` and `review/` are one folder on Windows. */
-function namesakeOf(nodes: ReadonlyMap<string, Node>, { path }: FolderNode): Node | undefined {
-  const parent = nodes.get(folderOf(path))
-  return parent?.kind === 'folder' ? pagesByName(parent).get(`${path}.md`.toLowerCase()) : undefined
+/** The folder, then those that are one with it on Windows, such as `REVIEW/` for `review/`. */
+export function twinsOf(nodes: ReadonlyMap<string, Node>, folder: FolderNode): FolderNode[] {
+  const all = byLowerCase(nodes).get(folder.path.toLowerCase()) ?? []
+  return [folder, ...all.flatMap((each) => (each.kind === 'folder' && each !== folder ? each : []))]
 }

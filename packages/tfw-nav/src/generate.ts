@@ -1,10 +1,9 @@
 // Which index pages to write.
 
 import { naturalKey, sortBy } from 'tfw-project/data'
-import type { MenuStrings } from 'tfw-project/internal/languages'
 import { joinPath } from 'tfw-project/paths'
 import type { Base } from './base.ts'
-import { type FolderNode, indexPageOf, type Node, titleFromName } from './folder.ts'
+import { type FolderNode, indexPageOf, type Node, titleFromName, twinsOf } from './folder.ts'
 import { folderIndex, type Listed } from './index-pages.ts'
 import type { GeneratedPage, MenuItem } from './menu.ts'
 
@@ -18,16 +17,9 @@ export interface Material {
   readonly base: Base
   /** False for a folder that is to get no list of its pages. */
   hasIndex(folder: FolderNode): boolean
-  readonly words: MenuStrings
 }
 
-export function generateIndexes({
-  nodes,
-  sections,
-  base,
-  hasIndex,
-  words,
-}: Material): GeneratedPage[] {
+export function generateIndexes({ nodes, sections, base, hasIndex }: Material): GeneratedPage[] {
   const indexOf = (path: string): string => {
     const folder = nodes.get(path)
     return (
@@ -64,15 +56,16 @@ export function generateIndexes({
     })
   }
 
-  const own = base.indexes?.({ words, titleOf, indexOf }) ?? []
+  const own = base.indexes?.({ titleOf, indexOf }) ?? []
   const written = new Map(own.map((page) => [page.output, page]))
   for (const node of nodes.values()) {
     const output = joinPath(node.path, 'index.md')
     if (node.kind !== 'folder' || !hasIndex(node)) continue
     if (indexPageOf(nodes, node) || written.has(output)) continue
+    // Where a disk keeps only one of two twins' pages, that one lists all.
     written.set(
       output,
-      folderIndex(output, node.path === '' ? words.home : titleOf(node.path), listed(node)),
+      folderIndex(output, titleOf(node.path), twinsOf(nodes, node).flatMap(listed)),
     )
   }
   return [...written.values()]

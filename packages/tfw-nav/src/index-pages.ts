@@ -1,6 +1,5 @@
 // The Markdown of the pages that we write where the author wrote none.
 
-import type { MenuStrings } from 'tfw-project/internal/languages'
 import { escapeMarkdown } from 'tfw-project/markdown'
 import { relativeUrl } from 'tfw-project/paths'
 import type { GeneratedPage } from './menu.ts'
@@ -11,7 +10,6 @@ export interface Listed {
 }
 
 export interface Writer {
-  readonly words: MenuStrings
   titleOf(output: string): string
   /** The output path of a folder's index page. */
   indexOf(folder: string): string

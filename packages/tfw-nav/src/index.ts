@@ -8,5 +8,5 @@ export {
   pagesIn,
 } from './menu.ts'
 export { type Options, type PageNav, remarkTfwNav as default } from './plugin.ts'
-export type { TaskOutline } from './tfw/task-outline.ts'
+export type { Phase, TaskOutline, TaskPage } from './tfw/task-outline.ts'
 export { type MenuFormat, menuFormats, writeMenu } from './write.ts'

@@ -1,7 +1,7 @@
 // Which nodes a pattern takes.
 import { createContext, Script } from 'node:vm'
 import picomatch from 'picomatch'
-import { limits } from 'tfw-project/internal/files'
+import { limits } from 'tfw-project/files'
 import { below, joinPath, leavesRoot } from 'tfw-project/paths'
 import type { Ignore, Pattern } from './arrangement.ts'
 import type { FolderNode, Node } from './folder.ts'

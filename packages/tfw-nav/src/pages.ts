@@ -1,8 +1,8 @@
 import type { Project } from 'tfw-project'
 import { ignoreRuleOf, isHiddenFrom } from 'tfw-project/internal/files'
-import { translationOf } from 'tfw-project/internal/project'
 import { oneLine } from 'tfw-project/markdown'
 import { below, isMarkdown, routeOf } from 'tfw-project/paths'
+import { translationOf } from 'tfw-project/site'
 import { journalTitleOf, metadataOf } from 'tfw-project/stage'
 import { type PageNode, titleFromName } from './folder.ts'
 

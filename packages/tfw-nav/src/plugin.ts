@@ -1,6 +1,6 @@
 import type { Root } from 'mdast'
 import type { Project, StageOptions } from 'tfw-project'
-import { relayed } from 'tfw-project/internal/messages'
+import { relayed } from 'tfw-project/messages'
 import { memoize, stagePage } from 'tfw-project/stage'
 import type { Transformer } from 'unified'
 import type {} from 'vfile'

@@ -1,9 +1,8 @@
 // Arrangements and the folder tree to a menu. In each folder, named pages are placed first, then
 // named folders from the deepest up, then patterns, so that nothing is listed twice by accident.
 
-import { limits } from 'tfw-project/internal/files'
-import { suggest } from 'tfw-project/internal/messages'
-import { type Finding, nearest, type Point } from 'tfw-project/messages'
+import { limits } from 'tfw-project/files'
+import { type Finding, nearest, type Point, suggest } from 'tfw-project/messages'
 import {
   below,
   decodePath,

@@ -245,3 +245,14 @@ test('fuzz: no menu file throws, and a menu names only pages that exist', () => 
     seeded(1000),
   )
 })
+
+test('folders that differ only in case lose no page where they are one folder', () => {
+  const files = { 'knowledge/a/x.md': '# Ex', 'knowledge/A/y.md': '# Why' }
+  const indexesOf = (more) =>
+    navOf(tfw({ ...files, ...more })).pages.filter(({ output }) => /\/a\//i.test(output))
+  expect(indexesOf({}).map(({ content }) => content.match(/Ex|Why/g).sort())).toEqual([
+    ['Ex', 'Why'],
+    ['Ex', 'Why'],
+  ])
+  expect(indexesOf({ 'knowledge/a/README.md': '# Own' })).toEqual([])
+})

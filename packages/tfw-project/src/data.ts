@@ -1,4 +1,4 @@
 // `tfw-project/data`: grouping, sorting and caching that give the same result on every system.
 export { weakMemoize } from './files/cache.ts'
 export { compareText, groupBy, naturalKey, sortBy, uniqueBy } from './files/order.ts'
-export { isRecord } from './markdown/yaml.ts'
+export { flagOf, isRecord, recordOf, textsOf } from './markdown/yaml.ts'

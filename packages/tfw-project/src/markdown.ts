@@ -1,15 +1,20 @@
 // `tfw-project/markdown`: reading a tree and its raw HTML, and changing spans of its text.
+
+export { documentReader } from './markdown/document.ts'
 export { type FrontMatter, frontMatterOf } from './markdown/front-matter.ts'
 export {
+  anchorHtml,
   attributeOf,
   type HtmlToken,
+  isTagName,
   type StartTag,
   startTagsIn,
+  textOfHtml,
   tokenizeHtml,
 } from './markdown/html.ts'
-export { type Heading, type Outline, outlineOf } from './markdown/outline.ts'
+export { type Heading, type Outline, outlineOf, slugOf } from './markdown/outline.ts'
 export type {} from './markdown/parse/snippet-lines.ts'
-export { applySplices, type Splice } from './markdown/splice.ts'
+export { applySplices, type Splice, type Stretch } from './markdown/splice.ts'
 export {
   escapeMarkdown,
   holdsText,

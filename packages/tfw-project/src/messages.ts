@@ -1,3 +1,12 @@
 // `tfw-project/messages`: findings, and their way to vfile messages.
-export { type Finding, type Point, toMessage } from './messages/finding.ts'
-export { didYouMean, nearest } from './messages/nearest.ts'
+
+export { describeError } from './messages/error.ts'
+export {
+  type Finding,
+  type FindingMessage,
+  isOmission,
+  type Point,
+  relayed,
+  toMessage,
+} from './messages/finding.ts'
+export { didYouMean, nearest, suggest } from './messages/nearest.ts'

@@ -10,9 +10,12 @@ export {
   isMarkdown,
   joinPath,
   leavesRoot,
+  looseKey,
   nameOf,
+  opensAsPage,
   relativeUrl,
   routeOf,
   schemeOf,
   stemOf,
+  tidyPath,
 } from './files/paths.ts'

@@ -1,7 +1,6 @@
 // The files for search engines and language models.
-import { type MenuItem, type OutputFiles, type Page, publicText } from 'tfw-compiler'
-import { pagesIn } from 'tfw-compiler/internal/core'
-import { escapeHtml } from 'tfw-compiler/internal/html'
+import { type MenuItem, type OutputFiles, type Page, pagesIn, publicText } from 'tfw-compiler'
+import { escapeHtml } from 'tfw-compiler/html'
 import { escapeMarkdown, oneLine } from 'tfw-project/markdown'
 import { encodePath } from 'tfw-project/paths'
 import type { Context } from './context.ts'

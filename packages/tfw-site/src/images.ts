@@ -3,10 +3,9 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Compilation, Page } from 'tfw-compiler'
 import { cacheFolder } from 'tfw-compiler/internal/cache-folder'
-import { messageOf } from 'tfw-compiler/internal/core'
 import { weakMemoize } from 'tfw-project/data'
 import { lineOf, startTagsIn, walk } from 'tfw-project/markdown'
-import type { Finding } from 'tfw-project/messages'
+import { describeError, type Finding } from 'tfw-project/messages'
 import { digest } from './assets.ts'
 
 export interface ExternalImage {
@@ -74,7 +73,7 @@ export async function downloadImages(
         await download(url, cache).catch((error: Error) =>
           error.name === 'TimeoutError'
             ? `it took over ${most.seconds} s`
-            : messageOf(error.cause ?? error),
+            : describeError(error.cause ?? error),
         ),
       )
   }

@@ -1,10 +1,9 @@
 // `go/td-59/` leads to that row wherever it has moved, so it is the address to put in a ticket.
-import type { Compilation } from 'tfw-compiler'
-import { indexIn, taskOf } from 'tfw-compiler/internal/trace'
+import { type Compilation, indexIn } from 'tfw-compiler'
 import { weakMemoize } from 'tfw-project/data'
-import { followsTfw, idFamily, tfwPath } from 'tfw-project/internal/tfw'
-import { encodePath, isIn, routeOf, stemOf } from 'tfw-project/paths'
+import { encodePath, routeOf } from 'tfw-project/paths'
 import type { Context } from './context.ts'
+import { sharedIdsOf } from './tfw/shared-ids.ts'
 
 export interface ShortAddress {
   readonly id: string
@@ -14,7 +13,7 @@ export interface ShortAddress {
 
 /** By route. A page of the project's own keeps its address. */
 export const shortAddressesOf = weakMemoize((compilation: Compilation) => {
-  const { pages, tasks, project } = compilation
+  const { pages, tasks } = compilation
   const routes = new Set(pages.map(({ output }) => routeOf(output).toLowerCase()))
   const addresses = new Map<string, ShortAddress>()
   const isFree = (id: string): boolean =>
@@ -25,17 +24,8 @@ export const shortAddressesOf = weakMemoize((compilation: Compilation) => {
     if (isFree(id))
       addresses.set(shortRoute(id), { id, output: indexIn(compilation, folder), hash: '' })
 
-  const candidates = (followsTfw(project) ? pages : []).flatMap((page) => {
-    const { path } = page
-    if (!path || page.translation || isIn(tfwPath.framework, path)) return []
-    const isInTask = taskOf(compilation, page.output) !== undefined
-    const ids = page.definitions.flatMap(({ id, isNumbered }) =>
-      isNumbered || (isInTask && !id.startsWith(`${idFamily.debt}-`)) ? [] : id,
-    )
-    return isIn(tfwPath.records, path) ? [stemOf(path).split('__')[0] ?? '', ...ids] : ids
-  })
   // An id is project-wide if a citation with no page around it finds it.
-  for (const id of new Set(candidates)) {
+  for (const id of new Set(sharedIdsOf(compilation))) {
     const [found] = isFree(id) ? compilation.resolve(id) : []
     const page = found?.text === id && found.target && compilation.page(found.target.source)
     const anchor = found?.target?.anchor

@@ -1,9 +1,10 @@
 // A view is a page at one address. A page with no translation has one in each language.
 
-import type { Compilation, Page } from 'tfw-compiler'
+import type { Compilation, MenuItem, Page } from 'tfw-compiler'
+import { detailsOfCompilation } from 'tfw-compiler/internal/core'
 import { type SiteStrings, stringsFor } from 'tfw-project/internal/languages'
-import { addressOf, fileAt, languageOf } from 'tfw-project/internal/project'
 import { decodePath, encodePath, relativeUrl } from 'tfw-project/paths'
+import { addressOf, fileAt, languageOf } from 'tfw-project/site'
 
 export interface View {
   /** Missing for the site's own pages, such as the 404. */
@@ -23,6 +24,8 @@ export interface Addresses {
   /** By output path. */
   readonly pages: ReadonlyMap<string, Page>
   viewOf(output: string, language: string): View | undefined
+  /** The menu with its own words in one of `languages`. */
+  menuIn(language: string): readonly MenuItem[]
   /** The URL from a view to a file of the site. */
   toFile(from: View, path: string): string
   /** The URL from a view to a page, in the view's language where that has the anchor; or to an attachment. */
@@ -37,10 +40,11 @@ export function ownView(path: string, language: string): View {
 }
 
 export function createAddresses(
-  { project, pages: all }: Compilation,
+  compilation: Compilation,
   base: string,
   isOffline: boolean,
 ): Addresses {
+  const { project, pages: all } = compilation
   const main = languageOf(project)
   const languages = [
     ...new Set([
@@ -91,6 +95,8 @@ export function createAddresses(
     views: [...byLanguage.values()].flatMap((views) => [...views.values()]),
     pages,
     viewOf,
+    menuIn: (language) =>
+      language === main ? compilation.menu : detailsOfCompilation(compilation).menuIn(language),
     toFile,
     toPage(from, output, hash = '') {
       if (!pages.has(output)) return toFile(from, output) + hash

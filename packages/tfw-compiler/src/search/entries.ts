@@ -1,20 +1,19 @@
 // A page as the sections and rows that a search can find.
 import type { Nodes } from 'mdast'
 import { isRecord } from 'tfw-project/data'
-import { textOfHtml } from 'tfw-project/internal/markdown'
-import { idFamily } from 'tfw-project/internal/tfw'
 import {
   attributeOf,
   holdsText,
   lineOf,
   startTagsIn,
   textOf,
+  textOfHtml,
   tokenizeHtml,
   walk,
 } from 'tfw-project/markdown'
 import { encodePath, nameOf } from 'tfw-project/paths'
 import type { Page } from '../page.ts'
-import { idAt } from '../spots.ts'
+import { idAt, nameOfSpot } from '../spots.ts'
 
 export interface PageEntry {
   readonly hash: string
@@ -79,7 +78,7 @@ export function entriesOf(page: Page): PageEntry[] {
       if (defined)
         entries.push({
           hash: `#${encodePath(defined.anchor)}`,
-          heading: defined.id.replace(new RegExp(`^${idFamily.observation}`), '$&. #'),
+          heading: nameOfSpot(defined),
           text: textIn(node),
           id: defined.id,
         })

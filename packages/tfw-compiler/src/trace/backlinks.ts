@@ -8,7 +8,8 @@ import type { Incoming } from '../graph.ts'
 import { escapeHtml, link } from '../html.ts'
 import type { Page } from '../page.ts'
 import { enclosingAnchor, idAt, isDefined, nameOfSpot, spotAt } from '../spots.ts'
-import { taskOf, titleInTask } from '../tasks.ts'
+import { titleInUnit } from '../tfw/tasks.ts'
+import { unitOf } from '../units.ts'
 
 /** For each anchor ('' is the page itself), a citation from each row, and one from each page's prose. */
 export type Backlinks = ReadonlyMap<string, readonly Incoming[]>
@@ -69,7 +70,7 @@ export function backlinksHtml(
   function entry({ page: from, citation }: Incoming, isQuoted: boolean): string {
     const row = spotAt(from, citation.line)
     const place = enclosingAnchor(from, citation.line)
-    const title = titleInTask(compilation, from)
+    const title = titleInUnit(compilation, from)
     const label = isDefined(row) ? `${nameOfSpot(row)} · ${title}` : title
     const head = link(urlOf(from.output, place ? `#${encodePath(place)}` : ''), label)
     if (!isQuoted) return `<li>${head}`
@@ -81,7 +82,7 @@ export function backlinksHtml(
   function itemsOf(list: readonly Incoming[]): string {
     let count = 0
     const byTask = groupBy(list, ({ page: from }) => {
-      const task = taskOf(compilation, from.output)
+      const task = unitOf(compilation, from.output)
       return task ? order.get(task) : -1
     })
     const groups = [...byTask]

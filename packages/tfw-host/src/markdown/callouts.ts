@@ -1,7 +1,8 @@
 // GitHub's alerts and MkDocs's blocks, rewritten as the `:::note` directives that hosts have.
 import type { Blockquote } from 'mdast'
 import type { Parser } from 'tfw-project'
-import { alertMarker, mayHaveBlocks, type Tone, toneOf } from 'tfw-project/internal/markdown'
+import { alertMarker, type Tone, toneOf } from 'tfw-project/internal/callouts'
+import { mayHaveBlocks } from 'tfw-project/internal/markdown'
 import { applySplices, escapeMarkdown, type Splice, spanOf, walk } from 'tfw-project/markdown'
 
 /** The host's name for each tone. */

@@ -5,7 +5,8 @@ import type { Element } from 'hast'
 import { sanitize } from 'hast-util-sanitize'
 import type { Root } from 'mdast'
 import { find, html } from 'property-information'
-import { escapeHtml, htmlSchema } from 'tfw-compiler/internal/html'
+import { escapeHtml } from 'tfw-compiler/html'
+import { htmlSchema } from 'tfw-compiler/internal/html'
 import { requireEngine } from 'tfw-project/internal/markdown'
 import {
   applySplices,

@@ -1,6 +1,7 @@
 // The settings of tfwc.yaml that do what a mkdocs.yml asks for.
 import type { Settings } from 'tfw-project'
-import { flagOf, type Listed, type Options, recordOf, textsOf } from 'tfw-project/internal/mkdocs'
+import { flagOf, recordOf, textsOf } from 'tfw-project/data'
+import type { Listed, Options } from 'tfw-project/internal/mkdocs'
 import { settingsSchema } from 'tfw-project/internal/project'
 import { joinPath } from 'tfw-project/paths'
 import * as v from 'valibot'

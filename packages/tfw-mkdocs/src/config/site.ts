@@ -2,6 +2,7 @@
 
 import ignore from 'ignore'
 import type { Settings } from 'tfw-project'
+import { recordOf, textsOf } from 'tfw-project/data'
 import {
   entriesIn,
   type Listed,
@@ -9,8 +10,6 @@ import {
   outsideRoot,
   pathFrom,
   patternsOf,
-  recordOf,
-  textsOf,
 } from 'tfw-project/internal/mkdocs'
 import type { Finding } from 'tfw-project/messages'
 import { below, folderOf, joinPath } from 'tfw-project/paths'

@@ -1,12 +1,7 @@
 // What a config asks for that we don't do, in one note.
-import {
-  type ConfigFile,
-  type Listed,
-  type Options,
-  onlyHides,
-  recordOf,
-  textsOf,
-} from 'tfw-project/internal/mkdocs'
+
+import { recordOf, textsOf } from 'tfw-project/data'
+import { type ConfigFile, type Listed, type Options, onlyHides } from 'tfw-project/internal/mkdocs'
 import type { Finding } from 'tfw-project/messages'
 import { isExternal, languagesOf } from './settings.ts'
 

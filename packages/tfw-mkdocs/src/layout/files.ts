@@ -1,7 +1,7 @@
 // MkDocs copies all that lies among the pages, over the files of the theme.
 import type { Project } from 'tfw-project'
-import { type LayoutFiles, opensAsPage } from 'tfw-project/internal/project'
-import { below, isMarkdown, joinPath } from 'tfw-project/paths'
+import type { LayoutFiles } from 'tfw-project/internal/project'
+import { below, isMarkdown, joinPath, opensAsPage } from 'tfw-project/paths'
 import type { Site } from '../config/site.ts'
 
 export function filesOf(project: Project, site: Site): LayoutFiles {

@@ -1,7 +1,8 @@
 // MkDocs leaves many links as they are, so their authors write them for the site's URLs.
 import type { Project } from 'tfw-project'
-import { baseOf, type LayoutLinks } from 'tfw-project/internal/project'
+import type { LayoutLinks } from 'tfw-project/internal/project'
 import { below, folderOf, joinPath } from 'tfw-project/paths'
+import { baseOf } from 'tfw-project/site'
 import type { Site } from '../config/site.ts'
 
 export function linksOf(project: Project, { docs, themeIcon }: Site): LayoutLinks {

@@ -1,5 +1,4 @@
-import { isRecord } from 'tfw-project/data'
-import { flagOf, textsOf } from 'tfw-project/internal/mkdocs'
+import { flagOf, isRecord, textsOf } from 'tfw-project/data'
 import type { LayoutMenu } from 'tfw-project/internal/project'
 import { outlineOf } from 'tfw-project/markdown'
 import type { Site } from '../config/site.ts'

@@ -10,7 +10,6 @@ import type {
   RootContent,
 } from 'mdast'
 import { findAndReplace } from 'mdast-util-find-and-replace'
-import { htmlComment } from 'tfw-project/internal/markdown'
 import { spanOf } from 'tfw-project/markdown'
 import { element } from './element.ts'
 import { contentAt, type Line } from './lines.ts'
@@ -95,7 +94,7 @@ export function abbreviations(lines: readonly Line[], { extensions }: Syntax): A
     // The definition of an empty link, which shows nothing, and in code stays code.
     const splices = [{ start: at, end: line.end, text: `\n${line.margin}[*]: <>` }]
     return short.trim()
-      ? [{ at, splices, short: short.trim(), long: long.replace(htmlComment, '').trimEnd() }]
+      ? [{ at, splices, short: short.trim(), long: long.replace(/<!--.*?-->/g, '').trimEnd() }]
       : []
   })
 }

@@ -1,7 +1,7 @@
 // The options of a code fence, and the notes that its comments point to.
 
 import type { Code, List, RootContent } from 'mdast'
-import { flagOf } from 'tfw-project/internal/mkdocs'
+import { flagOf } from 'tfw-project/data'
 import type { Syntax } from './syntax.ts'
 
 const comment = String.raw`(?:#|//|--|;|%|/\*|<!--|\{#)`

@@ -1,8 +1,8 @@
 // Lines that stand for a list: of the page's headings, or of the site's tags.
 import type { Blockquote, List, Root } from 'mdast'
-import { limits } from 'tfw-project/internal/files'
+import { textsOf } from 'tfw-project/data'
+import { limits } from 'tfw-project/files'
 import { PastLimit } from 'tfw-project/internal/markdown'
-import { textsOf } from 'tfw-project/internal/mkdocs'
 import { type Heading, textOf, walk } from 'tfw-project/markdown'
 import { encodePath, joinPath } from 'tfw-project/paths'
 import type { Syntax } from './syntax.ts'

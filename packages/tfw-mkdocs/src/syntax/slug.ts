@@ -1,8 +1,11 @@
 // The ids that MkDocs makes of titles.
-import { type Options, recordOf, textsOf } from 'tfw-project/internal/mkdocs'
+import { recordOf, textsOf } from 'tfw-project/data'
 
 /** By an extension's `slugify` and `separator`. The function is known by its name, and never run. */
-export function slugifierOf({ slugify, separator }: Options): (text: string) => string {
+export function slugifierOf({
+  slugify,
+  separator,
+}: Readonly<Record<string, unknown>>): (text: string) => string {
   const { python = '', kwds } = recordOf(slugify)
   const name = String(python)
   const joiner = textsOf(separator)[0] ?? '-'

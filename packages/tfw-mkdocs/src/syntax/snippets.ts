@@ -2,8 +2,8 @@
 // of a block, the page's title, or a definition that the page uses.
 import type { Root } from 'mdast'
 import type { Parser } from 'tfw-project'
+import { textsOf } from 'tfw-project/data'
 import { expandInText, type Snippets } from 'tfw-project/internal/markdown'
-import { textsOf } from 'tfw-project/internal/mkdocs'
 import { insertion } from './rewrite.ts'
 import { splice } from './spliced.ts'
 import type { Syntax } from './syntax.ts'

@@ -1,11 +1,7 @@
 // Which syntax a site has turned on.
-import {
-  type ConfigFile,
-  type Listed,
-  type Options,
-  pathFrom,
-  textsOf,
-} from 'tfw-project/internal/mkdocs'
+
+import { textsOf } from 'tfw-project/data'
+import { type ConfigFile, type Listed, type Options, pathFrom } from 'tfw-project/internal/mkdocs'
 import { folderOf, joinPath } from 'tfw-project/paths'
 
 export interface Syntax {

@@ -1,5 +1,5 @@
 import { isRecord } from 'tfw-project/data'
-import type { KeyPath, YamlFile } from 'tfw-project/internal/markdown'
+import type { KeyPath, YamlFile } from 'tfw-project/files'
 import * as v from 'valibot'
 import type { Entry } from '../arrangement.ts'
 

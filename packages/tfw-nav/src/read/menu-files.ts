@@ -1,6 +1,6 @@
 import type { Project } from 'tfw-project'
 import { isRecord } from 'tfw-project/data'
-import { readYamlFile } from 'tfw-project/internal/markdown'
+import { readYamlFile } from 'tfw-project/files'
 import type { Finding } from 'tfw-project/messages'
 import { folderOf, joinPath } from 'tfw-project/paths'
 import type { Arrangement } from '../arrangement.ts'

@@ -2,7 +2,7 @@
 import type { List, ListItem } from 'mdast'
 import type { Document, Project } from 'tfw-project'
 import { isRecord } from 'tfw-project/data'
-import type { ConfigFile } from 'tfw-project/internal/mkdocs'
+import type { YamlFile } from 'tfw-project/files'
 import { oneLine, textOf } from 'tfw-project/markdown'
 import type { Finding, Point } from 'tfw-project/messages'
 import { decodePath, isIndexName, joinPath } from 'tfw-project/paths'
@@ -34,7 +34,7 @@ export function addNamedMenus(
 
 function readNav(
   project: Project,
-  config: ConfigFile,
+  config: YamlFile & { readonly path: string },
   base: string,
   findings: Finding[],
 ): Arrangement {

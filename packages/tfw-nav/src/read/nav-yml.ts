@@ -1,6 +1,6 @@
 // `.nav.yml`, as mkdocs-awesome-nav 3 reads it.
 import { isRecord } from 'tfw-project/data'
-import type { YamlFile } from 'tfw-project/internal/markdown'
+import type { YamlFile } from 'tfw-project/files'
 import * as v from 'valibot'
 import type { Arrangement, Overrides } from '../arrangement.ts'
 import { flag, list, readEntries, text } from './entries.ts'

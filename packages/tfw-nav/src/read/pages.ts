@@ -1,6 +1,6 @@
 // `.pages`, as mkdocs-awesome-pages-plugin 2 reads it.
 import type { Settings } from 'tfw-project'
-import type { KeyPath, YamlFile } from 'tfw-project/internal/markdown'
+import type { KeyPath, YamlFile } from 'tfw-project/files'
 import * as v from 'valibot'
 import type { Arrangement, Entry, Sort } from '../arrangement.ts'
 import { flag, list, readEntries } from './entries.ts'

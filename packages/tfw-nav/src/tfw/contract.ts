@@ -4,8 +4,9 @@ import type { Project } from 'tfw-project'
 import { groupBy } from 'tfw-project/data'
 import type { MenuStrings } from 'tfw-project/internal/languages'
 import { query } from 'tfw-project/internal/project'
-import { listsTasks, phaseIn, stageIn } from 'tfw-project/internal/tfw'
+import { listsTasks } from 'tfw-project/internal/tfw'
 import { below, folderOf, foldersAbove, isIndexName, nameOf } from 'tfw-project/paths'
+import { phaseIn, stageIn } from 'tfw-project/tfw'
 import type { Entry } from '../arrangement.ts'
 import type { Base } from '../base.ts'
 import { addNode, madeNode, type Node, type PageNode } from '../folder.ts'
@@ -13,6 +14,7 @@ import type { Writer } from '../index-pages.ts'
 import type { GeneratedPage } from '../menu.ts'
 import type { Pages } from '../pages.ts'
 import {
+  byAge,
   outlineTasks,
   plannedTasks,
   type TaskOutline,
@@ -61,7 +63,8 @@ export function contractBase(
   const bare = tasks.filter(({ folder }) => !nodes.has(folder))
   for (const task of bare) addNode(nodes, madeNode(`${task.folder}/index.md`, taskHeading(task)))
 
-  function indexes(writer: Writer): GeneratedPage[] {
+  function indexes(names: Writer): GeneratedPage[] {
+    const writer = { ...names, words }
     const pages = tasks.flatMap((task) =>
       [
         taskIndex(task, writer),
@@ -76,7 +79,7 @@ export function contractBase(
     const loose = loosePages(nodes).filter(({ path }) => path !== overview && !isIndexName(path))
     const title = isIndexName(overview) ? writer.titleOf('tasks') : words.overview
     const planned = query(project, () => plannedTasks(project, manifest))
-    return [...pages, taskOverview(overview, title, tasks, planned, loose, writer)]
+    return [...pages, taskOverview(overview, title, byAge([...tasks, ...planned]), loose, writer)]
   }
 
   // From TFW 3.0, tasks are reached by citation and search.

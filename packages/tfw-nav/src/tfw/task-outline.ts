@@ -1,14 +1,8 @@
 import { type Project, summarizeTask, type TaskFile, tasksOf } from 'tfw-project'
 import { groupBy, sortBy } from 'tfw-project/data'
-import {
-  ageKey,
-  bareTasksOf,
-  boardOnlyRows,
-  phaseIn,
-  stageIn,
-  taskKey,
-} from 'tfw-project/internal/tfw'
+import { ageKey, bareTasksOf, boardOnlyRows } from 'tfw-project/internal/tfw'
 import { below, folderOf, foldersAbove, nameOf, routeOf, stemOf } from 'tfw-project/paths'
+import { phaseIn, stageIn, taskIdOf, taskKey } from 'tfw-project/tfw'
 import type { Pages } from '../pages.ts'
 
 export interface TaskPage {
@@ -49,6 +43,10 @@ export function taskHeading({ id, title }: TaskOutline): string {
   return title ? `${id}: ${title}` : id
 }
 
+export function byAge<Item extends { readonly id: string }>(tasks: readonly Item[]): Item[] {
+  return sortBy(tasks, ({ id }) => ageKey(taskIdOf(id)))
+}
+
 export function plannedTasks(project: Project, { pages }: Pages): PlannedTask[] {
   const bare = new Set(bareTasksOf(project).map(({ id }) => taskKey(id)))
   return boardOnlyRows(project).flatMap(({ id, title, status, source }) => {
@@ -63,7 +61,7 @@ export function outlineTasks(project: Project, { pages: outputs, folders }: Page
       .flatMap((output) => [routeOf(output), ...foldersAbove(output).map((each) => `${each}/`)])
       .map((route) => route.toLowerCase()),
   )
-  return sortBy([...tasksOf(project).all, ...bareTasksOf(project)], ageKey).flatMap((task) => {
+  return byAge([...tasksOf(project).all, ...bareTasksOf(project)]).flatMap((task) => {
     const folder = folders.get(task.folder)
     const files = task.files.filter(({ source }) => outputs.has(source))
     // A task whose pages are all private is so itself.

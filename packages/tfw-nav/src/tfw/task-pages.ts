@@ -1,9 +1,8 @@
 // The Markdown of the overview of tasks, and of the list of a task's or a phase's pages.
-import { groupBy, sortBy } from 'tfw-project/data'
-import { ageKey, taskIdOf } from 'tfw-project/internal/tfw'
+import { groupBy } from 'tfw-project/data'
 import { escapeMarkdown } from 'tfw-project/markdown'
 import { encodePath, relativeUrl } from 'tfw-project/paths'
-import { type Listed, link, list, page, table, type Writer } from '../index-pages.ts'
+import { type Listed, link, list, type Writer as Names, page, table } from '../index-pages.ts'
 import type { GeneratedPage } from '../menu.ts'
 import {
   type Phase,
@@ -13,49 +12,36 @@ import {
   taskHeading,
 } from './task-outline.ts'
 
+type Word = 'task' | 'title' | 'status' | 'artifact' | 'artifacts' | 'phase' | 'otherPages'
+type Writer = Names & { readonly words: Readonly<Record<Word, string>> }
+
 export function taskOverview(
   output: string,
   title: string,
-  tasks: readonly TaskOutline[],
-  planned: readonly PlannedTask[],
+  tasks: readonly (TaskOutline | PlannedTask)[],
   others: readonly Listed[],
   { words, indexOf }: Writer,
 ): GeneratedPage {
-  const rows = tasks.map((task) => {
-    const groups = [
-      ...groupBy(
-        task.pages.filter(({ label }) => label),
-        ({ phase }) => phase ?? '',
-      ),
-    ].map(([phase, pages]) => {
-      const links = pages.map((each) =>
-        link(output, { title: each.label ?? '', output: each.output }),
-      )
-      return `${phase && `${phase}: `}${links.join(' · ')}`
-    })
-    return [
-      link(output, { title: task.id, output: indexOf(task.folder) }),
-      escapeMarkdown(task.title ?? ''),
-      escapeMarkdown(task.status ?? ''),
-      groups.join('<br>'),
-    ]
-  })
-  const boardRows = planned.map(({ id, title = '', status = '', board }) => [
-    `[${escapeMarkdown(id)}](${relativeUrl(output, board)}#${encodePath(id.toLowerCase())})`,
-    escapeMarkdown(title),
-    escapeMarkdown(status),
-    '',
+  const artifactsOf = ({ pages }: TaskOutline): string[] =>
+    Array.from(
+      groupBy(pages, ({ label, phase }) => (label ? (phase ?? '') : undefined)),
+      ([phase, own]) => {
+        const links = own.map((each) =>
+          link(output, { title: each.label ?? '', output: each.output }),
+        )
+        return `${phase && `${phase}: `}${links.join(' · ')}`
+      },
+    )
+  const rows = tasks.map((task) => [
+    'board' in task
+      ? `[${escapeMarkdown(task.id)}](${relativeUrl(output, task.board)}#${encodePath(task.id.toLowerCase())})`
+      : link(output, { title: task.id, output: indexOf(task.folder) }),
+    escapeMarkdown(task.title ?? ''),
+    escapeMarkdown(task.status ?? ''),
+    'board' in task ? '' : artifactsOf(task).join('<br>'),
   ])
-  const ids = [...tasks, ...planned].map(({ id }) => id)
-  const all = [...rows, ...boardRows].map((cells, at) => ({ cells, id: ids[at] ?? '' }))
-  const sorted = planned.length > 0 ? sortBy(all, ({ id }) => ageKey(taskIdOf(id))) : all
-  return page(output, title, [
-    table(
-      [words.task, words.title, words.status, words.artifacts],
-      sorted.map(({ cells }) => cells),
-    ),
-    list(output, others),
-  ])
+  const head = [words.task, words.title, words.status, words.artifacts]
+  return page(output, title, [table(head, rows), list(output, others)])
 }
 
 function pagesOf(

@@ -3,7 +3,7 @@
 import { folderOf, joinPath, leavesRoot } from '../files/paths.ts'
 import { readYamlFile, type YamlFile } from '../markdown/check-yaml.ts'
 import { createDocument, type Document } from '../markdown/document.ts'
-import { isRecord } from '../markdown/yaml.ts'
+import { flagOf, isRecord, recordOf, textsOf } from '../markdown/yaml.ts'
 
 export const mkdocsConfig = 'mkdocs.yml'
 
@@ -110,20 +110,4 @@ export function entriesIn(value: unknown): (readonly [name: string, options: Opt
 
 function shortName(name: string): string {
   return name.replace(/^(?:markdown\.extensions\.|material\/)|:\w+$/g, '')
-}
-
-export function recordOf(value: unknown): Options {
-  return isRecord(value) ? value : {}
-}
-
-export function textsOf(value: unknown): string[] {
-  return [value].flat().filter((each) => typeof each === 'string')
-}
-
-/** As YAML 1.1 reads it, and as a variable of the environment spells it. */
-export function flagOf(value: unknown): boolean | undefined {
-  const word = String(value)
-  return (
-    /^(?:true|yes|on|1)$/i.test(word) || (/^(?:false|no|off|0)$/i.test(word) ? false : undefined)
-  )
 }

@@ -132,3 +132,6 @@ export function schemeOf(url: string): string | undefined {
     ? /^([a-z][a-z\d+.-]+):/i.exec(url.replace(/[\p{Cc} ]/gu, ''))?.[1]?.toLowerCase()
     : undefined
 }
+
+/** A browser opens these as pages of the site, and runs their scripts. */
+export const opensAsPage = /\.(?:x?html?|shtml|xht|xml|xslt?)$/i

@@ -1,7 +1,6 @@
 export type { WordKind } from '../languages/en.ts'
 export {
   type MenuStrings,
-  nameOfLanguage,
   type SiteStrings,
   type StoryStrings,
   stringsFor,

@@ -1,7 +1,6 @@
 export {
   type ConfigFile,
   entriesIn,
-  flagOf,
   type Listed,
   type LoadedConfig,
   loadConfig,
@@ -10,7 +9,6 @@ export {
   outsideRoot,
   pathFrom,
   patternsOf,
-  recordOf,
-  textsOf,
 } from '../config/mkdocs-config.ts'
+export { flagOf, recordOf, textsOf } from '../markdown/yaml.ts'
 export { onlyHides } from '../project/privacy/mkdocs-plugins.ts'

@@ -1,6 +1,7 @@
 // Where no option says which layout a folder has.
-import { loadConfig, mkdocsConfig, pathFrom, textsOf } from '../config/mkdocs-config.ts'
+import { loadConfig, mkdocsConfig, pathFrom } from '../config/mkdocs-config.ts'
 import { below, looseKey } from '../files/paths.ts'
+import { textsOf } from '../markdown/yaml.ts'
 import { tfwPath } from '../names/conventions.ts'
 import type { Project } from '../project/project.ts'
 import { hasTraces } from '../tfw/project-findings.ts'

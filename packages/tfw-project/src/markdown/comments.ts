@@ -3,18 +3,12 @@ import type { Root } from 'mdast'
 import { Lexer } from 'yaml'
 import { frontMatterOf, htmlComment } from './front-matter.ts'
 import { tokenizeHtml } from './html.ts'
-import {
-  type Comment,
-  linkComment,
-  linkCommentsIn,
-  mayHaveLinkComments,
-} from './parse/link-comments.ts'
+import { linkComment, linkCommentsIn, mayHaveLinkComments } from './parse/link-comments.ts'
+import type { Stretch } from './splice.ts'
 import { spanOf, walk } from './tree.ts'
 
-export type { Comment }
-
 /** In order, as offsets in `text`. A `<!--` in code or after a backslash opens none. */
-export function commentsIn(text: string, tree: Root): Comment[] {
+export function commentsIn(text: string, tree: Root): Stretch[] {
   const all = [
     ...frontMatterComments(text),
     ...htmlComments(text, tree),
@@ -31,7 +25,7 @@ export function commentsIn(text: string, tree: Root): Comment[] {
     })
 }
 
-function htmlComments(text: string, tree: Root): Comment[] {
+function htmlComments(text: string, tree: Root): Stretch[] {
   if (!text.includes('<!--')) return []
   // The definition of an abbreviation leaves no node.
   const comments = [...text.matchAll(/^\*\[.+?\]:.*/gm)].flatMap(({ 0: line, index }) =>
@@ -52,9 +46,9 @@ function htmlComments(text: string, tree: Root): Comment[] {
 }
 
 /** Definitions of no address that no link uses, however they are laid out. */
-function unusedBlanks(text: string, tree: Root): Comment[] {
+function unusedBlanks(text: string, tree: Root): Stretch[] {
   if (!/\]:\s*(?:#|<>)\s/.test(text)) return []
-  const blanks: (Comment & { readonly identifier: string })[] = []
+  const blanks: (Stretch & { readonly identifier: string })[] = []
   const used = new Set<string>()
   walk(tree, (node) => {
     if (node.type === 'linkReference' || node.type === 'imageReference') used.add(node.identifier)
@@ -64,7 +58,7 @@ function unusedBlanks(text: string, tree: Root): Comment[] {
   return blanks.filter(({ identifier }) => !used.has(identifier))
 }
 
-export function frontMatterComments(text: string): Comment[] {
+export function frontMatterComments(text: string): Stretch[] {
   const [block = '', fence] =
     /^(---|\+\+\+)[ \t]*\r?\n[\s\S]*?\n\1[ \t]*(?=\r?$)/m.exec(/^[-+]{3}/.test(text) ? text : '') ??
     []
@@ -76,7 +70,7 @@ export function frontMatterComments(text: string): Comment[] {
     )
   const frontMatter = frontMatterOf({ text })
   if (frontMatter.kind !== 'valid') return []
-  const comments: Comment[] = []
+  const comments: Stretch[] = []
   let start = text.indexOf('\n') + 1
   let isScalar = false
   for (const token of new Lexer().lex(frontMatter.yaml)) {

@@ -2,20 +2,16 @@
 // is read as tokens and not as a tree.
 import { htmlTagNames } from 'html-tag-names'
 import { type Token, Tokenizer, TokenizerMode } from 'parse5'
+import type { Stretch } from './splice.ts'
 
-interface Span {
-  readonly start: number
-  readonly end: number
-}
-
-export interface HtmlAttribute extends Span {
+export interface HtmlAttribute extends Stretch {
   /** In lower case. */
   readonly name: string
   /** With its character references decoded. */
   readonly value: string
 }
 
-export type HtmlToken = Span &
+export type HtmlToken = Stretch &
   (
     | {
         readonly kind: 'start'
@@ -37,7 +33,7 @@ export function isTagName(name: string): boolean {
 
 export function tokenizeHtml(html: string): HtmlToken[] {
   const tokens: HtmlToken[] = []
-  const spanOf = (location: Token.Location | null | undefined): Span => ({
+  const spanOf = (location: Token.Location | null | undefined): Stretch => ({
     start: location?.startOffset ?? 0,
     end: Math.min(location?.endOffset ?? 0, html.length),
   })
@@ -94,17 +90,6 @@ export function textOfHtml(html: string): string {
     text += token.kind === 'text' && !isHidden ? token.value : ' '
   }
   return text
-}
-
-/** Whether it is closed comments and nothing else. */
-export function isOnlyComments(html: string): boolean {
-  return (
-    html.startsWith('<!--') &&
-    html.trimEnd().endsWith('-->') &&
-    tokenizeHtml(html).every(
-      (token) => token.kind === 'comment' || (token.kind === 'text' && !token.value.trim()),
-    )
-  )
 }
 
 /** An empty anchor, which is also safe in a table's cell. */

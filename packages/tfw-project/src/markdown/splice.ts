@@ -1,7 +1,11 @@
-/** A span of a source, and the text that takes its place. */
-export interface Splice {
+/** From one offset in a text up to another. */
+export interface Stretch {
   readonly start: number
   readonly end: number
+}
+
+/** A stretch of a source, and the text that takes its place. */
+export interface Splice extends Stretch {
   readonly text: string
 }
 

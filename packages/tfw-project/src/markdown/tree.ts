@@ -1,5 +1,6 @@
 import type { Nodes, Parents } from 'mdast'
 import { isTagName, tagNameOf } from './html.ts'
+import type { Stretch } from './splice.ts'
 
 /**
  * Call `visit` on each node in document order; `false` skips a node's children.
@@ -41,7 +42,7 @@ export function lineOf(node: Nodes): number {
 }
 
 /** A node's offsets in the source, where it has them. */
-export function spanOf({ position }: Nodes): { start: number; end: number } | undefined {
+export function spanOf({ position }: Nodes): Stretch | undefined {
   const start = position?.start.offset
   const end = position?.end.offset
   return start === undefined || end === undefined ? undefined : { start, end }

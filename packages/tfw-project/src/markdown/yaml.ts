@@ -123,6 +123,24 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
+/** Empty where it is no map. */
+export function recordOf(value: unknown): Readonly<Record<string, unknown>> {
+  return isRecord(value) ? value : {}
+}
+
+/** A text or a list, as a list of texts. */
+export function textsOf(value: unknown): string[] {
+  return [value].flat().filter((each) => typeof each === 'string')
+}
+
+/** As YAML 1.1 reads it, and as a variable of the environment spells it. */
+export function flagOf(value: unknown): boolean | undefined {
+  const word = String(value)
+  return (
+    /^(?:true|yes|on|1)$/i.test(word) || (/^(?:false|no|off|0)$/i.test(word) ? false : undefined)
+  )
+}
+
 /** Text copied from a web page has no-break spaces where YAML needs plain ones. */
 export function plainSpaces(yaml: string): string {
   if (!yaml.includes('\u00A0')) return yaml

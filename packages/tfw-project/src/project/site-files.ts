@@ -6,9 +6,6 @@ import type { Project } from './project.ts'
 
 export const mediaName = /\.(?:svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf)$/i
 
-/** A browser opens these as pages of the site, and runs their scripts. */
-export const opensAsPage = /\.(?:x?html?|shtml|xht|xml|xslt?)$/i
-
 export function siteFilesOf(project: Project): {
   logo: string | undefined
   favicon: string | undefined

@@ -3,8 +3,8 @@
 import type { Element } from 'hast'
 import type { Blockquote } from 'mdast'
 import type { State } from 'mdast-util-to-hast'
+import { alertMarker, toneOf } from 'tfw-project/internal/callouts'
 import type { SiteStrings } from 'tfw-project/internal/languages'
-import { alertMarker, toneOf } from 'tfw-project/internal/markdown'
 import { element, text } from './element.ts'
 
 export function quoteToHast(state: State, node: Blockquote, words: SiteStrings): Element {

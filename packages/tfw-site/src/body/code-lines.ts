@@ -1,6 +1,6 @@
 // Marked lines, line numbers and notes in a block of code. CSS draws them, so none is copied.
 import type { Element } from 'hast'
-import { escapeHtml } from 'tfw-compiler/internal/html'
+import { escapeHtml } from 'tfw-compiler/html'
 import { encodePath } from 'tfw-project/paths'
 
 /** `dataMarks` is `2 4-6`, `dataFrom` the first number, and `dataNotes` has `line:number:id`. */

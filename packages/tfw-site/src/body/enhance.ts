@@ -1,7 +1,7 @@
 // One pass over the sanitised tree, which adds all that the theme needs.
 import type { Element, ElementContent, Root } from 'hast'
 import type { Page } from 'tfw-compiler'
-import { escapeHtml, runsCode } from 'tfw-compiler/internal/html'
+import { escapeHtml, runsCode } from 'tfw-compiler/html'
 import { targetOf } from 'tfw-compiler/internal/output'
 import { successorsOf } from 'tfw-compiler/internal/trace'
 import { encodePath } from 'tfw-project/paths'

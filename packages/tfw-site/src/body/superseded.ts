@@ -1,4 +1,4 @@
-import { link } from 'tfw-compiler/internal/html'
+import { link } from 'tfw-compiler/html'
 import type { Successor } from 'tfw-compiler/internal/trace'
 import { encodePath } from 'tfw-project/paths'
 import type { Context } from '../context.ts'

@@ -1,6 +1,6 @@
 // What the theme needs to know of a table: how wide its cells run, and what its columns are called.
 import type { Element } from 'hast'
-import { hasWord } from 'tfw-project/internal/languages'
+import { hasWord } from 'tfw-project/words'
 import { classesOf, element, textIn } from './element.ts'
 
 const statusColumn = hasWord('statusColumn')

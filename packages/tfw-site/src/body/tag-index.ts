@@ -1,7 +1,7 @@
-import { escapeHtml, link } from 'tfw-compiler/internal/html'
-import { tagsOf } from 'tfw-compiler/internal/trace'
+import { tagsOf } from 'tfw-compiler'
+import { escapeHtml, link } from 'tfw-compiler/html'
 import { groupBy, sortBy } from 'tfw-project/data'
-import { slugOf } from 'tfw-project/internal/markdown'
+import { slugOf } from 'tfw-project/markdown'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'
 

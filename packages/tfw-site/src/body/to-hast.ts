@@ -1,12 +1,10 @@
 import type { Element, ElementContent, Root as HastRoot } from 'hast'
 import type { List, Root, RootContent, Table } from 'mdast'
 import { defaultHandlers, type Handlers, type State, toHast } from 'mdast-util-to-hast'
-import type { Page } from 'tfw-compiler'
-import { isCitation } from 'tfw-compiler/internal/core'
+import { isCitation, type Page } from 'tfw-compiler'
 import { weakMemoize } from 'tfw-project/data'
-import type { SiteStrings } from 'tfw-project/internal/languages'
-import { isOnlyComments } from 'tfw-project/internal/markdown'
-import { holdsText, textOf, walk } from 'tfw-project/markdown'
+import { holdsText, textOf, tokenizeHtml, walk } from 'tfw-project/markdown'
+import type { View } from '../view.ts'
 import { quoteToHast } from './callouts.ts'
 import { element, text } from './element.ts'
 
@@ -16,7 +14,7 @@ const unix = (value: string): string =>
   value.includes('\r') ? value.replace(/\r\n?/g, '\n') : value
 
 /** `hasRaw` tells whether the author's own HTML is in the tree, yet to be parsed. */
-export function pageToHast(page: Page, words: SiteStrings): { tree: HastRoot; hasRaw: boolean } {
+export function pageToHast(page: Page, words: View['words']): { tree: HastRoot; hasRaw: boolean } {
   let hasRaw = false
   let body: ElementContent[] = []
 
@@ -115,5 +113,16 @@ function tableToHast(state: State, table: Table): Element {
   return state.applyData(
     table,
     element('table', {}, [element('thead', {}, rows.slice(0, 1)), ...body]),
+  )
+}
+
+/** Whether it is closed comments and nothing else. */
+function isOnlyComments(html: string): boolean {
+  return (
+    html.startsWith('<!--') &&
+    html.trimEnd().endsWith('-->') &&
+    tokenizeHtml(html).every(
+      (token) => token.kind === 'comment' || (token.kind === 'text' && !token.value.trim()),
+    )
   )
 }

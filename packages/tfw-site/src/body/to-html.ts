@@ -2,7 +2,7 @@
 // plain elements that make up nearly all of a page are written here, and the rest is left to it.
 import type { Element, Nodes } from 'hast'
 import { toHtml } from 'hast-util-to-html'
-import { escapeHtml } from 'tfw-compiler/internal/html'
+import { escapeHtml } from 'tfw-compiler/html'
 
 const plainTags = new Set(
   'a blockquote code del div em h1 h2 h3 h4 h5 h6 li ol p pre strong table tbody td th thead tr ul'.split(

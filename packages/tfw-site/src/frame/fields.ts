@@ -1,7 +1,7 @@
 // What a page says in its front matter, and what other pages say of it as a whole.
-import type { Page } from 'tfw-compiler'
-import { escapeHtml, link } from 'tfw-compiler/internal/html'
-import { fieldsOf, successorsOf, tagsOf } from 'tfw-compiler/internal/trace'
+import { type Page, tagsOf } from 'tfw-compiler'
+import { escapeHtml, link } from 'tfw-compiler/html'
+import { fieldsOf, successorsOf } from 'tfw-compiler/internal/trace'
 import { encodePath } from 'tfw-project/paths'
 import { supersededBy } from '../body/superseded.ts'
 import type { Context } from '../context.ts'

@@ -1,14 +1,14 @@
 // Each page holds only the open branch of the menu, and only the entries near its own. The rest
 // is on one page, from which the script takes a branch when the reader opens it.
-import type { MenuItem } from 'tfw-compiler'
 import {
-  detailsOfCompilation,
+  indexIn,
+  type MenuItem,
   type MenuPage,
   type MenuSection,
   pagesIn,
-} from 'tfw-compiler/internal/core'
-import { escapeHtml, link } from 'tfw-compiler/internal/html'
-import { indexIn, taskOf } from 'tfw-compiler/internal/trace'
+  unitOf,
+} from 'tfw-compiler'
+import { escapeHtml, link } from 'tfw-compiler/html'
 import { weakMemoize } from 'tfw-project/data'
 import { encodePath } from 'tfw-project/paths'
 import type { Context } from '../context.ts'
@@ -46,15 +46,8 @@ const indexMenu = weakMemoize((items: readonly MenuItem[]): Menu => {
 const menusOf = weakMemoize((_: Context) => new Map<string, Menu>())
 
 export function menuFor(context: Context, { language }: View): Menu {
-  const { compilation, languages } = context
   const menus = menusOf(context)
-  const menu =
-    menus.get(language) ??
-    indexMenu(
-      language === languages[0]
-        ? compilation.menu
-        : detailsOfCompilation(compilation).menuIn(language),
-    )
+  const menu = menus.get(language) ?? indexMenu(context.menuIn(language))
   menus.set(language, menu)
   return menu
 }
@@ -82,10 +75,10 @@ export function renderMenu(context: Context, view: View, isWhole = false): strin
     )
   }
 
-  function isTask(item: MenuItem): boolean {
+  function isUnit(item: MenuItem): boolean {
     const output = item.kind === 'section' ? item.index?.output : undefined
-    const task = output && taskOf(context.compilation, output)
-    return Boolean(task && indexIn(context.compilation, task.folder) === output)
+    const unit = output && unitOf(context.compilation, output)
+    return Boolean(unit && indexIn(context.compilation, unit.folder) === output)
   }
 
   function renderItem(item: MenuItem, path: string, depth: number): string {
@@ -107,10 +100,10 @@ export function renderMenu(context: Context, view: View, isWhole = false): strin
   function renderList(items: readonly MenuItem[], prefix: string, depth: number): string {
     const own = way[depth]
     const isCut = !isWhole && items.length > shownSiblings + 4
-    // Tasks stand oldest first, and it is the newest that a reader wants.
-    const lastTask = isCut ? items.findLastIndex(isTask) : -1
+    // Units stand oldest first, and it is the newest that a reader wants.
+    const lastUnit = isCut ? items.findLastIndex(isUnit) : -1
     const isAmong = own !== undefined && items[menu.positions.get(own) ?? -1] === own
-    const middle = isAmong ? (menu.positions.get(own) ?? 0) : lastTask + 1 - shownSiblings / 2
+    const middle = isAmong ? (menu.positions.get(own) ?? 0) : lastUnit + 1 - shownSiblings / 2
     const from = isCut
       ? Math.max(0, Math.min(middle - shownSiblings / 2, items.length - shownSiblings))
       : 0

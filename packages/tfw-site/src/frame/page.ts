@@ -1,25 +1,19 @@
-import type { Page } from 'tfw-compiler'
-import { lastChangeOf, type MenuPage, projectOf } from 'tfw-compiler/internal/core'
-import { escapeHtml, link } from 'tfw-compiler/internal/html'
-import {
-  backlinksHtml,
-  backlinksOf,
-  indexIn,
-  taskOf,
-  titleInTask,
-} from 'tfw-compiler/internal/trace'
-import { repositoryOf, sourceUrl } from 'tfw-project/internal/project'
+import { indexIn, type MenuPage, type Page, projectOf, unitOf } from 'tfw-compiler'
+import { escapeHtml, link } from 'tfw-compiler/html'
+import { lastChangeOf } from 'tfw-compiler/internal/core'
+import { backlinksHtml, backlinksOf, titleInUnit } from 'tfw-compiler/internal/trace'
 import { encodePath } from 'tfw-project/paths'
+import { repositoryOf, sourceUrl } from 'tfw-project/site'
 import { themeVersion } from '../assets.ts'
 import { renderBody } from '../body/body.ts'
 import type { Context } from '../context.ts'
 import { shortAddressesOf, shortRoute } from '../short-addresses.ts'
+import { renderTaskPicture } from '../tfw/task-picture.ts'
+import { renderTaskStrip } from '../tfw/task-strip.ts'
 import type { View } from '../view.ts'
 import { renderFields } from './fields.ts'
 import { menuFor, renderMenu, titleIn } from './menu.ts'
 import { type Content, isFallback, renderShell } from './shell.ts'
-import { renderTaskPicture } from './task-picture.ts'
-import { renderTaskStrip } from './task-strip.ts'
 
 export async function renderPage(context: Context, view: View, page: Page): Promise<string> {
   const backlinks = backlinksOf(context.compilation, page)
@@ -29,10 +23,10 @@ export async function renderPage(context: Context, view: View, page: Page): Prom
     context,
     new Map([...backlinks].map(([anchor, list]) => [anchor, list.length])),
   )
-  const task = taskOf(context.compilation, view.original)
+  const unit = unitOf(context.compilation, view.original)
   const isUntranslated = isFallback(context, view)
   const isStory = page.role === 'story'
-  const isTaskPage = task && view.original === indexIn(context.compilation, task.folder)
+  const isUnitPage = unit && view.original === indexIn(context.compilation, unit.folder)
   const menu = menuFor(context, view)
   const listed = menu.order[menu.places.get(view.original) ?? -1]?.page
   const title =
@@ -44,23 +38,23 @@ export async function renderPage(context: Context, view: View, page: Page): Prom
   const attributes = `${isStory ? ' class="story"' : ''}${isUntranslated ? ` lang="${context.languages[0]}" dir="auto"` : ''}`
   const main = [
     breadcrumbs(context, view),
-    task && !isStory && renderTaskStrip(context, view, task),
+    unit && !isStory && renderTaskStrip(context, view, unit),
     isUntranslated && page.source && `<p class="callout note">${view.words.untranslated}</p>`,
     `<article${attributes}>${fields ? html.replace('</h1>', (end) => end + fields) : html}</article>`,
-    isTaskPage && renderTaskPicture(context, view, task),
+    isUnitPage && renderTaskPicture(context, view, unit),
     backlinksHtml(context.compilation, page, backlinks, {
       className: 'backlinks tfw-backlinks',
       heading: 'h2',
       words: view.words,
       urlOf: (output, hash) => context.toPage(view, output, hash),
     }),
-    footer(context, view, page, isTaskPage ? task.id : undefined),
+    footer(context, view, page, isUnitPage ? unit.id : undefined),
   ]
   const { description } = page.frontMatter
   return renderShell(context, view, {
     title:
-      task && !page.title.includes(task.id)
-        ? `${titleInTask(context.compilation, page)} · ${task.id}`
+      unit && !page.title.includes(unit.id)
+        ? `${titleInUnit(context.compilation, page)} · ${unit.id}`
         : title,
     description: typeof description === 'string' ? description : undefined,
     main: main.filter(Boolean).join('\n'),

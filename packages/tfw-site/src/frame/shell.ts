@@ -1,11 +1,11 @@
 // What every page has around its content.
 
-import { escapeHtml, link } from 'tfw-compiler/internal/html'
-import { nameOfLanguage } from 'tfw-project/internal/languages'
-import { repositoryOf } from 'tfw-project/internal/project'
+import { escapeHtml, link } from 'tfw-compiler/html'
 import { encodePath } from 'tfw-project/paths'
+import { repositoryOf } from 'tfw-project/site'
 import { themeVersion } from '../assets.ts'
 import type { Context } from '../context.ts'
+import { nameOfLanguage } from '../languages/names.ts'
 import type { View } from '../view.ts'
 import { contentsPath, renderMenu } from './menu.ts'
 

@@ -2,13 +2,8 @@
 // text, or with one more bracket inside, it defines nothing and would show. So it is read as an
 // HTML comment of the same length.
 import type { Root } from 'mdast'
-import { applySplices } from '../splice.ts'
+import { applySplices, type Stretch } from '../splice.ts'
 import { spanOf, walk } from '../tree.ts'
-
-export interface Comment {
-  readonly start: number
-  readonly end: number
-}
 
 /** To the last closing mark of its line, or else to one that ends a later line of the paragraph. */
 const quoted = [String.raw`\(\)`, '""', "''"].map((marks) => {
@@ -36,10 +31,10 @@ export function mayHaveLinkComments(text: string): boolean {
 }
 
 /** Those outside code, apart from a definition that a link uses. */
-export function linkCommentsIn(text: string, tree: Root): Comment[] {
+export function linkCommentsIn(text: string, tree: Root): Stretch[] {
   if (!mayHaveLinkComments(text)) return []
   const used = new Set<string>()
-  const kept: (Comment & { identifier?: string })[] = []
+  const kept: (Stretch & { identifier?: string })[] = []
   walk(tree, (node) => {
     if (node.type === 'linkReference' || node.type === 'imageReference') used.add(node.identifier)
     const span =
@@ -64,7 +59,7 @@ export function linkCommentsIn(text: string, tree: Root): Comment[] {
 }
 
 /** Those that are not read as definitions. */
-export function strayComments(text: string, tree: Root): Comment[] {
+export function strayComments(text: string, tree: Root): Stretch[] {
   const comments = linkCommentsIn(text, tree)
   const defined = new Set<number | undefined>()
   let isUsed = false

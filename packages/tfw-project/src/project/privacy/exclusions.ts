@@ -7,13 +7,12 @@ import {
   type Options,
   pathFrom,
   patternsOf,
-  textsOf,
 } from '../../config/mkdocs-config.ts'
 import { matcherOf } from '../../files/listing.ts'
 import { folderOf } from '../../files/paths.ts'
 import { readYamlFile } from '../../markdown/check-yaml.ts'
 import type { Document } from '../../markdown/document.ts'
-import { isRecord } from '../../markdown/yaml.ts'
+import { isRecord, textsOf } from '../../markdown/yaml.ts'
 import { type Hiding, hidingsOf, signsOfHiding } from './mkdocs-plugins.ts'
 import type { Notice, Secrecy, Subject } from './secrecy.ts'
 

@@ -1,8 +1,8 @@
 // The MkDocs plugins that hide or encrypt pages, and which pages those are.
 import ignore from 'ignore'
-import { flagOf, type Options, recordOf, textsOf } from '../../config/mkdocs-config.ts'
+import type { Options } from '../../config/mkdocs-config.ts'
 import { foldersAbove, joinPath } from '../../files/paths.ts'
-import { parseYaml } from '../../markdown/yaml.ts'
+import { flagOf, parseYaml, recordOf, textsOf } from '../../markdown/yaml.ts'
 import { saysDraft } from './draft.ts'
 import { fromGlob, fromRegex } from './python-patterns.ts'
 import type { Subject } from './secrecy.ts'

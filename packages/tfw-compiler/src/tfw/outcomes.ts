@@ -1,11 +1,11 @@
 // What a task left behind: the rows that it defines, and the project's rows that name it as their source.
 import type { Nodes } from 'mdast'
-import { familyOfId, type Knowledge } from 'remark-tfw-refs/internal'
+import { familyOfId } from 'remark-tfw-refs/ids'
 import type { TaskOutline } from 'tfw-nav'
 import { weakMemoize } from 'tfw-project/data'
-import { hasWord } from 'tfw-project/internal/languages'
-import { artifact, idFamily } from 'tfw-project/internal/tfw'
 import { oneLine, textOf, walk } from 'tfw-project/markdown'
+import { artifact, idFamily } from 'tfw-project/tfw'
+import { hasWord } from 'tfw-project/words'
 import { targetOf } from '../output/target.ts'
 import type { Page } from '../page.ts'
 import { isDefined } from '../spots.ts'
@@ -23,10 +23,15 @@ export interface Outcome {
 
 /** The project's own pages. */
 export interface Shared {
-  readonly knowledge: Knowledge
   readonly pages: readonly Page[]
-  /** For each record's source, the id of the task that it says it came from. */
-  readonly origins: ReadonlyMap<string, string | undefined>
+  /** The sources that hold facts, and those that hold debt. */
+  readonly topics: readonly string[]
+  readonly registries: readonly string[]
+  /** For each record's source: its id, and that of the task that it says it came from. */
+  readonly records: ReadonlyMap<
+    string,
+    { readonly id: string; readonly origin: string | undefined }
+  >
 }
 
 const columns = { source: hasWord('sourceColumn'), status: hasWord('statusColumn') }
@@ -55,23 +60,18 @@ const rowsOf = weakMemoize((page: Page) =>
 export function outcomesOf(
   task: TaskOutline,
   own: readonly (Page | undefined)[],
-  { knowledge, pages, origins }: Shared,
+  { pages, topics, registries, records }: Shared,
 ): Outcome[] {
-  const records = new Map([...knowledge.records.values()].map(({ source, id }) => [source, id]))
   const recorded = pages.flatMap((page): Outcome[] => {
     const path = page.path ?? ''
     const record = records.get(path)
-    if (record) return origins.get(path) === task.id ? [recordAt(page, record)] : []
+    if (record) return record.origin === task.id ? [recordAt(page, record.id)] : []
     return rowsOf(page)
       .filter(({ sources }) => sources.some((output) => output.startsWith(`${task.folder}/`)))
       .flatMap((row) => {
-        const isFact = row.family === idFamily.fact || knowledge.topics.includes(path)
+        const isFact = row.family === idFamily.fact || topics.includes(path)
         const isDecision = row.family === idFamily.decision
-        const kind = knowledge.registries.includes(path)
-          ? 'debt'
-          : isDecision
-            ? 'decisions'
-            : 'facts'
+        const kind = registries.includes(path) ? 'debt' : isDecision ? 'decisions' : 'facts'
         return kind !== 'facts' || isFact ? { ...row, kind } : []
       })
   })

@@ -1,6 +1,5 @@
-import type { TaskOutline } from 'tfw-compiler/internal/core'
-import { escapeHtml, link } from 'tfw-compiler/internal/html'
-import { indexIn, storyName } from 'tfw-compiler/internal/trace'
+import { indexIn, storyOf, type TaskOutline } from 'tfw-compiler'
+import { escapeHtml, link } from 'tfw-compiler/html'
 import { groupBy, weakMemoize } from 'tfw-project/data'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'
@@ -33,8 +32,10 @@ export function renderTaskStrip(context: Context, view: View, task: TaskOutline)
     return `<span>${chip(output, `${view.words.phase} ${name}`, ' class="phase"')}${name === current ? artifacts(name) : ''}</span>`
   })
   const status = task.status ? `<span class="status">${escapeHtml(task.status)}</span>` : ''
-  const story = context.pages.get(`${task.folder}/${storyName}`)
+  const index = indexIn(context.compilation, task.folder)
+  const story = storyOf(context.compilation, task)
   const own =
-    (story && !story.source ? chip(story.output, view.words.story) : '') + artifacts(undefined)
-  return `<nav class="strip" aria-label="${view.words.artifacts}">${chip(indexIn(context.compilation, task.folder), task.id, ' class="task"')}${status}${own && `<span>${own}</span>`}${phases.join('')}</nav>`
+    (story && story.output !== index ? chip(story.output, view.words.story) : '') +
+    artifacts(undefined)
+  return `<nav class="strip" aria-label="${view.words.artifacts}">${chip(index, task.id, ' class="task"')}${status}${own && `<span>${own}</span>`}${phases.join('')}</nav>`
 }

@@ -4,11 +4,10 @@ import { knowledgeOf, originOf } from 'remark-tfw-refs/internal'
 import type { Nav } from 'tfw-nav'
 import { taskHeading } from 'tfw-nav/internal'
 import { stringsFor } from 'tfw-project/internal/languages'
-import { languageOf, type Member } from 'tfw-project/internal/project'
 import { joinPath } from 'tfw-project/paths'
-
-import { mountTask } from '../mount.ts'
+import { languageOf, type Member } from 'tfw-project/site'
 import type { Page } from '../page.ts'
+import { mountTask } from './mount.ts'
 import { writeStory } from './write.ts'
 
 export interface StoryPage {
@@ -43,9 +42,9 @@ export function storyPages(
     .flatMap((path) => byPath.get(path) ?? [])
     .filter(({ frontMatter }) => !frontMatter.unlisted)
   const origins = new Map(
-    [...records.values()].map(({ source }) => {
+    [...records.values()].map(({ source, id }) => {
       const document = project.document(source)
-      return [source, document && originOf(project, document)?.id]
+      return [source, { id, origin: document && originOf(project, document)?.id }]
     }),
   )
   const byOutput = new Map(sources.map((page) => [page.output, page]))
@@ -56,7 +55,7 @@ export function storyPages(
     `${folder}/index.md`
 
   return nav.tasks.flatMap((own) => {
-    const task = mount ? mountTask(own, mount) : own
+    const task = mountTask(own, mount)
     const written = task.pages.map(({ output }) => byOutput.get(output))
     const inputs = [JSON.stringify(task), language, knowledge, ...written, ...pages]
     const tell = (output: string, title: string, at = -1): StoryPage => ({
@@ -70,7 +69,7 @@ export function storyPages(
           task,
           pages: written,
           phase: task.phases[at],
-          shared: { knowledge, pages, origins },
+          shared: { pages, topics, registries, records: origins },
           language,
           indexOf,
         }),

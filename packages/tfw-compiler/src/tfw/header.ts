@@ -1,8 +1,8 @@
 // What an artifact says of itself at its top.
 import type { Nodes } from 'mdast'
-import { hasWord, words } from 'tfw-project/internal/languages'
-import { readableTime } from 'tfw-project/internal/tfw'
 import { oneLine, textOf } from 'tfw-project/markdown'
+import { readableTime } from 'tfw-project/tfw'
+import { hasWord, words } from 'tfw-project/words'
 import type { Page } from '../page.ts'
 import { nodesUnder } from './blocks.ts'
 import type { Quote } from './quote.ts'

@@ -1,19 +1,13 @@
 // A task's story, or one phase's, as Markdown. Every word but the headings is quoted from a source.
 
-import type { TaskOutline } from 'tfw-nav'
-import { markdownTable, type Phase, taskHeading } from 'tfw-nav/internal'
+import type { Phase, TaskOutline } from 'tfw-nav'
+import { markdownTable, taskHeading } from 'tfw-nav/internal'
 import { groupBy, naturalKey, sortBy } from 'tfw-project/data'
 import { stringsFor } from 'tfw-project/internal/languages'
-import {
-  artifact,
-  isJournalEntry,
-  readableTime,
-  stageIn,
-  statusKeys,
-  tfwPath,
-} from 'tfw-project/internal/tfw'
+import { isJournalEntry, statusKeys } from 'tfw-project/internal/tfw'
 import { escapeMarkdown, oneLine } from 'tfw-project/markdown'
 import { nameOf, stemOf } from 'tfw-project/paths'
+import { artifact, readableTime, stageIn, tfwPath } from 'tfw-project/tfw'
 import type { Page } from '../page.ts'
 import { type Criteria, criteriaOf, type Written } from './criteria.ts'
 import { dateOf, openingOf, verdictOf } from './header.ts'

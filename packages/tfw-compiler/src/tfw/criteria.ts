@@ -1,10 +1,10 @@
 // Each acceptance criterion of a spec, or of a plan that has none, with the places in the task's results that answer it.
 import type { Nodes } from 'mdast'
-import type { TaskPage } from 'tfw-nav/internal'
+import type { TaskPage } from 'tfw-nav'
 import { groupBy, uniqueBy, weakMemoize } from 'tfw-project/data'
-import { hasWord } from 'tfw-project/internal/languages'
-import { artifact, idFamily } from 'tfw-project/internal/tfw'
 import { lineOf, textOf } from 'tfw-project/markdown'
+import { artifact, idFamily } from 'tfw-project/tfw'
+import { hasWord } from 'tfw-project/words'
 import type { Page } from '../page.ts'
 import { enclosingAnchor, idAt, nameOfSpot } from '../spots.ts'
 import { nodesByLine, nodesUnder, statementOf } from './blocks.ts'

@@ -1,8 +1,8 @@
 // The nodes of a compiled page's rows, items and sections, to quote with their links.
 import type { Heading, ListItem, Nodes, RootContent, TableRow } from 'mdast'
 import { weakMemoize } from 'tfw-project/data'
-import { words } from 'tfw-project/internal/languages'
 import { holdsText, lineOf, textOf, walk } from 'tfw-project/markdown'
+import { words } from 'tfw-project/words'
 import type { Page } from '../page.ts'
 
 export interface Block {

@@ -1,19 +1,14 @@
 // A task's status and its journal say their piece in front matter, which a reader would never see.
 
 import { stringsFor } from 'tfw-project/internal/languages'
-import { languageOf } from 'tfw-project/internal/project'
-import {
-  isJournalEntry,
-  journalKeys,
-  readableTime,
-  statusKeys,
-  tfwPath,
-} from 'tfw-project/internal/tfw'
+import { isJournalEntry, journalKeys, statusKeys } from 'tfw-project/internal/tfw'
 import { oneLine } from 'tfw-project/markdown'
 import { folderOf, foldersAbove, joinPath, nameOf } from 'tfw-project/paths'
+import { languageOf } from 'tfw-project/site'
+import { readableTime, tfwPath } from 'tfw-project/tfw'
 import type { Compilation } from '../compilation.ts'
 import type { Page } from '../page.ts'
-import { taskOf } from '../tasks.ts'
+import { unitOf } from '../units.ts'
 
 export interface Field {
   readonly name: string
@@ -24,7 +19,7 @@ export interface Field {
 export function fieldsOf(compilation: Compilation, page: Page, language?: string): Field[] {
   const { source, frontMatter } = page
   const isStatus = nameOf(source ?? '').toLowerCase() === tfwPath.status
-  if (!source || !(isStatus || isJournalEntry(source)) || !taskOf(compilation, page.output))
+  if (!source || !(isStatus || isJournalEntry(source)) || !unitOf(compilation, page.output))
     return []
   const words = stringsFor(language ?? languageOf(compilation.project)).story
 
@@ -50,11 +45,4 @@ export function fieldsOf(compilation: Compilation, page: Page, language?: string
       )
     return values.length > 0 ? { name: words[key], values } : []
   })
-}
-
-/** The page's `tags`, as a list or with commas between them. */
-export function tagsOf({ frontMatter: { tags } }: Page): string[] {
-  const all = Array.isArray(tags) ? tags : typeof tags === 'string' ? tags.split(',') : []
-  const texts = all.filter((tag) => typeof tag !== 'object').map((tag) => oneLine(String(tag)))
-  return [...new Set(texts.filter(Boolean))]
 }

@@ -1,8 +1,8 @@
 // What a task cites on the left, and what cites it on the right: tasks, and the project's decisions.
-import type { Page } from 'tfw-compiler'
-import { detailsOfCompilation, spotAt, type TaskOutline } from 'tfw-compiler/internal/core'
-import { escapeHtml } from 'tfw-compiler/internal/html'
-import { indexIn, statementAt, taskOf } from 'tfw-compiler/internal/trace'
+import { indexIn, type Page, type TaskOutline, unitOf } from 'tfw-compiler'
+import { escapeHtml } from 'tfw-compiler/html'
+import { detailsOfCompilation, spotAt } from 'tfw-compiler/internal/core'
+import { statementAt } from 'tfw-compiler/internal/trace'
 import { groupBy } from 'tfw-project/data'
 import { encodePath } from 'tfw-project/paths'
 import type { Context } from '../context.ts'
@@ -30,7 +30,7 @@ export function renderTaskPicture(context: Context, view: View, task: TaskOutlin
   }
 
   function describe(page: Page | undefined, anchor: string | undefined): Neighbour[] {
-    const other = page && taskOf(compilation, page.output)
+    const other = page && unitOf(compilation, page.output)
     if (!page || other === task || page.translation) return []
     if (other)
       return [

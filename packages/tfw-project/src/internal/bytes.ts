@@ -1,0 +1,1 @@
+export { spliceBytes } from '../markdown/splice-bytes.ts'

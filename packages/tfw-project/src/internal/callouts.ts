@@ -1,0 +1,1 @@
+export { alertMarker, type Tone, toneOf } from '../markdown/callouts.ts'

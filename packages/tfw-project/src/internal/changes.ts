@@ -1,0 +1,1 @@
+export { changedFiles, isConfig } from '../history/changes.ts'

@@ -1,0 +1,1 @@
+export { type Located, locateFile, noProjectAt } from '../stage/locate.ts'

@@ -15,6 +15,7 @@ import {
   sourceFaults,
   strayComments,
 } from 'tfw-project/internal/markdown'
+import { stateFindings } from 'tfw-project/internal/state'
 import { followsTfw } from 'tfw-project/internal/tfw'
 import { oneLine, outlineOf, walk } from 'tfw-project/markdown'
 import { type Finding, toMessage } from 'tfw-project/messages'
@@ -125,6 +126,7 @@ export function runStages(project: Project, document: Document, isCheck = false)
   const { edits, document: opened } = stagePage(tree, file, { project })
   // The stages know the faults of a saved file's bytes, but not those of an unsaved text's.
   if (opened !== document) document.findings.forEach(report)
+  stateFindings(project, document).forEach(report)
   const comments = commentsIn(text, tree)
   // Other hosts would show a `[//]: #` that stands where no definition may.
   for (const span of strayComments(text, tree)) edits.push({ kind: 'replace', ...span, text: '' })

@@ -26,9 +26,7 @@ export function judgeNew(
   if (kind === 'link') return fault.isNote ? undefined : dead(true)
   if (fault.cause === 'unresolved-citation') return dead(true)
   if (fault.cause === 'undefined-id')
-    return isKnownFamily(now, page, familyOfId(text.split(' ').at(-1) ?? ''))
-      ? dead(true)
-      : undefined
+    return isKnown(now, page, text.split(' ').at(-1) ?? '') ? dead(true) : undefined
   const cited = fault.cause === 'missing-spot' && target && now.pages.get(target.source)
   return cited ? judgeSpot(now, cited, reference, fault) : undefined
 }
@@ -44,16 +42,15 @@ const familiesIn = weakMemoize(({ spots }: PageSnapshot): Set<string> => {
   return new Set([...ids.map(({ id }) => familyOfId(id)).filter(isOfTfw), ...series])
 })
 
-/** A task's own families, such as its questions, are often listed in ways that define nothing. */
-function isKnownFamily({ pages }: Snapshot, from: PageSnapshot, family: string): boolean {
-  const isNear = (page: PageSnapshot): boolean =>
-    page === from || (from.task !== undefined && page.task === from.task)
-  return [...pages.values()].some(
-    (page) =>
-      page.folder === from.folder &&
-      (page.isShared || (isOfTfw(family) && isNear(page))) &&
-      familiesIn(page).has(family),
-  )
+/** A task's other families, such as its questions, are often listed in ways that define nothing. */
+function isKnown({ pages }: Snapshot, from: PageSnapshot, id: string): boolean {
+  const family = familyOfId(id)
+  const own = [...pages.values()].filter(({ folder }) => folder === from.folder)
+  const near = own.filter((page) => page === from || (from.task && page.task === from.task))
+  const isHome = ({ type }: PageSnapshot): boolean =>
+    projectFamilies.includes(family) || (type !== undefined && type === familyHomes[family])
+  const homes = [...own.filter(({ isShared }) => isShared), ...near.filter(isHome)]
+  return homes.some((page) => familiesIn(page).has(family))
 }
 
 function judgeSpot(

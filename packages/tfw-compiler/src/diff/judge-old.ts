@@ -87,7 +87,9 @@ export function judgeOld(
     if (!isAsItWas || earlier.isMoved || (isRetitled && basis === 'named'))
       return { kind: 'lost', meant, isSure: true }
     // Its target is as it was, and now has a rival.
-    return basis === 'named' || isBareId ? { kind: 'lost', meant, isSure: false } : undefined
+    return (basis === 'named' && old) || isBareId
+      ? { kind: 'lost', meant, isSure: false }
+      : undefined
   }
 
   const current = spotAt(now, target)

@@ -19,7 +19,8 @@ export interface PageSnapshot {
   /** That of its project, with a `/` at its end unless it is the root. */
   readonly folder: string
   readonly task: string | undefined
-  /** The source of the template for its type of artifact. */
+  /** Its type of artifact, and the source of the template for that. */
+  readonly type: string | undefined
   readonly template: string | undefined
   /** The whole project looks ids up in it, as in the index of knowledge. */
   readonly isShared: boolean
@@ -64,5 +65,12 @@ function placeOf(
   const isShared = path === index || topics.includes(path) || registries.includes(path)
   const folder = source.slice(0, -path.length)
   const template = file?.type && project.find(`${tfwPath.templates}/${file.type}.md`)
-  return { source, folder, task: task?.id, template: template && folder + template, isShared }
+  return {
+    source,
+    folder,
+    task: task?.id,
+    type: file?.type,
+    template: template && folder + template,
+    isShared,
+  }
 }

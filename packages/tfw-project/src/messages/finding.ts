@@ -32,7 +32,7 @@ export interface Finding {
   readonly place?: Point | { readonly start: Point; readonly end: Point } | undefined
   /** Overrides the rule's default. */
   readonly severity?: Severity | undefined
-  /** @internal It is a note at any level of its rule, which users set for graver findings. */
+  /** @internal It is a note whatever its `severity`, unless the user sets a level. */
   readonly isNote?: boolean | undefined
   /** The name at fault. */
   readonly actual?: string | undefined
@@ -88,7 +88,7 @@ export function toMessage(
 ): FindingMessage | undefined {
   const { ruleId, file, place, actual, expected, subject } = finding
   const [source, usual] = rules[ruleId]
-  const severity = levels[ruleId] ?? finding.severity ?? usual
+  const severity = levels[ruleId] ?? (finding.isNote ? 'info' : (finding.severity ?? usual))
   if (severity === 'off') return undefined
   const message: FindingMessage = new VFileMessage(reasonOf(finding, style), {
     place,
@@ -99,7 +99,7 @@ export function toMessage(
   message.name = `${file}:${message.name}`
   if (rulesPage) message.url = `${rulesPage}#${ruleId}`
   else message.note = `\`tfwc explain ${ruleId}\` says more.`
-  message.fatal = severity === 'info' || finding.isNote ? undefined : severity === 'error'
+  message.fatal = severity === 'info' ? undefined : severity === 'error'
   message.actual = actual
   message.expected = expected?.length ? [...expected] : undefined
   message.subject = subject?.join(' ') ?? actual ?? ''

@@ -15,6 +15,8 @@ export const rules = {
   'unclosed-comment': ['tfw-project', 'warning'],
   'merge-conflict': ['tfw-project', 'warning'],
   'no-history': ['tfw-project', 'info'],
+  'invalid-state': ['tfw-project', 'info'],
+  'unreadable-state': ['tfw-project', 'info'],
   'missing-source': ['tfw-manifest', 'error'],
   'missing-optional-source': ['tfw-manifest', 'warning'],
   'ignored-source': ['tfw-manifest', 'info'],

@@ -58,6 +58,12 @@ export const researchStages: readonly string[] = ['briefing', 'gather', 'extract
 /** The files of a review, likewise. */
 export const reviewStages: readonly string[] = ['map', 'verify', 'judge']
 
+/** The statuses of a task, where TFW's config lists none. */
+export const lifecycles: readonly string[] = [
+  ...['TODO', 'HL_DRAFT', artifact.research, 'PHASES', 'TS_DRAFT', artifact.onboarding],
+  ...[artifact.result, 'REV', 'KNW', 'BLOCKED', 'UNDECLARED', 'DONE', 'REJECTED'],
+]
+
 /** The keys of front matter that a reader is shown: those of a task's status, and of a journal entry. */
 export const statusKeys = ['goal', 'value', 'outcome'] as const
 export const journalKeys = ['time', 'kind', 'from', 'to', 'summary', 'refs'] as const

@@ -1,0 +1,1 @@
+export { stateFindings } from '../tfw/state-findings.ts'

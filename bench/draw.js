@@ -1,5 +1,5 @@
 // node bench/draw.js <project> [seed] [rule…]: citations to label, for docs/citations.md.
-// It prints 100 links, and 100 spots that may be citations and have no link. Given the ids of rules,
+// It prints 200 links, and 100 spots that may be citations and have no link. Given the ids of rules,
 // as `foundBy` has them, or `inferred` for all that infer, it prints 30 links of each instead.
 import { compile } from 'tfwc/tfw-compiler'
 import { visitParents } from 'unist-util-visit-parents'
@@ -59,7 +59,7 @@ function print(title, all, count) {
 
 const links = compilation.graph().citations.filter(({ target }) => target)
 if (rules.length === 0) {
-  print('Links', links, 100)
+  print('Links', links, 200)
   print('Unlinked', compilation.pages.filter(({ source }) => source).flatMap(unlinkedIn), 100)
 }
 const asked = links.filter(({ basis, foundBy }) => rules.includes(foundBy) || rules.includes(basis))

@@ -38,6 +38,9 @@ describe('a template', () => {
   test("a task with a row for a framework's page doesn't mean its own sections", () => {
     const text = '## 2. Done\n\nRenamed §2.'
     expect(last('rf', text, { ts: row('`.tfw/glossary.md`', 'edit') })).toBe('')
+    expect(
+      last('rf', text, { ts: '## Step 1: Prune `KNOWLEDGE.md`\n\nAs `.tfw/glossary.md` says.' }),
+    ).toBe('')
     expect(last('rf', text, { ts: 'We follow `.tfw/glossary.md`.' })).toBe('§2 → rf#2-done')
   })
 })
@@ -64,6 +67,13 @@ test.each([
   ['an artifact after a task of another project', 'hl', '- VLM-3 was studied: RES2', {}, ''],
   ["the same after that task's path", 'hl', '- In `d:/x/VLM-3__chat/` see RES2', {}, ''],
   ['a phase under a heading about such a task', 'rfB', '## VLM-3\n\nPhase A failed.', {}, ''],
+  [
+    'a section in the row about another',
+    'ts',
+    `### The RF\n\n${row('§2', 'It mentions §5')}`,
+    {},
+    '§2 → rf#2-key-decisions',
+  ],
   ['a phase spelt as a folder', 'rfB', 'Rename PhaseA to phase-a', {}, ''],
   [
     'a lead-in that ends in an id, at home',
@@ -106,7 +116,7 @@ test.each([
   [
     'a section in the brackets after another',
     'ts',
-    row('`conventions.md`', '§12: no gaps (as with a blank §5)') + '\n\n## 5. Own',
+    row('`conventions.md`', '§12: no gaps (as with a blank §5)'),
     { conventions: '## 5. Kinds\n## 12. Naming' },
     '§12 → conventions#12-naming',
   ],

@@ -26,12 +26,12 @@ export const plansOf = weakMemoize((scope: Scope): Document[] =>
 )
 
 const affectedRow = new RegExp(
-  String.raw`^\| *\W{0,3}(?:${anyOf([`${tfwPath.framework}/`, tfwPath.knowledgeIndex])})`,
+  String.raw`^(?:\| *\W{0,3}|#.{0,80})(?:${anyOf([`${tfwPath.framework}/`, tfwPath.knowledgeIndex])})`,
   'm',
 )
 const affectsFramework = weakMemoize(({ text }: Document) => affectedRow.test(text))
 
-/** Whether the project edits TFW itself, or the page's task has a row for one of its pages. */
+/** Whether the project edits TFW itself, or the page's task has a row or a heading for one of its pages. */
 export const speaksOfFramework = weakMemoize(
   (scope: Scope): boolean => isOwned(scope.project) || plansOf(scope).some(affectsFramework),
 )

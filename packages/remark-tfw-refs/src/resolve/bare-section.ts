@@ -16,6 +16,8 @@ interface Names {
   readonly governing: Mention | undefined
   readonly earlier: readonly Mention[]
   readonly later: Mention | undefined
+  /** It is part of what is said about another section, which may speak of any page. */
+  readonly isAside: boolean
 }
 
 /** The pages that have the section. */
@@ -170,19 +172,23 @@ function namesAround(at: Standpoint, mention: Mention, isAfterSee: boolean): Nam
   const nearest = inSentence ?? (isEntry && !isAfterSee ? earlier[0] : undefined)
   // A lone `TS` in another cell says little. In `HL §2 is met (§5)` the brackets speak of another page.
   const lead = text.slice(Math.max(0, mention.start - 120), mention.start)
-  const isWeak =
-    /§[^(§]*\([^)]*$/.test(lead) || (!inSentence && (nearest?.kind === 'word' || nearest?.spot))
+  const isInBrackets = /§[\d.]*[^(§.]*\([^)]*$/.test(lead)
+  const isWeak = isInBrackets || (!inSentence && (nearest?.kind === 'word' || nearest?.spot))
+  const isAside =
+    isInBrackets ||
+    (earlier.length === 0 &&
+      passagesBeside(passage, 'before').some(({ text }) => text.includes('§')))
   const later = [
     ...own.filter(({ start }) => start >= mention.end && (isEntry || start < sentence.end)),
     ...passagesBeside(passage, 'after').flatMap((each) => namesIn(at, mention, each, 0, sight)),
   ].find(({ spot }) => !spot)
-  return { governing: isWeak ? undefined : nearest, earlier, later }
+  return { governing: isWeak ? undefined : nearest, earlier, later, isAside }
 }
 
 function pagesAround(
   at: Standpoint,
   mention: Mention,
-  { governing, earlier, later }: Names,
+  { governing, earlier, later, isAside }: Names,
 ): Pages {
   const { scope, passage } = at
   const inPage = (name: Mention | undefined): Link[] => [inPageOf(at, mention, name) ?? []].flat()
@@ -201,8 +207,12 @@ function pagesAround(
   const others =
     (mention.spot?.title ?? mention.spot?.words) ? earlier.slice(1, 6).flatMap(inPage) : []
   const titled = [...before, ...others, ...further, ...(governing ? [] : after)]
-  // An artifact that is named later is more often the source of a claim than its subject.
-  const isSource = nearest !== undefined && nearest === after[0] && !later?.page.file
+  // An artifact with a spot of its own, or one named later, is more often a source than the subject.
+  const isSource =
+    nearest !== undefined &&
+    (nearest === before[0]
+      ? earlier[0]?.kind === 'artifact' && earlier[0].spot !== undefined
+      : nearest === after[0] && (!later?.page.file || mention.kind === 'item'))
   return {
     here,
     checked: passage.header === '' ? undefined : alsoHere,
@@ -210,6 +220,7 @@ function pagesAround(
     nearest,
     isContested:
       isSource ||
+      (isAside && nearest !== here) ||
       (all.length > further.length && all.some(({ source }) => source !== nearest?.source)),
   }
 }

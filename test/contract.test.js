@@ -49,6 +49,11 @@ describe('a catalogue of tasks', () => {
     )
   })
 
+  test('stays at its address before TFW 3, where nav.tasks only hides it', async () => {
+    const compilation = await compile(current({ 'tfwc.yaml': 'nav: {tasks: false}' }, '2.1.0'))
+    expect(outputsOf(compilation)).toContain('tasks/index.md')
+  })
+
   test('is linked neither from a menu that names the folder nor from a made home page', async () => {
     const named = await compile(current({ '.nav.yml': 'nav: [index.md, tasks]' }))
     expect(named.menu[1]).toMatchObject({ title: 'Tasks' })

@@ -132,7 +132,7 @@ test('a row of the board with no folder is on the Tasks page', async () => {
 
 describe('a task with no spec', () => {
   const plan =
-    '# HL\n\n## 5. Definition of Done\n\n- ✅ **D1.** The gauge reads true\n- ✅ **D2.** Dry\n'
+    '# HL\n\n## 5. Definition of Done\n\n- ✅ D1. The gauge reads true\n- ✅ **D2.** Dry\n'
   const criteriaOf = async (files) => plain(await storyOf(files)).split('## Acceptance criteria')[1]
 
   test("has its plan's ticked items as criteria, which its evidence answers", async () => {

@@ -66,8 +66,9 @@ function placeTasks(project: Project, selection: Selection): void {
   for (const container of containers) selection.addFolder(container, 'tasks')
   bare.push(...bareTasksOf(project).map(({ folder }) => folder))
   const folders = new Set([...tasksOf(project).all.map(({ folder }) => folder), ...bare])
+  if (project.config.version[0] < 3) return
   if (!listsTasks(project)) unindexed.push(...containers, ...[...folders].flatMap(foldersAbove))
-  for (const source of project.config.version[0] < 3 ? [] : pages.keys()) {
+  for (const source of pages.keys()) {
     // A page of a task's name, beside its folder, is that task's page.
     const isOfTask = taskFolderOf(containers, source) || folders.has(source.replace(/\.\w+$/, ''))
     if (!placed.has(source) && !isOfTask) moved.set(source, `tasks/_container/${source}`)

@@ -2,7 +2,9 @@
 
 export { NoHistory } from 'tfw-project/internal/commits'
 export { findRoot } from 'tfw-project/internal/project'
+export { advise } from './authoring/advice.ts'
 export { anchorAt } from './authoring/anchor-at.ts'
+export { planFixes, withFixes } from './authoring/certain.ts'
 export { shortestCitation } from './authoring/cite.ts'
 export { type Completion, completionsAt } from './authoring/complete.ts'
 export type { Edit, FileEdits, Span } from './authoring/edit.ts'

@@ -1,5 +1,5 @@
 import type { Compiler, Page } from 'tfw-compiler'
-import { projectMessages, publicationOf, unaccepted } from 'tfw-compiler/authoring'
+import { advise, projectMessages, publicationOf, unaccepted } from 'tfw-compiler/authoring'
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver'
 import { toRange } from './positions.ts'
 import type { Located } from './workspace.ts'
@@ -30,9 +30,8 @@ export function toDiagnostic({ place, fatal, reason, ruleId }: Message): Diagnos
 export function messagesOf({ compiler, source }: Located): Message[] {
   const page = compiler.page(source)
   if (!page || publicationOf(compiler, source) === 'unpublished') return []
-  return unaccepted(compiler, page.messages)
-    .filter(({ file }) => file === source)
-    .slice(0, mostPerFile)
+  const own = unaccepted(compiler, page.messages).filter(({ file }) => file === source)
+  return advise(compiler, own.slice(0, mostPerFile))
 }
 
 /** Those of the settings, the menu files and the baseline. */

@@ -79,7 +79,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .option('--strict', 'fail on any warning')
   add(
     'check',
-    'report faults and write nothing',
+    'report faults',
     async () => (await import('./commands/check.ts')).check,
     new Argument('[paths...]', 'a folder of the project, or the files to check (default: .)'),
   )
@@ -91,6 +91,7 @@ export async function run(args: readonly string[]): Promise<number> {
     )
     .option('--strict', 'fail on any warning')
     .addOption(choice('--reporter <name>', 'the form of the report', reporters))
+    .option('--fix', 'first make the edits that are certain')
     .option('--update-baseline', "accept today's findings, in tfwc-baseline.json")
   add(
     'diff',

@@ -119,3 +119,26 @@ test.skipIf(process.platform === 'win32')("init's job and hooks run it", async (
     { code: 0 },
   ])
 })
+
+test('check --fix makes the certain edits and no others, and JSON has them as data', async () => {
+  const { root: cwd, commit } = newRepository()
+  const RF = 'tasks/APP-1__a/RF.md'
+  const readme = (link, section, id) =>
+    `[a](${link})\r\n\r\nRF APP-1 ${section}, ${id}.\r\n\r\nD25, TD-7 and [b](KNOWLEGDE.md).\r\n`
+  commit(tfw({ 'README.md': readme('knowledge.md', '§1', 'D24'), [RF]: '## 1. Tests\n' }))
+  const { stdout } = await tfwc(['check', '--reporter', 'json'], { cwd })
+  expect(JSON.parse(stdout).messages.flatMap(({ fix }) => fix ?? [])).toEqual([
+    { line: 1, column: 5, endColumn: 17, text: 'KNOWLEDGE.md' },
+  ])
+
+  write(cwd, {
+    [RF]: '## 1. Plan\n\n## 2. Tests\n',
+    'KNOWLEDGE.md': `# Knowledge\n\n${table('D24').replace('D24', 'D30')}`,
+  })
+  const before = readTree(cwd)
+  expect((await tfwc(['check', '--fix'], { cwd })).stderr).toContain('Made 3 edits in 1 file.')
+  const after = { ...before, 'README.md': readme('KNOWLEDGE.md', '§2', 'D30') }
+  expect(readTree(cwd)).toEqual(after)
+  expect((await tfwc(['check', '--fix'], { cwd })).stderr).toContain('No fix is certain.')
+  expect(readTree(cwd)).toEqual(after)
+})

@@ -1,6 +1,7 @@
 // A message's `expected` names as edits. Each is tried, and kept only if the message then goes.
 
 import { idFamily } from 'tfw-project/internal/tfw'
+import type { FindingMessage } from 'tfw-project/messages'
 import { encodePath } from 'tfw-project/paths'
 import type { VFileMessage } from 'vfile-message'
 import type { Compiler } from '../compiler.ts'
@@ -17,8 +18,9 @@ export interface Fix {
 
 const mostChoices = 8
 
-export function fixesFor(compiler: Compiler, page: Page, message: VFileMessage): Fix[] {
-  const { place, ruleId, actual = '', expected = [] } = message
+export function fixesFor(compiler: Compiler, page: Page, message: FindingMessage): Fix[] {
+  const { place, ruleId, actual = '', expected = [], offer = message.fix } = message
+  if (offer) return [{ title: `Change to \`${offer.text}\``, edit: offer }]
   if (!place || !('start' in place) || place.start.line !== place.end.line) return []
   const span = { line: place.start.line, column: place.start.column, endColumn: place.end.column }
   if (ruleId === 'stale-citation') return renewed(compiler, page, span)
@@ -86,7 +88,10 @@ function replacements(page: Page, span: Span, fault: string, name: string): Edit
       : []
   })
   const isName = !isUrl && !actual.startsWith('§')
-  return isName ? [...inside, { ...span, text: name + spotIn(written) }] : inside
+  // A name in place of the whole citation must keep its type, its task and its phase.
+  const whole = name + spotIn(written)
+  const count = (text: string): number => text.split(/[\s/_-]+/).length
+  return isName && count(whole) >= count(written) ? [...inside, { ...span, text: whole }] : inside
 }
 
 /** `first` is the file that the link goes to now, and `name` the one to choose. Both end a path. */

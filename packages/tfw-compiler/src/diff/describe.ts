@@ -91,7 +91,7 @@ export function messagesOf(
       ruleId: isLost ? 'lost-target' : 'changed-target',
       severity,
       reason: `\`${text}\` ${what}. ${advice.reason || fault?.reason}`,
-      fix: change.isSure && change.meant?.isRenamed ? advice.fix : undefined,
+      fix: change.isSure && change.meant?.isFixable ? advice.fix : undefined,
     }
   }
 

@@ -20,8 +20,8 @@ export interface Meant {
   readonly was: Target
   /** Where that is now. Missing where it is gone. */
   readonly now: Target | undefined
-  /** It has another number or title now, or stands on another page or at another path. */
-  readonly isRenamed: boolean
+  /** It has another number, title or page now, and there is no doubt that it was meant. */
+  readonly isFixable: boolean
   /** It is known again by its very words. */
   readonly isCertain: boolean
   /** Its page, where that is still published. */
@@ -75,13 +75,16 @@ export function judgeOld(
       : undefined
   const isRenamed =
     kept !== undefined && (kept.source !== was.source || fate?.spot.name !== old?.name)
-  const meant = { was, now: kept, page, isRenamed, isCertain: fate?.isCertain ?? true }
+  const isRetitled = fate !== undefined && fate.spot.title !== old?.title
+  // A bare `§3` takes another page from the words around it, and that may have been wrong.
+  const isGuess = reference.text.startsWith('§') && basis === 'inferred' && rule !== 'own-page'
+  const isFixable = (isRenamed || kind === 'link') && !earlier.isEdited && !isGuess
+  const meant = { was, now: kept, page, isFixable, isCertain: fate?.isCertain ?? true }
   const isBareId = old !== undefined && !isSection(old) && scopes.includes(rule)
   const isAsItWas = kept !== undefined && !isRenamed
 
   if (fault) {
-    const isRetitled = fate && fate.spot.title !== old?.title
-    if (kind === 'link') return { kind: 'lost', meant: { ...meant, isRenamed: true }, isSure: true }
+    if (kind === 'link') return { kind: 'lost', meant, isSure: true }
     // The author has named another page before it.
     if (isAsItWas && earlier.isEdited && !isRetitled) return undefined
     if (!isAsItWas || earlier.isMoved || (isRetitled && basis === 'named'))

@@ -36,12 +36,15 @@ export function pairReferences(
 ): Map<Reference, Earlier> {
   const pairs = new Map<Reference, Earlier>()
   const taken = new Set<Line>()
+  /** Each may have been edited into the words of another. */
+  const unsure = new Set<Line>()
   const isFree = (line: Line): boolean => !taken.has(line)
 
   function pair(old: Line, line: Line | undefined): void {
     if (!line || !isFree(old) || !isFree(line)) return
     taken.add(old).add(line)
-    const isEdited = old.text !== line.text && tidy(old.text) !== tidy(line.text)
+    const isEdited =
+      unsure.has(old) || (old.text !== line.text && tidy(old.text) !== tidy(line.text))
     const isMoved = old.page.source !== line.page.source
     const olds = groupBy(old.references, nameOf)
     for (const [name, group] of groupBy(line.references, nameOf))
@@ -61,8 +64,13 @@ export function pairReferences(
     const [olds, news] = sides.map((side) => groupBy(side.filter(isFree), keyOf))
     for (const [key, group] of olds ?? []) {
       const others = news?.get(key) ?? []
-      if (mustBeAsMany && others.length !== group.length) continue
-      for (const [at, old] of group.entries()) pair(old, others[at])
+      if (!mustBeAsMany || others.length === group.length)
+        for (const [at, old] of group.entries()) pair(old, others[at])
+      else {
+        const kept = new Set(others.map(({ text }) => tidy(text)))
+        if (group.some(({ text }) => !kept.has(tidy(text))))
+          for (const old of group) unsure.add(old)
+      }
     }
   }
   function byLikeness(sides: Sides): void {

@@ -10,6 +10,7 @@ export interface SpotPairs {
   beforeOf(spot: Worded): Worded | undefined
 }
 
+type Page = Worded['page']
 /** The old spots, and the new. */
 type Sides = readonly (readonly Worded[])[]
 
@@ -70,7 +71,8 @@ export function pairSpots(
   }
 
   const spotsOf = (page: PageSnapshot): Worded[] => [...wordedIn(page).values()]
-  const isEdited = (old: PageSnapshot): boolean => old.text !== pages.get(old)?.text
+  const nowOf: ReadonlyMap<Page, Page> = pages
+  const isEdited = (old: Page): boolean => old.text !== nowOf.get(old)?.text
   const edited = [...pages].flatMap(([old, page]): Sides[] =>
     isEdited(old) ? [[spotsOf(old), spotsOf(page)]] : [],
   )
@@ -81,7 +83,7 @@ export function pairSpots(
     byKey(sides, ({ title }) => tidy(title), true)
     byLikeness(sides, least.onPage, least.lead)
   }
-  const unedited = new Map(
+  const unedited = new Map<Page, Page>(
     [...pages].flatMap(([old, page]) => (isEdited(old) ? [] : [[page, old]])),
   )
   const all: Sides = [
@@ -96,11 +98,11 @@ export function pairSpots(
   byLikeness(telling, least.elsewhere, 0)
   for (const sides of edited) byKey(sides, ({ name }) => name, false, false)
 
-  const twinOf = ({ spot }: Worded, page: PageSnapshot | undefined) =>
+  const twinOf = ({ spot }: Worded, page: Page | undefined) =>
     page && wordedIn(page).get(spot.anchor)
   return {
     nowOf(old) {
-      const spot = !isEdited(old.page) && twinOf(old, pages.get(old.page))
+      const spot = !isEdited(old.page) && twinOf(old, nowOf.get(old.page))
       return spot ? { spot, isCertain: true } : forward.get(old)
     },
     beforeOf: (spot) => twinOf(spot, unedited.get(spot.page)) ?? back.get(spot),

@@ -4,8 +4,10 @@ import { idKey, idPattern } from 'remark-tfw-refs/internal'
 import { weakMemoize } from 'tfw-project/data'
 import type { PageSnapshot } from './snapshot.ts'
 
+type Text = Pick<PageSnapshot, 'source' | 'text' | 'spots'>
+
 /** With no line ends, which a checkout may convert. */
-export const linesOf = weakMemoize(({ text }: PageSnapshot) => text.split(/\r?\n/))
+export const linesOf = weakMemoize(({ text }: Text) => text.split(/\r?\n/))
 
 /** Lining a table up, wrapping a line or making a word bold changes nothing that was said. */
 export const tidy = (text: string): string => text.replace(/[\s*`]+/g, '').replace(/-{2,}/g, '-')
@@ -25,7 +27,7 @@ export function likeness(one: ReadonlySet<string>, other: ReadonlySet<string>): 
 
 /** A spot of one state of a page. */
 export interface Worded {
-  readonly page: PageSnapshot
+  readonly page: Text
   readonly spot: Spot
   /** What it is cited by: its id, its number, or else its title. */
   readonly name: string
@@ -42,7 +44,7 @@ const ownName = new RegExp(
   'u',
 )
 
-function worded(page: PageSnapshot, spot: Spot): Worded {
+function worded(page: Text, spot: Spot): Worded {
   const own = (from: number, to: number) => linesOf(page).slice(from - 1, to)
   if (spot.kind === 'section') {
     const [lead = '', number] = numbered.exec(spot.title) ?? []
@@ -59,13 +61,13 @@ function worded(page: PageSnapshot, spot: Spot): Worded {
 
 /** By anchor. */
 export const wordedIn = weakMemoize(
-  (page: PageSnapshot) => new Map(page.spots.map((spot) => [spot.anchor, worded(page, spot)])),
+  (page: Text) => new Map(page.spots.map((spot) => [spot.anchor, worded(page, spot)])),
 )
 
 export const sayingOf = weakMemoize((each: Worded): string => tidy(each.lines().join('')))
 
 /** The words that many of a page's rows have, such as a column's usual values, tell none apart. */
-const commonIn = weakMemoize((page: PageSnapshot): Set<string> => {
+const commonIn = weakMemoize((page: Text): Set<string> => {
   const rows = [...wordedIn(page).values()].filter(({ spot }) => spot.kind === 'row')
   const counts = new Map<string, number>()
   for (const row of rows)

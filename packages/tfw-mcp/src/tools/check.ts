@@ -1,4 +1,4 @@
-import { publicationOf, unaccepted } from 'tfw-compiler/authoring'
+import { advise, publicationOf, unaccepted } from 'tfw-compiler/authoring'
 import { z } from 'zod'
 import { clip, findPage, pageOfList, sourceToWrite } from '../answer.ts'
 import { count, listOf, name, paging, text, tool } from './tool.ts'
@@ -28,16 +28,18 @@ export const check = tool({
       draft !== undefined
         ? compiler.check(path || 'draft.md', draft)
         : (page ? findPage(compilation, page) : compilation).messages
-    const messages = unaccepted(compiler, all)
-      .filter(({ fatal }) => fatal !== undefined)
-      .map(({ file, line, column, ruleId, fatal, reason }) => ({
+    const faults = unaccepted(compiler, all).filter(({ fatal }) => fatal !== undefined)
+    // Advice is about a page as it is saved.
+    const messages = (draft === undefined ? advise(compiler, faults) : faults).map(
+      ({ file, line, column, ruleId, fatal, reason }) => ({
         source: file,
         line,
         column,
         severity: fatal ? ('error' as const) : ('warning' as const),
         ruleId,
         reason: clip(reason, 800),
-      }))
+      }),
+    )
     const hint = path ? hints[publicationOf(compiler, path, draft)] : undefined
     return { ...pageOfList(messages, offset, limit), hint }
   },

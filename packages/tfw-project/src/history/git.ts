@@ -159,6 +159,34 @@ export function baseOf(root: string, ref: string | undefined): string | undefine
   )
 }
 
+/** A file as a commit left it. */
+export interface Edition {
+  readonly commit: string
+  readonly date: string
+  readonly bytes: Buffer
+}
+
+const mostEditions = 200
+
+/** Along the branch's own commits, the newest first, and only as far back as the clone has each. */
+export function editionsOf(root: string, head: string, path: string): Edition[] {
+  const flags = ['--first-parent', `--max-count=${mostEditions}`, '--date=short', '--format=%ad']
+  const log = git(root, ['--literal-pathspecs', 'rev-list', ...flags, head, '--', path])
+  const commits = [...String(log ?? '').matchAll(/^commit (\w+)\n(.*)/gm)]
+  if (commits.length === 0 || path.includes('\n')) return []
+  const names = commits.map(([, commit]) => `${commit}:./${path}\n`).join('')
+  const ids = String(git(root, ['cat-file', '--batch-check'], names) ?? '')
+    .split('\n')
+    .map((row) => /^(\w+) blob \d{1,7}$/.exec(row)?.[1] ?? '')
+  const known = ids.slice(0, ids.indexOf(''))
+  const blobs = readBlobs(root, known)
+  return commits.slice(0, known.length).map(([, commit = '', date = ''], at) => ({
+    commit,
+    date,
+    bytes: blobs.get(known[at] ?? '') ?? Buffer.alloc(0),
+  }))
+}
+
 /** Where git looks for hooks. Nothing where the config names a folder, which a tool then manages. */
 export function hooksFolder(root: string): string | undefined {
   // Our own setting is among them, and is empty.

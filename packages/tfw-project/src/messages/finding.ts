@@ -47,7 +47,12 @@ export interface Finding {
 }
 
 /** A message that was made from a finding. */
-export type FindingMessage = VFileMessage & { subject?: string; fix?: Replacement }
+export type FindingMessage = VFileMessage & {
+  subject?: string
+  fix?: Replacement | undefined
+  /** @internal An edit that may be right, for a person to choose. */
+  offer?: Replacement | undefined
+}
 
 /** Where the reader sets options: on the command line, in a host's config, or in tfwc.yaml. */
 export type OptionStyle = 'flag' | 'option' | 'setting'

@@ -1,3 +1,4 @@
+import type { Compiler } from 'tfw-compiler'
 import { baselineName } from 'tfw-project/internal/baseline'
 import { siteFilesOf } from 'tfw-project/internal/project'
 import { toMessage } from 'tfw-project/messages'
@@ -13,24 +14,32 @@ import { current, exitCode, type Flags, listed, open, report } from './shared.ts
 interface CheckFlags extends Flags {
   readonly reporter: 'pretty' | keyof typeof reporters
   readonly updateBaseline?: boolean
+  readonly fix?: boolean
   readonly changed?: string | true
 }
 
-async function compileAsked(paths: readonly string[], flags: CheckFlags): Promise<Checked> {
+async function compileAsked(
+  paths: readonly string[],
+  flags: CheckFlags,
+): Promise<Checked & { compiler: Compiler }> {
   const { changed, updateBaseline } = flags
   const { folder, files } = splitPaths(paths, Boolean(flags.plain))
   if (files.length > 0 && (changed || updateBaseline))
     throw new Failure(
       `${changed ? '--changed' : '--update-baseline'} takes no files. Name only the project's folder.`,
     )
+  const checkWith = async (compiler: Compiler): Promise<Checked> => {
+    if (changed) return checkChanged(compiler, changed === true ? undefined : changed)
+    if (files.length > 0) return checkFiles(compiler, files)
+    return { compilation: await compiler.compile(), isReported: () => true }
+  }
+  if (flags.fix) await (await import('./fix.ts')).fix(folder, flags, checkWith)
   const compiler = await open(folder, flags, { once: !updateBaseline, trees: false })
-  if (changed) return checkChanged(compiler, changed === true ? undefined : changed)
-  if (files.length > 0) return checkFiles(compiler, files)
-  return { compilation: await compiler.compile(), isReported: () => true }
+  return { ...(await checkWith(compiler)), compiler }
 }
 
 export async function check(paths: readonly string[], flags: CheckFlags): Promise<number> {
-  const { compilation, isReported } = await compileAsked(paths, flags)
+  const { compiler, compilation, isReported } = await compileAsked(paths, flags)
   if (flags.verbose) say(explainCitations(compilation))
   const { project, pages } = compilation
   if (flags.updateBaseline && pages.length > 0) {
@@ -43,12 +52,16 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
         `${baselineName} is ignored or excluded, so it would have no effect. Take it off that list.`,
       )
   }
-  const ofSite = siteFilesOf(project).findings.flatMap((finding) => toMessage(finding) ?? [])
+  const ofSite = siteFilesOf(project).findings.flatMap(
+    (finding) => toMessage(finding, project.settings.rules) ?? [],
+  )
   const messages = current(compilation, ofSite).filter(isReported)
-  if (flags.reporter !== 'pretty')
-    process.stdout.write(reporters[flags.reporter](listed(messages, flags), project))
+  let shown = listed(messages, flags)
+  if (shown.length > 0)
+    shown = (await import('./advice.ts')).advised(compiler, shown, flags.reporter)
+  if (flags.reporter !== 'pretty') process.stdout.write(reporters[flags.reporter](shown, project))
   else {
-    report(compilation, listed(messages, flags))
+    report(compilation, shown)
     say(
       summarize(compilation, {
         headline: `${countFindings(messages)} in ${counted(pages.length, 'page')}.`,

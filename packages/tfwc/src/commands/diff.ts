@@ -36,7 +36,7 @@ function tell(
   root: string,
   messages: readonly ChangeMessage[],
   base: string | undefined,
-  { verbose }: DiffFlags,
+  { verbose, since: ref }: DiffFlags,
 ): void {
   const { faults, reworded } = splitReworded(messages)
   const placeOf = (file = '.', line = 1): string => `${pathFromHere(root, file)}:${line}`
@@ -56,4 +56,7 @@ function tell(
   const found = faults.length > 0 ? counted(faults.length, 'new finding') : 'No new findings'
   const also = reworded.size > 0 ? `, and ${counted(reworded.size, 'cited item')} reworded` : ''
   say(`${found} ${since}${also}.`)
+  const fixable = faults.filter(({ fix }) => fix).length
+  const command = `tfwc check --fix${ref ? ` --changed ${ref}` : ''}`
+  if (fixable > 0) say(`\`${command}\` mends ${fixable}.`)
 }

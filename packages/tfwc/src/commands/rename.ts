@@ -1,9 +1,10 @@
-import type { Compilation, Compiler, Target } from 'tfw-compiler'
-import { type FileEdits, planRename, recoverWrites, writeEdits } from 'tfw-compiler/authoring'
+import type { Compilation, Target } from 'tfw-compiler'
+import { planRename, writeEdits } from 'tfw-compiler/authoring'
 import { unfinishedWrite } from 'tfw-compiler/internal/authoring'
 import { Failure } from '../failure.ts'
 import { counted, inert, say } from '../terminal.ts'
 import { current, type Flags, findPage, openInSilence, report } from './shared.ts'
+import { describeEdits, recover, uninterrupted } from './writing.ts'
 
 interface RenameFlags extends Flags {
   readonly from?: string
@@ -30,7 +31,7 @@ export async function rename(
     // A file that was saved meanwhile may have a new citation.
     if (flags.write && compiler.refresh() && tries < 3) continue
 
-    const lines = plan.files.flatMap(describe)
+    const lines = plan.files.flatMap(describeEdits)
     process.stdout.write(inert(`${lines.join('\n')}\n`))
     const count = `${counted(lines.length, 'edit')} in ${counted(plan.files.length, 'file')}`
     const ending = flags.write ? `Made ${count}.` : `${count}. Pass --write to make them.`
@@ -52,27 +53,6 @@ function titleOf(citation: string, id: string, { from, all, history }: RenameFla
   const words = [citation, id, from && ['--from', from], all && '--all', history && '--history']
   const quoted = words.flat().flatMap((word) => (word ? word.replace(/.* .*/, '"$&"') : []))
   return `tfwc rename ${quoted.join(' ')} --write`
-}
-
-/** Deal with the writes that were cut short. Returns whether this very one is thereby done. */
-function recover(compiler: Compiler, title: string): boolean {
-  const all = recoverWrites(compiler)
-  const failed = all.find(({ kind }) => kind === 'failed')
-  for (const each of all) if (each !== failed) say(each.message)
-  if (failed) throw new Failure(failed.message)
-  return all.some((each) => each.kind === 'finished' && each.title === title)
-}
-
-/** A signal that has a handler waits for the event loop, and so for the end of the work. */
-function uninterrupted(work: () => void): void {
-  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const
-  const wait = (): void => undefined
-  for (const signal of signals) process.on(signal, wait)
-  try {
-    work()
-  } finally {
-    for (const signal of signals) process.off(signal, wait)
-  }
 }
 
 /** A page that could not be read may hold a citation that would be left behind. */
@@ -110,12 +90,4 @@ function targetOf(compilation: Compilation, citation: string, flags: RenameFlags
       `\`${found.text}\` is not in ${page.source}, but at ${source}:${line ?? 1}. To rename that, give the id alone.`,
     )
   return found.target
-}
-
-function describe({ page: { source, text }, edits }: FileEdits): string[] {
-  const lines = text.split('\n')
-  return edits.map(
-    ({ line, column, endColumn, text: next }) =>
-      `${source}:${line}:${column}  ${lines[line - 1]?.slice(column - 1, endColumn - 1)} → ${next}`,
-  )
 }

@@ -4,16 +4,17 @@ import type { Citation } from 'remark-tfw-refs'
 import { definitionsIn, sectionSpotsOf, spotsOf } from 'remark-tfw-refs/internal'
 import { manifestOf } from 'tfw-manifest'
 import type { Document, Parser, Project } from 'tfw-project'
-import { weakMemoize } from 'tfw-project/data'
 import { commentsIn, createDocument } from 'tfw-project/internal/markdown'
 import { addressOf, type Member, query, translationOf } from 'tfw-project/internal/project'
 import { followsTfw } from 'tfw-project/internal/tfw'
 import { oneLine, outlineOf, walk } from 'tfw-project/markdown'
 import { encodePath, joinPath } from 'tfw-project/paths'
+import { digestOf } from './cache/digest.ts'
+import { lazy } from './lazy.ts'
 import { fromRoot } from './graph.ts'
 import { assignHeadingIds } from './heading-ids.ts'
 import { dropPositions } from './lean.ts'
-import { citationClass, owner, type Page, unstaged } from './page.ts'
+import { citationClass, owner, type Page, stamp, storedFor, unstaged } from './page.ts'
 
 export function spotsIn(project: Project, document: Document): Pick<Page, 'definitions' | 'spots'> {
   return followsTfw(project)
@@ -97,6 +98,8 @@ export interface Generated {
   readonly output: string
   readonly title: string
   readonly role: Page['role']
+  /** While these stay the same, so does the text. Each is a page, or plain data. */
+  readonly inputs: readonly unknown[]
   write(): string
 }
 
@@ -104,50 +107,63 @@ export interface Generated {
 export function compileGenerated(
   { project, mount }: Member,
   parser: Parser,
-  { output: own, title, role, write }: Generated,
+  { output: own, title, role, inputs, write }: Generated,
   isLean: boolean,
 ): Page {
   const output = joinPath(mount, own)
-  const read = weakMemoize((_: typeof write) => {
-    const document = createDocument(output, write(), parser)
+  const text = lazy(() => storedFor(page, 'written', write))
+  const read = lazy(() => {
+    const document = createDocument(output, text(), parser)
     const tree = document.tree()
     const headings = assignHeadingIds(tree, outlineOf(document).headings, new Set())
     if (role === 'story') markAsCitations(tree)
     if (isLean) dropPositions(tree)
-    return { text: document.text, tree, headings, spots: sectionSpotsOf(document) }
+    return { tree, headings, spots: sectionSpotsOf(document) }
+  })
+  const headings = lazy(() => storedFor(page, 'headings', () => read().headings))
+  const stamped = lazy(() => {
+    const each = inputs.map((input) => (isPage(input) ? input[stamp] : [input]))
+    const isKnown = !each.includes(undefined) && !project.settings.plugins
+    return isKnown ? digestOf([output, title, role, project.settings, each]) : undefined
   })
   const heading = `---\ntitle: ${JSON.stringify(title)}\n---\n\n`
-  return {
+  const page: Page = {
     source: null,
     output,
     url: encodePath(addressOf(project, output)),
     title,
     frontMatter: { title },
     get text() {
-      return read(write).text
+      return text()
     },
     get tree() {
-      return read(write).tree
+      return read().tree
     },
     get headings() {
-      return read(write).headings
+      return headings()
     },
     get spots() {
-      return read(write).spots
+      return read().spots
     },
     ...unstaged,
     [owner]: project,
+    get [stamp]() {
+      return stamped()
+    },
     path: undefined,
     role,
     get edits() {
-      const hasOwn = read(write).tree.children[0]?.type === 'yaml'
+      const hasOwn = read().tree.children[0]?.type === 'yaml'
       return hasOwn ? [] : [{ kind: 'replace', start: 0, end: 0, text: heading } as const]
     },
     get comments() {
-      return commentsIn(read(write).text, read(write).tree)
+      return commentsIn(text(), read().tree)
     },
   }
+  return page
 }
+
+const isPage = (value: unknown): value is Page => typeof value === 'object' && value !== null && owner in value
 
 /** So that they get previews. */
 function markAsCitations(tree: Root): void {

@@ -49,12 +49,12 @@ export function keptPage(
     if (needsTree) whole = fresh
     return headOf(fresh)
   }
-  const stored = project.cache?.stored('page', path, output, makeHead, document)
+  const stored = project.cache?.stored({ kind: 'page', key: path, given: output, compute: makeHead, own: document })
   if (stored?.stamp && stored.stamp === last?.[stamp]) return last
   const { messages, ...head } = stored ? stored.value() : makeHead()
   const compiled = lazy(() => whole ?? compile())
   const part = <T>(kind: string, read: (page: Page) => T): (() => T) =>
-    lazy(() => storedFor(page, kind, '', () => read(fresh ?? compiled())))
+    lazy(() => storedFor(page, kind, () => read(fresh ?? compiled())))
   const found = part('citations', ({ citations, skipped }) => ({ citations, skipped }))
   const headings = part('headings', () => compiled().headings)
   const spots = lazy(() => spotsIn(project, document))

@@ -2,6 +2,7 @@ import type { Link, Root } from 'mdast'
 import type { Citation, Skipped, Spot } from 'remark-tfw-refs'
 import type { Attachment } from 'tfw-manifest'
 import type { Project } from 'tfw-project'
+import type { Job } from 'tfw-project/internal/cache'
 import type { Comment } from 'tfw-project/internal/markdown'
 import { applySplices, type Heading, type Splice } from 'tfw-project/markdown'
 import type { SourceEdit } from 'tfw-project/stage'
@@ -71,11 +72,16 @@ export interface Page {
   readonly tally: { readonly linked: number; readonly unresolved: number }
 }
 
-/** Plain data that is made from a page, its project and `given`: from the cache, if it is there. */
-export function storedFor<T>(page: Page, kind: string, given: string, make: () => T): T {
+/** Plain data that is made from a page and its project: from the cache, if it is there. */
+export function storedFor<T>(
+  page: Page,
+  kind: string,
+  compute: () => T,
+  { key = page.output, given = '', holds }: Partial<Pick<Job<T>, 'key' | 'given' | 'holds'>> = {},
+): T {
   const { cache } = projectOf(page)
-  const own = page[stamp]
-  return cache && own ? cache.stored(kind, page.output, own + given, make).value() : make()
+  const own = cache && page[stamp]
+  return own ? cache.stored({ kind, key, given: own + given, compute, holds }).value() : compute()
 }
 
 export function projectOf(page: Page): Project {

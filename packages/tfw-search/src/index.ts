@@ -1,3 +1,4 @@
+export type { EarlierIndex } from './earlier.ts'
 export { type Range, rangesOf } from './excerpt.ts'
 export { buildIndex, createIndexer, type Indexer, type PageEntries } from './indexer.ts'
 export {

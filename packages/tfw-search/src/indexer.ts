@@ -1,5 +1,6 @@
 // Entries to the files of the index. It takes them a few at a time and keeps only bytes, so it
 // can run on another thread and in little memory.
+import { carryOver, type EarlierIndex } from './earlier.ts'
 import type { Entry, PageTable, SearchIndex } from './format.ts'
 import { commonStart } from './stem.ts'
 import { idTerm, nameTerm, partsOf, sectionTerm, termsOf } from './terms.ts'
@@ -22,7 +23,8 @@ export interface PageEntries {
 }
 
 export interface Indexer {
-  add(page: PageEntries): void
+  /** `same` is the place among the earlier index's pages of one that was just like it. */
+  add(page: PageEntries, same?: number): void
   /** JSON by file name. */
   finish(): Map<string, Uint8Array>
 }
@@ -42,8 +44,9 @@ export function buildIndex(pages: Iterable<PageEntries>): Map<string, Uint8Array
   return indexer.finish()
 }
 
-/** The same, for pages that come one at a time. */
-export function createIndexer(): Indexer {
+/** The same, for pages that come one at a time. With an `earlier` index, only new pages are read for words. */
+export function createIndexer(earlier?: EarlierIndex): Indexer {
+  const carried = earlier && carryOver(earlier)
   const index = new Map<string, Postings>()
   const files = new Map<string, Uint8Array>()
   const boosts: [number, number, number][] = []
@@ -85,9 +88,8 @@ export function createIndexer(): Indexer {
     return shards
   }
 
-  function describe({ entries: [top], names = [], keywords = [], ...page }: PageEntries): void {
+  function describe({ entries: [top], names = [], keywords = [] }: PageEntries): void {
     if (!top) return
-    pages.push([count, placeIn(kinds, page.kind), placeIn(groups, page.group), page.weight ?? 1])
     const termOf = (name: string): string => nameTerm(termsOf(name.normalize(), true))
     const title = termOf(top[1])
     file(title, count, 2)
@@ -101,32 +103,42 @@ export function createIndexer(): Indexer {
       if (!known.has(term) && known.add(term)) file(term, count, 20)
   }
 
+  function fileWords(page: string, heading: string, text: string): void {
+    // A word counts for more in a heading, and in a short text than in a long one.
+    const weight = text.length < 600 ? 2 : 1
+    for (const term of termsOf(text)) file(term, count, weight)
+    for (const term of partsOf(text)) file(term, count, 1)
+    for (const term of [...termsOf(heading || page), ...partsOf(heading || page)])
+      file(term, count, heading ? 12 : 40)
+    const number = /^[^\p{L}\p{N}]*(\d+(?:\.\d+)*)(?=[.):]?(?:\s|$))/u.exec(heading)?.[1]
+    if (number) file(sectionTerm(number), count, 1)
+    if (heading) for (const term of termsOf(page)) file(term, count, 1)
+  }
+
   return {
-    add(described) {
-      const { entries, ids, boost } = described
-      describe(described)
-      for (const [id, at, weight] of ids) file(idTerm(id), count + at, weight)
+    add(described, same) {
+      const { entries, ids, boost, kind, group, weight = 1 } = described
+      if (entries.length > 0) pages.push([count, placeIn(kinds, kind), placeIn(groups, group), weight])
       if (boost !== 1 && entries.length > 0) boosts.push([count, count + entries.length - 1, boost])
+      const isKnown = same !== undefined && carried?.take(same, count)
+      if (!isKnown) {
+        describe(described)
+        for (const [id, at, likelihood] of ids) file(idTerm(id), count + at, likelihood)
+      }
       for (const [url, page, heading, written] of entries) {
         const text = written
           .replace(/\s{2,}|[\t\r\n]/g, ' ')
           .trim()
           .normalize()
-        // A word counts for more in a heading, and in a short text than in a long one.
-        const weight = text.length < 600 ? 2 : 1
-        for (const term of termsOf(text)) file(term, count, weight)
-        for (const term of partsOf(text)) file(term, count, 1)
-        for (const term of [...termsOf(heading || page), ...partsOf(heading || page)])
-          file(term, count, heading ? 12 : 40)
-        const number = /^[^\p{L}\p{N}]*(\d+(?:\.\d+)*)(?=[.):]?(?:\s|$))/u.exec(heading)?.[1]
-        if (number) file(sectionTerm(number), count, 1)
-        if (heading) for (const term of termsOf(page)) file(term, count, 1)
+        if (!isKnown) fileWords(page, heading, text)
         count++
         if (block.push([url, page, heading, text]) === blockSize) saveBlock()
       }
     },
     finish() {
       saveBlock()
+      for (const [term, list] of carried?.mergedWith((each) => index.get(each)?.list) ?? [])
+        index.set(term, { last: -1, list })
       const terms = [...index.keys()].sort()
       save(
         'words.json',

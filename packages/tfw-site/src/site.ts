@@ -1,5 +1,5 @@
 import type { Compilation, OutputFile, OutputFiles, Page } from 'tfw-compiler'
-import { staticFilesOf } from 'tfw-compiler/internal/core'
+import { staticFilesOf, storedFor } from 'tfw-compiler/internal/core'
 import { copiesOf, publishedBytes, publishedFile } from 'tfw-compiler/internal/output'
 import { weakMemoize } from 'tfw-project/data'
 import { walk } from 'tfw-project/markdown'
@@ -50,6 +50,10 @@ const searchFolder = '_tfw/search/'
 const usesMermaid = weakMemoize((page: Page): boolean => {
   // Our own pages have none, and asking would have them written.
   if (page.role) return false
+  return storedFor(page, 'diagrams', () => hasMermaid(page))
+})
+
+function hasMermaid(page: Page): boolean {
   let isUsed = false
   if (
     page.text.includes('mermaid') ||
@@ -61,7 +65,7 @@ const usesMermaid = weakMemoize((page: Page): boolean => {
     })
   }
   return isUsed
-})
+}
 
 /** A site that makes each file when it is asked for. */
 export async function createSite(

@@ -1,5 +1,6 @@
 // A named result as its readers see it. Each notes the parts that it asked for, such as one key of
 // one map, so that a change to another part leaves it alone.
+import type { Document } from 'tfw-project'
 import { note } from 'tfw-project/internal/cache'
 import { digestOf } from './digest.ts'
 
@@ -11,6 +12,8 @@ export interface Answer<T = unknown> {
   version(): string | undefined
   value(): T
   readonly parts: Map<string, Part>
+  /** The document that it is read from. */
+  readonly of?: Document | undefined
 }
 
 /** `path` is a field, or a field and a key in it. The marks below stand for no one field. */

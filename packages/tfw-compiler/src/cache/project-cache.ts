@@ -1,5 +1,6 @@
 // The cache as a project sees it: its named results and its documents, each watched for what is
 // read of it.
+import { deserialize } from 'node:v8'
 import type { Document, Project } from 'tfw-project'
 import {
   type Named,
@@ -21,8 +22,6 @@ interface Shown<T = unknown> extends Answer<T> {
   /** What each of them has read by asking at all. */
   asked?: Part
   table?: T
-  /** The document that it is read from. */
-  readonly of?: Document
 }
 
 function answerOf<T>(
@@ -116,13 +115,7 @@ export function cachesOn(
       if (!isFixed && trace(undefined, () => load(document.path)) !== document)
         return answerOf(id, () => undefined, lazy(compute), document)
       const key = `${prefix}\0${document.path}`
-      const { stamp, value } = keep({
-        kind: reader.name,
-        key,
-        given: '',
-        compute,
-        isCovered: () => false,
-      })
+      const { stamp, value } = keep({ kind: reader.name, key, given: '', compute })
       return answerOf(id, () => stamp, lazy(value), document)
     }
 
@@ -198,9 +191,16 @@ export function cachesOn(
         })
         return (path) => shown(answerAt(path), { name: 'document' }, mark.exists)
       },
-      stored(kind, key, given, compute, own) {
-        const isCovered = ({ of }: Shown): boolean => own !== undefined && of === own
-        return keep({ kind, key: `${prefix}\0${key}`, given, compute, isCovered })
+      stored: (job) => keep({ ...job, key: `${prefix}\0${job.key}` }),
+      last<T>(kind: string) {
+        const shelf = shelves.shelfFor(kind)
+        const entry = shelf?.get(prefix)
+        const bytes = entry && shelf?.read(entry.value)
+        const keepNext = (next: T): void => {
+          if (entry) shelf?.delete(entry)
+          keep({ kind, key: prefix, given: '', compute: () => next })
+        }
+        return [bytes && (deserialize(bytes) as T), keepNext]
       },
     }
   }

@@ -24,6 +24,8 @@ export interface Blob {
 export interface Shelf {
   get(key: string): Entry | undefined
   set(key: string, entry: Entry): void
+  /** So that a damaged one is made again. */
+  delete(entry: Entry): void
   /** Nothing where the bytes are gone or damaged. */
   read(blob: Blob): Buffer | undefined
   add(bytes: Uint8Array): Blob
@@ -114,6 +116,10 @@ export function openShelf(path: string): Shelf {
     },
     set(key, entry) {
       entries.set(key, entry)
+      hasChanged = true
+    },
+    delete({ value }) {
+      for (const [key, each] of entries) if (each.value === value) entries.delete(key)
       hasChanged = true
     },
     read({ at, length, hash, isNew }) {

@@ -1,7 +1,7 @@
 // Results that outlive a run. Each is stored with what it read, and is used only while the project
 // answers those reads as it did then.
 import { deserialize, serialize } from 'node:v8'
-import { type Reads, type Stored, trace } from 'tfw-project/internal/cache'
+import { type Job, type Reads, type Stored, trace } from 'tfw-project/internal/cache'
 import type { Answer } from './answer.ts'
 import { hashOf } from './digest.ts'
 import { idIn, isSameIn, storedReads, versionOf } from './reads.ts'
@@ -13,15 +13,6 @@ export interface Shelves {
   isWritable(): boolean
   /** Told of each result, by whether it was used again. */
   count(kind: string, isReused: boolean): void
-}
-
-export interface Job<T> {
-  readonly kind: string
-  readonly key: string
-  readonly given: string
-  compute(): T
-  /** Whether an answer is only a part of something else that the job reads whole. */
-  isCovered(answer: Answer): boolean
 }
 
 /** `answerFor` gives today's answer for an id. With `isFixed`, the project doesn't change. */
@@ -60,8 +51,8 @@ export function createKeeper(
   }
 
   function store<T>(shelf: Shelf, job: Job<T>, value: T, reads: Reads): string | undefined {
-    const { key, given, isCovered } = job
-    const read = storedReads(reads, isCovered)
+    const { key, given, own } = job
+    const read = storedReads(reads, ({ of }) => own !== undefined && of === own)
     if (!read) return undefined
     const parts = read.parts.some((each) => each.length > 0)
       ? shelf.add(Buffer.from(JSON.stringify(read.parts)))
@@ -84,17 +75,11 @@ export function createKeeper(
       shelf && found?.given === job.given
         ? attempt(() => trace(undefined, () => renewed(shelf, found)))
         : undefined
-    shelves.count(job.kind, entry !== undefined)
-    if (shelf && entry) {
+    const known = shelf && entry && restored(shelf, entry, job)
+    shelves.count(job.kind, known !== undefined)
+    if (known) {
       if (entry !== found && shelves.isWritable()) shelf.set(job.key, entry)
-      const { compute } = job
-      return {
-        stamp: entry.stamp,
-        value() {
-          const bytes = shelf.read(entry.value)
-          return bytes ? (deserialize(bytes) as T) : trace(undefined, compute)
-        },
-      }
+      return known
     }
     const reads: Reads = new Set()
     const value = trace(reads, job.compute)
@@ -105,6 +90,18 @@ export function createKeeper(
         : undefined
     return held(stamp, value)
   }
+}
+
+function restored<T>(shelf: Shelf, entry: Entry, { compute, holds }: Job<T>): Stored<T> | undefined {
+  function value(): T {
+    const bytes = shelf.read(entry.value)
+    if (bytes) return deserialize(bytes) as T
+    shelf.delete(entry)
+    return trace(undefined, compute)
+  }
+  if (!holds) return { stamp: entry.stamp, value }
+  const loaded = value()
+  return holds(loaded) ? held(entry.stamp, loaded) : undefined
 }
 
 /** Apart, so that it holds nothing of the job. */

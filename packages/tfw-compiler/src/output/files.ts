@@ -3,7 +3,7 @@ import { frontMatterComments } from 'tfw-project/internal/markdown'
 import { ownerOf } from 'tfw-project/internal/project'
 import { applySplices } from 'tfw-project/markdown'
 import type { Compilation } from '../compilation.ts'
-import { commentSplices, type Page, projectOf } from '../page.ts'
+import { commentSplices, type Page, projectOf, storedFor } from '../page.ts'
 import { inDialect, type MarkdownOptions, toMarkdown } from './markdown.ts'
 import { publishedBytes } from './svg.ts'
 
@@ -20,14 +20,14 @@ export function markdownFiles(
 
 /** The same to be served beside a site as it is: with no comments, and no anchors for other hosts. */
 export function copiesOf(compilation: Compilation): OutputFiles {
-  return filesOf(compilation, (page) => {
+  return filesOf(compilation, (page) => storedFor(page, 'copy', () => {
     const markdown = inDialect(compilation, page, { splices: commentSplices(page) })
     // A stage writes the front matter anew, with the comments that it had.
     return applySplices(
       markdown,
       frontMatterComments(markdown).map((span) => ({ ...span, text: '' })),
     )
-  })
+  }))
 }
 
 export function filesOf(compilation: Compilation, write: (page: Page) => string): OutputFiles {

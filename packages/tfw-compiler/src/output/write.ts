@@ -118,12 +118,12 @@ async function replace(
   const ours = readRecord(out)
 
   const written = new Set<string>()
-  const writer = startWriter()
+  const writer = startWriter(stage, out, ours)
   try {
     for await (const [path, make] of files) {
       if (/(?:^|[\\/])\.\.(?:[\\/]|$)/.test(path))
         throw new Refusal(`\`${path}\` would lie outside it`)
-      await writer.write(`${stage}/${path}`, await make())
+      await writer.write(path, await make())
       written.add(path)
       options.onProgress?.(written.size)
     }

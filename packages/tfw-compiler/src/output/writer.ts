@@ -9,15 +9,32 @@ export interface Writer {
 
 // As text, so that it survives bundling.
 const thread = `
-const { mkdirSync, writeFileSync } = require('node:fs')
+const { linkSync, lstatSync, mkdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs')
 const { dirname } = require('node:path')
-const { parentPort } = require('node:worker_threads')
+const { parentPort, workerData: { stage, out } } = require('node:worker_threads')
 const made = new Set()
+const linked = new Set()
+function isCarried(path, bytes) {
+  try {
+    const stats = lstatSync(out + path, { throwIfNoEntry: false })
+    if (!stats?.isFile() || stats.size !== bytes.length || !readFileSync(out + path).equals(bytes)) return false
+    linkSync(out + path, stage + path)
+    linked.add(path.toLowerCase())
+    return true
+  } catch {
+    return false
+  }
+}
 parentPort.on('message', (batch) => {
-  for (const [path, content] of batch) {
-    if (!made.has(dirname(path))) mkdirSync(dirname(path), { recursive: true })
+  for (const [path, content, isOld] of batch) {
+    if (!made.has(dirname(path))) mkdirSync(stage + dirname(path), { recursive: true })
     made.add(dirname(path))
-    writeFileSync(path, content)
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content
+    if (!isOld || !isCarried(path, bytes)) {
+      // Writing through a link would change the old site.
+      if (linked.delete(path.toLowerCase())) rmSync(stage + path, { force: true })
+      writeFileSync(stage + path, bytes)
+    }
   }
   parentPort.postMessage(0)
 })`
@@ -26,13 +43,15 @@ const batchSize = 20
 /** Bounds the memory that waits for a slow disk. */
 const mostUnanswered = 20
 
-export function startWriter(): Writer {
+/** Writes into `stage`. A file of `ours` that `out` has with the same bytes is linked, so it keeps its time. */
+export function startWriter(stage: string, out: string, ours: ReadonlySet<string>): Writer {
   const worker = new Worker(thread, {
     eval: true,
     execArgv: [],
+    workerData: { stage, out },
     resourceLimits: { maxYoungGenerationSizeMb: 4 },
   })
-  let batch: [string, string | Uint8Array][] = []
+  let batch: [path: string, content: string | Uint8Array, isOld: boolean][] = []
   let unanswered = 0
   let failure: unknown
   let wake = (): void => undefined
@@ -59,7 +78,7 @@ export function startWriter(): Writer {
 
   return {
     async write(path, content) {
-      if (batch.push([path, content]) >= batchSize) await send(mostUnanswered)
+      if (batch.push([`/${path}`, content, ours.has(path)]) >= batchSize) await send(mostUnanswered)
     },
     finish: () => send(0).finally(() => worker.terminate()),
   }

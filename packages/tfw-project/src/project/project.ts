@@ -80,9 +80,24 @@ export interface ProjectCache {
   documents(load: Project['document']): Project['document']
   /**
    * A result of an earlier run, where `given` and all that it read of the project are the same.
-   * Or else `compute`'s, which must be plain data. `own` is a document that it parses.
+   * Or else `compute`'s, which must be plain data.
    */
-  stored<T>(kind: string, key: string, given: string, compute: () => T, own?: Document): Stored<T>
+  stored<T>(job: Job<T>): Stored<T>
+  /** Plain data that the caller judges by itself: what was last kept, and a way to keep more. */
+  last<T>(kind: string): readonly [value: T | undefined, keep: (value: T) => void]
+}
+
+/** @internal */
+export interface Job<T> {
+  readonly kind: string
+  readonly key: string
+  /** All that the result depends on, besides the project. */
+  readonly given: string
+  readonly compute: () => T
+  /** A document that it parses, so that what it asks of that one need not be noted. */
+  readonly own?: Document
+  /** A last say on a result of an earlier run. */
+  readonly holds?: ((value: T) => boolean) | undefined
 }
 
 /** @internal */

@@ -1,15 +1,24 @@
 import type { Root } from 'hast'
 import type { Page } from 'tfw-compiler'
-import { detailsOfCompilation, failureOf, messageOf, projectOf } from 'tfw-compiler/internal/core'
+import { detailsOfCompilation, failureOf, messageOf, projectOf, storedFor } from 'tfw-compiler/internal/core'
 import { toMessage } from 'tfw-project/messages'
-import { unified } from 'unified'
+import { type Pluggable, unified } from 'unified'
 import { VFile } from 'vfile'
 import type { Context } from '../context.ts'
 import type { View } from '../view.ts'
 import { element, text } from './element.ts'
 import { enhance, type Traits } from './enhance.ts'
+import { recorded, stillTells, surroundingsOf, type Told } from './surroundings.ts'
 import { pageToHast } from './to-hast.ts'
 import { serialize } from './to-html.ts'
+
+interface Body extends Traits {
+  readonly html: string
+  readonly told: Told
+}
+
+/** It is large, and many sites have no raw HTML. */
+let sanitizer: typeof import('./sanitize.ts') | undefined
 
 /** A page's own content as HTML. Where that fails, a vfile message goes to `onFault`, or is thrown. */
 export async function renderBody(
@@ -18,9 +27,29 @@ export async function renderBody(
   context: Context,
   cited: ReadonlyMap<string, number>,
 ): Promise<Traits & { html: string }> {
+  const surroundings = surroundingsOf(page, view, context, cited)
+  const finish = (tree: Root): Body => {
+    const { ask, told } = recorded(surroundings)
+    return { ...enhance(tree, page, view.words, ask), html: serialize(tree), told }
+  }
   try {
-    const tree = await toHast(page, view, context)
-    return { ...enhance(tree, page, view, context, cited), html: serialize(tree) }
+    const project = projectOf(page)
+    const { members } = detailsOfCompilation(context.compilation)
+    const plugins = members.find((member) => member.project === project)?.rehype ?? []
+    if (plugins.length > 0) {
+      sanitizer ??= await import('./sanitize.ts')
+      return finish(await runPlugins(plugins, toHast(page, view) as Root, page))
+    }
+    const make = (): Body | undefined => {
+      const tree = toHast(page, view)
+      return tree && finish(tree)
+    }
+    const holds = (body: Body | undefined): boolean => body !== undefined && stillTells(surroundings, body.told)
+    const stored = (): Body | undefined => storedFor(page, 'body', make, { key: view.path, given: view.language, holds })
+    const body = stored()
+    if (body) return body
+    sanitizer = await import('./sanitize.ts')
+    return stored() as Body
   } catch (error) {
     const isMessage = error instanceof Error && 'ruleId' in error
     const message = (
@@ -32,30 +61,25 @@ export async function renderBody(
     const notice = element('p', { className: ['callout', 'warning'] }, [
       text(view.words.unrendered),
     ])
-    const tree: Root = { type: 'root', children: [notice] }
-    return { ...enhance(tree, page, view, context, cited), html: serialize(tree) }
+    return finish({ type: 'root', children: [notice] })
   }
 }
 
-async function toHast(page: Page, view: View, context: Context): Promise<Root> {
-  const project = projectOf(page)
-  let { tree, hasRaw } = pageToHast(page, view.words)
-  if (hasRaw) tree = (await import('./sanitize.ts')).parseRaw(tree, project)
+/** Nothing where the page has raw HTML, and the sanitiser is not loaded yet. */
+function toHast(page: Page, view: View): Root | undefined {
+  const { tree, hasRaw } = pageToHast(page, view.words)
+  return hasRaw ? sanitizer?.parseRaw(tree, projectOf(page)) : tree
+}
 
-  const plugins =
-    detailsOfCompilation(context.compilation).members.find((member) => member.project === project)
-      ?.rehype ?? []
-  if (plugins.length > 0) {
-    const path = page.source ?? page.output
-    try {
-      const file = new VFile({ path, value: page.text, data: { matter: page.frontMatter } })
-      tree = (await unified()
-        .use([...plugins])
-        .run(tree, file)) as Root
-    } catch (error) {
-      const reason = `A rehype plugin of tfwc.yaml failed on this page: ${messageOf(error)}. Fix or remove the plugin.`
-      throw toMessage({ ruleId: 'plugin-failed', file: path, reason })
-    }
+async function runPlugins(plugins: readonly Pluggable[], tree: Root, page: Page): Promise<Root> {
+  const path = page.source ?? page.output
+  try {
+    const file = new VFile({ path, value: page.text, data: { matter: page.frontMatter } })
+    return (await unified()
+      .use([...plugins])
+      .run(tree, file)) as Root
+  } catch (error) {
+    const reason = `A rehype plugin of tfwc.yaml failed on this page: ${messageOf(error)}. Fix or remove the plugin.`
+    throw toMessage({ ruleId: 'plugin-failed', file: path, reason })
   }
-  return tree
 }

@@ -2,18 +2,14 @@
 import type { Element, ElementContent, Root } from 'hast'
 import type { Page } from 'tfw-compiler'
 import { escapeHtml, runsCode } from 'tfw-compiler/html'
-import { targetOf } from 'tfw-compiler/internal/output'
-import { successorsOf } from 'tfw-compiler/internal/trace'
 import { encodePath } from 'tfw-project/paths'
-import type { Context } from '../context.ts'
-import type { View } from '../view.ts'
 import { applyAttributeLists } from './attribute-lists.ts'
 import { highlight, renderMaths } from './code.ts'
 import { hasLineOptions, withLines } from './code-lines.ts'
 import { classesOf, element, raw, textIn } from './element.ts'
-import { supersededBy } from './superseded.ts'
+import type { Ask } from './surroundings.ts'
+import type { SiteStrings } from 'tfw-project/internal/languages'
 import { boxTable, elementsIn, sizeCell } from './tables.ts'
-import { renderTagIndex } from './tag-index.ts'
 
 export interface Traits {
   hasTitle: boolean
@@ -21,30 +17,13 @@ export interface Traits {
   isWide: boolean
 }
 
-/** `cited` has the number of pages that cite each anchor. */
-export function enhance(
-  tree: Root,
-  page: Page,
-  view: View,
-  context: Context,
-  cited: ReadonlyMap<string, number>,
-): Traits {
+export function enhance(tree: Root, page: Page, words: SiteStrings, ask: Ask): Traits {
   const traits: Traits = { hasTitle: false, isWide: false }
   const hasLists =
     page.snippets.size > 0 ||
     page.tree.data?.tfwIncluded ||
     /\{:? *(?:[#.]|[\w-]+=|data-)/.test(page.text)
-  const { words } = view
-  const urls = new Map<string, string>()
-  const successors = successorsOf(context.compilation, page)
-
-  function toUrl(url: string): string {
-    const downloaded = context.images.get(url)
-    if (downloaded) return context.toFile(view, downloaded)
-    const target = url.startsWith('#') || urls.has(url) ? undefined : targetOf(page, url)
-    if (target) urls.set(url, context.toPage(view, target.output, target.hash))
-    return urls.get(url) ?? url
-  }
+  const toUrl = (url: string): string => (url.startsWith('#') ? url : ask('url', url))
 
   function followUrls({ properties }: Element): void {
     const { href, src, srcSet, poster } = properties
@@ -57,7 +36,7 @@ export function enhance(
 
   /** The count is drawn by CSS, so that the page's text stays the author's. */
   function badge(anchor: unknown): Element[] {
-    const count = cited.get(String(anchor))
+    const count = Number(ask('cited', String(anchor)))
     if (!count) return []
     const href = `#${encodePath(`cited-by-${anchor}`)}`
     return [
@@ -71,10 +50,8 @@ export function enhance(
   }
 
   function superseded(anchor: unknown): Element[] {
-    const by = successors.get(String(anchor))
-    return by
-      ? [element('span', { className: ['superseded'] }, [raw(supersededBy(context, view, by))])]
-      : []
+    const html = ask('superseded', String(anchor))
+    return html ? [element('span', { className: ['superseded'] }, [raw(html)])] : []
   }
 
   function anchorIn(node: Element): Element | undefined {
@@ -149,7 +126,7 @@ export function enhance(
         )
     } else if (tagName.length === 2 && /^h[1-6]$/.test(tagName)) visitHeading(node)
     else if (tagName === 'div' && classesOf(node).includes('tfw-tags'))
-      children.push(raw(renderTagIndex(context, view)))
+      children.push(raw(ask('tags', '')))
     else if (tagName === 'input')
       node.properties.ariaLabel ??= node.properties.checked ? words.done : words.notDone
     else {

@@ -10,9 +10,9 @@ import { followsTfw } from 'tfw-project/internal/tfw'
 import { oneLine, outlineOf, walk } from 'tfw-project/markdown'
 import { encodePath, joinPath } from 'tfw-project/paths'
 import { digestOf } from './cache/digest.ts'
-import { lazy } from './lazy.ts'
 import { fromRoot } from './graph.ts'
 import { assignHeadingIds } from './heading-ids.ts'
+import { lazy } from './lazy.ts'
 import { dropPositions } from './lean.ts'
 import { citationClass, owner, type Page, stamp, storedFor, unstaged } from './page.ts'
 
@@ -163,7 +163,8 @@ export function compileGenerated(
   return page
 }
 
-const isPage = (value: unknown): value is Page => typeof value === 'object' && value !== null && owner in value
+const isPage = (value: unknown): value is Page =>
+  typeof value === 'object' && value !== null && owner in value
 
 /** So that they get previews. */
 function markAsCitations(tree: Root): void {

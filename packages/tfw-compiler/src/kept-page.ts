@@ -49,7 +49,13 @@ export function keptPage(
     if (needsTree) whole = fresh
     return headOf(fresh)
   }
-  const stored = project.cache?.stored({ kind: 'page', key: path, given: output, compute: makeHead, own: document })
+  const stored = project.cache?.stored({
+    kind: 'page',
+    key: path,
+    given: output,
+    compute: makeHead,
+    own: document,
+  })
   if (stored?.stamp && stored.stamp === last?.[stamp]) return last
   const { messages, ...head } = stored ? stored.value() : makeHead()
   const compiled = lazy(() => whole ?? compile())

@@ -48,7 +48,8 @@ export function carryOver({ shards, sizes }: EarlierIndex): Carried {
     take(page, first) {
       if (page <= lastTaken) return false
       lastTaken = page
-      for (let at = 0; at < (sizes[page] ?? 0); at++) numbers[(starts[page] as number) + at] = first + at
+      for (let at = 0; at < (sizes[page] ?? 0); at++)
+        numbers[(starts[page] as number) + at] = first + at
       return true
     },
     *mergedWith(fresh) {

@@ -118,7 +118,8 @@ export function createIndexer(earlier?: EarlierIndex): Indexer {
   return {
     add(described, same) {
       const { entries, ids, boost, kind, group, weight = 1 } = described
-      if (entries.length > 0) pages.push([count, placeIn(kinds, kind), placeIn(groups, group), weight])
+      if (entries.length > 0)
+        pages.push([count, placeIn(kinds, kind), placeIn(groups, group), weight])
       if (boost !== 1 && entries.length > 0) boosts.push([count, count + entries.length - 1, boost])
       const isKnown = same !== undefined && carried?.take(same, count)
       if (!isKnown) {

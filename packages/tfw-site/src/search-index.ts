@@ -39,7 +39,8 @@ export async function buildSearchIndex(compilation: Compilation): Promise<Files>
   const { pages, project } = compilation
   const [earlier, keep] = project.cache?.last<KeptIndex>('search') ?? []
   const places = new Map(earlier?.digests.map((digest, place) => [digest, place]))
-  const isLarge = pages.reduce((sum, page) => sum + (page.role ? 0 : page.text.length), 0) >= worthAThread
+  const isLarge =
+    pages.reduce((sum, page) => sum + (page.role ? 0 : page.text.length), 0) >= worthAThread
   const indexer = isLarge ? onThread(earlier) : createIndexer(earlier)
   const digests: string[] = []
   const sizes: number[] = []

@@ -92,7 +92,11 @@ export function createKeeper(
   }
 }
 
-function restored<T>(shelf: Shelf, entry: Entry, { compute, holds }: Job<T>): Stored<T> | undefined {
+function restored<T>(
+  shelf: Shelf,
+  entry: Entry,
+  { compute, holds }: Job<T>,
+): Stored<T> | undefined {
   function value(): T {
     const bytes = shelf.read(entry.value)
     if (bytes) return deserialize(bytes) as T

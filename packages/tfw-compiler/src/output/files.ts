@@ -20,14 +20,16 @@ export function markdownFiles(
 
 /** The same to be served beside a site as it is: with no comments, and no anchors for other hosts. */
 export function copiesOf(compilation: Compilation): OutputFiles {
-  return filesOf(compilation, (page) => storedFor(page, 'copy', () => {
-    const markdown = inDialect(compilation, page, { splices: commentSplices(page) })
-    // A stage writes the front matter anew, with the comments that it had.
-    return applySplices(
-      markdown,
-      frontMatterComments(markdown).map((span) => ({ ...span, text: '' })),
-    )
-  }))
+  return filesOf(compilation, (page) =>
+    storedFor(page, 'copy', () => {
+      const markdown = inDialect(compilation, page, { splices: commentSplices(page) })
+      // A stage writes the front matter anew, with the comments that it had.
+      return applySplices(
+        markdown,
+        frontMatterComments(markdown).map((span) => ({ ...span, text: '' })),
+      )
+    }),
+  )
 }
 
 export function filesOf(compilation: Compilation, write: (page: Page) => string): OutputFiles {

@@ -12,7 +12,7 @@ import {
   walk,
 } from 'tfw-project/markdown'
 import { encodePath, nameOf } from 'tfw-project/paths'
-import type { Page } from '../page.ts'
+import { type Page, storedFor } from '../page.ts'
 import { idAt, nameOfSpot } from '../spots.ts'
 
 export interface PageEntry {
@@ -36,7 +36,9 @@ export function searchSettings({ frontMatter: { search } }: Page): {
   }
 }
 
-export function entriesOf(page: Page): PageEntry[] {
+export const entriesOf = (page: Page): PageEntry[] => storedFor(page, 'entries', () => cut(page))
+
+function cut(page: Page): PageEntry[] {
   if (searchSettings(page).isExcluded) return []
   const headings = new Map(page.headings.map(({ anchor, text }) => [anchor, text]))
   const mayExclude = page.text.includes('data-search-exclude') || page.text.includes('8<-')

@@ -1,6 +1,12 @@
 import type { Root } from 'hast'
 import type { Page } from 'tfw-compiler'
-import { detailsOfCompilation, failureOf, messageOf, projectOf, storedFor } from 'tfw-compiler/internal/core'
+import {
+  detailsOfCompilation,
+  failureOf,
+  messageOf,
+  projectOf,
+  storedFor,
+} from 'tfw-compiler/internal/core'
 import { toMessage } from 'tfw-project/messages'
 import { type Pluggable, unified } from 'unified'
 import { VFile } from 'vfile'
@@ -44,8 +50,10 @@ export async function renderBody(
       const tree = toHast(page, view)
       return tree && finish(tree)
     }
-    const holds = (body: Body | undefined): boolean => body !== undefined && stillTells(surroundings, body.told)
-    const stored = (): Body | undefined => storedFor(page, 'body', make, { key: view.path, given: view.language, holds })
+    const holds = (body: Body | undefined): boolean =>
+      body !== undefined && stillTells(surroundings, body.told)
+    const stored = (): Body | undefined =>
+      storedFor(page, 'body', make, { key: view.path, given: view.language, holds })
     const body = stored()
     if (body) return body
     sanitizer = await import('./sanitize.ts')

@@ -2,13 +2,13 @@
 import type { Element, ElementContent, Root } from 'hast'
 import type { Page } from 'tfw-compiler'
 import { escapeHtml, runsCode } from 'tfw-compiler/html'
+import type { SiteStrings } from 'tfw-project/internal/languages'
 import { encodePath } from 'tfw-project/paths'
 import { applyAttributeLists } from './attribute-lists.ts'
 import { highlight, renderMaths } from './code.ts'
 import { hasLineOptions, withLines } from './code-lines.ts'
 import { classesOf, element, raw, textIn } from './element.ts'
 import type { Ask } from './surroundings.ts'
-import type { SiteStrings } from 'tfw-project/internal/languages'
 import { boxTable, elementsIn, sizeCell } from './tables.ts'
 
 export interface Traits {

@@ -1,4 +1,12 @@
-import { chmodSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
+import {
+  chmodSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { createCompiler } from 'tfw-compiler'
 import { openCache } from 'tfw-compiler/internal/cache'
@@ -80,7 +88,11 @@ const inTfw = [
   '[K](../../KNOWLEDGE.md#d1), [hl](HL-APP-1__a.md#2-scope), [k](KNOWLEDGE.md#2-risks) and [task](../APP-2__b/).',
 ]
 const others = (folder) => ({
-  [`${folder}part.md`]: pick('Included.\n', '## Part\n\nD1 too.\n', '---\ndraft: true\n---\nSecret.\n'),
+  [`${folder}part.md`]: pick(
+    'Included.\n',
+    '## Part\n\nD1 too.\n',
+    '---\ndraft: true\n---\nSecret.\n',
+  ),
   [`${folder}tool.py`]: pick('# --8<-- [start:use]\nuse()\n# --8<-- [end:use]\n', 'pass\n'),
   [`${folder}buoy.svg`]: pick('<svg xmlns="http://www.w3.org/2000/svg"/>'),
   [`${folder}.meta.yml`]: pick('tags: [all]\n', 'citations: false\n', 'search: {boost: 2}\n'),
@@ -185,13 +197,19 @@ describe.each(Object.entries(layouts))('%s', (_, { fixed = {}, files, options })
         let isLive = false
         for (const [change, command] of rest) {
           apply(change)
-          const cold = await run(now, { ...options, command: command === 'check' ? 'check' : 'build' })
+          const cold = await run(now, {
+            ...options,
+            command: command === 'check' ? 'check' : 'build',
+          })
           // A server that started from the cache follows the next edit too.
-          if (isLive) expect(await resultOf(await live.compiler.compile(), command)).toEqual(cold.result)
+          if (isLive)
+            expect(await resultOf(await live.compiler.compile(), command)).toEqual(cold.result)
           live = await run(now, { ...options, folder, command })
           isLive = command === 'serve'
           expect(live.result).toEqual(cold.result)
-          reused += Number(live.made('page') < cold.result.graph.pages.filter((page) => page.source).length)
+          reused += Number(
+            live.made('page') < cold.result.graph.pages.filter((page) => page.source).length,
+          )
         }
       }),
       { ...seeded(4), endOnFailure: true },
@@ -212,7 +230,11 @@ const small = () =>
 describe('a second run', () => {
   test.each([
     ['no edit', {}, 0],
-    ['an edit of prose in a cited page', { [plan]: small()[plan].replace('Words', 'Some more words') }, 1],
+    [
+      'an edit of prose in a cited page',
+      { [plan]: small()[plan].replace('Words', 'Some more words') },
+      1,
+    ],
     ['a new page', { 'tasks/APP-3__c/HL-APP-3__c.md': '# HL\n' }, 1],
     ['a renamed row', { 'KNOWLEDGE.md': `# Knowledge\n\n${table('D24', 'D26')}` }, 2],
   ])('after %s compiles only the pages that it concerns', async (_, edit, count) => {
@@ -221,18 +243,23 @@ describe('a second run', () => {
     const warm = await run({ ...small(), ...edit }, { folder })
     expect(warm.made('page')).toBe(count)
     expect(warm.result).toEqual((await run({ ...small(), ...edit })).result)
-    if (count === 0) expect(['body', 'entries', 'copy', 'index'].map(warm.made)).toEqual([0, 0, 0, 0])
+    if (count === 0)
+      expect(['body', 'entries', 'copy', 'index'].map(warm.made)).toEqual([0, 0, 0, 0])
   })
 
   test('follows a variable that a MkDocs config reads', async () => {
     const folder = onDisk()
     const files = {
-      'mkdocs.yml': 'site_name: A\nmarkdown_extensions:\n  - pymdownx.snippets: {base_path: !ENV PARTS}\n',
+      'mkdocs.yml':
+        'site_name: A\nmarkdown_extensions:\n  - pymdownx.snippets: {base_path: !ENV PARTS}\n',
       'docs/index.md': '--8<-- "part.txt"\n',
       'one/part.txt': 'First\n',
       'two/part.txt': 'Second\n',
     }
-    for (const [parts, word] of [['one', 'First'], ['two', 'Second']]) {
+    for (const [parts, word] of [
+      ['one', 'First'],
+      ['two', 'Second'],
+    ]) {
       vi.stubEnv('PARTS', parts)
       expect((await run(files, { folder })).result['index.html']).toContain(word)
     }
@@ -262,7 +289,10 @@ describe('the folder', () => {
     ['cut short', (bytes) => bytes.subarray(0, bytes.length >> 1)],
     ['empty', () => ''],
     ['foreign', () => '{"version": 1}\n'.repeat(9)],
-    ['changed in its results', (bytes) => bytes.fill(32, 0, Number(String(bytes.subarray(-34, -22))))],
+    [
+      'changed in its results',
+      (bytes) => bytes.fill(32, 0, Number(String(bytes.subarray(-34, -22)))),
+    ],
     ['changed in its index', (bytes) => bytes.fill(48, bytes.length - 60, bytes.length - 59)],
   ])('a cache that is %s is passed over, and heals', async (_, damage) => {
     const folder = onDisk()
@@ -330,7 +360,7 @@ describe('the command', () => {
 
     // V8 would crash on damaged code.
     for (const path of Object.keys(readTree(home)))
-      writeFileSync(join(home, path), readFileSync(join(home, path)).fill(7, 200, 9000))
+      writeFileSync(join(home, path), readFileSync(join(home, path)).map((byte, at) => (at % 50 === 49 ? 7 : byte)))
     expect(said(await tfwc(['check'], { cwd, env }))).toBe(said(warm))
   })
 

@@ -1,6 +1,17 @@
 // Builds the root package, which is what `npm install git+…` gives: every package in one.
+
+import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  chmodSync,
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { buildReader } from '../packages/tfw-host/build-assets.js'
@@ -84,3 +95,13 @@ writeFileSync(
   JSON.stringify(pinsOf(loadedByCommand), undefined, 2),
 )
 writeFileSync(join(root, 'dist/cli/LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)))
+
+// Run it once, and keep the code that V8 compiled. `launch.ts` does without, should this fail.
+const home = mkdtempSync(join(tmpdir(), 'tfwc-'))
+const trial = ['dist/cli/tfwc.js', 'build', 'examples/project', '--out', join(home, 'site')]
+spawnSync(process.execPath, trial, { cwd: root, env: { ...process.env, XDG_CACHE_HOME: home } })
+for (const path of readdirSync(home, { recursive: true })) {
+  const name = /code-(.+)[\\/]build$/.exec(path)?.[1]
+  if (name) writeFileSync(join(root, `dist/cli/${name}.code`), readFileSync(join(home, path)))
+}
+rmSync(home, { recursive: true, force: true })

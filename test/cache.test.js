@@ -20,8 +20,8 @@ afterEach(() => vi.unstubAllEnvs())
 async function run(from, { folder, command = 'build', ...options } = {}) {
   const cache = folder && openCache(folder, 'a build')
   const once = command !== 'serve'
-  const trees = command !== 'check'
-  const compiler = await createCompiler(from, { ...options, cache, once, trees, lean: true })
+  const needs = command === 'check' ? 'findings' : 'trees'
+  const compiler = await createCompiler(from, { ...options, cache, once, needs, lean: true })
   const result = await resultOf(await compiler.compile(), command)
   cache?.save()
   return { result, compiler, made: (kind) => cache.counts.get(kind)?.[1] ?? 0 }
@@ -360,7 +360,10 @@ describe('the command', () => {
 
     // V8 would crash on damaged code.
     for (const path of Object.keys(readTree(home)))
-      writeFileSync(join(home, path), readFileSync(join(home, path)).map((byte, at) => (at % 50 === 49 ? 7 : byte)))
+      writeFileSync(
+        join(home, path),
+        readFileSync(join(home, path)).map((byte, at) => (at % 50 === 49 ? 7 : byte)),
+      )
     expect(said(await tfwc(['check'], { cwd, env }))).toBe(said(warm))
   })
 

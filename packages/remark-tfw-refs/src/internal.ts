@@ -1,6 +1,5 @@
 // For the packages of this repository, which are released together. No promise covers it.
 
-export { blames } from './blame.ts'
 export { indexOf } from './definitions/file-index.ts'
 export { type Knowledge, knowledgeOf, reviewsByDebt } from './definitions/knowledge.ts'
 export { sectionSpotsOf, spotsOf } from './definitions/spots.ts'

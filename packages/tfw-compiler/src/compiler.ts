@@ -11,6 +11,7 @@ import type { VFileMessage } from 'vfile-message'
 import type { Cache } from './cache/disk.ts'
 import { type Compilation, createCompilation } from './compilation.ts'
 import { compilePage } from './compile-page.ts'
+import type { Needs } from './kept-page.ts'
 import { type CompiledMember, type KeptMember, keepCompiled, type Part } from './member.ts'
 import { checkMemory, refuseForMemory } from './memory.ts'
 import { openAnyProject } from './open.ts'
@@ -39,8 +40,8 @@ export interface CompileOptions {
   readonly onProgress?: ((done: number, total: number) => void) | undefined
   /** @internal No change will be looked for, so nothing is kept for compiling again. */
   readonly once?: boolean | undefined
-  /** @internal With `false`, a page's tree is made only if it is asked for. */
-  readonly trees?: boolean | undefined
+  /** @internal Default: `trees`. */
+  readonly needs?: Needs | undefined
   /** @internal Results of earlier runs. */
   readonly cache?: Cache | undefined
   /** @internal Called where satteri won't load. */
@@ -124,7 +125,7 @@ export async function createCompiler(
         runsPlugins: options.plugins ?? true,
         isLean: options.lean ?? false,
         isOnce: once ?? false,
-        needsTrees: options.trees ?? true,
+        needs: options.needs ?? 'trees',
         onPage,
       })
     kept.set(key, own)

@@ -7,14 +7,22 @@ import { compilePage, spotsIn } from './compile-page.ts'
 import { lazy } from './lazy.ts'
 import { owner, type Page, stamp, storedFor } from './page.ts'
 
+/** The most that a command is likely to ask of a page. What it doesn't need is not made at first. */
+export type Needs = 'findings' | 'citations' | 'trees'
+
 export interface Making {
   /** The whole page. */
   compile(): Page
-  /** Whether its tree is likely to be asked for. If not, the stages only look for faults. */
-  readonly needsTree: boolean
+  /** Tells apart the ways in which `compile` may trim a tree. */
+  readonly form: string
+  readonly needs: Needs
+  /** Keeps a tree until it is asked for. */
+  hold(built: Built, length: number): () => Built
   /** The page that this cell had before. It stays the same object where nothing in it has changed. */
   readonly last: Page | undefined
 }
+
+type Built = Pick<Page, 'tree' | 'edits'>
 
 function headOf(page: Page) {
   const { source, url, title, frontMatter, translation, comments, attachments, snippets, tally } =
@@ -34,19 +42,21 @@ function headOf(page: Page) {
   }
 }
 
+const wholeOf = ({ tree, edits, headings }: Page) => ({ tree, edits, headings })
+
 export function keptPage(
   member: Member,
   document: Document,
   output: string,
-  { compile, needsTree, last }: Making,
+  { compile, form, needs, hold, last }: Making,
 ): Page {
   const { project } = member
   const { path } = document
-  let whole: Page | undefined
+  const first = (): Page =>
+    needs === 'trees' ? compile() : compilePage(member, document, output, true)
   let fresh: Page | undefined
   const makeHead = () => {
-    fresh = needsTree ? compile() : compilePage(member, document, output, true)
-    if (needsTree) whole = fresh
+    fresh = first()
     return headOf(fresh)
   }
   const stored = project.cache?.stored({
@@ -58,11 +68,27 @@ export function keptPage(
   })
   if (stored?.stamp && stored.stamp === last?.[stamp]) return last
   const { messages, ...head } = stored ? stored.value() : makeHead()
-  const compiled = lazy(() => whole ?? compile())
-  const part = <T>(kind: string, read: (page: Page) => T): (() => T) =>
-    lazy(() => storedFor(page, kind, () => read(fresh ?? compiled())))
-  const found = part('citations', ({ citations, skipped }) => ({ citations, skipped }))
-  const headings = part('headings', () => compiled().headings)
+  // A tree that has to be made a second time is worth storing. Most are never asked for again.
+  const built = lazy(() => {
+    const { tree, edits, headings } =
+      fresh ?? storedFor(page, 'tree', () => wholeOf(compile()), { key: `${form} ${output}` })
+    return { get: hold({ tree, edits }, document.text.length), headings }
+  })
+  const headings = lazy(() => storedFor(page, 'headings', () => built().headings))
+  const found = lazy(() =>
+    storedFor(page, 'citations', () => {
+      const { citations, skipped } = fresh ?? (needs === 'trees' ? again() : first())
+      return { citations, skipped }
+    }),
+  )
+  /** A page that `check` stored. Its tree will be wanted too, so one run of the stages gives both. */
+  function again(): Page {
+    const whole = compile()
+    fresh = whole
+    built()
+    fresh = undefined
+    return whole
+  }
   const spots = lazy(() => spotsIn(project, document))
   const page: Page = {
     ...head,
@@ -72,10 +98,10 @@ export function keptPage(
     messages:
       fresh?.messages ?? messages.map((each) => Object.assign(new VFileMessage(each.reason), each)),
     get tree() {
-      return compiled().tree
+      return built().get().tree
     },
     get edits() {
-      return compiled().edits
+      return built().get().edits
     },
     get headings() {
       return headings()
@@ -95,7 +121,8 @@ export function keptPage(
     [owner]: project,
     [stamp]: stored?.stamp,
   }
-  if (fresh) found()
+  if (fresh && needs === 'trees') built()
+  if (fresh && needs !== 'findings') found()
   fresh = undefined
   return page
 }

@@ -1,4 +1,6 @@
-// Every page's tree stays in memory, and most of that is the positions of its smallest nodes.
+// Trees are most of a build's memory, and most of a tree is the positions of its smallest nodes.
+import { deserialize, serialize } from 'node:v8'
+import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import type { Nodes, Root } from 'mdast'
 import { walk } from 'tfw-project/markdown'
 
@@ -19,13 +21,48 @@ export function dropPositions(tree: Root): void {
   })
 }
 
+const anyCitation = { tfwCitation: { text: '', target: null } }
+
 /** What a citation's link holds for other people's plugins, where none will see it. */
 export function trimCitations(tree: Root): void {
   walk(tree, (node) => {
-    const tfwCitation = node.type === 'link' && node.data?.tfwCitation
-    if (!tfwCitation) return true
-    node.data = { tfwCitation }
+    if (node.type !== 'link' || !node.data?.tfwCitation) return true
+    node.data = anyCitation
     node.position = undefined
     return false
   })
+}
+
+/**
+ * Holds the trees that were used last, of `budget` characters of text. The others are packed to a
+ * thirtieth of their size, and one that is unpacked is a copy.
+ */
+export function createHolder(
+  budget: number,
+): <T extends object>(value: T, length: number) => () => T {
+  const open = new Map<() => void, number>()
+  let total = 0
+  return <T extends object>(given: T | undefined, length: number) => {
+    let packed: Buffer | undefined
+    const pack = (): void => {
+      // A copy, since zlib's result is a slice of a larger buffer.
+      packed ??= Buffer.from(deflateRawSync(serialize(given), { level: 1 }))
+      given = undefined
+    }
+    function use(): T {
+      const value: T = given ?? deserialize(inflateRawSync(packed as Buffer))
+      given = value
+      if (!open.delete(pack)) total += length
+      open.set(pack, length)
+      for (const [close, size] of open) {
+        if (total <= budget || close === pack) break
+        close()
+        open.delete(close)
+        total -= size
+      }
+      return value
+    }
+    use()
+    return use
+  }
 }

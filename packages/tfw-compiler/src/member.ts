@@ -5,6 +5,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { manifestOf } from 'tfw-manifest'
 import { buildNav, type GeneratedPage, type Nav } from 'tfw-nav'
 import type { Parser } from 'tfw-project'
+import { limits } from 'tfw-project/internal/files'
 import { historyFindings } from 'tfw-project/internal/history'
 import type { Member } from 'tfw-project/internal/project'
 import { type Finding, toMessage } from 'tfw-project/messages'
@@ -15,8 +16,8 @@ import type { VFileMessage } from 'vfile-message'
 import { compileGenerated, compilePage } from './compile-page.ts'
 import { type Extensions, loadExtensions, messageOf, noExtensions } from './extensions.ts'
 import { pagesOfHistory } from './history-pages.ts'
-import { keptPage } from './kept-page.ts'
-import { dropPositions, trimCitations } from './lean.ts'
+import { keptPage, type Making, type Needs } from './kept-page.ts'
+import { createHolder, dropPositions, trimCitations } from './lean.ts'
 import type { Page } from './page.ts'
 import { storyPages } from './tfw/pages.ts'
 
@@ -35,7 +36,7 @@ export interface MemberOptions {
   readonly isLean: boolean
   /** It is compiled for one answer of the command line. */
   readonly isOnce: boolean
-  readonly needsTrees: boolean
+  readonly needs: Needs
   readonly onPage: (count: number) => void
 }
 
@@ -57,10 +58,11 @@ export interface KeptMember {
 
 export function keepCompiled(
   member: Member,
-  { parser, runsPlugins, isLean, isOnce, needsTrees, onPage }: MemberOptions,
+  { parser, runsPlugins, isLean, isOnce, needs, onPage }: MemberOptions,
 ): KeptMember {
   const { project, mount } = member
 
+  const hold: Making['hold'] = isOnce ? createHolder(limits.heldText) : (built) => () => built
   const extended = new WeakSet<Page>()
   const cells = new Map<string, { output: string; page: () => Page | undefined }>()
   let made = new Map<string, { inputs: readonly unknown[]; page: Page }>()
@@ -83,9 +85,15 @@ export function keepCompiled(
         return page
       }
       // Nobody knows what a plugin reads.
-      const isKept = (project.cache || !needsTrees) && !remark && !rehype
+      const isKept = (project.cache || isOnce) && !remark && !rehype
       last = isKept
-        ? keptPage(member, document, output, { compile, needsTree: needsTrees, last })
+        ? keptPage(member, document, output, {
+            compile,
+            form: String([isLean, isOnce]),
+            needs,
+            hold,
+            last,
+          })
         : compile()
       return last
     })

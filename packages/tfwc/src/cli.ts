@@ -86,7 +86,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .addOption(
       new Option(
         '--changed [ref]',
-        'only what differs from a commit, and the pages that cite it',
+        'only the files that differ from a commit, and the findings that they add elsewhere',
       ).conflicts('updateBaseline'),
     )
     .option('--strict', 'fail on any warning')

@@ -53,7 +53,9 @@ const folder = join(cacheFolder('runs'), `code-${build}`)
 const command = /^[a-z]+$/.exec(process.argv[2] ?? '')?.[0]
 const path =
   command && !process.argv.includes('--no-cache') && isOwnFolder(folder) && join(folder, command)
-const cachedData = path ? readCode(path) : undefined
+const own = path ? readCode(path) : undefined
+// The bundler leaves some for a first run, where that is on the same Node as it was built on.
+const cachedData = own ?? readCode(fileURLToPath(new URL(`${build}.code`, import.meta.url)))
 
 // V8 takes only code that was compiled under the same flags.
 setV8Flags()
@@ -62,6 +64,6 @@ const script = new Script(readFileSync(filename, 'utf8'), {
   filename,
   ...(cachedData && { cachedData }),
 })
-const isStale = !cachedData || script.cachedDataRejected
+const isStale = !own || script.cachedDataRejected
 if (path) process.once('exit', () => keepCode(folder, path, isStale ? script : undefined))
 script.runInThisContext()(require, (name: string) => import(name), import.meta.url, build)

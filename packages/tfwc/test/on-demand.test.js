@@ -104,6 +104,33 @@ describe('check --changed', () => {
     expect(await reported(cwd, '--changed')).toContain(`${other} unresolved-citation`)
   })
 
+  test('reports each finding that a change adds, whatever kind of file it was in', async () => {
+    const site = {
+      'mkdocs.yml': 'INHERIT: base.yml\ntheme: {logo: logo.svg}\nnav: [index.md, b.md]\n',
+      'base.yml': 'site_name: A\nmarkdown_extensions: [pymdownx.snippets]\n',
+      'docs/index.md': '# A\n\n[Gone](gone.md), [C](c.md)\n\n--8<-- "tool.py:use"\n',
+      'docs/b.md': '# B\n',
+      'docs/c.md': '# C\n',
+      'docs/logo.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+      'tool.py': '# --8<-- [start:use]\nuse()\n# --8<-- [end:use]\n',
+    }
+    const { cwd } = committed(site)
+    const lines = async (...flags) => {
+      const { stdout } = await tfwc(['check', '--verbose', '--reporter', 'json', ...flags], { cwd })
+      return JSON.parse(stdout).messages.map(({ file, reason }) => `${file} ${reason}`)
+    }
+    const old = await lines()
+    write(cwd, {
+      'base.yml': `${site['base.yml']}exclude_docs: c.md\n`,
+      'docs/b.md': '---\ndraft: true\n---\n',
+      'tool.py': 'use()\n',
+    })
+    rmSync(join(cwd, 'docs/logo.svg'))
+    const added = (await lines()).filter((each) => !old.includes(each))
+    for (const name of ['c.md', 'b.md', 'tool.py', 'logo.svg']) expect(added.join()).toContain(name)
+    expect(await lines('--changed')).toEqual(added)
+  })
+
   test("finds a removed debt's citations, and runs no filter of the repository", async () => {
     const { cwd, git } = committed({
       ...files,

@@ -11,46 +11,48 @@ export interface Answer<T = unknown> {
   /** Changes whenever the value may have. Missing where that can't be known. */
   version(): string | undefined
   value(): T
-  readonly parts: Map<string, Part>
+  readonly parts: Map<string, Map<string | undefined, Part>>
   /** The document that it is read from. */
   readonly of?: Document | undefined
 }
 
-/** `path` is a field, or a field and a key in it. The marks below stand for no one field. */
+/** A field of it, or one key of the map in that field. The marks below stand for no one field. */
 export interface Part {
   readonly answer: Answer
-  readonly path: string
-  digest?: string
+  readonly field: string
+  readonly key: string | undefined
+  /** '' for a key that is not there, which is what most questions find. */
+  digest: string | undefined
 }
 
-export const mark = { whole: '*', exists: '?', version: '=' } as const
+export const mark = { whole: '*', exists: '?', version: '=', itself: '.' } as const
 
-export function partOf(answer: Answer, path: string): Part {
-  let part = answer.parts.get(path)
+export function partOf(answer: Answer, field: string, key?: string): Part {
+  let parts = answer.parts.get(field)
+  if (!parts) {
+    parts = new Map()
+    answer.parts.set(field, parts)
+  }
+  let part = parts.get(key)
   if (!part) {
-    part = { answer, path }
-    answer.parts.set(path, part)
+    part = { answer, field, key, digest: undefined }
+    parts.set(key, part)
   }
   return part
 }
 
 export function digestOfPart(part: Part): string {
-  part.digest ??= digestOf(valueAt(part))
+  part.digest ??= digestAt(part)
   return part.digest
 }
 
-function valueAt({ answer, path }: Part): unknown {
-  if (path === mark.version) return answer.version()
+function digestAt({ answer, field, key }: Part): string {
   const value = answer.value() as Record<string, unknown> | undefined
-  if (path === mark.whole) return value
-  if (path === mark.exists) return value !== undefined
-  const cut = path.indexOf('\0')
-  const field = path.slice(1, cut < 0 ? undefined : cut)
-  const held = field === '' ? value : value?.[field]
-  const key = path.slice(cut + 1)
-  if (typeof held === 'function') return held(key)
-  if (cut < 0 || !isKeyed(held)) return held
-  return held.has(key) && (held instanceof Map ? [held.get(key)] : true)
+  if (field === mark.exists) return String(value !== undefined)
+  const held = field === mark.whole || field === mark.itself ? value : value?.[field]
+  if (key !== undefined && typeof held === 'function') return digestOf(held(key))
+  if (key === undefined || !isKeyed(held)) return digestOf(held)
+  return held.has(key) ? digestOf(held instanceof Map && held.get(key)) : ''
 }
 
 type Keyed = Map<unknown, unknown> | Set<unknown>
@@ -60,19 +62,14 @@ const isKeyed = (value: unknown): value is Keyed => value instanceof Map || valu
 /** A map or a set that notes each key that is asked for, and all of itself where it is listed. */
 function keysOf(answer: Answer, field: string, keyed: Keyed): ReadonlyMap<unknown, unknown> {
   const map = keyed as Map<unknown, unknown>
-  const all = partOf(answer, `.${field}`)
-  const parts = new Map<unknown, Part>()
+  const all = partOf(answer, field)
+  const parts = answer.parts.get(field)
   const whole = (): typeof map => {
     note(all)
     return map
   }
   const at = (key: unknown): typeof map => {
-    let part = parts.get(key)
-    if (!part) {
-      part = typeof key === 'string' ? partOf(answer, `.${field}\0${key}`) : all
-      parts.set(key, part)
-    }
-    note(part)
+    note(typeof key === 'string' ? (parts?.get(key) ?? partOf(answer, field, key)) : all)
     return map
   }
   return {
@@ -92,10 +89,10 @@ function keysOf(answer: Answer, field: string, keyed: Keyed): ReadonlyMap<unknow
 /** The value, seen through a window that notes what is read of it. */
 export function tableOf<T>(answer: Answer<T>): T {
   const value = answer.value()
-  if (isKeyed(value)) return keysOf(answer, '', value) as T
+  if (isKeyed(value)) return keysOf(answer, mark.itself, value) as T
   if (typeof value === 'function')
     return ((key: string) => {
-      note(partOf(answer, `.\0${key}`))
+      note(partOf(answer, mark.itself, key))
       return value(key)
     }) as T
   const record = value as Record<string | symbol, unknown>
@@ -111,7 +108,7 @@ export function tableOf<T>(answer: Answer<T>): T {
         const held = record[name]
         field = isKeyed(held)
           ? { part: undefined, value: keysOf(answer, String(name), held) }
-          : { part: partOf(answer, `.${String(name)}`), value: held }
+          : { part: partOf(answer, String(name)), value: held }
         fields.set(name, field)
       }
       note(field.part)

@@ -1,9 +1,13 @@
-import { createHash } from 'node:crypto'
+import crypto from 'node:crypto'
 
 const hashLength = 22
 
 export function hashOf(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('base64url').slice(0, hashLength)
+  // The quick way came with Node 20.12.
+  const hash =
+    crypto.hash?.('sha256', content, 'base64url') ??
+    crypto.createHash('sha256').update(content).digest('base64url')
+  return hash.slice(0, hashLength)
 }
 
 const known = new WeakMap<object, string>()

@@ -2,10 +2,13 @@
 import type { Reads } from 'tfw-project/internal/cache'
 import { type Answer, digestOfPart, mark, type Part, partOf } from './answer.ts'
 
+/** The keys that were not there, and then each other key and its digest. No key is the whole field. */
+export type StoredField = [field: string, missing: string[], found: (string | null)[]]
+
 export interface StoredReads {
   readonly versions: string[]
-  /** For each answer, each part's path and digest in turn. None where all of it was read. */
-  readonly parts: string[][]
+  /** What was read of each answer. Nothing where only its version will do. */
+  readonly parts: StoredField[][]
 }
 
 /** Parts an id from a version, which holds none. */
@@ -33,12 +36,24 @@ export function storedReads(
     const version = versionOf(answer)
     if (version === undefined) return undefined
     stored.versions.push(version)
-    const paths: string[] = []
-    if (!parts.some(({ path }) => path === mark.version))
-      for (const part of parts) paths.push(part.path, digestOfPart(part))
-    stored.parts.push(paths)
+    stored.parts.push(parts.some(({ field }) => field === mark.version) ? [] : byField(parts))
   }
   return stored
+}
+
+function byField(parts: readonly Part[]): StoredField[] {
+  const fields: StoredField[] = []
+  for (const part of parts) {
+    let own = fields.find(([field]) => field === part.field)
+    if (!own) {
+      own = [part.field, [], []]
+      fields.push(own)
+    }
+    const digest = digestOfPart(part)
+    if (digest === '') own[1].push(part.key as string)
+    else own[2].push(part.key ?? null, digest)
+  }
+  return fields
 }
 
 const spelt = new WeakMap<Answer, string>()
@@ -56,8 +71,13 @@ export function versionOf(answer: Answer): string | undefined {
 export const idIn = (version: string): string => version.slice(0, version.lastIndexOf(separator))
 
 /** Whether a newer answer is the same in the parts that were read. */
-export function isSameIn(answer: Answer, parts: readonly string[]): boolean {
-  for (let at = 0; at < parts.length; at += 2)
-    if (digestOfPart(partOf(answer, parts[at] as string)) !== parts[at + 1]) return false
-  return parts.length > 0
+export function isSameIn(answer: Answer, fields: readonly StoredField[]): boolean {
+  for (const [field, missing, found] of fields) {
+    const digestAt = (key?: string | null): string =>
+      digestOfPart(partOf(answer, field, key ?? undefined))
+    if (missing.some((key) => digestAt(key) !== '')) return false
+    for (let at = 0; at < found.length; at += 2)
+      if (digestAt(found[at]) !== found[at + 1]) return false
+  }
+  return fields.length > 0
 }

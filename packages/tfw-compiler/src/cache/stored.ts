@@ -4,7 +4,7 @@ import { deserialize, serialize } from 'node:v8'
 import { type Job, type Reads, type Stored, trace } from 'tfw-project/internal/cache'
 import type { Answer } from './answer.ts'
 import { hashOf } from './digest.ts'
-import { idIn, isSameIn, storedReads, versionOf } from './reads.ts'
+import { idIn, isSameIn, type StoredField, storedReads, versionOf } from './reads.ts'
 import { attempt, type Entry, type Shelf } from './shelf.ts'
 
 export interface Shelves {
@@ -34,7 +34,7 @@ export function createKeeper(
 
   /** The entry as it holds today, if it does. */
   function renewed(shelf: Shelf, entry: Entry): Entry | undefined {
-    let parts: string[][] | undefined
+    let parts: StoredField[][] | undefined
     let versions: string[] | undefined
     for (let at = 0; at < entry.versions.length; at++) {
       const stored = entry.versions[at] as string
@@ -42,7 +42,7 @@ export function createKeeper(
       const version = answer && versionOf(answer)
       if (version === stored) continue
       if (!answer || !entry.parts) return undefined
-      parts ??= JSON.parse(String(shelf.read(entry.parts))) as string[][]
+      parts ??= JSON.parse(String(shelf.read(entry.parts))) as StoredField[][]
       if (!isSameIn(answer, parts[at] ?? [])) return undefined
       versions ??= [...entry.versions]
       versions[at] = version ?? stored

@@ -6,8 +6,8 @@ import { ownerOf } from 'tfw-project/internal/project'
 import { tfwPath } from 'tfw-project/internal/tfw'
 import { isCompiled } from '../compilation.ts'
 import type { Compiler } from '../compiler.ts'
-import { everySource } from '../dependents.ts'
 import { type Page, publicText } from '../page.ts'
+import { everySource } from '../sources.ts'
 import { type Reference, referencesOf } from './references.ts'
 
 export type Message = Page['messages'][number]

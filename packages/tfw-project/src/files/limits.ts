@@ -12,4 +12,6 @@ export const limits = {
   snippetDepth: 8,
   snippetsPerPage: 1000,
   patternMilliseconds: 500,
+  /** Trees are held in memory for this many characters of text. Others are parsed or unpacked again. */
+  heldText: 3_500_000,
 } as const

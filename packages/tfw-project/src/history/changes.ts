@@ -13,6 +13,10 @@ export const isConfig = (path: string): boolean =>
     path,
   )
 
+/** A project's plugins, and what they may import. */
+export const isCode = (path: string): boolean =>
+  /\.[cm]?[jt]s$|(?:^|\/)(?:package|[\w-]*lock)\.\w+$/.test(path)
+
 /** The files that were added or deleted since `ref`, and the pages and configs that were edited. */
 export function changedFiles(project: Project, ref: string | undefined): string[] {
   const { root, listing } = project
@@ -24,7 +28,8 @@ export function changedFiles(project: Project, ref: string | undefined): string[
   const changed = [...listed].filter((path) => {
     const blob = blobs.get(path)
     if (!blob) return !listing.links.has(path)
-    return (isMarkdown(path) || isConfig(path)) && !holds(project, path, blob)
+    const isRead = isMarkdown(path) || isConfig(path) || (project.settings.plugins && isCode(path))
+    return isRead && !holds(project, path, blob)
   })
   return [...changed, ...gone].sort()
 }

@@ -233,12 +233,16 @@ export function listTree(
     })
 }
 
-/** The blob of each file, by its path from the root, where `ref` and the checkout last met. */
-export function readTree(root: string, ref: string | undefined): Map<string, string> {
+/** As `baseOf`, but `ref` itself in a shallow clone that lacks the commit where they met. */
+export function baseOrTip(root: string, ref: string | undefined): string | undefined {
   const commit = commitAt(root, ref)
-  if (!commit) return new Map()
-  // A shallow clone may lack the commit where they met.
-  const base = (ref && meetingOf(root, commit)) || commit
+  return (commit && ref && meetingOf(root, commit)) || commit
+}
+
+/** The blob of each file, by its path from the root. */
+export function readTree(root: string, ref: string | undefined): Map<string, string> {
+  const base = baseOrTip(root, ref)
+  if (!base) return new Map()
   const rows = String(git(root, ['ls-tree', '-r', '-z', base]) ?? damaged()).normalize()
   return new Map(
     Array.from(

@@ -42,6 +42,20 @@ export interface Reader<T> extends Named {
 /** The named readers, for a cache to ask again. */
 export const readers = new Map<string, Reader<unknown>>()
 
+/** Trees that were parsed for a reader and wait for their page's turn, the oldest first. */
+const spares = new Set<() => void>()
+let spareLength = 0
+
+function keepSpare(drop: () => void, length: number): void {
+  if (spares.has(drop)) return
+  for (const oldest of spares) {
+    if (spareLength + length <= limits.heldText) break
+    oldest()
+  }
+  spares.add(drop)
+  spareLength += length
+}
+
 export function createDocument(
   path: string,
   text: string,
@@ -66,17 +80,24 @@ export function createDocument(
     read(reader) {
       note(reads)
       if (shown) return reader(shown)
-      spare ??= document.parse()
-      return reader(spare)
+      const tree = spare ?? document.parse()
+      spare = tree
+      keepSpare(dropSpare, text.length)
+      return reader(tree)
     },
     parse() {
       note(reads)
       const tree = spare ?? trace(reads, parseText)
-      spare = undefined
+      dropSpare()
       parsedTrees.add(tree)
       return tree
     },
     hasParsed: (tree) => parsedTrees.has(tree),
+  }
+
+  function dropSpare(): void {
+    spare = undefined
+    if (spares.delete(dropSpare)) spareLength -= text.length
   }
 
   function parseText(): Root {

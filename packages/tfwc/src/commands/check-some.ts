@@ -1,10 +1,10 @@
-// `tfwc check <file>...` and `--changed`: which pages to compile, and which messages are theirs.
+// `tfwc check <file>...`: which pages to compile, and which messages are theirs.
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import type { Compilation, Compiler } from 'tfw-compiler'
-import { dependsOn, everySource, isCompiled } from 'tfw-compiler/internal/core'
+import { isCompiled } from 'tfw-compiler/internal/core'
 import type { Project } from 'tfw-project'
-import { changedFiles, isConfig, NoHistory } from 'tfw-project/internal/history'
+import { isConfig } from 'tfw-project/internal/history'
 import { findRoot } from 'tfw-project/internal/project'
 import { isMarkdown, leavesRoot } from 'tfw-project/paths'
 import type { VFileMessage } from 'vfile-message'
@@ -56,39 +56,11 @@ export async function checkFiles(compiler: Compiler, files: readonly string[]): 
   return { compilation, isReported: reportedFor(compilation, sources) }
 }
 
-export async function checkChanged(compiler: Compiler, ref: string | undefined): Promise<Checked> {
-  const { project } = compiler
-  const changed = changedSince(project, ref)
-  // A config can change what any page comes to.
-  if (changed.some(isConfig))
-    return { compilation: await compiler.compile(), isReported: () => true }
-  const isAnyGone = changed.some((path) => !project.has(path))
-  const compilation = await compiler.compilePart({ sources: everySource(project), menu: isAnyGone })
-  const isAffected = dependsOn(project, changed)
-  const citing = compilation.pages.flatMap((page) =>
-    page.source && isAffected(page) ? page.source : [],
-  )
-  const isOwn = reportedFor(compilation, [...changed, ...citing])
-  return {
-    compilation,
-    isReported: (message) => isOwn(message) || (isAnyGone && message.source === 'tfw-nav'),
-  }
-}
-
-function changedSince(project: Project, ref: string | undefined): string[] {
-  try {
-    return project.group.members.flatMap(({ project: own, folder }) =>
-      changedFiles(own, ref).map((path) => (folder ? `${folder}/${path}` : path)),
-    )
-  } catch (error) {
-    if (error instanceof NoHistory)
-      throw new Failure(`${error.message}, so --changed has nothing to compare with.`)
-    throw error
-  }
-}
-
 /** What keeps a project from being compiled concerns every file. */
-function reportedFor(compilation: Compilation, sources: readonly string[]): Checked['isReported'] {
+export function reportedFor(
+  compilation: Compilation,
+  sources: readonly string[],
+): Checked['isReported'] {
   const wanted = new Set(sources)
   return ({ file = '', ruleId }) =>
     wanted.has(file) || !isCompiled(compilation) || ruleId === 'plugin-failed'

@@ -1,14 +1,13 @@
 import type { Compiler } from 'tfw-compiler'
 import { baselineName } from 'tfw-project/internal/baseline'
-import { siteFilesOf } from 'tfw-project/internal/project'
-import { toMessage } from 'tfw-project/messages'
 import { Failure } from '../failure.ts'
 import { writeBaseline } from '../report/baseline.ts'
 import { explainCitations } from '../report/explain.ts'
 import { reporters } from '../report/machine.ts'
 import { countFindings, summarize } from '../report/summary.ts'
 import { counted, say } from '../terminal.ts'
-import { type Checked, checkChanged, checkFiles, splitPaths } from './check-some.ts'
+import { checkChanged, siteMessagesOf } from './check-changed.ts'
+import { type Checked, checkFiles, splitPaths } from './check-some.ts'
 import { current, exitCode, type Flags, listed, open, report } from './shared.ts'
 
 interface CheckFlags extends Flags {
@@ -34,7 +33,7 @@ async function compileAsked(
     return { compilation: await compiler.compile(), isReported: () => true }
   }
   if (flags.fix) await (await import('./fix.ts')).fix(folder, flags, checkWith)
-  const compiler = await open(folder, flags, { once: !updateBaseline, trees: false })
+  const compiler = await open(folder, flags, { once: !updateBaseline, needs: flags.verbose ? 'citations' : 'findings' })
   return { ...(await checkWith(compiler)), compiler }
 }
 
@@ -52,10 +51,7 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
         `${baselineName} is ignored or excluded, so it would have no effect. Take it off that list.`,
       )
   }
-  const ofSite = siteFilesOf(project).findings.flatMap(
-    (finding) => toMessage(finding, project.settings.rules) ?? [],
-  )
-  const messages = current(compilation, ofSite).filter(isReported)
+  const messages = current(compilation, siteMessagesOf(project)).filter(isReported)
   let shown = listed(messages, flags)
   if (shown.length > 0)
     shown = (await import('./advice.ts')).advised(compiler, shown, flags.reporter)

@@ -65,7 +65,7 @@ export function sourceOf(folder: string, flags: Flags): [folder: string, options
 }
 
 /** For one answer that needs no page's tree. */
-export const treeless: CompileOptions = { once: true, trees: false }
+export const treeless: CompileOptions = { once: true, needs: 'citations' }
 
 /** For one answer, unless `more` is given. */
 export async function open(

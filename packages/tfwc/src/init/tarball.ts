@@ -17,7 +17,8 @@ export function packSelf({ folder, manifest } = ownPackage()): Uint8Array | unde
         (file) => `${each}/${file.replaceAll('\\', '/')}`,
       ),
     )
-    .filter((path) => statSync(join(folder, path)).isFile())
+    // V8's code is for one version of Node, and would make the copy differ between machines.
+    .filter((path) => !path.endsWith('.code') && statSync(join(folder, path)).isFile())
     .sort()
   const files = [
     {

@@ -1,6 +1,6 @@
 // `tfw-project/markdown`: reading a tree and its raw HTML, and changing spans of its text.
 
-export { documentReader } from './markdown/document.ts'
+export { documentReader, textReader } from './markdown/document.ts'
 export { type FrontMatter, frontMatterOf } from './markdown/front-matter.ts'
 export {
   anchorHtml,

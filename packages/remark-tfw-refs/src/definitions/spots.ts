@@ -1,7 +1,7 @@
 // The places of a page that can be cited, as plain data.
 import type { Document } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
-import { outlineOf } from 'tfw-project/markdown'
+import { type Heading, outlineOf, textReader } from 'tfw-project/markdown'
 import type { Definition } from './entry.ts'
 import { indexOf } from './file-index.ts'
 
@@ -45,17 +45,52 @@ export interface ItemSpot extends Defined {
 
 export type Spot = SectionSpot | RowSpot | ItemSpot
 
+const lastLineOf = textReader(
+  'lastLine',
+  ({ text }) => (text.match(/(?:\r\n?|\n)(?!$)/g)?.length ?? 0) + 1,
+)
+
 export const sectionSpotsOf = weakMemoize((document: Document): readonly SectionSpot[] => {
   const { headings } = outlineOf(document)
-  const lastLine = (document.text.match(/(?:\r\n?|\n)(?!$)/g)?.length ?? 0) + 1
   return headings.map(({ anchor, line, depth, text: title }, index) => {
     // The headings of one snippet share a line.
     let next = headings[++index]
     while (next && (next.line <= line || next.depth > depth)) next = headings[++index]
-    const endLine = next ? next.line - 1 : Math.max(line, lastLine)
+    const endLine = next ? next.line - 1 : Math.max(line, lastLineOf(document))
     return { kind: 'section', anchor, line, endLine, title, depth }
   })
 })
+
+/** Its lines are looked up only when a rule asks, so a line added above it disturbs few who cite it. */
+class CitedSection implements SectionSpot {
+  readonly kind = 'section'
+  readonly anchor: string
+  readonly title: string
+  readonly depth: number
+  readonly #document: Document
+  readonly #index: number
+
+  constructor(document: Document, { anchor, text, depth }: Omit<Heading, 'line'>, index: number) {
+    this.anchor = anchor
+    this.title = text
+    this.depth = depth
+    this.#document = document
+    this.#index = index
+  }
+
+  get line(): number {
+    return outlineOf(this.#document).headings[this.#index]?.line ?? 0
+  }
+
+  get endLine(): number {
+    return sectionSpotsOf(this.#document)[this.#index]?.endLine ?? 0
+  }
+}
+
+/** The sections of a page, for those who cite it. */
+export const sectionsOf = weakMemoize((document: Document): readonly SectionSpot[] =>
+  outlineOf(document).titles.map((each, index) => new CitedSection(document, each, index)),
+)
 
 const numbered = { isNumbered: true } as const
 

@@ -1,12 +1,22 @@
 // What a page's own words say of the names that it uses. It tells namesakes apart.
 import type { Document } from 'tfw-project'
-import { groupBy, weakMemoize } from 'tfw-project/data'
+import { groupBy } from 'tfw-project/data'
 import { words } from 'tfw-project/internal/languages'
 import { plainHyphens } from 'tfw-project/internal/tfw'
+import { textReader } from 'tfw-project/markdown'
 import { nameOf } from 'tfw-project/paths'
 
+const searchIn = textReader(
+  'holds',
+  ({ text }) =>
+    (word: string) =>
+      text.includes(word),
+)
+
+export const holds = (document: Document, word: string): boolean => searchIn(document)(word)
+
 // The pattern starts at a rare character and looks back, which is several times quicker.
-const pathsByName = weakMemoize(({ text }: Document) => {
+const pathsByName = textReader('paths by name', ({ text }) => {
   const paths = [...text.matchAll(/\.md\b(?<=[\s`(["']([\w.\\/-]{1,200}[\\/][\w-]{1,80})\.md)/g)]
   const written = paths.map(([, path = '']) => `${path.replaceAll('\\', '/')}.md`)
   return groupBy([...new Set(written)], nameOf)
@@ -18,7 +28,7 @@ export function pathsIn(document: Document, name: string): readonly string[] {
 }
 
 /** The prefixes of the ids that a page writes as tasks are: the `VLM` of `VLM-3`. */
-export const prefixesIn = weakMemoize(({ text }: Document): readonly string[] => [
+export const prefixesIn = textReader('prefixes', ({ text }): readonly string[] => [
   ...new Set(text.match(/(?<![\w-])[A-Z]{2,10}(?=-\d)/g)),
 ])
 

@@ -16,7 +16,7 @@ import { listed } from '../definitions/entry.ts'
 import { indexOf } from '../definitions/file-index.ts'
 import { knowledgeOf } from '../definitions/knowledge.ts'
 import { findTask } from '../definitions/tasks.ts'
-import { pathsIn, prefixesIn, sharesWord } from '../definitions/wording.ts'
+import { holds, pathsIn, prefixesIn, sharesWord } from '../definitions/wording.ts'
 import { familyOfId, idKey, isDebt, looksLikeTask, taskInPath } from '../id.ts'
 import type { Mention } from '../scan/mention.ts'
 import { type Passage, passagesBeside, pointsHere, sentenceAround, sight } from '../scan/passage.ts'
@@ -24,7 +24,7 @@ import { templateNamed } from '../scope/file-name.ts'
 import { hasFamily, matchesIn } from '../scope/matches.ts'
 import { earlierStages, isLater } from '../scope/ranks.ts'
 import { nearestSaid, type Scope } from '../scope/scope.ts'
-import { linesOf } from '../scope/sections.ts'
+import { textUnder } from '../scope/sections.ts'
 import { findSpot } from '../scope/spot.ts'
 import type { Guard, Proposal, Wording } from './guard.ts'
 import { knowsOtherNumbers } from './renumbered.ts'
@@ -309,12 +309,12 @@ export const guards: Guard[] = [
       const id = bareId(proposal)
       if (!id || !scope.task || link.rule.startsWith('own-')) return false
       const descriptions = nearestSaid(scope, (page) =>
-        page.text.includes(id) ? [indexOf(page).descriptions.get(idKey(id)) ?? []].flat() : [],
+        holds(page, id) ? [indexOf(page).descriptions.get(idKey(id)) ?? []].flat() : [],
       )
       if (descriptions.length === 0) return false
       const line = matchesIn(scope, [link.source], id)[0]?.definition.line ?? 0
       const document = scope.read(link.source)
-      const row = (document && linesOf(document)[line - 1]) ?? ''
+      const row = document && line ? textUnder(document, { line, endLine: line }) : ''
       const verdicts = descriptions.map((description) => sharesWord(description, row))
       return verdicts.includes(false) && !verdicts.includes(true)
     },

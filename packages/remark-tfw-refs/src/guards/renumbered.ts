@@ -2,7 +2,8 @@
 import type { Document } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
 import { words } from 'tfw-project/internal/languages'
-import { sectionSpotsOf } from '../definitions/spots.ts'
+import { textReader } from 'tfw-project/markdown'
+import { sectionsOf } from '../definitions/spots.ts'
 
 interface Titled {
   readonly isStep: boolean
@@ -23,9 +24,9 @@ const read = (text: string, pattern: RegExp): Titled[] =>
   }))
 
 // A page's own headings say nothing of another's.
-const citedIn = weakMemoize(({ text }: Document) => read(text.replace(/^#.*/gm, ''), inText))
+const citedIn = textReader('citedTitles', ({ text }) => read(text.replace(/^#.*/gm, ''), inText))
 const headingsOf = weakMemoize((document: Document) =>
-  sectionSpotsOf(document).flatMap(({ title }) => read(title, inHeading)),
+  sectionsOf(document).flatMap(({ title }) => read(title, inHeading)),
 )
 
 /**

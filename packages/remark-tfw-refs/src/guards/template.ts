@@ -4,9 +4,10 @@ import { weakMemoize } from 'tfw-project/data'
 import { words } from 'tfw-project/internal/languages'
 import { ownsFramework } from 'tfw-project/internal/project'
 import { artifact, tfwPath } from 'tfw-project/internal/tfw'
+import { textReader } from 'tfw-project/markdown'
 import { nameOf } from 'tfw-project/paths'
 import { memoize } from 'tfw-project/stage'
-import { pathsIn } from '../definitions/wording.ts'
+import { holds, pathsIn } from '../definitions/wording.ts'
 import { anyOf } from '../scan/forms.ts'
 import type { Mention } from '../scan/mention.ts'
 import { type Passage, sight } from '../scan/passage.ts'
@@ -29,7 +30,7 @@ const affectedRow = new RegExp(
   String.raw`^(?:\| *\W{0,3}|#.{0,80})(?:${anyOf([`${tfwPath.framework}/`, tfwPath.knowledgeIndex])})`,
   'm',
 )
-const affectsFramework = weakMemoize(({ text }: Document) => affectedRow.test(text))
+const affectsFramework = textReader('affectsFramework', ({ text }) => affectedRow.test(text))
 
 /** Whether the project edits TFW itself, or the page's task has a row or a heading for one of its pages. */
 export const speaksOfFramework = weakMemoize(
@@ -38,7 +39,7 @@ export const speaksOfFramework = weakMemoize(
 
 /** Whether a task's plan or spec names any of the framework's files. */
 export const worksOnFramework = weakMemoize((scope: Scope): boolean =>
-  plansOf(scope).some(({ text }) => text.includes(`${tfwPath.framework}/`)),
+  plansOf(scope).some((plan) => holds(plan, `${tfwPath.framework}/`)),
 )
 
 const inTemplates = (path: string): boolean =>
@@ -83,7 +84,7 @@ const beforeSection = new RegExp(
 )
 
 /** The sections that a page speaks of as a template's: `HL.md §3`, or `HL §3` in the HL itself. */
-const templateSectionsIn = weakMemoize(({ path, text }: Document) => {
+const templateSectionsIn = textReader('templateSections', ({ path, text }) => {
   const ownType = /^[A-Z]+/.exec(nameOf(path))?.[0]
   const spoken = [...text.matchAll(beforeSection)].filter(
     ([, type, between]) => between !== ' ' || type === ownType,

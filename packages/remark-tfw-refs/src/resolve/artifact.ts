@@ -6,7 +6,7 @@ import { artifact, phaseIn } from 'tfw-project/internal/tfw'
 import { nearest } from 'tfw-project/messages'
 import { nameOf } from 'tfw-project/paths'
 import { indexOf } from '../definitions/file-index.ts'
-import { sectionSpotsOf } from '../definitions/spots.ts'
+import { sectionsOf } from '../definitions/spots.ts'
 import type { Mention, PageName } from '../scan/mention.ts'
 import { leave, listOf, type Outcome, unresolved } from '../scope/outcome.ts'
 import { distance, revisionRank, tiers } from '../scope/ranks.ts'
@@ -29,7 +29,7 @@ export function phaseHeading(
   const document = plan && scope.read(plan.source)
   const heading =
     document &&
-    sectionSpotsOf(document).find(
+    sectionsOf(document).find(
       ({ title, depth }) => depth > 1 && phaseIn(title.slice(0, 24)) === phase,
     )
   return heading && { source: plan.source, anchor: heading.anchor }

@@ -15,6 +15,7 @@ import {
 } from 'tfw-project/internal/tfw'
 import { nearest } from 'tfw-project/messages'
 import { below, isIndexName, nameOf } from 'tfw-project/paths'
+import { memoizeByKey } from 'tfw-project/stage'
 import { boardKey } from '../definitions/entry.ts'
 import { indexOf } from '../definitions/file-index.ts'
 import { familyOfId } from '../id.ts'
@@ -124,7 +125,9 @@ export function resolveOnBoard(scope: Scope, mention: Mention): Outcome {
 }
 
 /** For a message: the ignored folder that is, or may hold, a task. */
-function ignoredFolderOf({ listing, config }: Project, id: string): string | undefined {
+const ignoredFolderOf = memoizeByKey(findIgnored, { as: { name: 'ignoredFolder' } })
+
+function findIgnored({ listing, config }: Project, id: string): string | undefined {
   const isOwn = (path: string): boolean =>
     config.containers.some((container) => below(container, path)) &&
     taskKey(taskIdOf(nameOf(path)).id) === taskKey(id)

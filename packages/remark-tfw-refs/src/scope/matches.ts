@@ -2,6 +2,7 @@ import { inLatin } from 'tfw-project/internal/languages'
 import type { Definition } from '../definitions/entry.ts'
 import { indexOf } from '../definitions/file-index.ts'
 import { knowledgeOf } from '../definitions/knowledge.ts'
+import { holds } from '../definitions/wording.ts'
 import { familyOfId, idKey } from '../id.ts'
 import { type Link, leave, listOf, type Outcome, type Rule } from './outcome.ts'
 import type { Scope } from './scope.ts'
@@ -54,7 +55,7 @@ export function hasFamily(scope: Scope, id: string): boolean {
     [...records.values()].some((each) => familyOfId(each.id) === family) ||
     [...sources, ...(index ? [index] : []), ...topics, ...registries].some((source) => {
       const document = scope.read(source)
-      return document?.text.includes(`${family}-`) && indexOf(document).families.has(family)
+      return document && holds(document, `${family}-`) && indexOf(document).families.has(family)
     })
   )
 }

@@ -2,8 +2,9 @@
 import type { Document } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
 import { hasWord, type WordKind, words as wordsOf } from 'tfw-project/internal/languages'
+import { textReader } from 'tfw-project/markdown'
 import { headingNumber } from '../definitions/read.ts'
-import { type SectionSpot, sectionSpotsOf } from '../definitions/spots.ts'
+import { type SectionSpot, sectionsOf } from '../definitions/spots.ts'
 import { keywordsOf } from '../definitions/wording.ts'
 import type { Provenance } from '../named-rule.ts'
 
@@ -40,7 +41,7 @@ const wordPattern = /[\p{L}\p{N}]+(?:\.\d+)*/gu
 
 export const wordedSectionsOf = weakMemoize(
   (document: Document): { all: WordedSection[]; byNumber: Map<string, WordedSection> } => {
-    const all = sectionSpotsOf(document).map((heading) => {
+    const all = sectionsOf(document).map((heading) => {
       const [lead = '', number] = headingNumber.exec(heading.title) ?? []
       return {
         heading,
@@ -57,24 +58,33 @@ export const wordedSectionsOf = weakMemoize(
   },
 )
 
-export const linesOf = weakMemoize(({ text }: Document): string[] => text.split('\n'))
+export const linesOf = weakMemoize(({ text }: Pick<Document, 'text'>): string[] => text.split('\n'))
+/** The text from one line to another, which the key gives as `3 5`. */
+const rangesOf = textReader('lines', (document) => {
+  const lines = linesOf(document)
+  return (range: string): string => {
+    const [first = 0, last] = range.split(' ').map(Number)
+    return lines.slice(first - 1, last).join('\n')
+  }
+})
 const keywordsIn = weakMemoize(({ title }: SectionSpot) => keywordsOf(title))
 
-/** A section's text, with its heading and its subsections. */
-export function textUnder(document: Document, heading: SectionSpot): string {
-  return linesOf(document)
-    .slice(heading.line - 1, heading.endLine)
-    .join('\n')
+/** The text of a row, or of a section with its heading and its subsections. */
+export function textUnder(
+  document: Document,
+  { line, endLine }: Pick<SectionSpot, 'line' | 'endLine'>,
+): string {
+  return rangesOf(document)(`${line} ${endLine}`)
 }
 
 /** Whether a title is that of a section or of one of its parts. Across alphabets there is no telling. */
 export function hasTitle(document: Document, anchor: string, title: string): boolean | undefined {
-  const headings = sectionSpotsOf(document)
-  const heading = headings.find((each) => each.anchor === anchor)
-  if (!heading) return undefined
-  const own = headings
-    .filter(({ line }) => line >= heading.line && line <= heading.endLine)
-    .flatMap(keywordsIn)
+  const headings = sectionsOf(document)
+  const first = headings.findIndex((each) => each.anchor === anchor)
+  const depth = headings[first]?.depth
+  if (depth === undefined) return undefined
+  const end = headings.findIndex((each, at) => at > first && each.depth <= depth)
+  const own = headings.slice(first, end < 0 ? undefined : end).flatMap(keywordsIn)
   const isLatin = (word: string): boolean => word < '\u0370'
   const written = keywordsOf(title).filter((word) =>
     own.some((each) => isLatin(each) === isLatin(word)),

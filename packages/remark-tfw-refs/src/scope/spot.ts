@@ -6,7 +6,7 @@ import { itemKinds } from 'tfw-project/internal/tfw'
 import { nearest } from 'tfw-project/messages'
 import { type Definition, listed } from '../definitions/entry.ts'
 import { indexOf } from '../definitions/file-index.ts'
-import { type SectionSpot, sectionSpotsOf } from '../definitions/spots.ts'
+import { type SectionSpot, sectionsOf } from '../definitions/spots.ts'
 import type { Item } from '../definitions/symbols.ts'
 import { sharesWord } from '../definitions/wording.ts'
 import { familyOfId, idKey, numberOfId, spellId } from '../id.ts'
@@ -138,9 +138,11 @@ function findItem(
   const isInside = (line: number): boolean => line > (section?.line ?? 0) && line < end
   const pattern = kindWords.find(({ name }) => name === kind)?.heading
   const digits = String(number)
-  const [heading, second] = (pattern ? sectionSpotsOf(document) : []).filter(
-    ({ line, title }) =>
-      isInside(line) && title.includes(digits) && Number(pattern?.exec(title)?.[1]) === number,
+  const [heading, second] = (pattern ? sectionsOf(document) : []).filter(
+    (each) =>
+      each.title.includes(digits) &&
+      Number(pattern?.exec(each.title)?.[1]) === number &&
+      (!section || isInside(each.line)),
   )
   if (heading) return second ? undefined : heading
   const inside = indexOf(document).items.filter(({ definition }) => isInside(definition.line))
@@ -198,7 +200,7 @@ export function definitionNear(
   const all = indexOf(document).repeats.get(idKey(id))
   if (!all) return undefined
   let depth = 7
-  for (const heading of sectionSpotsOf(document).toReversed()) {
+  for (const heading of sectionsOf(document).toReversed()) {
     if (heading.line > line || heading.depth >= depth) continue
     depth = heading.depth
     const own = all.find((each) => each.line >= heading.line && each.line <= heading.endLine)

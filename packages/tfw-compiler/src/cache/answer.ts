@@ -86,8 +86,8 @@ function keysOf(answer: Answer, field: string, keyed: Keyed): ReadonlyMap<unknow
   }
 }
 
-/** The value, seen through a window that notes what is read of it. */
-export function tableOf<T>(answer: Answer<T>): T {
+/** The value, seen through a window that notes what is read of it. A list or a single value has none. */
+export function tableOf<T>(answer: Answer<T>): T | undefined {
   const value = answer.value()
   if (isKeyed(value)) return keysOf(answer, mark.itself, value) as T
   if (typeof value === 'function')
@@ -95,6 +95,7 @@ export function tableOf<T>(answer: Answer<T>): T {
       note(partOf(answer, mark.itself, key))
       return value(key)
     }) as T
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return undefined
   const record = value as Record<string | symbol, unknown>
   const fields = new Map<string | symbol, { part: Part | undefined; value: unknown }>()
   const whole = (): typeof record => {

@@ -21,7 +21,7 @@ import { createKeeper, type Shelves } from './stored.ts'
 interface Shown<T = unknown> extends Answer<T> {
   /** What each of them has read by asking at all. */
   asked?: Part
-  table?: T
+  table?: T | null
 }
 
 function answerOf<T>(
@@ -35,10 +35,8 @@ function answerOf<T>(
 
 /** `whole` is the mark under which a reader of all of it is noted. */
 function shown<T>(answer: Shown<T>, { isTable }: Named, whole: string): T {
-  if (isTable) {
-    answer.table ??= tableOf(answer)
-    return answer.table
-  }
+  if (isTable && answer.table === undefined) answer.table = tableOf(answer) ?? null
+  if (answer.table) return answer.table
   answer.asked ??= partOf(answer, whole)
   note(answer.asked)
   return answer.value()

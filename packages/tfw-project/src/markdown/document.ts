@@ -133,21 +133,15 @@ export function documentReader<T>(
   return as ? named({ ...as, isStored: true, compute }) : weakMemoize(compute)
 }
 
-/** The same where `read` asks other readers, and needs no tree. */
-export function derivedReader<T>(
-  read: (document: Document) => T,
-  as: Named,
-): (document: Document) => T {
-  return named({ ...as, isStored: true, compute: read })
-}
-
-/** Questions to a document's text. Who asks one depends on its answer, and not on the whole text. */
-export function textLookup<T>(
+/**
+ * Cache plain data that is read from a document's text, or a function that answers questions about
+ * it. A page that asks then depends on the answer, and not on the whole text. `name` is its own.
+ */
+export function textReader<T>(
   name: string,
-  prepare: (text: string) => (key: string) => T,
-): (document: Document, key?: string) => T {
-  const read = named({ name, isTable: true, isStored: false, compute: ({ text }) => prepare(text) })
-  return (document, key = '') => read(document)(key)
+  read: (document: Pick<Document, 'path' | 'text'>) => T,
+): (document: Document) => T {
+  return named({ name, isTable: true, isStored: false, compute: read })
 }
 
 function named<T>(reader: Reader<T>): (document: Document) => T {

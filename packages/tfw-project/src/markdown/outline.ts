@@ -19,6 +19,8 @@ export interface Outline {
   readonly headings: readonly Heading[]
   /** Every id that the source itself gives the page. */
   readonly anchors: ReadonlySet<string>
+  /** @internal The headings less their lines, which an edit of prose moves. */
+  readonly titles: readonly Omit<Heading, 'line'>[]
   /** @internal Another tool would add more. */
   readonly isPartial: boolean
   /** @internal Whether the title is the first thing on the page. */
@@ -55,6 +57,7 @@ export const outlineOf = documentReader(
     return {
       title: title || undefined,
       headings,
+      titles: headings.map(({ depth, text, anchor }) => ({ depth, text, anchor })),
       anchors,
       isPartial: tree.data?.tfwIsPartial ?? false,
       opensWithTitle: first?.type === 'heading' && first.depth === 1,

@@ -91,27 +91,30 @@ export function ageKey({ id, prefix }: TaskId): string {
  * The tasks that have no Markdown at all. Nothing can cite into them, so `tasksOf` goes without.
  * A folder that holds anything hidden or private is not one: its very name may be a secret.
  */
-export const bareTasksOf = memoize((project: Project): Task[] => {
-  const { files, dotfiles, hidden, folders, configs } = project.listing
-  const { all, byKey } = tasksOf(project)
-  const containers = containersOf(project)
-  const prefixes = new Set([project.config.prefix, ...all.map(({ prefix }) => prefix)])
-  const tasks = folders.flatMap((folder) => {
-    if (taskFolderOf(containers, `${folder}/-`) !== folder) return []
-    const task = { ...taskIdOf(nameOf(folder)), folder, files: [] }
-    // `img-2` and `assets` are no tasks.
-    const isTask = task.prefix ? prefixes.has(task.prefix) : /\d{8}/.test(task.id)
-    if (!isTask || byKey.has(taskKey(task.id)) || project.find(`${folder}.md`)) return []
-    const own = [...files, ...dotfiles, ...hidden].filter(
-      (path) => below(folder, path) && nameOf(path) !== '.gitkeep',
-    )
-    // The gate can't be asked about an empty folder, so no rule of its may bear on one.
-    const isRuled = (config: string) => !marksRoot(config) && below(folderOf(config), folder)
-    const isOpen = own.every((path) => !isMarkdown(path) && project.isPublic(path))
-    return isOpen && (own.length > 0 || !configs.some(isRuled)) ? task : []
-  })
-  return uniqueBy(sortBy(tasks, ageKey), ({ id }) => taskKey(id))
-})
+export const bareTasksOf = memoize(
+  (project: Project): Task[] => {
+    const { files, dotfiles, hidden, folders, configs } = project.listing
+    const { all, byKey } = tasksOf(project)
+    const containers = containersOf(project)
+    const prefixes = new Set([project.config.prefix, ...all.map(({ prefix }) => prefix)])
+    const tasks = folders.flatMap((folder) => {
+      if (taskFolderOf(containers, `${folder}/-`) !== folder) return []
+      const task = { ...taskIdOf(nameOf(folder)), folder, files: [] }
+      // `img-2` and `assets` are no tasks.
+      const isTask = task.prefix ? prefixes.has(task.prefix) : /\d{8}/.test(task.id)
+      if (!isTask || byKey.has(taskKey(task.id)) || project.find(`${folder}.md`)) return []
+      const own = [...files, ...dotfiles, ...hidden].filter(
+        (path) => below(folder, path) && nameOf(path) !== '.gitkeep',
+      )
+      // The gate can't be asked about an empty folder, so no rule of its may bear on one.
+      const isRuled = (config: string) => !marksRoot(config) && below(folderOf(config), folder)
+      const isOpen = own.every((path) => !isMarkdown(path) && project.isPublic(path))
+      return isOpen && (own.length > 0 || !configs.some(isRuled)) ? task : []
+    })
+    return uniqueBy(sortBy(tasks, ageKey), ({ id }) => taskKey(id))
+  },
+  { as: { name: 'bareTasks' } },
+)
 
 /** Whether the contract lets a site list its tasks, or the settings ask for that. */
 export function listsTasks({ settings, config }: Project): boolean {

@@ -1,7 +1,7 @@
 // The places of a page that can be cited, as plain data.
 import type { Document } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
-import { type Heading, outlineOf, textReader } from 'tfw-project/markdown'
+import { type Heading, outlineOf } from 'tfw-project/markdown'
 import type { Definition } from './entry.ts'
 import { indexOf } from './file-index.ts'
 
@@ -45,18 +45,20 @@ export interface ItemSpot extends Defined {
 
 export type Spot = SectionSpot | RowSpot | ItemSpot
 
-const lastLineOf = textReader(
-  'lastLine',
-  ({ text }) => (text.match(/(?:\r\n?|\n)(?!$)/g)?.length ?? 0) + 1,
-)
+/** The last line of a section, unless it runs to the end of the page. */
+function endOf(headings: readonly Heading[], index: number): number | undefined {
+  const { line, depth } = headings[index] as Heading
+  // The headings of one snippet share a line.
+  let next = headings[++index]
+  while (next && (next.line <= line || next.depth > depth)) next = headings[++index]
+  return next && next.line - 1
+}
 
 export const sectionSpotsOf = weakMemoize((document: Document): readonly SectionSpot[] => {
   const { headings } = outlineOf(document)
+  const lastLine = (document.text.match(/(?:\r\n?|\n)(?!$)/g)?.length ?? 0) + 1
   return headings.map(({ anchor, line, depth, text: title }, index) => {
-    // The headings of one snippet share a line.
-    let next = headings[++index]
-    while (next && (next.line <= line || next.depth > depth)) next = headings[++index]
-    const endLine = next ? next.line - 1 : Math.max(line, lastLineOf(document))
+    const endLine = endOf(headings, index) ?? Math.max(line, lastLine)
     return { kind: 'section', anchor, line, endLine, title, depth }
   })
 })
@@ -83,7 +85,7 @@ class CitedSection implements SectionSpot {
   }
 
   get endLine(): number {
-    return sectionSpotsOf(this.#document)[this.#index]?.endLine ?? 0
+    return endOf(outlineOf(this.#document).headings, this.#index) ?? Number.POSITIVE_INFINITY
   }
 }
 

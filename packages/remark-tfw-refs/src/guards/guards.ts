@@ -73,7 +73,7 @@ const labels = (scope: Scope, source: string, id: string): boolean => {
 }
 
 const typeOf = ({ project }: Scope, source: string): string | undefined =>
-  tasksOf(project).bySource.get(source)?.file.type
+  tasksOf(project).places.get(source)?.file.type
 
 const pattern = (source: string): RegExp => new RegExp(source, 'u')
 const word = (...kinds: Parameters<typeof words>): string =>
@@ -415,7 +415,7 @@ export const guards: Guard[] = [
       const { source } = proposal.link
       const name = plainName(proposal)
       if (name === source || name !== nameOf(source)) return false
-      if (tasksOf(scope.project).bySource.has(source)) return false
+      if (tasksOf(scope.project).places.has(source)) return false
       // The file that was meant may have been removed since, leaving only its namesake.
       const top = source.slice(0, source.indexOf('/') + 1)
       return nearestSaid(scope, (page) =>

@@ -49,7 +49,7 @@ function inFile(scope: Scope, source: string, { page, spot, inherited }: Mention
   if (!scope.includes(source)) return leave('unpublished-file', 'that file is not published')
   const document = spot && scope.read(source)
   // Unlike a task's artifacts, the project's pages go on changing after they are cited.
-  const mayBeRenumbered = spot?.section && !tasksOf(scope.project).bySource.has(source)
+  const mayBeRenumbered = spot?.section && !tasksOf(scope.project).places.has(source)
   const landing = document && (mayBeRenumbered ? findRenumbered : findSpot)(document, spot)
   if (!landing && (inherited || page.isStem)) return leave('no-spot', `\`${source}\` lacks it`)
   const warning =

@@ -1,5 +1,5 @@
 // Citations that name a file: by path, name or stem, perhaps with `…` for a part left out.
-import type { Project, Task, TaskFile } from 'tfw-project'
+import type { Project, TaskFile } from 'tfw-project'
 import { tasksOf } from 'tfw-project'
 import { groupBy } from 'tfw-project/data'
 import { artifact, plainHyphens, tfwPath } from 'tfw-project/internal/tfw'
@@ -49,7 +49,8 @@ interface Fits {
   readonly sources: readonly string[]
   /** Those of them that are in no task. */
   readonly shared: readonly string[]
-  readonly byTask: ReadonlyMap<Task, readonly TaskFile[]>
+  /** By the task's folder. */
+  readonly byTask: ReadonlyMap<string, readonly TaskFile[]>
   readonly byFolder: ReadonlyMap<string, readonly TaskFile[]>
   /** It may also be a path from the citing page. */
   readonly mayBeRelative: boolean
@@ -61,7 +62,7 @@ const fitsOf = memoizeByKey((project: Project, written: string): Fits => {
   const path = bare(written.normalize().replaceAll('\\', '/')).replace(/^\/+/, '')
   const hasGap = /…|\.{3}/.test(path)
   const { byTail, byPath, byStart } = namesOf(project)
-  const { bySource } = tasksOf(project)
+  const { places } = tasksOf(project)
   const started = (): string[] =>
     (isMarkdown(written) ? [] : (byStart.get(nameOf(path)) ?? []))
       .map(({ source }) => source)
@@ -73,8 +74,7 @@ const fitsOf = memoizeByKey((project: Project, written: string): Fits => {
     hasGap ? withGaps(project, path) : isKnownName ? (byTail.get(path) ?? []) : started()
   const exact = isKnownName ? byPath.get(joinPath(path)) : undefined
   const sources = exact ? [exact] : path.includes('*') ? [] : fitting()
-  const places = sources.flatMap((source) => bySource.get(source) ?? [])
-  const files = places.map(({ file }) => file)
+  const files = sources.flatMap((source) => places.get(source)?.file ?? [])
   // A plain `briefing.md` or `RF.md` never means the one in some other task.
   const isDistinct =
     ((isKnownName || hasGap) && path.includes('__')) ||
@@ -82,8 +82,8 @@ const fitsOf = memoizeByKey((project: Project, written: string): Fits => {
   return {
     path,
     sources,
-    shared: sources.filter((source) => !bySource.has(source)),
-    byTask: groupBy(files, ({ source }) => bySource.get(source)?.task),
+    shared: sources.filter((source) => !places.has(source)),
+    byTask: groupBy(files, ({ source }) => places.get(source)?.folder),
     byFolder: groupBy(files, ({ source }) => folderOf(source)),
     mayBeRelative: path.includes('/') && !exact && isKnownName,
     isSettled: sources.length === 1 && Boolean(exact || isDistinct || files.length === 0),
@@ -100,7 +100,7 @@ export interface Namesakes {
 }
 
 function among({ project }: Scope, [all = [], ...near]: readonly (readonly string[])[]): Namesakes {
-  const shared = all.filter((source) => !tasksOf(project).bySource.has(source))
+  const shared = all.filter((source) => !tasksOf(project).places.has(source))
   return { all, shared, near: () => near }
 }
 
@@ -119,7 +119,7 @@ export function filesNamed(scope: Scope, written: string, isStem: boolean | unde
 }
 
 function* nearestFirst({ task, file: from, source }: Scope, fits: Fits): Generator<string[]> {
-  const own = (task && fits.byTask.get(task)) ?? []
+  const own = (task && fits.byTask.get(task.folder)) ?? []
   // Nothing is nearer than the page's own folder, and most searches end there.
   const beside = fits.byFolder
     .get(folderOf(source))

@@ -221,7 +221,7 @@ export function missingSpot(
     return { ruleId: 'missing-spot', reason, actual, subject: [path, actual], isNote: true }
   }
   const { all, byNumber } = wordedSectionsOf(document)
-  const kin = [...indexOf(document).definitions.values()]
+  const kin = (id ? [...indexOf(document).definitions.values()] : [])
     .map((each) => each.id)
     .filter((each) => familyOfId(each) === familyOfId(id ?? ''))
   const name = /^[\p{L}\p{N}-]+(?: [\p{Lu}\d][\p{L}\d]*){0,4}/u.exec(words)?.[0] ?? ''

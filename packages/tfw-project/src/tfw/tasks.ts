@@ -24,6 +24,8 @@ export interface Tasks {
   /** By `taskKey`. */
   readonly byKey: ReadonlyMap<string, Task>
   readonly bySource: ReadonlyMap<string, { readonly task: Task; readonly file: TaskFile }>
+  /** @internal As `bySource`, but who asks is not disturbed by the task's other files. */
+  readonly places: ReadonlyMap<string, { readonly folder: string; readonly file: TaskFile }>
   readonly findings: readonly Finding[]
 }
 
@@ -79,7 +81,10 @@ function findTasks(project: Project): Tasks {
   const bySource = new Map(
     all.flatMap((task) => task.files.map((file) => [file.source, { task, file }] as const)),
   )
-  return { all, byKey, bySource, findings }
+  const places = new Map(
+    Array.from(bySource, ([source, { task, file }]) => [source, { folder: task.folder, file }]),
+  )
+  return { all, byKey, bySource, places, findings }
 }
 
 /** Sorts numbered tasks before dated ones, and the oldest of each first. */

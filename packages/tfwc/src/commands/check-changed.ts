@@ -13,7 +13,9 @@ import { type Checked, reportedFor } from './check-some.ts'
 
 /** Of the logo, the styles and the like. */
 export const siteMessagesOf = (project: Project): VFileMessage[] =>
-  siteFilesOf(project).findings.flatMap((finding) => toMessage(finding, project.settings.rules) ?? [])
+  siteFilesOf(project).findings.flatMap(
+    (finding) => toMessage(finding, project.settings.rules) ?? [],
+  )
 
 const allOf = ({ project, messages }: Compilation): VFileMessage[] => [
   ...messages,

@@ -33,7 +33,10 @@ async function compileAsked(
     return { compilation: await compiler.compile(), isReported: () => true }
   }
   if (flags.fix) await (await import('./fix.ts')).fix(folder, flags, checkWith)
-  const compiler = await open(folder, flags, { once: !updateBaseline, needs: flags.verbose ? 'citations' : 'findings' })
+  const compiler = await open(folder, flags, {
+    once: !updateBaseline,
+    needs: flags.verbose ? 'citations' : 'findings',
+  })
   return { ...(await checkWith(compiler)), compiler }
 }
 

@@ -80,6 +80,11 @@ export function traceOf(
 
   const key = `${path}\0${written}`
   if (!traces.has(key))
-    traces.set(key, project.cache ? project.cache.stored('past', key, head, find).value() : find())
+    traces.set(
+      key,
+      project.cache
+        ? project.cache.stored({ kind: 'past', key, given: head, compute: find }).value()
+        : find(),
+    )
   return traces.get(key)
 }

@@ -71,6 +71,13 @@ describe('a lost target', () => {
     ],
   ])('%s', async (_, edits, expected) => expect(await after(edits)).toEqual(expected))
 
+  test('is told once, where its words are now read as a name and an id', async () => {
+    const more = { [REVIEW]: 'See KNOWLEDGE.md D8.\n' }
+    expect(await after({ 'KNOWLEDGE.md': '# Knowledge\n' }, more)).toEqual([
+      expect.stringMatching(/^REVIEW.md:1 lost-target .*D8$/),
+    ])
+  })
+
   test('of a link, an anchor and an image', async () => {
     const more = {
       'README.md':

@@ -56,8 +56,8 @@ export function judgeOld(
 ): Verdict | undefined {
   const { before, now, pages, spots } = states
   const { kind, target, fault } = reference
+  if (!earlier.reference || earlier.reference.fault) return undefined
   const { target: was, rule, basis } = earlier.reference
-  if (earlier.reference.fault) return undefined
   const oldPage = was && before.pages.get(was.source)
   // A link to a file that is no page, such as an image, has no target to follow.
   if (!was || !oldPage)

@@ -5,7 +5,8 @@ import type { PageSnapshot, Snapshot } from './snapshot.ts'
 import { likeness, linesOf, stemsIn, tidy } from './words.ts'
 
 export interface Earlier {
-  readonly reference: Reference
+  /** Missing where those very words were not read as one. */
+  readonly reference: Reference | undefined
   /** Its line was edited, so the author may have meant what it has become. */
   readonly isEdited: boolean
   /** Its line, or its page, is at another path. */
@@ -46,6 +47,24 @@ export function pairReferences(
     const isEdited =
       unsure.has(old) || (old.text !== line.text && tidy(old.text) !== tidy(line.text))
     const isMoved = old.page.source !== line.page.source
+    if (old.text === line.text) {
+      // The same words may be read in other pieces: `plan.md D4` is two where the page has no such ids.
+      for (const each of line.references) {
+        const { column, endColumn } = each
+        const reference =
+          old.references.find(
+            (other) => other.endColumn === endColumn && other.text === each.text,
+          ) ??
+          old.references.find((other) => other.endColumn === endColumn) ??
+          old.references.find(
+            (other) =>
+              other.column === column &&
+              !line.references.some((own) => own.endColumn === other.endColumn),
+          )
+        pairs.set(each, { reference, isEdited, isMoved })
+      }
+      return
+    }
     const olds = groupBy(old.references, nameOf)
     for (const [name, group] of groupBy(line.references, nameOf))
       for (const [at, each] of group.entries()) {

@@ -108,6 +108,18 @@ describe('a lost target', () => {
     expect(message.expected).toEqual(['process F1'])
   })
 
+  test("is only a warning for a bare principle that may be a plan's", async () => {
+    const more = {
+      'KNOWLEDGE.md': rows(`P1 | ${logs}`, 'D8 | Boats'),
+      'tasks/APP-2__b/HL.md': rows(`P1 | ${queue}`),
+      'README.md': 'It keeps to P1.\n\nEvery gauge has one (P1).\n',
+    }
+    expect(await after({ 'KNOWLEDGE.md': rows('D8 | Boats') }, more)).toEqual([
+      'README.md:1 lost-target warning P1',
+      'README.md:3 lost-target P1',
+    ])
+  })
+
   test('gets no new end for a range', async () => {
     const more = { [REVIEW]: 'Both D1–D2 hold.\n' }
     const [message] = await messagesAfter({ [RES]: start[RES].replace('D2', 'D6') }, more)
@@ -188,6 +200,17 @@ describe('the same words, another item', () => {
     expect(await after({ [RES]: rows(`D2 | ${queue}`) }, more)).toEqual([
       'REVIEW.md:3 changed-target D1',
     ])
+  })
+
+  test("a page went, and another phase's took its place", async () => {
+    const [A, B] = ['A', 'B'].map((phase) => `tasks/APP-1__a/Phase${phase}/TS.md`)
+    const more = { [A]: '# One\n', [B]: '# Two\n', 'README.md': 'TS APP-1\n' }
+    expect(await after({ [A]: null }, more)).toEqual(['README.md:1 changed-target TS APP-1'])
+  })
+
+  test('an artifact that was renamed and rewritten is only reworded', async () => {
+    const edits = { [RF]: null, 'tasks/APP-1__a/RF__new.md': '## 2. Proof\n\nIt holds.\n' }
+    expect(await after(edits)).toEqual(['REVIEW.md:5 reworded-target RF §2'])
   })
 
   test('citations that were swapped with their rows pass', async () => {

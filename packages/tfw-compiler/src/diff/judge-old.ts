@@ -1,12 +1,12 @@
 // What a change did to a citation or a link that it did not rewrite.
 import { familyOfId, isDebt } from 'remark-tfw-refs/internal'
-import { projectFamilies } from 'tfw-project/internal/tfw'
+import { idFamily, projectFamilies } from 'tfw-project/internal/tfw'
 import type { Earlier } from './pair-references.ts'
 import type { SpotPairs } from './pair-spots.ts'
 import type { Reference, Target } from './references.ts'
 import { type Rewording, rewordingOf } from './rewording.ts'
 import type { PageSnapshot, Snapshot } from './snapshot.ts'
-import { restates, type Worded, wordedIn } from './words.ts'
+import { restates, speaksOf, type Worded, wordedIn } from './words.ts'
 
 export interface States {
   readonly before: Snapshot
@@ -49,6 +49,16 @@ const holds = ({ page, spot }: Worded, inner: Worded): boolean =>
 /** The scopes of a bare id, the nearest first. */
 const scopes: readonly Reference['rule'][] = ['own-page', 'own-task', 'project']
 
+/** Each plan numbers its own principles, so a bare `P2` is the project's only if its words agree. */
+function mayMeanAnother({ pages }: Snapshot, old: Worded, line: string): boolean {
+  if (familyOfId(old.name) !== idFamily.principle || !pages.get(old.page.source)?.isShared)
+    return false
+  const hasRival = [...pages.values()].some(
+    ({ task, spots }) => task && spots.some(({ id }) => id === old.spot.id),
+  )
+  return hasRival && !speaksOf(line, old)
+}
+
 export function judgeOld(
   states: States,
   reference: Reference,
@@ -75,20 +85,21 @@ export function judgeOld(
       : undefined
   const isRenamed =
     kept !== undefined && (kept.source !== was.source || fate?.spot.name !== old?.name)
-  const isRetitled = fate !== undefined && fate.spot.title !== old?.title
+  const isRetitled = fate && fate.spot.title !== old?.title && !/\d$/.test(reference.text)
   // A bare `§3` takes another page from the words around it, and that may have been wrong.
   const isGuess = reference.text.startsWith('§') && basis === 'inferred' && rule !== 'own-page'
   const isFixable = (isRenamed || kind === 'link') && !earlier.isEdited && !isGuess
   const meant = { was, now: kept, page, isFixable, isCertain: fate?.isCertain ?? true }
   const isBareId = old !== undefined && !isSection(old) && scopes.includes(rule)
   const isAsItWas = kept !== undefined && !isRenamed
+  const wasRight = (): boolean => !isBareId || !mayMeanAnother(before, old, earlier.text)
 
   if (fault) {
     if (kind === 'link') return { kind: 'lost', meant, isSure: true }
     // The author has named another page before it.
     if (isAsItWas && earlier.isEdited && !isRetitled) return undefined
     if (!isAsItWas || earlier.isMoved || (isRetitled && basis === 'named'))
-      return { kind: 'lost', meant, isSure: true }
+      return { kind: 'lost', meant, isSure: wasRight() }
     // Its target is as it was, and now has a rival.
     return (basis === 'named' && old) || isBareId
       ? { kind: 'lost', meant, isSure: false }
@@ -98,10 +109,12 @@ export function judgeOld(
   const current = spotAt(now, target)
   if (!old || !current) {
     // A task or a phase that gets pages of its own is still the same one.
-    const isOther =
-      kept && target && kept.source !== target.source && (kind === 'link' || rule === 'named-file')
-    return isOther && !earlier.isEdited
-      ? { kind: 'changed', meant, isSure: kind === 'link' }
+    if (!target || target.source === page || earlier.isEdited) return undefined
+    const isOfFile = kind === 'link' || rule === 'named-file'
+    const isReplaced =
+      !page && before.pages.has(target.source) && (isOfFile || rule === 'named-artifact')
+    return isReplaced || (kept && isOfFile)
+      ? { kind: 'changed', meant, isSure: isReplaced || kind === 'link' }
       : undefined
   }
   const isOnPage = current.page.source === page
@@ -118,12 +131,12 @@ export function judgeOld(
   const isNested = fate && (holds(current, fate.spot) || holds(fate.spot, current))
   if (isNested && isSection(current) !== isSection(old)) return undefined
   if (earlier.isEdited && !isOnPage) return undefined
-  if (isOnPage && !isAsItWas) return { kind: 'changed', meant, isSure: true }
+  if (isOnPage && !isAsItWas) return { kind: 'changed', meant, isSure: wasRight() }
 
   // From here on it leads to another page, or to a namesake on the same one.
   if (isDebt(old.spot.id) && (!fate || fate.spot.name === old.name)) return undefined
   if (!isSection(old) && restates(old, current)) return undefined
-  if (!isAsItWas || earlier.isMoved) return { kind: 'changed', meant, isSure: true }
+  if (!isAsItWas || earlier.isMoved) return { kind: 'changed', meant, isSure: wasRight() }
   const isShadowed =
     isBareId &&
     spots.beforeOf(current)?.name !== current.name &&

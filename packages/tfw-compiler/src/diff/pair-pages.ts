@@ -29,8 +29,8 @@ export function pairPages(before: Snapshot, now: Snapshot): Map<PageSnapshot, Pa
       0,
     )
   const sizes = new Map(gone.map(({ page, lines }) => [page, sizeOf(lines)]))
-  const candidates = [...now.pages.values()]
-    .filter(({ source }) => !before.pages.has(source))
+  const added = [...now.pages.values()].filter(({ source }) => !before.pages.has(source))
+  const candidates = added
     .flatMap((page) => {
       const lines = distinct(page)
       const size = sizeOf(lines)
@@ -52,6 +52,15 @@ export function pairPages(before: Snapshot, now: Snapshot): Map<PageSnapshot, Pa
     if (pairs.has(old) || taken.has(page)) continue
     pairs.set(old, page)
     taken.add(page)
+  }
+  // An artifact that was renamed and rewritten at once is still the task's one of that type.
+  const [olds, news] = [
+    gone.flatMap(({ page }) => (pairs.has(page) ? [] : page)),
+    added.filter((page) => !taken.has(page)),
+  ].map((side) => groupBy(side, ({ folder, task, type }) => type && `${folder} ${task} ${type}`))
+  for (const [role, [old, ...others]] of olds ?? []) {
+    const [page, ...rivals] = news?.get(role) ?? []
+    if (old && page && others.length + rivals.length === 0) pairs.set(old, page)
   }
   return pairs
 }

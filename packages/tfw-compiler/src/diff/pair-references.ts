@@ -7,6 +7,8 @@ import { likeness, linesOf, stemsIn, tidy } from './words.ts'
 export interface Earlier {
   /** Missing where those very words were not read as one. */
   readonly reference: Reference | undefined
+  /** Of its line. */
+  readonly text: string
   /** Its line was edited, so the author may have meant what it has become. */
   readonly isEdited: boolean
   /** Its line, or its page, is at another path. */
@@ -61,7 +63,7 @@ export function pairReferences(
               other.column === column &&
               !line.references.some((own) => own.endColumn === other.endColumn),
           )
-        pairs.set(each, { reference, isEdited, isMoved })
+        pairs.set(each, { reference, text: old.text, isEdited, isMoved })
       }
       return
     }
@@ -74,7 +76,8 @@ export function pairReferences(
           !isEdited ||
           old.references.length !== line.references.length ||
           old.references[line.references.indexOf(each)] === reference
-        if (reference && isInPlace) pairs.set(each, { reference, isEdited, isMoved })
+        if (reference && isInPlace)
+          pairs.set(each, { reference, text: old.text, isEdited, isMoved })
       }
   }
 

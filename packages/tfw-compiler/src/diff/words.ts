@@ -94,3 +94,11 @@ export function restates(one: Worded, other: Worded): boolean {
     shared >= Math.max(3, Math.min(own.size, theirs.size) * 0.4)
   )
 }
+
+/** Whether a line has words of a spot's, past the short ones that any two texts share. */
+export function speaksOf(line: string, spot: Worded): boolean {
+  return (
+    [...stemsIn(line)].filter((stem) => /^\p{L}{5}/u.test(stem) && tellingOf(spot).has(stem))
+      .length > 1
+  )
+}

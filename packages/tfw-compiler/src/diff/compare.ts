@@ -7,7 +7,7 @@ import { pairPages } from './pair-pages.ts'
 import { pairReferences } from './pair-references.ts'
 import { pairSpots } from './pair-spots.ts'
 import { isOfReference, type Reference } from './references.ts'
-import type { Message, Snapshot } from './snapshot.ts'
+import type { Message, PageSnapshot, Snapshot } from './snapshot.ts'
 import { tidy } from './words.ts'
 
 export type Change =
@@ -19,10 +19,17 @@ export type Change =
 export function compare(before: Snapshot, now: Snapshot): Change[] {
   const pages = pairPages(before, now)
   const states = { before, now, pages, spots: pairSpots(before, now, pages) }
-  const earlier = pairReferences(before, now, pages)
+  const edited = new Set(
+    [...pages].flatMap(([old, page]) => (old.text === page.text ? [] : page.source)),
+  )
+  const still = new Set([...pages].filter(([old, page]) => isStill(old, page, edited)).flat())
+  const [olds = [], news = []] = [before, now].map((state) =>
+    [...state.pages.values()].filter((page) => !still.has(page)),
+  )
+  const earlier = pairReferences(olds, news, pages)
   const paired = new Set(Array.from(earlier.values(), ({ reference }) => reference))
   const pasts = new Map(Array.from(pages, ([old, page]) => [page, old]))
-  const changes = [...now.pages.values()].flatMap((page): Change[] => {
+  const changes = news.flatMap((page): Change[] => {
     const past = pasts.get(page)
     // An old fault stays old, though its line was written anew.
     const faults = groupBy(
@@ -42,6 +49,20 @@ export function compare(before: Snapshot, now: Snapshot): Change[] {
   })
   const findings = newFindings(states).map((message) => ({ kind: 'finding' as const, message }))
   return [...changes, ...findings]
+}
+
+/** Most pages are as they were, and so is all that they cite. */
+function isStill(old: PageSnapshot, page: PageSnapshot, edited: ReadonlySet<string>): boolean {
+  if (old.source !== page.source || edited.has(page.source)) return false
+  return (
+    old.references.length === page.references.length &&
+    page.references.every(({ target, fault }, at) => {
+      const { target: was, fault: oldFault } = old.references[at] as Reference
+      if (fault?.cause !== oldFault?.cause || target?.source !== was?.source) return false
+      if (!target || !was || (!target.anchor && !was.anchor)) return true
+      return target.anchor === was.anchor && !edited.has(target.source)
+    })
+  )
 }
 
 /** Known by file, rule and subject, as a baseline knows them. */

@@ -1,7 +1,7 @@
 // Which citation or link of one state is which of the other: the same words, on the same line.
 import { groupBy } from 'tfw-project/data'
 import type { Reference } from './references.ts'
-import type { PageSnapshot, Snapshot } from './snapshot.ts'
+import type { PageSnapshot } from './snapshot.ts'
 import { likeness, linesOf, stemsIn, tidy } from './words.ts'
 
 export interface Earlier {
@@ -32,9 +32,10 @@ function linesIn(page: PageSnapshot): Line[] {
   )
 }
 
+/** Within the pages that are given of each state. */
 export function pairReferences(
-  before: Snapshot,
-  now: Snapshot,
+  before: readonly PageSnapshot[],
+  now: readonly PageSnapshot[],
   pages: ReadonlyMap<PageSnapshot, PageSnapshot>,
 ): Map<Reference, Earlier> {
   const pairs = new Map<Reference, Earlier>()
@@ -106,9 +107,7 @@ export function pairReferences(
       pair(old.line, own.line)
   }
 
-  const lines = new Map(
-    [...before.pages.values(), ...now.pages.values()].map((page) => [page, linesIn(page)]),
-  )
+  const lines = new Map([...before, ...now].map((page) => [page, linesIn(page)]))
   const edited: Sides[] = []
   for (const both of pages) {
     const sides = both.map((page) => lines.get(page) ?? [])
@@ -120,9 +119,7 @@ export function pairReferences(
     byKey(sides, ({ text }) => tidy(text).replace(/\d+/g, '0'), true)
     byKey(sides, ({ text }) => tidy(text))
   }
-  const all = [before, now].map((state) =>
-    [...state.pages.values()].flatMap((page) => lines.get(page) ?? []),
-  )
+  const all = [before, now].map((state) => state.flatMap((page) => lines.get(page) ?? []))
   byKey(all, ({ text }) => tidy(text))
   for (const sides of edited) byLikeness(sides)
   return pairs

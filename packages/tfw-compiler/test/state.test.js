@@ -63,6 +63,14 @@ test('prose and YAML files get a note that they are not read', async () => {
   ])
 })
 
+test("a template's blank is no link to fix, at any level", async () => {
+  const template = {
+    '.tfw/templates/RF.md': '[HL](path-to-HL)',
+    'tfwc.yaml': 'rules: {broken-link: error}',
+  }
+  expect(await notesOn({}, template)).toEqual([])
+})
+
 test('a level that the user sets is obeyed, also for what is otherwise a note', async () => {
   const files = {
     'status.md': matter('lifecycle: FINISHED'),

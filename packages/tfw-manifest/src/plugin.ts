@@ -96,7 +96,7 @@ function moveLinks(tree: Root, page: LinkingPage, output: string): Attachment[] 
   const accept = (node: Nodes, { url, attachment, notes = [] }: Rewritten): string | undefined => {
     for (const note of notes) {
       const isBlank = note.ruleId === 'broken-link' && isTemplate(page.source)
-      page.report({ ...note, place: node.position, ...(isBlank && { severity: 'info' }) })
+      if (!isBlank) page.report({ ...note, place: node.position })
     }
     if (attachment) attachments.push(attachment)
     return url

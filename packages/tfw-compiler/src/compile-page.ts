@@ -57,6 +57,7 @@ export function compilePage(
       target: target && { ...target, source: fromRoot(project, target.source) },
     }
   }
+  const citations = project.group.members.length > 1 ? tfwCitations.map(rooted) : tfwCitations
   const mount = output.slice(
     0,
     output.length - query(project, () => manifestOf(project).pages.get(path)?.length ?? 0),
@@ -86,8 +87,8 @@ export function compilePage(
     path,
     edits,
     comments,
-    citations: project.group.members.length > 1 ? tfwCitations.map(rooted) : tfwCitations,
-    tally: { linked: tfwCitations.length - unresolved, unresolved },
+    citations,
+    tally: { linked: tfwCitations.length - unresolved, unresolved, sources: [...new Set(citations.flatMap(({ target }) => target?.source ?? []))] },
     skipped: tfwSkipped,
     attachments,
     snippets,

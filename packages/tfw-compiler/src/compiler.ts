@@ -91,13 +91,13 @@ export async function createCompiler(
   const { plain, all, history, once, storage, withoutHistory } = options
   // Who allows missing sources means a TFW project.
   const mkdocs = options.mkdocs ?? (options.allowMissing ? false : undefined)
-  const variant = [
-    engine,
-    mkdocs,
-    ...[plain, all, history && !withoutHistory, storage].map(Boolean),
-  ]
+  const variant = [engine, mkdocs, ...[plain, all, history && !withoutHistory].map(Boolean)]
   const own = {
-    cacheFor: options.cache?.forSite(variant, once ?? false),
+    cacheFor: options.cache?.forSite({
+      variant,
+      isFixed: once ?? false,
+      isGuest: storage !== undefined,
+    }),
     plain,
     all,
     history,

@@ -13,6 +13,7 @@ import { joinPath } from 'tfw-project/paths'
 import { type Pluggable, unified } from 'unified'
 import { VFile } from 'vfile'
 import type { VFileMessage } from 'vfile-message'
+import { digestOf } from './cache/digest.ts'
 import { compileGenerated, compilePage } from './compile-page.ts'
 import { type Extensions, loadExtensions, messageOf, noExtensions } from './extensions.ts'
 import { pagesOfHistory } from './history-pages.ts'
@@ -68,7 +69,11 @@ export function keepCompiled(
   let made = new Map<string, { inputs: readonly unknown[]; page: Page }>()
   let extra: readonly GeneratedPage[] = []
   const navWith = (generated: readonly GeneratedPage[]) =>
-    project.memo(() => buildNav(project, { manifest: manifestOf(project), generated }))
+    project.memo(() => {
+      const compute = (): Nav => buildNav(project, { manifest: manifestOf(project), generated })
+      const job = { kind: 'menu', key: '', given: digestOf(generated), compute }
+      return project.cache?.stored(job).value() ?? compute()
+    })
   let navOf = navWith(extra)
 
   function pageCell(source: string, output: string): () => Page | undefined {

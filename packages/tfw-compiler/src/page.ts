@@ -68,8 +68,8 @@ export interface Page {
   readonly [owner]: Project
   /** @internal */
   readonly [stamp]?: string | undefined
-  /** @internal Of its citations, so that they need not be loaded to be counted. */
-  readonly tally: { readonly linked: number; readonly unresolved: number }
+  /** @internal Its citations in short, so that they need not be loaded. `sources` are those that they lead to. */
+  readonly tally: { readonly linked: number; readonly unresolved: number; readonly sources: readonly string[] }
 }
 
 /** Plain data that is made from a page and its project: from the cache, if it is there. */
@@ -93,7 +93,7 @@ export function projectOf(page: Page): Project {
 export const unstaged = {
   definitions: [],
   citations: [],
-  tally: { linked: 0, unresolved: 0 },
+  tally: { linked: 0, unresolved: 0, sources: [] },
   messages: [],
   skipped: [],
   attachments: [],

@@ -8,12 +8,18 @@ import { isOwnFolder } from './folder.ts'
 import { cachesOn } from './project-cache.ts'
 import { attempt, openShelf, type Shelf } from './shelf.ts'
 
+interface Use {
+  /** The options that its results depend on. */
+  readonly variant: unknown
+  /** Its project doesn't change. */
+  readonly isFixed: boolean
+  /** It borrows the results of today's files, as a commit does, and stores none over them. */
+  readonly isGuest: boolean
+}
+
 export interface Cache {
-  /** For one compiler. `variant` holds the options that its results depend on. */
-  forSite(
-    variant: unknown,
-    isFixed: boolean,
-  ): (root: string, project: () => Project) => ProjectCache
+  /** For one compiler. */
+  forSite(use: Use): (root: string, project: () => Project) => ProjectCache
   /** Write what is new. Afterwards the cache is only read. */
   save(): void
   /** For each kind of result, how many were used again and how many were made. */
@@ -45,7 +51,7 @@ export function openCache(folder: string, build: string, limits = cacheLimits): 
 
   const cache: Cache = {
     counts,
-    forSite(variant, isFixed) {
+    forSite({ variant, isFixed, isGuest }) {
       let first: (() => Project) | undefined
       let place: string | undefined
       const caches = cachesOn(
@@ -55,7 +61,7 @@ export function openCache(folder: string, build: string, limits = cacheLimits): 
             place ??= join(folder, digestOf([build, root, variant]))
             return shelfAt(place, kind)
           },
-          isWritable: () => !isSaved,
+          isWritable: () => !isSaved && !isGuest,
           count(kind, isReused) {
             // A server may never exit in good order, so it saves at its first rest.
             if (!isFixed && !isSaved)

@@ -1,6 +1,16 @@
 // All stored results of one kind, as one file: their bytes, then an index, then the index's place
 // and hash. A new file takes the old one's place by a rename, so no reader sees half of one.
-import { closeSync, fstatSync, openSync, readSync, renameSync, rmSync, writeSync } from 'node:fs'
+import {
+  closeSync,
+  copyFileSync,
+  fstatSync,
+  ftruncateSync,
+  openSync,
+  readSync,
+  renameSync,
+  rmSync,
+  writeSync,
+} from 'node:fs'
 import { hashOf } from './digest.ts'
 
 export interface Entry {
@@ -49,6 +59,7 @@ type StoredEntry = [
 const footerLength = 34
 /** What no run has asked for in this many saves is of a file that is gone. */
 const oldestAge = 20
+const leastUsed = 0.75
 const batchLength = 1 << 20
 
 export function openShelf(path: string): Shelf {
@@ -60,6 +71,8 @@ export function openShelf(path: string): Shelf {
   let batch: Uint8Array[] = []
   let [written, length] = [0, 0]
   let hasChanged = false
+  /** The new file starts as a copy of the old one's bytes, unless too many of those are of no use. */
+  let isCopied = false
 
   function bytesAt(file: number, at: number, count: number): Buffer {
     const bytes = Buffer.allocUnsafe(count)
@@ -84,12 +97,17 @@ export function openShelf(path: string): Shelf {
         parts: parts && blobOf(parts),
       })
     }
+    const used = stored.reduce((sum, each) => sum + each[5][1] + (each[6]?.[1] ?? 0), 0)
+    isCopied = used > start * leastUsed
+    if (isCopied) written = length = start
   }
 
   function flush(): void {
-    draft ??= openSync(draftPath, 'w+', 0o600)
+    if (draft === undefined && isCopied) copyFileSync(path, draftPath)
+    draft ??= openSync(draftPath, isCopied ? 'r+' : 'w+', 0o600)
     const bytes = Buffer.concat(batch)
-    for (let done = 0; done < bytes.length; ) done += writeSync(draft, bytes, done)
+    for (let done = 0; done < bytes.length; )
+      done += writeSync(draft, bytes, done, bytes.length - done, written + done)
     written += bytes.length
     batch = []
   }
@@ -145,7 +163,8 @@ export function openShelf(path: string): Shelf {
         return places.get(version) as number
       }
       const carry = (blob: Blob): StoredBlob => {
-        const at = blob.isNew ? blob.at : append(bytesAt(old as number, blob.at, blob.length))
+        const at =
+          blob.isNew || isCopied ? blob.at : append(bytesAt(old as number, blob.at, blob.length))
         // Those who hold the blob may still read it, from the new file.
         Object.assign(blob, { at, isNew: false })
         return [at, blob.length, blob.hash]
@@ -160,6 +179,7 @@ export function openShelf(path: string): Shelf {
       const index = Buffer.from(JSON.stringify([[...places.keys()], stored]))
       append(Buffer.from(String(append(index)).padStart(12, '0') + hashOf(index)))
       flush()
+      ftruncateSync(draft as number, length)
       // Windows replaces no file that is open.
       for (const file of [old, draft]) if (file !== undefined) closeSync(file)
       old = draft = undefined

@@ -4,7 +4,7 @@ import { baseOf, commitStorage, NoHistory } from 'tfw-project/internal/commits'
 import type { Compiler } from '../compiler.ts'
 import { compare } from './compare.ts'
 import { type ChangeMessage, messagesOf } from './describe.ts'
-import { type Snapshot, snapshotOf } from './snapshot.ts'
+import { type Snapshot, snapshotOf, withoutUntouched } from './snapshot.ts'
 
 export interface DiffOptions {
   /** Compare with the commit where the checkout left this ref. Default: with the last commit. */
@@ -41,15 +41,16 @@ export async function diff(given: Compiler, { since }: DiffOptions = {}): Promis
   const base = baseOf(root, since)
   // History would follow a renumbered row, while those who read the source are still misled.
   const compiler = history ? await given.reopen({ withoutHistory: true }) : given
-  const before = await snapshotAt(compiler, base)
+  // First, as the commit then borrows its results for the pages that are the same.
   const now = await snapshotOf(compiler)
+  const before = await snapshotAt(compiler, base)
   if (!now.isCompiled) return { base, messages: now.messages.filter(({ fatal }) => fatal) }
   if (!before.isCompiled) {
     const { file, ruleId } = before.messages.find(({ fatal }) => fatal) ?? {}
     const limit = `That commit can't be compiled (${ruleId} in \`${file}\`), so there is no telling which faults are new.`
     return { base, messages: [], limit }
   }
-  const messages = messagesOf(compare(before, now), compiler, now).sort(
+  const messages = messagesOf(compare(...withoutUntouched(before, now)), compiler, now).sort(
     (one, other) =>
       compareText(one.file ?? '', other.file ?? '') ||
       (one.line ?? 0) - (other.line ?? 0) ||

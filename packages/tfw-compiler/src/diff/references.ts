@@ -4,7 +4,7 @@ import { groupBy } from 'tfw-project/data'
 import { spanOf, walk } from 'tfw-project/markdown'
 import { decodePath } from 'tfw-project/paths'
 import { targetOf } from '../output/target.ts'
-import { isCitation, type Page } from '../page.ts'
+import { isCitation, type Page, storedFor } from '../page.ts'
 
 export interface Target {
   readonly source: string
@@ -65,21 +65,35 @@ function faultOf({ ruleId = '', reason, fatal, actual = '' }: Message): Fault {
   return { cause: ruleId, reason, isNote: fatal === undefined, actual }
 }
 
-function linksIn(page: Page, sources: ReadonlyMap<string, string>): Reference[] {
+type Written = Place & { readonly text: string; readonly url: string }
+
+/** The links that the author made, with the URLs that the stages gave them. */
+function writtenIn(page: Page): Written[] {
+  const links: Written[] = []
+  walk(page.tree, (node) => {
+    const isLink =
+      node.type === 'definition' ||
+      node.type === 'image' ||
+      (node.type === 'link' && !isCitation(node))
+    const [span, place] = isLink ? [spanOf(node), placeOf(node.position)] : []
+    if (span && place && 'url' in node)
+      links.push({
+        ...place,
+        text: addressIn(page.text.slice(span.start, span.end)),
+        url: node.url,
+      })
+  })
+  return links
+}
+
+export function linksIn(page: Page, sources: ReadonlyMap<string, string>): Reference[] {
   const links = new Map<string, Reference>()
-  function add(node: Parameters<typeof spanOf>[0], url: string): void {
-    const [span, place] = [spanOf(node), placeOf(node.position)]
-    if (!span || !place) return
+  for (const { url, ...link } of storedFor(page, 'links', () => writtenIn(page))) {
     const { output = '', hash = '' } = targetOf(page, url) ?? {}
     const source = sources.get(output)
     const target = source ? { source, anchor: decodePath(hash.slice(1)) || undefined } : undefined
-    const text = addressIn(page.text.slice(span.start, span.end))
-    links.set(keyOf(place), { kind: 'link', ...place, text, target })
+    links.set(keyOf(link), { kind: 'link', ...link, target })
   }
-  walk(page.tree, (node) => {
-    if (node.type === 'definition' || node.type === 'image') add(node, node.url)
-    else if (node.type === 'link' && !isCitation(node)) add(node, node.url)
-  })
   // A broken link has left the tree, and one in raw HTML is no node of it.
   const broken = page.messages.flatMap((message): Reference[] => {
     const place =

@@ -6,9 +6,10 @@ import { ownerOf } from 'tfw-project/internal/project'
 import { tfwPath } from 'tfw-project/internal/tfw'
 import { isCompiled } from '../compilation.ts'
 import type { Compiler } from '../compiler.ts'
-import { type Page, publicText } from '../page.ts'
+import { type Page, publicText, stamp } from '../page.ts'
+import { lazy } from '../lazy.ts'
 import { everySource } from '../sources.ts'
-import { type Reference, referencesOf } from './references.ts'
+import { linksIn, type Reference, referencesOf } from './references.ts'
 
 export type Message = Page['messages'][number]
 
@@ -27,6 +28,10 @@ export interface PageSnapshot {
   readonly spots: readonly Spot[]
   /** Its citations and links, and the ids that it leaves as text, in the order of the text. */
   readonly references: readonly Reference[]
+  /** The pages that those lead to. */
+  readonly targets: readonly string[]
+  /** With a cache, the same in two states where the page and all that it read are the same. */
+  readonly stamp: string | undefined
 }
 
 export interface Snapshot {
@@ -43,9 +48,20 @@ export async function snapshotOf(compiler: Compiler): Promise<Snapshot> {
   const compilation = await compiler.compilePart({ sources: everySource(compiler.project) })
   const sources = new Map(compilation.pages.map(({ output, source }) => [output, source ?? '']))
   const pages = compilation.pages.map((page): PageSnapshot => {
-    const text = publicText(page, { keepsLines: true })
-    const references = referencesOf(page, sources)
-    return { ...placeOf(compiler.project, page.source ?? ''), text, spots: page.spots, references }
+    const references = lazy(() => referencesOf(page, sources))
+    const linked = linksIn(page, sources).flatMap(({ target }) => target?.source ?? [])
+    return {
+      ...placeOf(compiler.project, page.source ?? ''),
+      text: publicText(page, { keepsLines: true }),
+      stamp: page[stamp],
+      targets: [...page.tally.sources, ...linked],
+      get spots() {
+        return page.spots
+      },
+      get references() {
+        return references()
+      },
+    }
   })
   return {
     isCompiled: isCompiled(compilation),
@@ -54,11 +70,28 @@ export async function snapshotOf(compiler: Compiler): Promise<Snapshot> {
   }
 }
 
+/** Two states, less the references of each page that is the same in both, as are all its targets. */
+export function withoutUntouched(before: Snapshot, now: Snapshot): [Snapshot, Snapshot] {
+  const isSame = (source: string): boolean => {
+    const own = now.pages.get(source)?.stamp
+    return own !== undefined && own === before.pages.get(source)?.stamp
+  }
+  const narrowed = (state: Snapshot): Snapshot => {
+    const pages = Array.from(state.pages, ([source, page]): [string, PageSnapshot] => {
+      const isUntouched = isSame(source) && page.targets.every(isSame)
+      // Not a spread, which would load all that the page has.
+      return [source, isUntouched ? Object.create(page, { references: { value: [] } }) : page]
+    })
+    return { ...state, pages: new Map(pages) }
+  }
+  return [narrowed(before), narrowed(now)]
+}
+
 /** All that follows from a page's path. */
 function placeOf(
   first: Project,
   source: string,
-): Omit<PageSnapshot, 'text' | 'spots' | 'references'> {
+): Omit<PageSnapshot, 'text' | 'spots' | 'references' | 'targets' | 'stamp'> {
   const { project, path } = ownerOf(first, source)
   const { index, topics, registries } = knowledgeOf(project)
   const { task, file } = tasksOf(project).bySource.get(path) ?? {}

@@ -88,7 +88,11 @@ export function compilePage(
     edits,
     comments,
     citations,
-    tally: { linked: tfwCitations.length - unresolved, unresolved, sources: [...new Set(citations.flatMap(({ target }) => target?.source ?? []))] },
+    tally: {
+      linked: tfwCitations.length - unresolved,
+      unresolved,
+      sources: [...new Set(citations.flatMap(({ target }) => target?.source ?? []))],
+    },
     skipped: tfwSkipped,
     attachments,
     snippets,

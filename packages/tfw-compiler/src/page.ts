@@ -69,7 +69,11 @@ export interface Page {
   /** @internal */
   readonly [stamp]?: string | undefined
   /** @internal Its citations in short, so that they need not be loaded. `sources` are those that they lead to. */
-  readonly tally: { readonly linked: number; readonly unresolved: number; readonly sources: readonly string[] }
+  readonly tally: {
+    readonly linked: number
+    readonly unresolved: number
+    readonly sources: readonly string[]
+  }
 }
 
 /** Plain data that is made from a page and its project: from the cache, if it is there. */

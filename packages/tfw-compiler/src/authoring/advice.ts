@@ -8,7 +8,7 @@ import { decodePath, folderOf, joinPath, nameOf, relativeUrl } from 'tfw-project
 import type { Compiler } from '../compiler.ts'
 import { sayingOf, type Worded } from '../diff/words.ts'
 import { fromRoot } from '../graph.ts'
-import { marksOf, traceOf, wordedOf } from './past.ts'
+import { hadLine, marksOf, traceOf, wordedOf } from './past.ts'
 import { repoint } from './repoint.ts'
 
 type Advice = { reason: string } & Partial<Pick<FindingMessage, 'expected' | 'fix' | 'offer'>>
@@ -81,7 +81,7 @@ function onSpot(
   actual: string,
   message: FindingMessage,
 ): Advice | undefined {
-  const { project } = ownerOf(compiler.project, file)
+  const { project, path: from } = ownerOf(compiler.project, file)
   const { index, topics, registries } = knowledgeOf(project)
   const { ruleId, subject = '' } = message
   // A missing spot's subject is its page and its name.
@@ -132,7 +132,9 @@ function onSpot(
       ? `in commit ${lostIn.id.slice(0, 7)} (${lostIn.date})`
       : 'since the last commit'
     if (!now) return { reason: `\`${actual}\` was taken out of \`${path}\` ${when}.` }
-    const advice = pointing(compiler, project, message, now, trace.isOnly)
+    const line = project.document(from)?.text.split(/\r?\n/)[(message.line ?? 0) - 1] ?? ''
+    const isCertain = trace.isOnly && hadLine(project, from, line, trace)
+    const advice = pointing(compiler, project, message, now, isCertain)
     return {
       ...advice,
       reason: `What was last \`${actual}\` there is ${advice.reason} now.${offerOf(advice)}`,

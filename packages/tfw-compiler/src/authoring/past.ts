@@ -3,7 +3,13 @@ import { createHash } from 'node:crypto'
 import { spotsOf } from 'remark-tfw-refs/internal'
 import type { Document, Project } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
-import { baseOf, type Edition, editionsOf, NoHistory } from 'tfw-project/internal/commits'
+import {
+  baseOf,
+  type Edition,
+  editionsOf,
+  NoHistory,
+  readBlobs,
+} from 'tfw-project/internal/commits'
 import { decode } from 'tfw-project/internal/files'
 import { createDocument } from 'tfw-project/internal/markdown'
 import { memoize } from 'tfw-project/stage'
@@ -38,12 +44,31 @@ const pastOf = memoize((project: Project) => {
   try {
     const head = project.wholeCheckout && baseOf(project.root, undefined)
     const files = new Map<string, (Edition & { document: Document })[]>()
-    return head ? { head, files, traces: new Map<string, Trace | undefined>() } : undefined
+    return head
+      ? {
+          head,
+          files,
+          texts: new Map<string, string>(),
+          traces: new Map<string, Trace | undefined>(),
+        }
+      : undefined
   } catch (error) {
     if (error instanceof NoHistory) return undefined
     throw error
   }
 })
+
+/** Whether a page had a line while the name still stood. A later line may speak of the change itself. */
+export function hadLine(project: Project, path: string, line: string, { lostIn }: Trace): boolean {
+  const past = pastOf(project)
+  if (!past) return false
+  const name = `${lostIn ? `${lostIn.id}^` : past.head}:./${path}`
+  const [bytes] =
+    past.texts.has(name) || path.includes('\n') ? [] : readBlobs(project.root, [name]).values()
+  const text = past.texts.get(name) ?? (bytes ? decode(bytes, project.settings.encoding).text : '')
+  past.texts.set(name, text)
+  return text.split(/\r?\n/).includes(line)
+}
 
 /** `written` is an id or a `§3`, and `name` the same as `Worded` has it. */
 export function traceOf(

@@ -41,7 +41,13 @@ export function repoint(
   const [lead, rest] = [whole.slice(0, column - 1), whole.slice(span.endColumn - 1)]
   // A new end would take in other items.
   if (startsRange.test(rest) || endsRange.test(lead)) return undefined
-  const next = citationOf(compiler, page, text, lead.split('|').at(-1)?.slice(-200) ?? '', target)
+  const next = citationOf(
+    compiler,
+    page,
+    text,
+    lead.split('|').at(-1)?.replaceAll('*', '').slice(-200) ?? '',
+    target,
+  )
   const isLast = !page.citations.some((each) => each.line === line && each.column > column)
   const isSafe = isLast || next?.replace(number, '') === text.replace(number, '')
   return next && next !== text ? { edit: { ...span, text: next }, isSafe } : undefined

@@ -217,16 +217,16 @@ test.each([
       'stage',
     ],
   ],
-  [
-    'remark-tfw-refs',
-    ['definitions', 'scan', 'scope', 'resolve guards', 'conventions', 'history', 'edit'],
-  ],
+  ['remark-tfw-refs', ['definitions', 'scan', 'scope', 'tfw conventions', 'history', 'edit']],
 ])('in %s, a folder imports only those before it', (name, order) => {
   const placeOf = (path) => order.findIndex((each) => each.split(' ').includes(path.split('/')[0]))
   const wrong = [...filesImportedIn(name)]
     .filter(([path]) => /^(?!internal\/).*\//.test(path))
     .flatMap(([path, all]) =>
-      all.filter((each) => placeOf(each) > placeOf(path)).map((each) => `${path} → ${each}`),
+      all
+        // An index is read with no project in hand, so its reader takes the conventions' habits.
+        .filter((each) => placeOf(each) > placeOf(path) && each !== 'conventions/habits.ts')
+        .map((each) => `${path} → ${each}`),
     )
   expect(wrong).toEqual([])
 })
@@ -248,21 +248,46 @@ test('only the layouts, what chooses one, and the flags ask which layout a proje
   expect(askers.filter((path) => !mayAsk.some((each) => each.test(path)))).toEqual([])
 })
 
-test('in remark-tfw-refs, rules, guards and history are handed to the resolver', () => {
+describe('in remark-tfw-refs', () => {
   const imported = [...filesImportedIn('remark-tfw-refs')]
-  const outsideUsersOf = (start) =>
+  const isEntry = /^(?:ids|internal)\.ts$/
+  const waysInto = (folder) =>
     imported
-      .filter(([path]) => path.split('/')[0] !== start.split('/')[0])
-      .flatMap(([path, all]) => (all.some((each) => each.startsWith(start)) ? path : []))
+      .filter(([path]) => !path.startsWith(folder) && !isEntry.test(path))
+      .flatMap(([path, all]) =>
+        all.filter((each) => each.startsWith(folder)).map((each) => `${path} → ${each}`),
+      )
       .sort()
-  expect(outsideUsersOf('resolve/')).toEqual(['conventions/tfw.ts'])
-  expect(outsideUsersOf('guards/')).toEqual([
-    'conventions/convention.ts',
-    'conventions/conventions.ts',
-    'conventions/tfw.ts',
-    'resolver.ts',
-  ])
-  expect(outsideUsersOf('history/')).toEqual(['plugin.ts'])
+  const engineWith = (pattern) =>
+    filesWith(pattern)
+      .flatMap((path) => /^remark-tfw-refs\/(?!tfw\/)(.*)/.exec(path)?.[1] ?? [])
+      .filter((path) => !isEntry.test(path))
+
+  test('only the lists of conventions import `tfw/`', () => {
+    expect(waysInto('tfw/')).toEqual([
+      'conventions/conventions.ts → tfw/convention.ts',
+      'conventions/habits.ts → tfw/habits.ts',
+    ])
+  })
+
+  test("the engine knows none of TFW's parts or names", () => {
+    // It lists the released ids of rules and misses, such as `named-task`.
+    expect(
+      engineWith(/task|phase|iteration|revision|artifact|debt|knowledge|scope\.file\b/i),
+    ).toEqual(['scope/outcome.ts'])
+    expect(
+      engineWith(/(?<!import \{ plainHyphens \}) from 'tfw-project\/(?:internal\/)?tfw'/),
+    ).toEqual([])
+  })
+
+  test('rules, guards and history are handed to the resolver', () => {
+    expect(
+      [...waysInto('tfw/resolve/'), ...waysInto('tfw/guards/')].filter(
+        (way) => !way.startsWith('tfw/convention.ts'),
+      ),
+    ).toEqual([])
+    expect(waysInto('history/')).toEqual(['plugin.ts → history/as-written.ts'])
+  })
 })
 
 test('the root package depends on what its packages do, and exports each of them', () => {

@@ -1,5 +1,3 @@
-import { hyphenatedFamilies, idFamily } from 'tfw-project/internal/tfw'
-
 // Plain ranges, as Unicode properties make the scanner's patterns several times slower to
 // compile and to run. They cover Latin, Greek and Cyrillic capitals.
 export const capital = '[A-ZÀ-ÖØ-ÞΑ-ΩЀ-ЯҐҒҚҢҮҰҺӘӨ]'
@@ -13,27 +11,8 @@ export const wordCharacters = String.raw`\wªµºÀ-ÖØ-öø-\u02FF\u0300-\u060
 /** The source of a pattern for a short id: `D24`, `TD-59`, `H2b`, `DoD-3`, `KR-APP-0001`. */
 export const idPattern = String.raw`${capital}(?:o?${capital}){0,9}(?:(?:-${capital}{1,10}){0,2}-)?\d{1,6}(?:\.\d{1,3}){0,2}[a-z]?`
 
-/** The source of a pattern for an id that is written as tasks are: `VLM-3`, or `RISK-3`. */
-export const taskLikePattern = String.raw`(?!(?:${hyphenatedFamilies.join('|')})-)${capital}{2,10}-\d{1,6}`
-const taskLike = new RegExp(`^${taskLikePattern}$`)
-
-export function looksLikeTask(id: string | undefined): id is string {
-  return id !== undefined && taskLike.test(id)
-}
-
-const taskFolder = new RegExp(String.raw`(?<=^|[\\/])${taskLikePattern}(?=_[^\\/]*[\\/])`)
-
-/** The id of the task whose folder a path goes through. */
-export function taskInPath(path: string): string | undefined {
-  return taskFolder.exec(path)?.[0]
-}
-
 export function numberOfId(id: string): number {
   return Number(/\d+/.exec(id)?.[0])
-}
-
-export function isDebt(id: string | undefined): boolean {
-  return id?.startsWith(`${idFamily.debt}-`) ?? false
 }
 
 /** One key for `TD-7`, `TD-007` and `TD7`. */
@@ -43,11 +22,6 @@ export function idKey(id: string): string {
 
 export function familyOfId(id: string): string {
   return id.replace(/-?\d.*/, '')
-}
-
-/** An id as it is cited: `obs1` is `obs. #1`. */
-export function spellId(id: string): string {
-  return id.startsWith(idFamily.observation) ? id.replace(idFamily.observation, '$&. #') : id
 }
 
 /** A section as it is cited: `§2.1`, or for a heading with no number its words. */

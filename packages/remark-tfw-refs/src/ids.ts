@@ -1,2 +1,3 @@
 // `remark-tfw-refs/ids`: short ids such as `D24`, as the resolver reads and spells them.
-export { familyOfId, idKey, idPattern, isDebt, numberOfId, spellId } from './id.ts'
+export { familyOfId, idKey, idPattern, numberOfId } from './id.ts'
+export { isDebt, spellId } from './tfw/id.ts'

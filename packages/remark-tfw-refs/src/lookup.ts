@@ -3,12 +3,11 @@ import { weakMemoize } from 'tfw-project/data'
 import { ownerOf } from 'tfw-project/internal/project'
 import { plainHyphens } from 'tfw-project/internal/tfw'
 import { outlineOf } from 'tfw-project/markdown'
-import { conventionsOf, scannerFor } from './conventions/conventions.ts'
+import { scannerFor } from './conventions/conventions.ts'
 import { indexOf } from './definitions/file-index.ts'
 import { definedSpotsOf } from './definitions/spots.ts'
 import { type Options, type Target, withSettings } from './options.ts'
 import { createResolver } from './resolver.ts'
-import { vocabularyOf } from './scan/vocabulary.ts'
 import type { Outcome } from './scope/outcome.ts'
 
 /** Resolves the citations in pieces of plain text, as if each stood on the page `from`. */
@@ -18,7 +17,7 @@ export function lookUpFrom(
   given: Options = {},
 ): (written: string) => { text: string; outcome: Outcome }[] {
   const options = withSettings(given, project)
-  const scanner = scannerFor(conventionsOf(project, options), vocabularyOf(project), options)
+  const scanner = scannerFor(project, options)
   const resolve = createResolver(project, from, options)
   return (written) => {
     const text = plainHyphens(written.replaceAll('`', '')).trim()

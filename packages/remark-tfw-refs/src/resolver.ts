@@ -2,14 +2,13 @@
 // past their guards. Only plain data is read: passages, indexes and texts.
 import type { Document, Project } from 'tfw-project'
 import { conventionsOf, coursesOf } from './conventions/conventions.ts'
-import { refusalBy } from './guards/guard.ts'
-import { familyOfId } from './id.ts'
 import type { Options } from './options.ts'
 import { mentionsIn } from './scan/inherit.ts'
 import { idIn, keyOf, lentBy, type Mention, mentionAt } from './scan/mention.ts'
 import type { Passage } from './scan/passage.ts'
+import { refusalBy } from './scope/guard.ts'
 import type { Lookup } from './scope/lookup.ts'
-import { hasFamily, isIgnored } from './scope/matches.ts'
+import { isIgnored } from './scope/matches.ts'
 import { foundBy, leave, noFile, type Outcome, type Resolved } from './scope/outcome.ts'
 import { type Scope, scopeOf } from './scope/scope.ts'
 import { definitionNear } from './scope/spot.ts'
@@ -29,11 +28,12 @@ export function createResolver(
   revise?: Revise,
 ): (passages: readonly Passage[]) => Resolved[][] {
   const conventions = conventionsOf(project, options)
-  const scope = scopeOf(project, source, options, own)
+  const places = conventions.map((each) => each.placeOf?.(project, source, own))
+  const scope = scopeOf(project, source, options, own, Object.assign({}, ...places))
+  const joinings = conventions.flatMap((each) => each.joining?.(scope) ?? [])
   const lookup: Lookup = { scope, outcomeOf }
   const courseFor = coursesOf(conventions)
   const known = new Map<string, Outcome>()
-  const ownFamilies = new Map<string, boolean>()
   const read = new Map<Passage, Mention[]>()
 
   function guarded(mention: Mention, link: Outcome): Outcome {
@@ -41,16 +41,10 @@ export function createResolver(
     return refusalBy(courseFor(mention).onTarget, { scope, mention, link }) ?? link
   }
 
-  function isOwn(id: string): boolean {
-    const isKnown = ownFamilies.get(familyOfId(id)) ?? hasFamily(scope, id)
-    ownFamilies.set(familyOfId(id), isKnown)
-    return isKnown
-  }
-
   function mentionsOf(passage: Passage): Mention[] {
     const mentions =
       read.get(passage) ??
-      mentionsIn(passage, isOwn).map((written) =>
+      mentionsIn(passage, joinings).map((written) =>
         conventions.reduce(
           (mention, each) => each.withoutProse?.(lookup, mention) ?? mention,
           written,
@@ -139,7 +133,8 @@ export function createResolver(
       }
       // The name may be a citation by itself, as in `plan.md D10`.
       const name = split && mentionAt(start, split[0], { page: lentBy(mention), isLoose })
-      const isCited = name && (name.page.task || name.kind === 'file' || name.kind === 'numbered')
+      const isCited =
+        name && (name.page.isAbsolute || name.kind === 'file' || name.kind === 'numbered')
       if (name && isCited) resolved.push({ start, end: name.end, outcome: outcomeOf(name) })
       const outcome = refusal ?? outcomeAt(passage, idIn(mention), index)
       resolved.push({ start: split && (isCited || !refusal) ? split[1] : start, end, outcome })

@@ -1,13 +1,11 @@
 // One page through the plugin: read its passages, resolve them, and edit its tree.
 import type { Root } from 'mdast'
-import type { Document, Project } from 'tfw-project'
-import { noProjectAt, ownsFramework } from 'tfw-project/internal/project'
-import { isTfwProject, tfwPath } from 'tfw-project/internal/tfw'
+import type { Document } from 'tfw-project'
+import { noProjectAt } from 'tfw-project/internal/project'
 import { frontMatterOf } from 'tfw-project/markdown'
-import { isIn } from 'tfw-project/paths'
 import { metadataOf, type StagePage } from 'tfw-project/stage'
 import type { VFile } from 'vfile'
-import { conventionsOf, scannerFor } from './conventions/conventions.ts'
+import { allConventions, conventionsOf, scannerFor } from './conventions/conventions.ts'
 import { indexOf } from './definitions/file-index.ts'
 import { readSymbols } from './definitions/symbols.ts'
 import { textBlocksOf } from './definitions/text-blocks.ts'
@@ -17,7 +15,6 @@ import { type Options, withSettings } from './options.ts'
 import { createResolver, type Revise } from './resolver.ts'
 import type { Passage } from './scan/passage.ts'
 import { readPassages } from './scan/read.ts'
-import { vocabularyFor } from './scan/vocabulary.ts'
 import type { Resolved } from './scope/outcome.ts'
 
 export function transform(
@@ -31,9 +28,10 @@ export function transform(
   const options = withSettings(given, project)
   const conventions = conventionsOf(project, options)
   if (!page.hasProject || conventions.length === 0) return
-  const hasFamilies = Object.keys(options.families ?? {}).length > 0
-  if (options.root && !options.project && !hasFamilies && !hasCitable(project)) {
-    page.report(noProjectAt(options.root, 'holds no TFW project'))
+  const reasons =
+    options.root && !options.project ? conventions.map((each) => each.whyEmpty?.(project)) : []
+  if (options.root && reasons[0] && reasons.every(Boolean)) {
+    page.report(noProjectAt(options.root, reasons[0]))
     return
   }
   const cited = indexOf(document)
@@ -48,7 +46,7 @@ export function transform(
       tree,
       frontMatter.kind === 'valid' ? frontMatter.end : 0,
       {
-        atomsIn: scannerFor(conventions, vocabularyFor(project, document), options).atomsIn,
+        ...scannerFor(project, options, document),
         declaring: new Set(inTree.declaring.flatMap((index) => blocks[index] ?? [])),
       },
     )
@@ -85,12 +83,7 @@ function resolveOn(
   return query(() => createResolver(project, source, options, document, reviser())(passages))
 }
 
-function hasCitable(project: Project): boolean {
-  return isTfwProject(project) || project.all || project.find(tfwPath.debt) !== undefined
-}
-
-/** The framework's own text cites the framework's own history. */
 function isLinked({ project, source, document, query }: StagePage): boolean {
-  if (isIn(tfwPath.framework, source) && !ownsFramework(project)) return false
+  if (allConventions.some((each) => each.skips?.(project, source))) return false
   return query(() => !/^(?:false|off|no)$/i.test(String(metadataOf(project, document).citations)))
 }

@@ -3,8 +3,8 @@ import { join } from 'node:path'
 import { createProject } from 'tfw-project'
 import { describe, expect, test, vi } from 'vitest'
 import { repository, table } from '#testing'
-import { guards } from '../src/guards/guards.ts'
 import { misses } from '../src/scope/outcome.ts'
+import { guards } from '../src/tfw/guards/guards.ts'
 import { filesWith, run } from './project.js'
 
 const read = ([text, page, changes = {}, options]) =>

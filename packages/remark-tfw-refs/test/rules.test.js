@@ -1,16 +1,16 @@
 import { createProject } from 'tfw-project'
 import { describe, expect, test, vi } from 'vitest'
 import { table } from '#testing'
-import { conventionsOf, scannerFor } from '../src/conventions/conventions.ts'
+import { scannerFor } from '../src/conventions/conventions.ts'
 import { families } from '../src/conventions/families.ts'
-import { tfw } from '../src/conventions/tfw.ts'
 import { indexOf } from '../src/definitions/file-index.ts'
-import { sectionRules } from '../src/resolve/bare-section.ts'
 import { createResolver } from '../src/resolver.ts'
-import { nameRules } from '../src/scan/inherit.ts'
+import { listRule } from '../src/scan/inherit.ts'
 import { readPassages } from '../src/scan/read.ts'
-import { vocabularyOf } from '../src/scan/vocabulary.ts'
 import { spotRules } from '../src/scope/spot.ts'
+import { tfw } from '../src/tfw/convention.ts'
+import { nameRules } from '../src/tfw/name-rules.ts'
+import { sectionRules } from '../src/tfw/resolve/bare-section.ts'
 import { cite, filesWith, pages, run } from './project.js'
 
 const files = filesWith({
@@ -40,7 +40,7 @@ function lastIn(text, page) {
 /** For each table: its rules, and by id the page that the example stands on and its result. */
 const tables = {
   name: [
-    nameRules,
+    [...nameRules, listRule],
     'lend',
     {
       'item-after-page': ['process', 'hl#p-2'],
@@ -157,8 +157,8 @@ test.each([
 test('a copy of its passages resolves a page, once no tree is to be had', () => {
   const text = '| Check | Source |\n|-|-|\n| D24, TD-2 | RES APP-18 §2 D6; HL APP-18 §7.2; APP-30 |'
   const project = createProject({ ...files, [pages.ts]: text })
-  const { atomsIn } = scannerFor(conventionsOf(project, {}), vocabularyOf(project), {})
-  const { passages } = readPassages(project.parser(text), 0, { atomsIn, declaring: new Set() })
+  const reader = { ...scannerFor(project, {}), declaring: new Set() }
+  const { passages } = readPassages(project.parser(text), 0, reader)
   for (const path of Object.values(pages)) {
     const document = project.document(path)
     indexOf(document)

@@ -1,18 +1,26 @@
-import type { Project } from 'tfw-project'
-import type { Guard } from '../guards/guard.ts'
+import type { Document, Project } from 'tfw-project'
 import type { Options } from '../options.ts'
-import type { Form } from '../scan/forms.ts'
+import type { Grammar, Joining } from '../scan/grammar.ts'
 import type { Mention, MentionKind } from '../scan/mention.ts'
-import type { Vocabulary } from '../scan/vocabulary.ts'
+import type { Guard } from '../scope/guard.ts'
 import type { Lookup, PageRule, Standpoint } from '../scope/lookup.ts'
 import type { Outcome } from '../scope/outcome.ts'
+import type { Scope } from '../scope/scope.ts'
 
 /** A way to name pages and spots. The resolver knows none but through this. */
 export interface Convention {
   readonly name: string
   isUsed(project: Project, options: Options): boolean
-  /** How its citations are written. */
-  forms(vocabulary: Vocabulary, options: Options): Form[]
+  /** Why a project that uses it has nothing to cite, if so. */
+  whyEmpty?(project: Project): string | undefined
+  /** Whether a page's citations are none of the project's. */
+  skips?(project: Project, source: string): boolean
+  /** How its citations are written, on one page or on any. The same object while that holds. */
+  grammar(project: Project, options: Options, document?: Document): Grammar
+  joining?(scope?: Scope): Joining
+  /** What it adds to the scope of a page. */
+  placeOf?(project: Project, source: string, own?: Document): Partial<Scope>
+  readonly past?: Past
   /** The mentions that it takes for citations. What no convention takes is passed over. */
   readonly kinds: readonly MentionKind[]
   /** They find the page, in this order. */
@@ -28,4 +36,19 @@ export interface Convention {
   standsAlone(lookup: Lookup, mention: Mention, id: string): boolean | undefined
   /** The outcome of a mention whose page depends on where it stands, in place of the rules'. */
   inPlace?(standpoint: Standpoint, mention: Mention): Outcome | undefined
+}
+
+/** What history has to know of a convention. */
+export interface Past {
+  /** Whether the page is written before the changes that it speaks of. */
+  comesBeforeWork(scope: Scope): boolean
+  /** Default: a link with a spot may have. */
+  mayHaveChanged(mention: Mention, outcome: Outcome): boolean | undefined
+  /** For a citation with no target: the pages that fit today, and the name that one had. */
+  pageMeant(
+    scope: Scope,
+    mention: Mention,
+  ): { sources: readonly string[]; name?: string } | undefined
+  /** The pages between which rows and sections move. */
+  sharedPages(project: Project): readonly string[]
 }

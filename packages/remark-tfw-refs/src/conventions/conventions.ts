@@ -1,20 +1,23 @@
-import type { Project } from 'tfw-project'
+import type { Document, Project } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
-import type { Guard } from '../guards/guard.ts'
 import type { Options } from '../options.ts'
 import type { Mention, MentionKind } from '../scan/mention.ts'
-import { cachedScanner, type Scanner } from '../scan/scan.ts'
-import type { Vocabulary } from '../scan/vocabulary.ts'
+import { type Scanner, scannerOf } from '../scan/scan.ts'
+import type { Guard } from '../scope/guard.ts'
 import type { PageRule } from '../scope/lookup.ts'
+import { tfw } from '../tfw/convention.ts'
 import type { Convention } from './convention.ts'
 import { families } from './families.ts'
-import { tfw } from './tfw.ts'
+
+export const allConventions: readonly Convention[] = [tfw, families]
+
+export const pasts = allConventions.flatMap(({ past }) => past ?? [])
 
 const known = new Map<string, readonly Convention[]>()
 
 /** The same list for the same choice, so that what is worked out from it is kept. */
 export function conventionsOf(project: Project, options: Options): readonly Convention[] {
-  const used = [tfw, families].filter((each) => each.isUsed(project, options))
+  const used = allConventions.filter((each) => each.isUsed(project, options))
   const key = String(used.map(({ name }) => name))
   if (!known.has(key)) known.set(key, used)
   return known.get(key) ?? used
@@ -49,16 +52,11 @@ function courseOf(conventions: readonly Convention[], kind: MentionKind): Course
   }
 }
 
-/** A scanner for the forms of them all. */
-export function scannerFor(
-  conventions: readonly Convention[],
-  vocabulary: Vocabulary,
-  options: Options,
-): Scanner {
-  const prefixes = [options.external, options.families].map((each) => Object.keys(each ?? {}))
-  const key = JSON.stringify([conventions.map(({ name }) => name), prefixes])
-  return cachedScanner(vocabulary, key, () => ({
-    forms: conventions.flatMap((each) => each.forms(vocabulary, options)),
-    citesFiles: conventions.some(({ kinds }) => kinds.includes('file')),
-  }))
+/** A scanner for the forms of them all, on one page or on any. */
+export function scannerFor(project: Project, options: Options, document?: Document): Scanner {
+  const conventions = conventionsOf(project, options)
+  return scannerOf(
+    conventions.map((each) => each.grammar(project, options, document)),
+    () => conventions.flatMap((each) => each.joining?.() ?? []),
+  )
 }

@@ -1,6 +1,8 @@
 // Ids that the names of files define: `ADR-0012`, by `citations.families`.
+
 import { filesByNumber } from '../definitions/file-families.ts'
-import { anyOf } from '../scan/forms.ts'
+import { anyOf } from '../scan/form.ts'
+import type { Grammar } from '../scan/grammar.ts'
 import type { Mention } from '../scan/mention.ts'
 import { lackFamily } from '../scope/matches.ts'
 import { type Link, leave, linkOutside, listOf, type Outcome } from '../scope/outcome.ts'
@@ -8,20 +10,27 @@ import type { Scope } from '../scope/scope.ts'
 import { findSpot, missingSpot } from '../scope/spot.ts'
 import type { Convention } from './convention.ts'
 
-export const families: Convention = {
-  name: 'families',
-  isUsed: (_, { families = {} }) => Object.keys(families).length > 0,
-  forms(_, { families = {} }) {
-    const prefix = anyOf(Object.keys(families))
-    return [
+const grammars = new Map<string, Grammar>()
+
+function grammarOf(prefix: string): Grammar {
+  const grammar = grammars.get(prefix) ?? {
+    forms: [
       {
         pattern: String.raw`(?<family>${prefix})(?:-| [#№]?|)(?<number>\d{1,7})(?!\.\d)`,
         trigger: prefix,
         rank: 1,
         read: ({ family, number }) => ({ page: { kind: 'numbered', id: `${family}-${number}` } }),
       },
-    ]
-  },
+    ],
+  }
+  grammars.set(prefix, grammar)
+  return grammar
+}
+
+export const families: Convention = {
+  name: 'families',
+  isUsed: (_, { families = {} }) => Object.keys(families).length > 0,
+  grammar: (_, { families = {} }) => grammarOf(anyOf(Object.keys(families))),
   kinds: ['numbered'],
   rules: [
     {

@@ -1,10 +1,9 @@
 // What a page's rows, headings and items may stand for, while the page is read.
+
 import type { Nodes } from 'mdast'
-import { words } from 'tfw-project/internal/languages'
-import { artifactTypes, plainHyphens, taskKey, tfwPath } from 'tfw-project/internal/tfw'
+import { plainHyphens } from 'tfw-project/internal/tfw'
 import { textOf } from 'tfw-project/markdown'
-import { stemOf } from 'tfw-project/paths'
-import { idPattern } from '../id.ts'
+import type { PageHabits } from './habits.ts'
 import type { TextBlock } from './text-blocks.ts'
 
 export interface Definition {
@@ -43,8 +42,8 @@ export interface Entry
   readonly block: TextBlock
   /** Its table or list item, or else that block. */
   readonly holder: Nodes
-  /** `number` is a numbered row or item, and `numberedId` one whose section gives it an id. */
-  readonly role: 'id' | 'task' | 'label' | 'number' | 'numberedId'
+  /** `number` is a numbered row or item, and `numberedId` one whose section gives it an id. See `keyedRow` for `keyed`. */
+  readonly role: 'id' | 'keyed' | 'label' | 'number' | 'numberedId'
   readonly key: string
   readonly anchor?: string
   readonly section: Section | undefined
@@ -54,7 +53,7 @@ export interface Entry
 
 /** The page so far. */
 export interface Reading {
-  readonly path: string
+  readonly habits: PageHabits
   section: Section | undefined
   /** Blocks whose first word defines or labels an id, and so cites nothing. */
   readonly declaring: Set<TextBlock>
@@ -75,28 +74,6 @@ export interface Reading {
  */
 export const listed = 'listed '
 
-export function boardKey(task: string): string {
-  return `task ${taskKey(task)}`
-}
-
 export function textIn(node: Nodes): string {
   return plainHyphens(textOf(node)).trim()
-}
-
-const leadingId = new RegExp(String.raw`^(${idPattern})(?![\p{L}\p{N}_])`, 'u')
-const startsList = /^(?:[-–/+]|\.\.|, ?| [+×&] )(?:\p{Lu}+-?)?\d|^-\p{L}/u
-const pageNames = [stemOf(tfwPath.knowledgeIndex), stemOf(tfwPath.debt), ...artifactTypes]
-const pageName = String.raw`(?:\.md\b|\b(?:${pageNames.join('|')})\d?\b)`
-const namesAnotherFile = new RegExp(
-  String.raw`^[\s:]*(?:[([]|${words('from', 'in')} )[^()[\]]{0,40}?${pageName}`,
-  'u',
-)
-
-export const namesPage = new RegExp(pageName)
-
-/** The id that a text starts with, and the rest, unless that makes it a citation. */
-export function leadingIdIn(text: string): { id: string; rest: string } | undefined {
-  const id = leadingId.exec(text)?.[1]
-  const rest = text.slice(id?.length)
-  return id && !namesAnotherFile.test(rest) && !startsList.test(rest) ? { id, rest } : undefined
 }

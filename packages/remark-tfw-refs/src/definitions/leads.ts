@@ -1,11 +1,29 @@
 // What headings, list items and bold lead-ins define.
 import type { Heading, List, Paragraph } from 'mdast'
 import { words } from 'tfw-project/internal/languages'
-import { artifact, familyHomes, idFamily, itemKinds } from 'tfw-project/internal/tfw'
 import { lineOf, textOf } from 'tfw-project/markdown'
-import { nameOf } from 'tfw-project/paths'
+import { habits } from '../conventions/habits.ts'
 import { familyOfId, idKey, idPattern, numberOfId } from '../id.ts'
-import { type Entry, leadingIdIn, namesPage, type Reading, textIn } from './entry.ts'
+import { type Entry, type Reading, textIn } from './entry.ts'
+
+const { itemKinds, pageNames } = habits
+
+const leadingId = new RegExp(String.raw`^(${idPattern})(?![\p{L}\p{N}_])`, 'u')
+const startsList = /^(?:[-–/+]|\.\.|, ?| [+×&] )(?:\p{Lu}+-?)?\d|^-\p{L}/u
+const pageName = String.raw`(?:\.md\b|\b(?:${pageNames.join('|')})\d?\b)`
+const namesAnotherFile = new RegExp(
+  String.raw`^[\s:]*(?:[([]|${words('from', 'in')} )[^()[\]]{0,40}?${pageName}`,
+  'u',
+)
+
+const namesPage = new RegExp(pageName)
+
+/** The id that a text starts with, and the rest, unless that makes it a citation. */
+export function leadingIdIn(text: string): { id: string; rest: string } | undefined {
+  const id = leadingId.exec(text)?.[1]
+  const rest = text.slice(id?.length)
+  return id && !namesAnotherFile.test(rest) && !startsList.test(rest) ? { id, rest } : undefined
+}
 
 const closingId = new RegExp(String.raw` \((${idPattern})\)[:.]?$`, 'u')
 
@@ -22,19 +40,16 @@ export function readLead(
     (child) => child.type === 'strong' || /[\p{L}\p{N}]/u.test(textOf(child)),
   )
   const lead = first?.type === 'delete' ? first.children[0] : first
-  const type = nameOf(reading.path).split(/[-_.]/)[0]
+  let isNearMiss: true | undefined
   const isPlain = place !== 'heading' && lead?.type !== 'strong'
   if (isPlain) {
     const start = place === 'item' && lead?.type === 'text' ? plainId.exec(lead.value) : undefined
     const [, mark, described] = start ?? []
     if (!described) return
     reading.descriptions.set(idKey(described), textIn(block))
-    // Criteria need no bold: a spec's checklist, and `- ✅ D1. text` in a plan that has no spec.
-    const isCriterion =
-      type === artifact.spec
-        ? described.startsWith(idFamily.criterion)
-        : type === artifact.plan && mark
-    if (!isCriterion) return
+    const plain = reading.habits.plainItem(described, Boolean(mark))
+    if (!plain) return
+    isNearMiss = plain.isNearMiss
   }
   const text = textIn(block).replace(/^[^\p{L}\p{N}§]{1,6}/u, '')
   const title = place === 'item' && lead ? textIn(lead) : text
@@ -53,7 +68,7 @@ export function readLead(
         kind,
         block,
         line,
-        isRemark: type !== familyHomes[familyOfId(closing)],
+        isRemark: !reading.habits.isHomeOf(familyOfId(closing)),
         isNearMiss: true,
       })
     return
@@ -64,7 +79,6 @@ export function readLead(
   const counts = place === 'paragraph' && number === (reading.counted.get(family) ?? 0) + 1
   if (counts) reading.counted.set(family, number)
   const role = place === 'paragraph' && !counts ? 'label' : 'id'
-  const isNearMiss = (isPlain && type === artifact.plan) || undefined
   reading.add({ role, key: idKey(id), id, kind, block, line, isRemark, isNearMiss })
   reading.declaring.add(block)
 }
@@ -102,7 +116,7 @@ export function readList(reading: Reading, list: List, isTop: boolean): void {
     reading.holder = item
     readLead(reading, block, 'item', line)
     if (!isTop || !reading.section || reading.declaring.has(block)) continue
-    // TFW's template has `- ✅ 1. …`.
+    // A bullet may carry its own number: `- ✅ 1. …`.
     const number = list.ordered
       ? (list.start ?? 1) + index
       : Number(/^[^\p{L}\p{N}§]{0,6}(\d{1,3})[.)] /u.exec(textIn(block))?.[1])

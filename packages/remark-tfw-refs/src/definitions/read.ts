@@ -1,39 +1,19 @@
 // One walk over a page, for all that may be cited in it.
 import type { Heading, Root } from 'mdast'
 import type { Document } from 'tfw-project'
-import { looseKey } from 'tfw-project/internal/files'
 import { hasWord } from 'tfw-project/internal/languages'
-import {
-  boardRowsOf,
-  idFamily,
-  itemKinds,
-  readArtifactName,
-  tfwPath,
-} from 'tfw-project/internal/tfw'
 import { holdsText, lineOf, textOf, walk } from 'tfw-project/markdown'
-import { nameOf } from 'tfw-project/paths'
+import { habits } from '../conventions/habits.ts'
 import { type Entry, listed, type Reading, type Section } from './entry.ts'
 import { readLead, readList } from './leads.ts'
 import { readStrayRows, readTable } from './rows.ts'
 
-/** Headings under which the rows 1, 2… have ids. */
-const numberedFamilies: readonly [family: string, heading: RegExp][] = [
-  [idFamily.candidate, hasWord('candidatesHeading')],
-  [idFamily.observation, hasWord('observationsHeading')],
-  [listed + idFamily.observation, hasWord('debtHeading')],
-  [listed + idFamily.principle, hasWord('principlesHeading')],
-  [listed + idFamily.question, hasWord('questionsHeading')],
-]
+const { itemKinds, numberedFamilies } = habits
 const kindHeadings = itemKinds.map(({ name, heading }) => [name, hasWord(heading)] as const)
 const anyKind = hasWord(...itemKinds.map(({ heading }) => heading))
 
 /** The number that a heading starts with, and all that leads up to its words. */
 export const headingNumber = /^[^\p{L}\p{N}]*(\d{1,3}(?:\.\d{1,3})*[a-z]?)(?=[.):]?(?:\s|$))/u
-
-export function mayHoldBoard(path: string): boolean {
-  const key = looseKey(path)
-  return key === looseKey(tfwPath.readme) || key.endsWith(looseKey(tfwPath.boardSnapshot))
-}
 
 function readSection(node: Heading, outer: Section | undefined): Section {
   const text = node.depth > 1 ? textOf(node) : ''
@@ -53,13 +33,10 @@ function readSection(node: Heading, outer: Section | undefined): Section {
 }
 
 export function readEntries(document: Document, tree: Root): Reading & { entries: Entry[] } {
-  const { path } = document
-  const board = mayHoldBoard(path) ? boardRowsOf(document) : undefined
-  const isArtifact = readArtifactName(nameOf(path)).type !== undefined
   const entries: Entry[] = []
   const open: Section[] = []
   const reading: Reading = {
-    path,
+    habits: habits.of(document),
     section: undefined,
     declaring: new Set(),
     holder: tree,
@@ -92,11 +69,12 @@ export function readEntries(document: Document, tree: Root): Reading & { entries
       const name = family?.replace(listed, '')
       if (family && name) {
         // Working notes list their own points under such headings.
-        const isRemark = at.kind === 'item' && !isArtifact && !family.startsWith(listed)
+        const isRemark =
+          at.kind === 'item' && !reading.habits.isFormal && !family.startsWith(listed)
         const anchor = `${name.toLowerCase()}-${number}`
         const id = name + number
         reading.add({ role: 'numberedId', key: family + number, id, anchor, isRemark, ...at })
-      } else if (kinds[0] || (within && isArtifact)) {
+      } else if (kinds[0] || (within && reading.habits.isFormal)) {
         const id = kinds[0] ? `${kinds[0]} ${number}` : `§${within} #${number}`
         const anchor = `${kinds[0]?.toLowerCase() ?? `item-${within}`}-${number}`
         reading.add({ role: 'number', key: String(number), id, anchor, isNumbered: true, ...at })
@@ -113,7 +91,7 @@ export function readEntries(document: Document, tree: Root): Reading & { entries
       readLead(reading, node, 'heading', lineOf(node))
       reading.section = readSection(node, open.at(-1))
       open.push(reading.section)
-    } else if (node.type === 'table') readTable(reading, node, board)
+    } else if (node.type === 'table') readTable(reading, node)
     else if (node.type === 'list') readList(reading, node, parent?.type === 'root')
     else if (node.type === 'paragraph' && parent?.type !== 'listItem') {
       readLead(reading, node, 'paragraph', lineOf(node))

@@ -1,13 +1,14 @@
 // What the rows of a table define.
 import type { Paragraph, Table, TableCell } from 'mdast'
 import { hasWord, words } from 'tfw-project/internal/languages'
-import { type BoardRow, itemKinds } from 'tfw-project/internal/tfw'
 import { lineOf } from 'tfw-project/markdown'
+import { habits } from '../conventions/habits.ts'
 import { familyOfId, idKey } from '../id.ts'
-import { boardKey, type Entry, leadingIdIn, type Reading, textIn } from './entry.ts'
+import { type Entry, type Reading, textIn } from './entry.ts'
+import { leadingIdIn } from './leads.ts'
 
 const idHeader = new RegExp(
-  String.raw`^$|(?<!\p{L})${words('idColumn', 'item', 'observation', 'candidate', ...itemKinds.map(({ word }) => word))}(?!\p{L})`,
+  String.raw`^$|(?<!\p{L})${words('idColumn', 'item', 'observation', 'candidate', ...habits.itemKinds.map(({ word }) => word))}(?!\p{L})`,
   'iu',
 )
 const sourceHeader = hasWord('sourceColumn')
@@ -16,11 +17,7 @@ const verdict = new RegExp(String.raw`^[^\p{L}\p{N}(]+${words('verdict')}(?!\p{L
 const mark = /^[^\p{L}\p{N}§{(<→+\-–—"«]{1,6}/u
 const hasWords = /[\p{L}\p{N}]/u
 
-export function readTable(
-  reading: Reading,
-  { children: [head, ...rows] }: Table,
-  board: ReadonlyMap<number, BoardRow> | undefined,
-): void {
+export function readTable(reading: Reading, { children: [head, ...rows] }: Table): void {
   const headers = (head?.children ?? []).map((cell) => {
     const text = textIn(cell)
     // Research names its dimensions in column headers: `D1: Storage`.
@@ -56,10 +53,10 @@ export function readTable(
     const [cell, second] = row.children
     if (!cell) continue
     const at = { kind: 'row', block: cell, line: lineOf(row) } as const
-    const task = board?.get(at.line)
+    const keyed = reading.habits.keyedRow(at.line)
     const text = textIn(cell)
     const number = /^[#№]?(\d{1,4})\.?$/.exec(text)?.[1]
-    if (task) reading.add({ role: 'task', key: boardKey(task.id), id: task.id, ...at })
+    if (keyed) reading.add({ role: 'keyed', ...keyed, ...at })
     else if (!number) readCell(cell, text, 0, at.line)
     else {
       if (second && !sourceHeader.test(headers[1] ?? ''))

@@ -1,8 +1,10 @@
 // The symbol table of one page. It depends on that page alone, so an edit disturbs no other.
+
 import type { Root } from 'mdast'
 import type { Document } from 'tfw-project'
 import { groupBy } from 'tfw-project/data'
 import { lineOf, outlineOf } from 'tfw-project/markdown'
+import { habits } from '../conventions/habits.ts'
 import { familyOfId, numberOfId } from '../id.ts'
 import type { Definition, Entry, Section } from './entry.ts'
 import { readEntries } from './read.ts'
@@ -17,7 +19,7 @@ export interface Item {
 }
 
 export interface SymbolTable {
-  /** The one that counts for each `idKey`; Task Board rows are by `boardKey`. */
+  /** The one that counts for each `idKey`, and the convention's keyed rows. */
   readonly definitions: ReadonlyMap<string, Definition>
   /** For an id that several rows define, or else several items: all of them, in order. */
   readonly repeats: ReadonlyMap<string, readonly Definition[]>
@@ -52,7 +54,7 @@ export function readSymbols(document: Document, tree: Root): SymbolTable {
     entries.filter(({ role }) => roles.includes(role))
 
   // Links are out there to the anchors that come first, so the later ones step aside.
-  const groups = [...withRole('task'), ...withRole('id', 'numberedId')]
+  const groups = [...withRole('keyed'), ...withRole('id', 'numberedId')]
   const strongest = [...groupBy(groups, ({ key }) => key).values()].map((same) => {
     const most = same.reduce((best, each) => Math.max(best, strength(each)), 0)
     return same.filter((each) => strength(each) === most) as [Entry, ...Entry[]]
@@ -63,7 +65,7 @@ export function readSymbols(document: Document, tree: Root): SymbolTable {
     (lookalikes.has(first) ? byNameOnly : definitions).set(first.key, define(first))
   const repeats = new Map(
     strongest
-      .filter((same) => same.length > 1 && definitions.has(same[0].key) && same[0].role !== 'task')
+      .filter((same) => same.length > 1 && definitions.has(same[0].key) && same[0].role !== 'keyed')
       .map((same) => [same[0].key, same.map(define)]),
   )
   for (const label of withRole('label'))
@@ -71,7 +73,7 @@ export function readSymbols(document: Document, tree: Root): SymbolTable {
       byNameOnly.set(label.key, define(label))
   for (const { key, id, section } of withRole('id')) {
     // Some tables number their candidates F1, F2, and are cited as FC#1.
-    const alias = /^(?:F|O|OB|OBS)$/.test(familyOfId(id)) && section?.family
+    const alias = habits.aliasFamilies.includes(familyOfId(id)) && section?.family
     const definition = alias && definitions.get(key)
     if (definition && definition.kind === 'row' && !definitions.has(key.replace(/^\D+/, alias)))
       definitions.set(key.replace(/^\D+/, alias), definition)
@@ -82,7 +84,7 @@ export function readSymbols(document: Document, tree: Root): SymbolTable {
   const items = new Map<number, Item>()
   for (const entry of entries) {
     const { role, line, section, key, id } = entry
-    if (!section || role === 'task' || lookalikes.has(entry)) continue
+    if (!section || role === 'keyed' || lookalikes.has(entry)) continue
     const definition = byLine.get(line) ?? (role === 'number' ? define(entry) : undefined)
     const number = role === 'number' ? Number(key) : numberOfId(id)
     if (!definition) continue

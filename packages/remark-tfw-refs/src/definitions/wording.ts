@@ -27,11 +27,6 @@ export function pathsIn(document: Document, name: string): readonly string[] {
   return pathsByName(document).get(name) ?? []
 }
 
-/** The prefixes of the ids that a page writes as tasks are: the `VLM` of `VLM-3`. */
-export const prefixesIn = textReader('prefixes', ({ text }): readonly string[] => [
-  ...new Set(text.match(/(?<![\w-])[A-Z]{2,10}(?=-\d)/g)),
-])
-
 const fillers = new RegExp(`^${words('stopWords')}$`)
 
 export function keywordsOf(text: string): string[] {

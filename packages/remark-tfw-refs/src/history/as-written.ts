@@ -1,5 +1,6 @@
 // A citation against its target as that stood when the line was written. In doubt, today's stays.
-import type { Document, TaskFile } from 'tfw-project'
+
+import type { Document } from 'tfw-project'
 import {
   type Commit,
   type History,
@@ -8,18 +9,16 @@ import {
   type Version,
 } from 'tfw-project/internal/history'
 import { slugOf } from 'tfw-project/internal/markdown'
-import { artifact, projectFamilies, tfwPath } from 'tfw-project/internal/tfw'
-import { isMarkdown, nameOf } from 'tfw-project/paths'
+import { isMarkdown } from 'tfw-project/paths'
 import type { StagePage } from 'tfw-project/stage'
-import { knowledgeOf } from '../definitions/knowledge.ts'
-import { familyOfId, isDebt, numberOfId } from '../id.ts'
+import { pasts } from '../conventions/conventions.ts'
+import { numberOfId } from '../id.ts'
 import type { Options } from '../options.ts'
 import type { Revise } from '../resolver.ts'
+import { ask } from '../scan/grammar.ts'
 import type { Mention } from '../scan/mention.ts'
 import type { Passage } from '../scan/passage.ts'
-import { filesNamed } from '../scope/file-name.ts'
 import { foundBy, leave, type Outcome } from '../scope/outcome.ts'
-import { isLater } from '../scope/ranks.ts'
 import type { Scope } from '../scope/scope.ts'
 import { linesOf } from '../scope/sections.ts'
 import { findSpot } from '../scope/spot.ts'
@@ -88,7 +87,10 @@ function asWritten(citing: Citing, passage: Passage, mention: Mention, outcome: 
   // What the commit itself added is today's, unless the words clearly point to what it replaced.
   // For a row in a page that comes before the work it is the other way round.
   const fit = fitOf(passage, mention, line, history.documentOf(versions[0] ?? last))
-  const isEarly = before !== undefined && spot?.id !== undefined && comesBeforeWork(scope.file)
+  const isEarly =
+    before !== undefined &&
+    spot?.id !== undefined &&
+    pasts.some((each) => each.comesBeforeWork(scope))
   const [usual, other] = isEarly ? [before, after] : [after, before]
   const reading = usual && other && fit(other.item) > fit(usual.item) * 2 + 1 ? other : usual
   const meant =
@@ -117,28 +119,10 @@ function asWritten(citing: Citing, passage: Passage, mention: Mention, outcome: 
 
 const inDoubt = leave('several-definitions', 'the commit that wrote it gave that number to another')
 
-function comesBeforeWork(file: TaskFile | undefined): boolean {
-  return (
-    file?.iteration !== undefined ||
-    (file?.type !== undefined && isLater(artifact.result, file.type))
-  )
-}
-
 function mayHaveChanged(mention: Mention, outcome: Outcome): boolean {
   if (mention.spot?.item || mention.inherited === 'tentative') return false
-  if (outcome.kind === 'link') {
-    // Purged debt that a review still defines needs no history.
-    if (isDebt(mention.spot?.id) && outcome.anchor) return outcome.rule === 'debt-registry'
-    return mention.spot !== undefined && outcome.rule !== 'task-board' && outcome.rule !== 'record'
-  }
-  if (outcome.kind === 'unresolved') return mention.kind === 'id' && isDebt(mention.spot?.id)
-  // A named registry that lacks the id hands it on to the reviews.
-  if (outcome.kind !== 'text' || isDebt(mention.spot?.id)) return false
-  return mention.kind === 'file'
-    ? outcome.guard === 'no-file' || outcome.guard === 'no-spot'
-    : mention.kind === 'id' &&
-        outcome.guard === 'undefined-id' &&
-        projectFamilies.includes(familyOfId(mention.spot?.id ?? ''))
+  const verdict = ask(pasts, (each) => each.mayHaveChanged(mention, outcome))
+  return verdict ?? (outcome.kind === 'link' && mention.spot !== undefined)
 }
 
 function itemAt(document: Document, anchor: string | undefined): WordedSpot | undefined {
@@ -153,14 +137,9 @@ function fileMeant(
   mention: Mention,
   commit: Commit,
 ): Version | undefined {
-  const { index, registries } = knowledgeOf(scope.project)
-  const { file, isStem } = mention.page
-  const isOfDebt = isDebt(mention.spot?.id)
-  const [named, other] = file
-    ? filesNamed(scope, file, isStem).all
-    : [isOfDebt ? registries.find((each) => nameOf(each) === tfwPath.debt) : index]
+  const { sources = [], name = '' } = ask(pasts, (each) => each.pageMeant(scope, mention)) ?? {}
+  const [named, other] = sources
   if (named) return other ? undefined : history.latestOf(named)
-  const name = file ?? (isOfDebt ? tfwPath.debt : '')
   const found = [commit, commit.parents[0]].flatMap((each) =>
     isMarkdown(name) ? history.filesAt(each, name) : [],
   )

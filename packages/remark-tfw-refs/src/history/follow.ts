@@ -2,7 +2,7 @@
 import type { Document } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
 import type { History, Version } from 'tfw-project/internal/history'
-import { knowledgeOf } from '../definitions/knowledge.ts'
+import { pasts } from '../conventions/conventions.ts'
 import { familyOfId } from '../id.ts'
 import type { Scope } from '../scope/scope.ts'
 import { commonIn, likeness, type WordedSpot, wordedSpotsOf } from './worded-spots.ts'
@@ -115,8 +115,9 @@ function elsewhere(
   own: Document | undefined,
   old: WordedSpot,
 ): { source: string; item: WordedSpot } | undefined {
-  const { named, registries } = knowledgeOf(scope.project)
-  const others = [...new Set([...named.values(), ...registries])].filter(scope.includes)
+  const others = [...new Set(pasts.flatMap((each) => each.sharedPages(scope.project)))].filter(
+    scope.includes,
+  )
   for (const document of [own, ...others.map((source) => scope.read(source))]) {
     const item = document && matchIn(document, old, least.otherPage)
     // Pages share titles such as "Rules", so there the text has to agree too.

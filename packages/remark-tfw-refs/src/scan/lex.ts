@@ -1,8 +1,9 @@
 // Text to atoms. A quick search finds the few places worth a look, and the forms are tried there.
-import { phaseKey } from 'tfw-project/internal/tfw'
+
 import { capital, wordCharacters } from '../id.ts'
-import { end, type Form, pathCharacter, sectionForm } from './forms.ts'
-import { inTask, type Mention, mentionAt, type Said } from './mention.ts'
+import { end, type Form, pathCharacter, sectionForm } from './form.ts'
+import { ask, type Grammar } from './grammar.ts'
+import { type Mention, mentionAt, type Said } from './mention.ts'
 
 export type Lexer = (text: string) => Mention[]
 
@@ -14,7 +15,8 @@ const nextMember = new RegExp(
   'y',
 )
 
-export function createLexer(forms: readonly Form[]): Lexer {
+export function createLexer(grammars: readonly Grammar[]): Lexer {
+  const forms = grammars.flatMap((each) => each.forms)
   const compile = ({ pattern, read, isWholeToken = false }: Form) => ({
     read,
     isWholeToken,
@@ -62,7 +64,7 @@ export function createLexer(forms: readonly Form[]): Lexer {
         tried = Math.max(tried, at - length + 1)
         if (!atom && length > 0 && !isWord.test(text[at - 1] ?? '')) atom = read(inner, text, at)
       }
-      for (; atom; atom = shortMember(text, atom)) {
+      for (; atom; atom = shortMember(text, atom, grammars)) {
         atoms.push(atom)
         tried = atom.end
         triggers.lastIndex = atom.end
@@ -73,7 +75,11 @@ export function createLexer(forms: readonly Form[]): Lexer {
 }
 
 /** The `74` of `TD-69..74`, the `8` of `§6-8`, the `B` of `TFW-41/A/B`, spelt out. */
-function shortMember(text: string, last: Mention): Mention | undefined {
+function shortMember(
+  text: string,
+  last: Mention,
+  grammars: readonly Grammar[],
+): Mention | undefined {
   nextMember.lastIndex = last.end
   const match = text[last.end] === ' ' ? null : nextMember.exec(text)
   if (!match) return undefined
@@ -81,23 +87,21 @@ function shortMember(text: string, last: Mention): Mention | undefined {
   const short = (said: Said): Mention =>
     mentionAt(last.end + joint.length, nextMember.lastIndex, { ...said, isLoose, isShort: true })
   const { page, spot, isLoose } = last
-  if (!/\d/.test(member))
-    return page.task && page.phase
-      ? short({ page: inTask({ phase: phaseKey(member) }, page) })
-      : undefined
   const number = member.replace('#', '')
-  const written =
-    spot?.id ??
-    spot?.item ??
-    spot?.section ??
-    page.task ??
-    (page.kind === 'numbered' ? page.id : '')
-  const [, stem, previous] = /^(\D*)(\d[\d.]*)$/.exec(written) ?? []
   const isRange = joint !== '/' && !joint.startsWith(',')
-  if (!previous || page.phase || (isRange && Number(number) <= Number(previous))) return undefined
-  const next = stem + number
-  if (spot) return short({ spot: { ...spot, [spot.kind]: next } })
-  return short({ page: page.task ? inTask({ task: next }) : { kind: 'numbered', id: next } })
+  const countOn = (written: string): string | undefined => {
+    const [, stem, previous] = (/\d/.test(number) && /^(\D*)(\d[\d.]*)$/.exec(written)) || []
+    return !previous || (isRange && Number(number) <= Number(previous)) ? undefined : stem + number
+  }
+  const own = ask(grammars, (each) => each.nextPage?.(page, member, countOn))
+  if (own !== undefined) return own ? short({ page: own }) : undefined
+  const next = countOn(
+    spot?.id ?? spot?.item ?? spot?.section ?? (page.kind === 'numbered' ? page.id : ''),
+  )
+  if (!next) return undefined
+  return short(
+    spot ? { spot: { ...spot, [spot.kind]: next } } : { page: { kind: 'numbered', id: next } },
+  )
 }
 
 function continues(text: string, mark: number, beyond: number): boolean {

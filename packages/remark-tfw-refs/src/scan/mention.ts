@@ -7,20 +7,17 @@ type OneOf<Union, Each = Union> = Each extends unknown
   : never
 type KeysOf<Union> = Union extends unknown ? keyof Union : never
 
-/** `RF APP-18/A`, `Iter2 Verify`. What it leaves out is the citing page's own. */
-interface InTask {
-  kind: 'task'
-  task?: string
-  /** The task is another project's. */
-  isForeign?: boolean
-  phase?: string
-  type?: string
-  /** `master HL`: the task's own, not a phase's. */
-  isMaster?: boolean
-  iteration?: number
-  revision?: number
-  /** A file of a research or a review, such as `gather`. */
-  stage?: string
+/** A convention's name of several parts. The engine reads only this of it. */
+export interface Compound {
+  /** The same for the same parts. */
+  key: string
+  /** The mention's kind with no spot, and with one unless the spot decides. */
+  alone: MentionKind
+  withSpot: MentionKind | undefined
+  /** It says which page is meant, and does not only narrow that down. */
+  isName: boolean
+  /** It means the same on every page. */
+  isAbsolute: boolean
 }
 
 /** A file's name, stem or path. */
@@ -35,12 +32,15 @@ interface ByFileName {
   nextWord?: string
 }
 
-export type PageName = OneOf<
-  | InTask
-  | ByFileName
+/** A convention adds its own by declaration merging. */
+export interface PageNames {
+  none: { kind: 'none' }
+  file: ByFileName
   /** `ADR-12`, which a file's name defines, or `JIRA-12`, whose prefix links outside. */
-  | { kind: 'numbered' | 'external'; id: string }
->
+  id: { kind: 'numbered' | 'external'; id: string }
+}
+
+export type PageName = OneOf<PageNames[keyof PageNames]>
 
 /** A section's number, and the capitalised words after it. */
 interface InSection {
@@ -59,21 +59,20 @@ export type SpotName = OneOf<
   | { kind: 'fragment'; fragment: string }
 >
 
-/** Rules and guards say which kinds they are asked about. */
-export type MentionKind =
-  | 'task' // APP-19, APP-38/A §2
-  | 'artifact' // RF APP-18 §6, or RF §6 within a task
-  | 'stage' // Iter2 Verify V1
-  | 'file' // process.md F11, conventions §12
-  | 'numbered' // ADR-0012
-  | 'id' // D24, iter2 D7
-  | 'section' // §3
-  | 'item' // DoD 2
-  | 'phase' // Phase A
-  | 'external' // JIRA-12
-  | 'foreign' // VLM-3 RES D19, in a task of another project
-  | 'word' // A lone RF: no citation, but it may say whose §3 is meant
-  | 'prose' // A lone iter2 or #3
+/** Rules and guards say which kinds they are asked about. A convention adds its own. */
+export interface MentionKinds {
+  file: 'process.md F11'
+  numbered: 'ADR-0012'
+  id: 'D24'
+  section: '§3'
+  item: 'Risk 2'
+  external: 'JIRA-12'
+  foreign: 'A page of another project'
+  word: 'No citation, but it may say whose §3 is meant'
+  prose: 'A lone #3'
+}
+
+export type MentionKind = keyof MentionKinds
 
 export interface Mention {
   /** It follows from the page and the spot. */
@@ -99,24 +98,7 @@ export interface Mention {
 
 export type Said = Partial<Omit<Mention, 'kind' | 'start' | 'end'>>
 
-type TaskParts = Readonly<Omit<InTask, 'kind'>>
-
-/** The parts of `own`, and those of `other` where it has none. One shape keeps V8's lookups quick. */
-export function inTask(own: TaskParts, other: TaskParts = own): PageName {
-  return {
-    kind: 'task',
-    task: own.task ?? other.task,
-    isForeign: own.isForeign ?? other.isForeign,
-    phase: own.phase ?? other.phase,
-    type: own.type ?? other.type,
-    isMaster: own.isMaster ?? other.isMaster,
-    iteration: own.iteration ?? other.iteration,
-    revision: own.revision ?? other.revision,
-    stage: own.stage ?? other.stage,
-  }
-}
-
-const unnamed = inTask({})
+const unnamed: PageName = { kind: 'none' }
 
 export function mentionAt(start: number, end: number, said: Said): Mention {
   const { page = unnamed, spot, split, isLoose, isShort, isCode, inherited, inferredBy } = said
@@ -126,13 +108,9 @@ export function mentionAt(start: number, end: number, said: Said): Mention {
 
 function kindOf(page: PageName, spot: SpotName | undefined): MentionKind {
   if (page.kind === 'file') return page.isStem && !spot ? 'word' : 'file'
-  if (page.kind !== 'task') return page.kind
-  const { task, type, phase } = page
-  if (page.isForeign) return 'foreign'
-  if (page.stage && spot) return 'stage'
-  if (task) return type ? 'artifact' : 'task'
-  if (type) return spot || (phase ?? page.iteration ?? page.revision) ? 'artifact' : 'word'
-  if (!spot) return phase ? 'phase' : 'prose'
+  if (page.kind === 'numbered' || page.kind === 'external') return page.kind
+  if (!spot) return page.alone ?? 'prose'
+  if (page.withSpot) return page.withSpot
   if (spot.id) return 'id'
   if (spot.section ?? spot.words) return 'section'
   return spot.itemKind ? 'item' : 'prose'
@@ -143,22 +121,15 @@ export function amended(mention: Mention, changes: Said): Mention {
   return mentionAt(mention.start, mention.end, { ...mention, ...changes })
 }
 
-/** Whether it says which page is meant. A phase or an iteration only narrows that down. */
+/** Whether it says which page is meant. */
 export function hasName({ page }: Mention): boolean {
-  if (page.kind !== 'task') return page.kind !== 'external'
-  return Boolean(page.task ?? page.type ?? page.stage)
+  return page.isName ?? (page.kind === 'file' || page.kind === 'numbered')
 }
 
 /** The page as a neighbour may borrow it. */
 export function lentBy({ page }: Mention): PageName {
   if (page.kind === 'external') return unnamed
   return page.nextWord ? { ...page, nextWord: undefined } : page
-}
-
-/** What `own` says of a page, and what `other` adds to it. */
-export function merged(own: PageName, other: PageName): PageName {
-  if (own.kind !== 'task') return own
-  return other.kind === 'task' || own.task ? inTask(own, other) : other
 }
 
 /** Its id alone. */
@@ -172,10 +143,7 @@ export function keyOf({ kind, page, spot, isLoose, isShort, isCode, inherited }:
   if (page === unnamed && spot?.id && !spot.section && !isLoose) return spot.id
   if (kind === 'file' && !spot) return `file ${page.file} ${page.isTemplate} ${page.nextWord}`
   const manner = `${isLoose} ${isShort} ${isCode} ${inherited}`
-  const where =
-    page.kind === 'task'
-      ? `${page.task} ${page.phase} ${page.type} ${page.isMaster} ${page.iteration} ${page.revision} ${page.stage}`
-      : `${page.file ?? page.id} ${page.isTemplate} ${page.nextWord}`
+  const where = page.key ?? `${page.file ?? page.id} ${page.isTemplate} ${page.nextWord}`
   if (!spot) return `${kind} ${where} ${manner}`
   const what = spot.id ?? spot.item ?? spot.words ?? spot.fragment
   return `${kind} ${where} ${manner} ${spot.kind} ${spot.section} ${spot.title} ${spot.itemKind} ${what}`

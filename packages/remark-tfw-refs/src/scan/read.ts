@@ -1,11 +1,9 @@
 // A tree to passages, which are plain data, and to the nodes that each was read from.
 // A citation may cross markup, as in `conventions.md` §8.
 import type { InlineCode, Nodes, Parents, Root, Table, Text } from 'mdast'
-import { words } from 'tfw-project/internal/languages'
 import { mayHaveSpacedLink, spacedLink, tagNameOf } from 'tfw-project/internal/markdown'
 import { plainHyphens } from 'tfw-project/internal/tfw'
 import { attributeOf, holdsText, lineOf, textOf, tokenizeHtml } from 'tfw-project/markdown'
-import { capital } from '../id.ts'
 import type { Mention } from './mention.ts'
 import type { Passage } from './passage.ts'
 
@@ -31,16 +29,14 @@ export interface Run {
 
 export const marker = { sign: ' ⚠️ ', word: '(unresolved)' } as const
 
-/** Plain words alone, such as a cell's "(see conventions)", neither cite nor name a page for others. */
-const isMoreThanProse = new RegExp(
-  String.raw`[\d§_\uFFFC\u2010\u2011-]|\.[mM]|${capital}{2}|${words('phase')}`,
-)
 const blank = '\uFFFC'
 /** In an HTML comment, or in one of MDX. */
 const switches = /(?:<!--|\/\*)\s*citations:?\s*(on|off)\s*(?:-->|\*\/)/gi
 const lockingTags = /^(?:a|code|kbd|pre|script|style)$/
 
 export interface PassageReader {
+  /** A quick test, which most prose fails. */
+  mayCite(text: string): boolean
   atomsIn(text: string, segments: readonly Segment[]): Mention[]
   /** The nodes whose first id is their own. */
   readonly declaring: ReadonlySet<Nodes>
@@ -52,7 +48,7 @@ type Surroundings = Pick<Passage, 'above' | 'header'> & { readonly entry: Passag
 export function readPassages(
   tree: Root,
   from: number,
-  { atomsIn, declaring }: PassageReader,
+  { mayCite, atomsIn, declaring }: PassageReader,
 ): { passages: Passage[]; runs: Run[] } {
   const passages: Passage[] = []
   const runs: Run[] = []
@@ -121,7 +117,7 @@ export function readPassages(
     readInline(node, node.type === 'heading')
     openTags = Math.min(openTags, outerTags)
     if (node.type === 'heading') isOff = wasOff
-    if (!isMoreThanProse.test(text)) return []
+    if (!mayCite(text)) return []
     const own = withoutSpacedLinks(plainHyphens(text))
     const atoms = atomsIn(own, segments)
     if (atoms.length === 0) return []

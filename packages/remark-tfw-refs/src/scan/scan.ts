@@ -1,36 +1,34 @@
 import { weakMemoize } from 'tfw-project/data'
 import { plainHyphens } from 'tfw-project/internal/tfw'
-import { taskInPath } from '../id.ts'
-import type { Form } from './forms.ts'
+import { capital } from '../id.ts'
+import { ask, type Grammar, type Joining } from './grammar.ts'
 import { joinAtoms } from './join.ts'
 import { createLexer } from './lex.ts'
 import { amended, type Mention, mentionAt, type Said } from './mention.ts'
 import type { Passage } from './passage.ts'
 import type { PassageReader, Segment } from './read.ts'
-import type { Vocabulary } from './vocabulary.ts'
 
-export interface Scanner extends Pick<PassageReader, 'atomsIn'> {
+export interface Scanner extends Pick<PassageReader, 'atomsIn' | 'mayCite'> {
   /** A piece of plain text, with nothing around it. */
   text(text: string): Passage
 }
 
-const scannersOf = weakMemoize((_: Vocabulary) => new Map<string, Scanner>())
-
-interface Grammar {
-  readonly forms: readonly Form[]
-  /** In code, a file's name may then hold any character. */
-  readonly citesFiles: boolean
+interface Known {
+  scanner?: Scanner
+  next(grammar: Grammar): Known
 }
 
-/** Compiling the patterns is costly, so a project keeps the scanner of each grammar, by `key`. */
-export function cachedScanner(
-  vocabulary: Vocabulary,
-  key: string,
-  grammar: () => Grammar,
+const branch = (): Known => ({ next: weakMemoize((_: Grammar) => branch()) })
+const scanners = branch()
+
+/** Compiling the patterns is costly, so a scanner is kept for as long as its grammars are. */
+export function scannerOf(
+  grammars: readonly Grammar[],
+  joinings: () => readonly Joining[],
 ): Scanner {
-  const scanner = scannersOf(vocabulary).get(key) ?? createScanner(vocabulary, grammar())
-  scannersOf(vocabulary).set(key, scanner)
-  return scanner
+  const known = grammars.reduce((at, each) => at.next(each), scanners)
+  known.scanner ??= createScanner(grammars, joinings())
+  return known.scanner
 }
 
 const alone = {
@@ -43,34 +41,26 @@ const alone = {
   heading: '',
 }
 
-function createScanner(vocabulary: Vocabulary, { forms, citesFiles }: Grammar): Scanner {
-  const lex = createLexer(forms)
-
-  /** A file's name, stem or path, a task's id or a record's. */
-  function readName(name: string, [atom, second]: readonly Mention[]): Said | undefined {
-    if (vocabulary.records.includes(name)) return { spot: { kind: 'id', id: name } }
-    if (!atom || name.includes(' ') || name.includes('#')) return undefined
-    const { page } = atom
-    const isWhole = atom.start === 0 && atom.end >= name.replace(/\/$/, '').length
-    if (isWhole && page.task && !page.isForeign) return { page }
-    return (isWhole && page.file) || (page.type && second?.page.task && second.end === name.length)
-      ? { page: { kind: 'file', file: name } }
-      : undefined
-  }
+function createScanner(grammars: readonly Grammar[], joinings: readonly Joining[]): Scanner {
+  const lex = createLexer(grammars)
+  const signs = String.raw`[\d§_\uFFFC\u2010\u2011-]|\.[mM]|${capital}{2}`
+  // Plain words alone, such as a cell's "(see conventions)", neither cite nor name a page for others.
+  const isMoreThanProse = new RegExp(
+    [signs, ...grammars.flatMap(({ plainWords }) => plainWords ?? [])].join('|'),
+  )
 
   /** In code, a citation has to fill the span. */
   function readCode(value: string): Said | undefined {
     if (value.length > 300 || !/\.m|[\d_§]/i.test(value)) return undefined
     const name = plainHyphens(value).replace(/ ?@ ?[\da-f]{6,40}$|:L?\d+(?:-L?\d+)?$/, '')
-    if (citesFiles && /\.(?:md|markdown)$/i.test(name))
-      return { page: { kind: 'file', file: name } }
-    const atoms = lex(name.replace(/\/$/, ''))
-    const named = readName(name, atoms)
-    // A path into another project cites nothing, but says whose pages the text is about.
-    if (!named && citesFiles && !name.includes(' ') && taskInPath(name))
-      return { page: { kind: 'file', file: name } }
-    if (named || atoms[0]?.start !== 0) return named
-    const [first, second, third] = joinAtoms(name, atoms, () => true)
+    let lexed: Mention[] | undefined
+    const atoms = (): Mention[] => {
+      lexed ??= lex(name.replace(/\/$/, ''))
+      return lexed
+    }
+    const named = ask(grammars, (each) => each.readName?.(name, atoms))
+    if (named || atoms()[0]?.start !== 0) return named
+    const [first, second, third] = joinAtoms(name, atoms(), joinings)
     if (!first || third) return undefined
     const item = second?.start === first.end + 1 && second.spot?.kind === 'item' && second.spot
     if (second && !item) return undefined
@@ -96,5 +86,9 @@ function createScanner(vocabulary: Vocabulary, { forms, citesFiles }: Grammar): 
       : atoms.slice()
   }
 
-  return { atomsIn, text: (text) => ({ ...alone, text, atoms: lex(text) }) }
+  return {
+    atomsIn,
+    mayCite: (text) => isMoreThanProse.test(text),
+    text: (text) => ({ ...alone, text, atoms: lex(text) }),
+  }
 }

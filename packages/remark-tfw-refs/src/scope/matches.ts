@@ -1,8 +1,6 @@
 import { inLatin } from 'tfw-project/internal/languages'
 import type { Definition } from '../definitions/entry.ts'
 import { indexOf } from '../definitions/file-index.ts'
-import { knowledgeOf } from '../definitions/knowledge.ts'
-import { holds } from '../definitions/wording.ts'
 import { familyOfId, idKey } from '../id.ts'
 import { type Link, leave, listOf, type Outcome, type Rule } from './outcome.ts'
 import type { Scope } from './scope.ts'
@@ -44,20 +42,6 @@ export function choose(matches: readonly Match[], rule: Rule): Outcome | undefin
         `it is defined in ${listOf(matches.map(({ source }) => source))}`,
       )
     : linkTo(first, rule)
-}
-
-/** Whether the page, its task or the project has ids of this one's hyphenated family. */
-export function hasFamily(scope: Scope, id: string): boolean {
-  const { index, topics, registries, records } = knowledgeOf(scope.project)
-  const family = familyOfId(id)
-  const sources = [scope.source, ...(scope.task?.files ?? []).map(({ source }) => source)]
-  return (
-    [...records.values()].some((each) => familyOfId(each.id) === family) ||
-    [...sources, ...(index ? [index] : []), ...topics, ...registries].some((source) => {
-      const document = scope.read(source)
-      return document && holds(document, `${family}-`) && indexOf(document).families.has(family)
-    })
-  )
 }
 
 /** Whether none of these pages has an id of this one's family, or uses it as a label. */

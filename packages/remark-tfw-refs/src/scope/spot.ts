@@ -2,14 +2,14 @@
 import type { Document } from 'tfw-project'
 import { inLatin, words as wordsOf } from 'tfw-project/internal/languages'
 import { suggest } from 'tfw-project/internal/messages'
-import { itemKinds } from 'tfw-project/internal/tfw'
 import { nearest } from 'tfw-project/messages'
+import { habits } from '../conventions/habits.ts'
 import { type Definition, listed } from '../definitions/entry.ts'
 import { indexOf } from '../definitions/file-index.ts'
 import { type SectionSpot, sectionsOf } from '../definitions/spots.ts'
 import type { Item } from '../definitions/symbols.ts'
 import { sharesWord } from '../definitions/wording.ts'
-import { familyOfId, idKey, numberOfId, spellId } from '../id.ts'
+import { familyOfId, idKey, numberOfId } from '../id.ts'
 import { credited, type NamedRule } from '../named-rule.ts'
 import type { SpotName } from '../scan/mention.ts'
 import type { Warning } from './outcome.ts'
@@ -116,7 +116,7 @@ export function findRow(
   return kind ? findItem(document, numberOfId(id), kind, section) : (inSection ?? rows[0])
 }
 
-const kindWords = itemKinds.map(({ name, word }) => ({
+const kindWords = habits.itemKinds.map(({ name, word }) => ({
   name,
   whole: new RegExp(`^${wordsOf(word)}$`),
   heading: new RegExp(String.raw`^\P{L}*${wordsOf(word)} [#№]?(\d+)(?!\.?\d|\p{L})`, 'u'),
@@ -225,9 +225,9 @@ export function missingSpot(
     .map((each) => each.id)
     .filter((each) => familyOfId(each) === familyOfId(id ?? ''))
   const name = /^[\p{L}\p{N}-]+(?: [\p{Lu}\d][\p{L}\d]*){0,4}/u.exec(words)?.[0] ?? ''
-  const actual = id ? spellId(id) : `§${section ?? name}`
+  const actual = id ? habits.spell(id) : `§${section ?? name}`
   const near = id
-    ? nearest(actual, kin.map(spellId).reverse())
+    ? nearest(actual, kin.map(habits.spell).reverse())
     : section
       ? nearest(
           actual,

@@ -1,14 +1,14 @@
 // Citations that name a file of a research or a review: `Extract E2`, `Iter2 Verify V1`.
 import type { Document, Task, TaskFile } from 'tfw-project'
 import { stemOf } from 'tfw-project/paths'
-import { indexOf } from '../definitions/file-index.ts'
-import { idKey } from '../id.ts'
-import type { Mention, PageName, SpotName } from '../scan/mention.ts'
-import { leave, type Outcome } from '../scope/outcome.ts'
-import { distance, phaseRank, tiers } from '../scope/ranks.ts'
-import type { Scope } from '../scope/scope.ts'
-import { byWords, type Landing } from '../scope/sections.ts'
-import { findSpot } from '../scope/spot.ts'
+import { indexOf } from '../../definitions/file-index.ts'
+import { idKey } from '../../id.ts'
+import type { Mention, PageName, SpotName } from '../../scan/mention.ts'
+import { leave, type Outcome } from '../../scope/outcome.ts'
+import type { Scope } from '../../scope/scope.ts'
+import { byWords, type Landing } from '../../scope/sections.ts'
+import { findSpot } from '../../scope/spot.ts'
+import { distance, phaseRank, tiers } from '../ranks.ts'
 
 /** The files of that stage, in groups, the nearest first. */
 export function stageFiles(scope: Scope, task: Task, page: PageName): TaskFile[][] {

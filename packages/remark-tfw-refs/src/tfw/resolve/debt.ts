@@ -1,11 +1,11 @@
 import { suggest } from 'tfw-project/internal/messages'
 import { nearest } from 'tfw-project/messages'
-import { indexOf } from '../definitions/file-index.ts'
-import { knowledgeOf, reviewsByDebt } from '../definitions/knowledge.ts'
-import { idKey } from '../id.ts'
-import { linkTo, matchesIn } from '../scope/matches.ts'
-import { type Outcome, unresolved } from '../scope/outcome.ts'
-import type { Scope } from '../scope/scope.ts'
+import { indexOf } from '../../definitions/file-index.ts'
+import { idKey } from '../../id.ts'
+import { linkTo, matchesIn } from '../../scope/matches.ts'
+import { type Outcome, unresolved } from '../../scope/outcome.ts'
+import type { Scope } from '../../scope/scope.ts'
+import { knowledgeOf, reviewsByDebt } from '../knowledge.ts'
 
 /** Closed debt is purged from the registry, and lives on in the REVIEW that raised it. */
 export function resolveDebt(scope: Scope, id: string): Outcome {

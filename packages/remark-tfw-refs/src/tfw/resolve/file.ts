@@ -3,11 +3,11 @@
 import { tasksOf } from 'tfw-project'
 import { looseKey } from 'tfw-project/internal/files'
 import { tfwPath } from 'tfw-project/internal/tfw'
-import type { Mention } from '../scan/mention.ts'
-import { filesNamed, type Namesakes, templateNamed } from '../scope/file-name.ts'
-import { leave, listOf, type Outcome } from '../scope/outcome.ts'
-import type { Scope } from '../scope/scope.ts'
-import { findRenumbered, findSpot, missingSpot } from '../scope/spot.ts'
+import type { Mention } from '../../scan/mention.ts'
+import { leave, listOf, type Outcome } from '../../scope/outcome.ts'
+import type { Scope } from '../../scope/scope.ts'
+import { findRenumbered, findSpot, missingSpot } from '../../scope/spot.ts'
+import { filesNamed, type Namesakes, templateNamed } from '../file-name.ts'
 
 function namesakesOf(scope: Scope, { page }: Mention): Namesakes {
   const { file = '', isStem, isTemplate } = page

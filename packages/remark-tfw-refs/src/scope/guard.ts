@@ -1,7 +1,7 @@
 import type { Mention, MentionKind } from '../scan/mention.ts'
 import type { Passage } from '../scan/passage.ts'
-import type { Link, Outcome } from '../scope/outcome.ts'
-import type { Scope } from '../scope/scope.ts'
+import type { Link, Outcome } from './outcome.ts'
+import type { Scope } from './scope.ts'
 
 /** A mention in its passage, before it is looked up. */
 export interface Wording {

@@ -5,10 +5,9 @@ import { groupBy } from 'tfw-project/data'
 import { artifact, plainHyphens, tfwPath } from 'tfw-project/internal/tfw'
 import { folderOf, isIn, isMarkdown, joinPath, nameOf, stemOf } from 'tfw-project/paths'
 import { memoize, memoizeByKey } from 'tfw-project/stage'
-
-import { knowledgeOf } from '../definitions/knowledge.ts'
+import type { Scope } from '../scope/scope.ts'
+import { knowledgeOf } from './knowledge.ts'
 import { distance, tiers } from './ranks.ts'
-import type { Scope } from './scope.ts'
 
 const bare = (path: string): string => plainHyphens(path).replace(/\.(?:md|markdown)$/i, '')
 

@@ -1,11 +1,11 @@
 // A numbered item with no page named: `DoD 2`, `Risk #1`.
 import type { Task } from 'tfw-project'
 import { itemKinds } from 'tfw-project/internal/tfw'
-import type { Mention } from '../scan/mention.ts'
-import { leave, type Outcome, type Rule } from '../scope/outcome.ts'
-import { distance, governing, isLater, phaseRank, tiers } from '../scope/ranks.ts'
-import type { Scope } from '../scope/scope.ts'
-import { findRow } from '../scope/spot.ts'
+import type { Mention } from '../../scan/mention.ts'
+import { leave, type Outcome, type Rule } from '../../scope/outcome.ts'
+import type { Scope } from '../../scope/scope.ts'
+import { findRow } from '../../scope/spot.ts'
+import { distance, governing, isLater, phaseRank, tiers } from '../ranks.ts'
 import { isInPart } from './bare-id.ts'
 
 /** The page's own list, else the one in the nearest artifact, the kind's home first. */

@@ -11,22 +11,31 @@ import {
   notesFolder,
   tfwPath,
 } from 'tfw-project/internal/tfw'
+import { textReader } from 'tfw-project/markdown'
 import { nameOf } from 'tfw-project/paths'
-import { listed } from '../definitions/entry.ts'
-import { indexOf } from '../definitions/file-index.ts'
-import { knowledgeOf } from '../definitions/knowledge.ts'
-import { findTask } from '../definitions/tasks.ts'
-import { holds, pathsIn, prefixesIn, sharesWord } from '../definitions/wording.ts'
-import { familyOfId, idKey, isDebt, looksLikeTask, taskInPath } from '../id.ts'
-import type { Mention } from '../scan/mention.ts'
-import { type Passage, passagesBeside, pointsHere, sentenceAround, sight } from '../scan/passage.ts'
-import { templateNamed } from '../scope/file-name.ts'
-import { hasFamily, matchesIn } from '../scope/matches.ts'
-import { earlierStages, isLater } from '../scope/ranks.ts'
-import { nearestSaid, type Scope } from '../scope/scope.ts'
-import { textUnder } from '../scope/sections.ts'
-import { findSpot } from '../scope/spot.ts'
-import type { Guard, Proposal, Wording } from './guard.ts'
+import { listed } from '../../definitions/entry.ts'
+import { indexOf } from '../../definitions/file-index.ts'
+import { holds, pathsIn, sharesWord } from '../../definitions/wording.ts'
+import { familyOfId, idKey } from '../../id.ts'
+import type { Mention } from '../../scan/mention.ts'
+import {
+  type Passage,
+  passagesBeside,
+  pointsHere,
+  sentenceAround,
+  sight,
+} from '../../scan/passage.ts'
+import type { Guard, Proposal, Wording } from '../../scope/guard.ts'
+import { matchesIn } from '../../scope/matches.ts'
+import type { Scope } from '../../scope/scope.ts'
+import { textUnder } from '../../scope/sections.ts'
+import { findSpot } from '../../scope/spot.ts'
+import { templateNamed } from '../file-name.ts'
+import { isDebt, looksLikeTask, taskInPath } from '../id.ts'
+import { knowledgeOf } from '../knowledge.ts'
+import { hasFamily, nearestSaid } from '../place.ts'
+import { earlierStages, isLater } from '../ranks.ts'
+import { findTask } from '../tasks.ts'
 import { knowsOtherNumbers } from './renumbered.ts'
 import {
   isBesideTemplate,
@@ -35,6 +44,11 @@ import {
   speaksOfFramework,
   worksOnFramework,
 } from './template.ts'
+
+/** The prefixes of the ids that a page writes as tasks are: the `VLM` of `VLM-3`. */
+const prefixesIn = textReader('prefixes', ({ text }): readonly string[] => [
+  ...new Set(text.match(/(?<![\w-])[A-Z]{2,10}(?=-\d)/g)),
+])
 
 const before = ({ passage, mention: { start } }: Wording): string =>
   passage.text.slice(Math.max(0, start - 40), start)

@@ -1,15 +1,17 @@
 // The search for an id through the pages of a task, and of the project.
+
 import type { TaskFile } from 'tfw-project'
+import { weakMemoize } from 'tfw-project/data'
 import { artifact, familyHomes, idFamily, projectFamilies, tfwPath } from 'tfw-project/internal/tfw'
 import { folderOf } from 'tfw-project/paths'
-import { listed } from '../definitions/entry.ts'
-import { knowledgeOf } from '../definitions/knowledge.ts'
-import { familyOfId } from '../id.ts'
-import type { PageName } from '../scan/mention.ts'
-import { choose, type Match, matchesIn } from '../scope/matches.ts'
-import { leave, type Outcome, type Rule } from '../scope/outcome.ts'
-import { distance, isLater, pageRank, researchStepOf, revisionRank, tiers } from '../scope/ranks.ts'
-import type { Scope } from '../scope/scope.ts'
+import { listed } from '../../definitions/entry.ts'
+import { familyOfId } from '../../id.ts'
+import type { PageName } from '../../scan/mention.ts'
+import { choose, type Match, matchesIn } from '../../scope/matches.ts'
+import { leave, type Outcome, type Rule } from '../../scope/outcome.ts'
+import type { Scope } from '../../scope/scope.ts'
+import { knowledgeOf } from '../knowledge.ts'
+import { distance, isLater, pageRank, researchStepOf, revisionRank, tiers } from '../ranks.ts'
 
 /** A GOAL task's HL lists its criteria as `- ✅ D1. text`. */
 export function asCriterion(scope: Scope, id: string): Outcome | undefined {
@@ -25,8 +27,12 @@ export function asCriterion(scope: Scope, id: string): Outcome | undefined {
 const isListed = ({ definition: { kind, isNearMiss, isRemark } }: Match): boolean =>
   kind === 'item' && Boolean(isNearMiss) && !isRemark
 
+/** For each id family, the order in which a page looks through its task. */
+const searchOrdersOf = weakMemoize((_: Scope) => new Map<string, TaskFile[][]>())
+
 export function resolveInOwnTask(scope: Scope, id: string): Outcome | undefined {
-  const { task, file: from, searchOrders } = scope
+  const { task, file: from } = scope
+  const searchOrders = searchOrdersOf(scope)
   const family = familyOfId(id)
   const order =
     searchOrders.get(family) ??

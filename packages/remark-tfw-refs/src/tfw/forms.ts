@@ -1,4 +1,4 @@
-// The words that citations are made of. Every pattern is bounded, so time is linear.
+// The words that TFW's citations are made of.
 
 import { inLatin, typeSpellings, withLookalikes, words } from 'tfw-project/internal/languages'
 import {
@@ -9,33 +9,12 @@ import {
   researchStages,
   reviewStages,
 } from 'tfw-project/internal/tfw'
-import { capital, idPattern, taskLikePattern, wordCharacters } from '../id.ts'
-import { inTask, type Said } from './mention.ts'
+import { capital, idPattern, wordCharacters } from '../id.ts'
+import { anyOf, end, type Form, pathCharacter, word } from '../scan/form.ts'
+import type { Said } from '../scan/mention.ts'
+import { taskLikePattern } from './id.ts'
+import { inTask } from './page-name.ts'
 import type { Vocabulary } from './vocabulary.ts'
-
-type Groups = Record<string, string | undefined>
-
-export interface Form {
-  readonly pattern: string
-  /** What a text must have for the form to be tried. Not needed where it starts as an id does. */
-  readonly trigger?: string
-  /** It is read only from the start of a token. */
-  readonly isWholeToken?: boolean
-  /** Where two forms fit, that of the higher rank wins, and then the earlier. Default: 0. */
-  readonly rank?: number
-  readonly read: (groups: Groups, match: string) => Said
-}
-
-const word = `[${wordCharacters}]`
-export const end = `(?!${word})`
-export const pathCharacter = String.raw`[${wordCharacters}.…*/\\-]`
-export const anyOf = (names: readonly string[]): string =>
-  names.length === 0
-    ? '(?!)'
-    : names
-        .toSorted((left, right) => right.length - left.length)
-        .map((name) => name.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'))
-        .join('|')
 
 /** Two capitals, or one and a number. */
 const startOfId = String.raw`${capital}(?:o?${capital}+|-?\d)`
@@ -213,17 +192,4 @@ export function formsOf(vocabulary: Vocabulary, external: readonly string[]): Fo
     },
     { pattern: idPattern, trigger: startOfId, read: (_, id) => asId(id) },
   ]
-}
-
-const sectionNumber = String.raw`(?<section>\d{1,3}(?:\.\d{1,3}){0,4}[a-z]?)`
-/** The mention takes one word, and keeps what follows for a heading to match. */
-const sectionWords = String.raw`[“"«]?(?=(?<words>[^]{1,120}))(?![\d_])${word}{1,40}(?:-${word}{1,40}){0,3}`
-
-/** Every convention has it. */
-export const sectionForm: Form = {
-  pattern: `§{1,2} ?(?:${sectionNumber}|${sectionWords})`,
-  trigger: '§',
-  read: ({ section, words = '' }) => ({
-    spot: section ? { kind: 'section', section } : { kind: 'words', words },
-  }),
 }

@@ -3,7 +3,7 @@ import type { Document } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
 import { words } from 'tfw-project/internal/languages'
 import { textReader } from 'tfw-project/markdown'
-import { sectionsOf } from '../definitions/spots.ts'
+import { sectionsOf } from '../../definitions/spots.ts'
 
 interface Titled {
   readonly isStep: boolean

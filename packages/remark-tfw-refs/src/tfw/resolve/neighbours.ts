@@ -2,13 +2,14 @@
 
 import { tasksOf } from 'tfw-project'
 import { familyHomes, idFamily, reviewStages } from 'tfw-project/internal/tfw'
-import { indexOf } from '../definitions/file-index.ts'
-import { knowledgeOf } from '../definitions/knowledge.ts'
-import { familyOfId, idKey } from '../id.ts'
-import { amended, inTask, type Mention, mentionAt } from '../scan/mention.ts'
-import { filesNamed } from '../scope/file-name.ts'
-import type { Lookup } from '../scope/lookup.ts'
-import { lackFamily } from '../scope/matches.ts'
+import { indexOf } from '../../definitions/file-index.ts'
+import { familyOfId, idKey } from '../../id.ts'
+import { amended, type Mention, mentionAt } from '../../scan/mention.ts'
+import type { Lookup } from '../../scope/lookup.ts'
+import { lackFamily } from '../../scope/matches.ts'
+import { filesNamed } from '../file-name.ts'
+import { knowledgeOf } from '../knowledge.ts'
+import { inTask } from '../page-name.ts'
 import { stageFiles } from './stage-file.ts'
 
 /** In `Extract §4 into a file` the word names no stage. */

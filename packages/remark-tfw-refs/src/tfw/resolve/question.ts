@@ -1,12 +1,12 @@
 // Questions are numbered 1, 2… and answered as `Q1`, `Q2`. Every round starts again at 1.
 import type { TaskFile } from 'tfw-project'
 import { artifact, idFamily } from 'tfw-project/internal/tfw'
-import { listed } from '../definitions/entry.ts'
-import { familyOfId } from '../id.ts'
-import { choose, matchesIn } from '../scope/matches.ts'
-import type { Outcome } from '../scope/outcome.ts'
-import { isLater } from '../scope/ranks.ts'
-import type { Scope } from '../scope/scope.ts'
+import { listed } from '../../definitions/entry.ts'
+import { familyOfId } from '../../id.ts'
+import { choose, matchesIn } from '../../scope/matches.ts'
+import type { Outcome } from '../../scope/outcome.ts'
+import type { Scope } from '../../scope/scope.ts'
+import { isLater } from '../ranks.ts'
 
 /** The page's own question, or its ONB's. With none numbered so, `id` is an id like any other. */
 export function asQuestion(scope: Scope, id: string): Outcome | undefined {

@@ -4,11 +4,12 @@ import { tasksOf } from 'tfw-project'
 import { pathAcross } from 'tfw-project/internal/project'
 import { phaseKey, taskIdOf } from 'tfw-project/internal/tfw'
 import { nameOf } from 'tfw-project/paths'
-import { findTask, isSubtask } from '../definitions/tasks.ts'
-import { amended, inTask, type Mention } from '../scan/mention.ts'
-import type { Lookup } from '../scope/lookup.ts'
-import { leave, noFile, type Outcome } from '../scope/outcome.ts'
-import { type Scope, scopeOf } from '../scope/scope.ts'
+import { amended, type Mention } from '../../scan/mention.ts'
+import type { Lookup } from '../../scope/lookup.ts'
+import { leave, noFile, type Outcome } from '../../scope/outcome.ts'
+import { type Scope, scopeOf } from '../../scope/scope.ts'
+import { inTask } from '../page-name.ts'
+import { findTask, isSubtask } from '../tasks.ts'
 import { phaseHeading, resolveArtifact } from './artifact.ts'
 import { inOnlyFile } from './file.ts'
 import { resolveItem } from './item.ts'
@@ -39,7 +40,9 @@ export function inKnownTask(scope: Scope, mention: Mention): Outcome | undefined
     const inner = project === scope.project ? scope : scopeOf(project, '', scope.options)
     // A sub-task's number stands for its phase, so its files name none.
     const isWhole = task && isSubtask(project, task) && !task.files.some(({ phase }) => phase)
-    const named = isWhole ? amended(mention, { page: { ...page, phase: undefined } }) : mention
+    const named = isWhole
+      ? amended(mention, { page: inTask({ ...page, phase: undefined }) })
+      : mention
     const outcome = task ? withinTask(inner, task, named) : resolveOnBoard(inner, mention)
     if (outcome.kind === 'link')
       return { ...outcome, source: pathAcross(scope.project, project, outcome.source) }

@@ -11,7 +11,7 @@ import {
 import { nameOf, stemOf } from 'tfw-project/paths'
 import { memoize } from 'tfw-project/stage'
 
-import { knowledgeOf } from '../definitions/knowledge.ts'
+import { knowledgeOf } from './knowledge.ts'
 
 /** The names that a project has, learnt from its files. The scanner knows nothing else of it. */
 export interface Vocabulary {

@@ -1,14 +1,21 @@
 // `§3` or `Step 3` with no name of its own: the page named beside it, else its own, else a REVIEW's RF.
 import { artifact, notesFolder } from 'tfw-project/internal/tfw'
-import { findTask } from '../definitions/tasks.ts'
-import type { NamedRule } from '../named-rule.ts'
-import { amended, inTask, lentBy, type Mention } from '../scan/mention.ts'
-import { type Passage, passagesBeside, pointsHere, sentenceAround, sight } from '../scan/passage.ts'
-import type { Lookup, Standpoint } from '../scope/lookup.ts'
-import { foundBy, type Link, leave, type Outcome } from '../scope/outcome.ts'
-import type { Scope } from '../scope/scope.ts'
-import { byWords, hasTitle, wordedSectionsOf } from '../scope/sections.ts'
-import { findSpot } from '../scope/spot.ts'
+import type { NamedRule } from '../../named-rule.ts'
+import { amended, lentBy, type Mention } from '../../scan/mention.ts'
+import {
+  type Passage,
+  passagesBeside,
+  pointsHere,
+  sentenceAround,
+  sight,
+} from '../../scan/passage.ts'
+import type { Lookup, Standpoint } from '../../scope/lookup.ts'
+import { foundBy, type Link, leave, type Outcome } from '../../scope/outcome.ts'
+import type { Scope } from '../../scope/scope.ts'
+import { byWords, hasTitle, wordedSectionsOf } from '../../scope/sections.ts'
+import { findSpot } from '../../scope/spot.ts'
+import { inTask } from '../page-name.ts'
+import { findTask } from '../tasks.ts'
 
 /** The mentions of pages around the section, each list the nearest first. */
 interface Names {

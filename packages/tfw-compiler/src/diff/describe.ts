@@ -1,5 +1,5 @@
 // Changes as messages. Only here is the project asked: for a citation to offer, and what may be shown.
-import { sectionName, spellId } from 'remark-tfw-refs/internal'
+import { spellId } from 'remark-tfw-refs/internal'
 import type { Project, RuleId } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
 import { hiddenNowIn } from 'tfw-project/internal/commits'
@@ -45,7 +45,8 @@ export function messagesOf(
     const page = now.pages.get(source)
     const spot = page && wordedIn(page).get(anchor)?.spot
     if (!spot) return `\`${source}\``
-    const name = spot.kind === 'section' ? sectionName(spot.title) : spellId(spot.id)
+    const name =
+      spot.kind === 'section' ? spot.title.replaceAll('`', '').slice(0, 80) : spellId(spot.id)
     return `\`${name}\` at \`${source}:${spot.line}\``
   }
 
@@ -54,12 +55,12 @@ export function messagesOf(
     if (!meant) return { reason: '' }
     if (!meant.now) {
       const reason = meant.page
-        ? `What it led to in \`${meant.page}\` is gone. Put that back, or cite something else.`
+        ? `What it meant in \`${meant.page}\` is gone. Put that back, or cite something else.`
         : `It led to \`${meant.was.source}\`, which is gone or no longer published. Put that back, or cite something else.`
       return { reason }
     }
     const { edit, isSafe } = repoint(compiler, source, pointer, meant.now) ?? {}
-    const where = `What it led to ${meant.isCertain ? 'is' : 'seems to be'} ${nameOf(meant.now)}.`
+    const where = `What it meant ${meant.isCertain ? 'is' : 'seems to be'} ${nameOf(meant.now)}.`
     if (!edit) return { reason: where }
     const reason = `${where} To keep the meaning, write \`${edit.text}\`.`
     return { reason, expected: [edit.text], fix: meant.isCertain && isSafe ? edit : undefined }
@@ -84,8 +85,7 @@ export function messagesOf(
     }
     const advice = adviceOn(source, reference, change.meant)
     const isLost = change.kind === 'lost'
-    const what =
-      isLost || !target ? 'has lost its target' : `now means ${nameOf(target)}, and meant another`
+    const what = isLost || !target ? 'has lost its target' : `now means ${nameOf(target)}`
     return {
       ...advice,
       ruleId: isLost ? 'lost-target' : 'changed-target',

@@ -1,5 +1,5 @@
 // node bench/run.js [project] [--pages 440] [--runs 5] [--scale 10] [--no-peers] [--shapes] [--editor]
-//   [--against <commit>] [--show D1]
+//   [--commands] [--against <commit>] [--show D1]
 import {
   chmodSync,
   cpSync,
@@ -14,11 +14,11 @@ import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { chromiumPath, launch } from '../test/support/browser.js'
-import { buildCommit } from './against.js'
+import { timeCommands } from './commands.js'
 import { generate } from './generate.js'
 import { timeEdits, timeSearch } from './in-browser.js'
 import { timeEditor } from './in-editor.js'
-import { isInstalled, median, megabytesIn, timeProcess } from './measure.js'
+import { median, timeProcess } from './measure.js'
 import { prepareHugo } from './peers.js'
 import { shapes } from './shapes.js'
 
@@ -31,6 +31,7 @@ const { values, positionals } = parseArgs({
     'no-peers': { type: 'boolean' },
     shapes: { type: 'boolean' },
     editor: { type: 'boolean' },
+    commands: { type: 'boolean' },
     against: { type: 'string' },
     show: { type: 'string', default: 'D1' },
   },
@@ -40,7 +41,9 @@ const own = (path) => fileURLToPath(new URL(path, import.meta.url))
 const bin = own('../dist/cli/tfwc.js')
 const work = mkdtempSync(join(tmpdir(), 'tfwc-bench-'))
 const at = (name) => join(work, name)
-const tfwc = (...args) => timeProcess(process.execPath, [bin, ...args, '--allow-missing'])
+process.env.XDG_CACHE_HOME = at('cache')
+const tfwc = (...args) =>
+  timeProcess(process.execPath, [bin, ...args, '--allow-missing', '--no-cache'])
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`)
 const head = (...cells) => console.log(`\n| ${cells.join(' | ')} |\n${'|-'.repeat(cells.length)}|`)
 
@@ -70,92 +73,6 @@ function pagesOf(name) {
     .filter(({ source }) => source)
     .map((page) => ({ ...page, citations: counts.get(page.source) ?? 0 }))
   return pages.sort((left, right) => right.citations - left.citations)
-}
-
-/** In turns, so that a slow minute of the machine falls on all alike. */
-function timeProcesses(pages) {
-  const oldBin = values.against && buildCommit(values.against, at('against'))
-  const old = (...args) => timeProcess(process.execPath, [oldBin, ...args, '--allow-missing'])
-  const usual = join(at('project'), pages[pages.length >> 1].source)
-  const hasPeer = (command) => !values['no-peers'] && isInstalled(command)
-  const contenders = [
-    hasPeer('mkdocs') && {
-      name: 'MkDocs Material',
-      out: 'out-mkdocs',
-      run: (out) => timeProcess('mkdocs', ['build', '-q', '-d', out], at('markdown')),
-    },
-    hasPeer('hugo') && {
-      name: 'Hugo, bare',
-      out: 'out-hugo',
-      run: (out) => timeProcess('hugo', ['--quiet', '-d', out], at('hugo')),
-    },
-    {
-      name: '`tfwc build`',
-      peer: 'build',
-      out: 'out-project',
-      run: (out) => tfwc('build', at('project'), '--out', out),
-    },
-    { name: '`tfwc check`', peer: 'check', run: () => tfwc('check', at('project')) },
-    {
-      name: '`tfwc check` of a usual page',
-      peer: 'check',
-      run: () => tfwc('check', at('project'), usual),
-    },
-    {
-      name: `\`tfwc show ${values.show}\``,
-      peer: 'check',
-      run: () => tfwc('show', values.show, at('project')),
-    },
-    { name: '`tfwc nav`', peer: 'check', run: () => tfwc('nav', at('project')) },
-    oldBin && {
-      name: `\`build\` at ${values.against}`,
-      old: 'build',
-      out: 'out-old',
-      run: (out) => old('build', at('project'), '--out', out),
-    },
-    oldBin && {
-      name: `\`check\` at ${values.against}`,
-      old: 'check',
-      run: () => old('check', at('project')),
-    },
-    scale > 1 && {
-      name: `\`tfwc build\`, ${scale}× the pages`,
-      out: 'out-large',
-      run: (out) => tfwc('build', at('large'), '--out', out),
-    },
-  ].filter(Boolean)
-  const results = contenders.map(() => [])
-  for (let run = 0; run < runs; run++) {
-    for (const [index, { out = 'none', run: start }] of contenders.entries()) {
-      rmSync(at(out), { recursive: true, force: true })
-      results[index].push(start(at(out)))
-    }
-  }
-  const seconds = results.map((all) => median(all.map((each) => each.seconds)))
-  const build = seconds[contenders.findIndex(({ out }) => out === 'out-project')]
-  head(
-    'Process',
-    'Seconds',
-    'Against `tfwc build`',
-    `Against ${values.against ?? 'another commit'}'s \`build\` or \`check\``,
-    `${contenders[0].name} ÷ this`,
-    'Peak MB',
-    'Output MB',
-  )
-  for (const [index, { name, out, peer }] of contenders.entries()) {
-    const before = peer && seconds[contenders.findIndex((each) => each.old === peer)]
-    const megabytes = median(results[index].map((each) => each.megabytes))
-    const ratio = out === 'out-large' ? '' : `${(seconds[0] / seconds[index]).toFixed(1)}×`
-    row(
-      name,
-      seconds[index].toFixed(2),
-      `${(seconds[index] / build).toFixed(2)}×`,
-      before ? `${(seconds[index] / before).toFixed(2)}×` : '',
-      ratio,
-      megabytes.toFixed(0),
-      out ? megabytesIn(at(out)).toFixed(1) : '',
-    )
-  }
 }
 
 /** Each shape at its size and at ten times that, in turns. */
@@ -252,9 +169,10 @@ async function timeAll() {
   console.log(
     `${pages.length} pages; median of ${runs}; Node ${process.version}; ${cpus().length} cores, ${cpus()[0].model}`,
   )
-  await timeLanguageServer()
+  if (!values.commands) await timeLanguageServer()
   if (values.editor) return
-  timeProcesses(pages)
+  timeCommands({ bin, at, pages, values, row, head })
+  if (values.commands) return
   timeStages(pages)
   if (chromiumPath) {
     const browser = await launch()

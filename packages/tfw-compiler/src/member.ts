@@ -1,5 +1,6 @@
 // One project of a site, kept compiled. Each page is a memo: it is redone only when something
 // that it read from the project has changed.
+import { setImmediate } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
 
 import { manifestOf } from 'tfw-manifest'
@@ -114,14 +115,16 @@ export function keepCompiled(
     return cell.page()
   }
 
-  function sourcePages(): Page[] {
-    const outputs = manifestOf(project).pages
-    for (const source of cells.keys()) if (!outputs.has(source)) cells.delete(source)
-    return [...outputs.keys()].flatMap((source) => {
+  async function pagesAt(sources: readonly string[], isAll: boolean): Promise<Page[]> {
+    const pages: Page[] = []
+    for (const [index, source] of sources.entries()) {
       const page = pageAt(source)
-      onPage(outputs.size)
-      return page ?? []
-    })
+      if (page) pages.push(page)
+      if (isAll) onPage(sources.length)
+      // The parser's own memory is given back only between tasks. A live project could change there.
+      if (isOnce && index % 100 === 99) await setImmediate()
+    }
+    return pages
   }
 
   function generatedPages(nav: Nav, sources: readonly Page[]): Page[] {
@@ -182,7 +185,9 @@ export function keepCompiled(
     const extensions = runsPlugins ? await loadExtensions(project) : noExtensions
     if (!isDeepStrictEqual(plugins, project.settings.plugins)) made.clear()
     plugins = project.settings.plugins
-    const sources = part ? part.sources.flatMap((source) => pageAt(source) ?? []) : sourcePages()
+    const outputs = manifestOf(project).pages
+    if (!part) for (const source of cells.keys()) if (!outputs.has(source)) cells.delete(source)
+    const sources = await pagesAt(part?.sources ?? [...outputs.keys()], !part)
     const generated = [...extensions.generated, ...pagesOfHistory(project, mount, sources)]
     if (!isDeepStrictEqual(extra, generated)) {
       extra = generated

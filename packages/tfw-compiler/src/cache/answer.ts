@@ -11,7 +11,8 @@ export interface Answer<T = unknown> {
   /** Changes whenever the value may have. Missing where that can't be known. */
   version(): string | undefined
   value(): T
-  readonly parts: Map<string, Map<string | undefined, Part>>
+  /** Those that were asked for lately. */
+  parts: Map<string, Map<string | undefined, Part>> | undefined
   /** The document that it is read from. */
   readonly of?: Document | undefined
 }
@@ -27,7 +28,21 @@ export interface Part {
 
 export const mark = { whole: '*', exists: '?', version: '=', itself: '.' } as const
 
+/** Pages near each other ask much the same. Past this many parts, all are forgotten. */
+const mostParts = 60_000
+let withParts: Answer[] = []
+let partCount = 0
+
 export function partOf(answer: Answer, field: string, key?: string): Part {
+  if (partCount > mostParts) {
+    for (const each of withParts) each.parts = undefined
+    withParts = []
+    partCount = 0
+  }
+  if (!answer.parts) {
+    answer.parts = new Map()
+    withParts.push(answer)
+  }
   let parts = answer.parts.get(field)
   if (!parts) {
     parts = new Map()
@@ -37,6 +52,7 @@ export function partOf(answer: Answer, field: string, key?: string): Part {
   if (!part) {
     part = { answer, field, key, digest: undefined }
     parts.set(key, part)
+    partCount++
   }
   return part
 }
@@ -55,41 +71,61 @@ function digestAt({ answer, field, key }: Part): string {
   return held.has(key) ? digestOf(held instanceof Map && held.get(key)) : ''
 }
 
+const unclonable = Symbol()
+
 type Keyed = Map<unknown, unknown> | Set<unknown>
 
 const isKeyed = (value: unknown): value is Keyed => value instanceof Map || value instanceof Set
 
 /** A map or a set that notes each key that is asked for, and all of itself where it is listed. */
-function keysOf(answer: Answer, field: string, keyed: Keyed): ReadonlyMap<unknown, unknown> {
-  const map = keyed as Map<unknown, unknown>
-  const all = partOf(answer, field)
-  const parts = answer.parts.get(field)
-  const whole = (): typeof map => {
-    note(all)
-    return map
+class WatchedKeys implements ReadonlyMap<unknown, unknown> {
+  /** So that storing one by mistake fails, and doesn't store an empty object. */
+  readonly isWatched = unclonable
+  readonly #answer: Answer
+  readonly #field: string
+  readonly #map: Map<unknown, unknown>
+
+  constructor(answer: Answer, field: string, keyed: Keyed) {
+    this.#answer = answer
+    this.#field = field
+    this.#map = keyed as Map<unknown, unknown>
   }
-  const at = (key: unknown): typeof map => {
-    note(typeof key === 'string' ? (parts?.get(key) ?? partOf(answer, field, key)) : all)
-    return map
+
+  #at(key?: unknown): Map<unknown, unknown> {
+    note(partOf(this.#answer, this.#field, typeof key === 'string' ? key : undefined))
+    return this.#map
   }
-  return {
-    get: (key) => at(key).get(key),
-    has: (key) => at(key).has(key),
-    get size() {
-      return whole().size
-    },
-    keys: () => whole().keys(),
-    values: () => whole().values(),
-    entries: () => whole().entries(),
-    forEach: (visit) => whole().forEach(visit),
-    [Symbol.iterator]: () => whole()[Symbol.iterator](),
+
+  get(key: unknown) {
+    return this.#at(key).get(key)
+  }
+  has(key: unknown) {
+    return this.#at(key).has(key)
+  }
+  get size() {
+    return this.#at().size
+  }
+  keys() {
+    return this.#at().keys()
+  }
+  values() {
+    return this.#at().values()
+  }
+  entries() {
+    return this.#at().entries()
+  }
+  forEach(visit: (value: unknown, key: unknown, map: Map<unknown, unknown>) => void) {
+    this.#at().forEach(visit)
+  }
+  [Symbol.iterator]() {
+    return this.#at()[Symbol.iterator]()
   }
 }
 
 /** The value, seen through a window that notes what is read of it. A list or a single value has none. */
 export function tableOf<T>(answer: Answer<T>): T | undefined {
   const value = answer.value()
-  if (isKeyed(value)) return keysOf(answer, mark.itself, value) as T
+  if (isKeyed(value)) return new WatchedKeys(answer, mark.itself, value) as T
   if (typeof value === 'function')
     return ((key: string) => {
       note(partOf(answer, mark.itself, key))
@@ -108,7 +144,7 @@ export function tableOf<T>(answer: Answer<T>): T | undefined {
       if (!field) {
         const held = record[name]
         field = isKeyed(held)
-          ? { part: undefined, value: keysOf(answer, String(name), held) }
+          ? { part: undefined, value: new WatchedKeys(answer, String(name), held) }
           : { part: partOf(answer, String(name)), value: held }
         fields.set(name, field)
       }

@@ -53,6 +53,7 @@ export function openCache(folder: string, build: string, limits = cacheLimits): 
     counts,
     forSite({ variant, isFixed, isGuest }) {
       let first: (() => Project) | undefined
+      let isFrozen = false
       let place: string | undefined
       const caches = cachesOn(
         {
@@ -61,7 +62,10 @@ export function openCache(folder: string, build: string, limits = cacheLimits): 
             place ??= join(folder, digestOf([build, root, variant]))
             return shelfAt(place, kind)
           },
-          isWritable: () => !isSaved && !isGuest,
+          isWritable: () => !isSaved && !isGuest && !isFrozen,
+          freeze() {
+            isFrozen = true
+          },
           count(kind, isReused) {
             // A server may never exit in good order, so it saves at its first rest.
             if (!isFixed && !isSaved)

@@ -15,7 +15,7 @@ import { lazy } from '../lazy.ts'
 import { type Answer, mark, type Part, partOf, tableOf } from './answer.ts'
 import { digestOf, hashOf } from './digest.ts'
 import { attempt } from './shelf.ts'
-import { createKeeper, type Shelves } from './stored.ts'
+import { apart, createKeeper, type Shelves } from './stored.ts'
 
 /** An answer, with what its readers are handed. */
 interface Shown<T = unknown> extends Answer<T> {
@@ -30,7 +30,7 @@ function answerOf<T>(
   value: () => T,
   of?: Document,
 ): Shown<T> {
-  return { id, version, value, parts: new Map(), of }
+  return { id, version, value, parts: undefined, of }
 }
 
 /** `whole` is the mark under which a reader of all of it is noted. */
@@ -86,7 +86,8 @@ export function cachesOn(
       const answerAt = (key: string): Shown<T> => {
         let answer = latest.get(key)
         if (answer && isFixed) return answer
-        const value = trace(undefined, () => ask(key))
+        const value = apart(undefined, () => ask(key))
+        if (answer && answer.value() !== value) shelves.freeze()
         if (!answer || answer.value() !== value) {
           answer = make(idOf(name, key), value)
           latest.set(key, answer)

@@ -1,7 +1,14 @@
 // Results that outlive a run. Each is stored with what it read, and is used only while the project
 // answers those reads as it did then.
 import { deserialize, serialize } from 'node:v8'
-import { type Job, type Reads, type Stored, trace } from 'tfw-project/internal/cache'
+import {
+  type Job,
+  note,
+  type Reads,
+  type Stored,
+  trace,
+  unrepeatable,
+} from 'tfw-project/internal/cache'
 import type { Answer } from './answer.ts'
 import { hashOf } from './digest.ts'
 import { idIn, isSameIn, type StoredField, storedReads, versionOf } from './reads.ts'
@@ -11,8 +18,20 @@ export interface Shelves {
   shelfFor(kind: string): Shelf | undefined
   /** False once they are saved, or where they can't be. */
   isWritable(): boolean
+  /** The project has changed, so a page of before may now be made from a mix of both states. */
+  freeze(): void
   /** Told of each result, by whether it was used again. */
   count(kind: string, isReused: boolean): void
+}
+
+/** As `trace`. A caller that catches a failure can't know what led to it. */
+export function apart<T>(reads: Reads | undefined, compute: () => T): T {
+  try {
+    return trace(reads, compute)
+  } catch (error) {
+    note(unrepeatable)
+    throw error
+  }
 }
 
 /** `answerFor` gives today's answer for an id. With `isFixed`, the project doesn't change. */
@@ -82,7 +101,7 @@ export function createKeeper(
       return known
     }
     const reads: Reads = new Set()
-    const value = trace(reads, job.compute)
+    const value = apart(reads, job.compute)
     // A value that is not plain data, or a full disk, only costs the next run its gain.
     const stamp =
       shelf && shelves.isWritable()

@@ -17,12 +17,10 @@ export interface Making {
   readonly form: string
   readonly needs: Needs
   /** Keeps a tree until it is asked for. */
-  hold(built: Built, length: number): () => Built
+  hold<T extends object>(value: T, length: number): () => T
   /** The page that this cell had before. It stays the same object where nothing in it has changed. */
   readonly last: Page | undefined
 }
-
-type Built = Pick<Page, 'tree' | 'edits'>
 
 function headOf(page: Page) {
   const { source, url, title, frontMatter, translation, comments, attachments, snippets, tally } =
@@ -72,7 +70,8 @@ export function keptPage(
   const built = lazy(() => {
     const { tree, edits, headings } =
       fresh ?? storedFor(page, 'tree', () => wholeOf(compile()), { key: `${form} ${output}` })
-    return { get: hold({ tree, edits }, document.text.length), headings }
+    const { length } = document.text
+    return { tree: hold(tree, length), edits: hold(edits, length / 8), headings }
   })
   const headings = lazy(() => storedFor(page, 'headings', () => built().headings))
   const found = lazy(() =>
@@ -98,10 +97,10 @@ export function keptPage(
     messages:
       fresh?.messages ?? messages.map((each) => Object.assign(new VFileMessage(each.reason), each)),
     get tree() {
-      return built().get().tree
+      return built().tree()
     },
     get edits() {
-      return built().get().edits
+      return built().edits()
     },
     get headings() {
       return headings()

@@ -1,5 +1,4 @@
 // Trees are most of a build's memory, and most of a tree is the positions of its smallest nodes.
-import { deserialize, serialize } from 'node:v8'
 import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import type { Nodes, Root } from 'mdast'
 import { walk } from 'tfw-project/markdown'
@@ -34,8 +33,8 @@ export function trimCitations(tree: Root): void {
 }
 
 /**
- * Holds the trees that were used last, of `budget` characters of text. The others are packed to a
- * thirtieth of their size, and one that is unpacked is a copy.
+ * Holds the trees or edits that were used last, of `budget` characters of text. The others are packed,
+ * and one that is unpacked is a copy.
  */
 export function createHolder(
   budget: number,
@@ -46,11 +45,11 @@ export function createHolder(
     let packed: Buffer | undefined
     const pack = (): void => {
       // A copy, since zlib's result is a slice of a larger buffer.
-      packed ??= Buffer.from(deflateRawSync(serialize(given), { level: 1 }))
+      packed ??= Buffer.from(deflateRawSync(JSON.stringify(given), { level: 1 }))
       given = undefined
     }
     function use(): T {
-      const value: T = given ?? deserialize(inflateRawSync(packed as Buffer))
+      const value: T = given ?? JSON.parse(String(inflateRawSync(packed as Buffer)))
       given = value
       if (!open.delete(pack)) total += length
       open.set(pack, length)

@@ -88,6 +88,16 @@ export function storedFor<T>(
   return own ? cache.stored({ kind, key, given: own + given, compute, holds }).value() : compute()
 }
 
+/** Cache what holds nodes of a page's tree, for only as long as that tree is held. */
+export function treeMemoize<T>(read: (page: Page) => T): (page: Page) => T {
+  const known = new WeakMap<Root, T>()
+  return (page) => {
+    const { tree } = page
+    if (!known.has(tree)) known.set(tree, read(page))
+    return known.get(tree) as T
+  }
+}
+
 export function projectOf(page: Page): Project {
   if (!page?.[owner]) throw new TypeError('Expected a page of a compilation')
   return page[owner]

@@ -13,5 +13,5 @@ export const limits = {
   snippetsPerPage: 1000,
   patternMilliseconds: 500,
   /** Trees are held in memory for this many characters of text. Others are parsed or unpacked again. */
-  heldText: 3_500_000,
+  heldText: 4_000_000,
 } as const

@@ -108,12 +108,12 @@ export interface Generated {
   write(): string
 }
 
-/** It is in its final form already, so no stage runs on it. It is written when it is first read. */
+/** It is in its final form already, so no stage runs on it. It is written when it is first read. With `hold`, its tree is lean. */
 export function compileGenerated(
   { project, mount }: Member,
   parser: Parser,
   { output: own, title, role, inputs, write }: Generated,
-  isLean: boolean,
+  hold: ((tree: Root, length: number) => () => Root) | undefined,
 ): Page {
   const output = joinPath(mount, own)
   const text = lazy(() => storedFor(page, 'written', write))
@@ -122,8 +122,12 @@ export function compileGenerated(
     const tree = document.tree()
     const headings = assignHeadingIds(tree, outlineOf(document).headings, new Set())
     if (role === 'story') markAsCitations(tree)
-    if (isLean) dropPositions(tree)
-    return { tree, headings, spots: sectionSpotsOf(document) }
+    if (hold) dropPositions(tree)
+    return {
+      tree: hold?.(tree, text().length) ?? (() => tree),
+      headings,
+      spots: sectionSpotsOf(document),
+    }
   })
   const headings = lazy(() => storedFor(page, 'headings', () => read().headings))
   const stamped = lazy(() => {
@@ -142,7 +146,7 @@ export function compileGenerated(
       return text()
     },
     get tree() {
-      return read().tree
+      return read().tree()
     },
     get headings() {
       return headings()
@@ -158,11 +162,11 @@ export function compileGenerated(
     path: undefined,
     role,
     get edits() {
-      const hasOwn = read().tree.children[0]?.type === 'yaml'
+      const hasOwn = read().tree().children[0]?.type === 'yaml'
       return hasOwn ? [] : [{ kind: 'replace', start: 0, end: 0, text: heading } as const]
     },
     get comments() {
-      return commentsIn(text(), read().tree)
+      return commentsIn(text(), read().tree())
     },
   }
   return page

@@ -151,7 +151,12 @@ export function keepCompiled(
         known.inputs.every((input, at) => input === inputs[at])
       const page = isSame
         ? known.page
-        : compileGenerated(member, parser, from, isLean && from.role !== undefined)
+        : compileGenerated(
+            member,
+            parser,
+            from,
+            isLean && from.role && !project.settings.plugins ? hold : undefined,
+          )
       made.set(from.output, { inputs, page })
       return page
     })

@@ -6,5 +6,5 @@ import { setFlagsFromString } from 'node:v8'
  */
 export function setV8Flags(): void {
   if (process.versions.node.startsWith('20.'))
-    setFlagsFromString('--no-turbo-inlining --semi-space-growth-factor=8 --heap-growing-percent=40')
+    setFlagsFromString('--no-turbo-inlining --semi-space-growth-factor=8 --heap-growing-percent=30')
 }

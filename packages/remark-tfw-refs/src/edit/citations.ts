@@ -84,7 +84,13 @@ function writtenIn(segments: readonly Segment[], start: number, end: number): st
   let text = ''
   for (const each of segments)
     text += each.node.value.slice(Math.max(0, start - each.start), end - each.start)
-  return text.includes('\r') ? text.replaceAll('\r', '') : text
+  // A copy, as V8 keeps a long slice as a view of the page's whole text.
+  return text.length > 12 || text.includes('\r')
+    ? text
+        .split('')
+        .filter((each) => each !== '\r')
+        .join('')
+    : text
 }
 
 /** A definition is not linked to itself, nor a numbered file to its own top. */

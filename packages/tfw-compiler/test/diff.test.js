@@ -163,6 +163,16 @@ describe('a new citation', () => {
     ])
   })
 
+  test.each(['Add D9-D12.', 'Добавить решение D9.', 'A separate task (APP-9).', 'D6 was removed.'])(
+    '%s is only a warning',
+    async (text) => {
+      const found = await after(added(text))
+      expect(new Set(found.map((each) => each.split(' ', 3).join(' ')))).toEqual(
+        new Set(['REVIEW.md:11 no-target warning']),
+      )
+    },
+  )
+
   test('obeys the levels of tfwc.yaml', async () => {
     const edits = added('[a](nowhere.md) and APP-9.')
     const settings = { 'tfwc.yaml': 'rules: {broken-link: "off", no-target: warning}' }
@@ -186,6 +196,14 @@ describe('the same words, another item', () => {
       ['REVIEW.md:3 changed-target D1'],
     ],
   ])('%s', async (_, edits, expected) => expect(await after(edits)).toEqual(expected))
+
+  test('a bare section of another page fails only where its title shows that it was meant', async () => {
+    const more = { [REVIEW]: 'The RF has it in §2.\n\nThe RF has §2 Tests.\n' }
+    expect(await after({ [RF]: sections('Summary', 'Changes', 'Tests') }, more)).toEqual([
+      'REVIEW.md:1 changed-target warning §2',
+      expect.stringMatching(/^REVIEW.md:3 \w+-target §2$/),
+    ])
+  })
 
   test('a nearer row shadows it, unless that row says the same', async () => {
     const withRow = (row) => ({ [RES]: `${start[RES].trimEnd()}\n| ${row} |\n` })

@@ -2,10 +2,11 @@
 import { familyOfId } from 'remark-tfw-refs/internal'
 import { weakMemoize } from 'tfw-project/data'
 import { familyHomes, projectFamilies } from 'tfw-project/internal/tfw'
+import { type WordKind, words } from 'tfw-project/words'
 import { isDefined } from '../spots.ts'
 import type { Fault, Reference } from './references.ts'
 import type { PageSnapshot, Snapshot } from './snapshot.ts'
-import { wordedIn } from './words.ts'
+import { linesOf, wordedIn } from './words.ts'
 
 export interface Dead {
   readonly kind: 'dead'
@@ -15,11 +16,30 @@ export interface Dead {
 
 const dead = (isSure: boolean): Dead => ({ kind: 'dead', isSure })
 
+const whole = (kind: WordKind): string => String.raw`(?<!\p{L})${words(kind)}(?!\p{L})`
+// One word, such as "decision", may come between, and so may the ids before it in a list.
+const isToCome = new RegExp(
+  String.raw`${whole('toCome')}(?: \p{L}+)?[\s(*\x60]*(?:[\p{Lu}-]*\d+\W{1,3})*$`,
+  'u',
+)
+const isGone = new RegExp(whole('gone'), 'u')
+
 export function judgeNew(
   now: Snapshot,
   page: PageSnapshot,
   reference: Reference,
 ): Dead | undefined {
+  const verdict = judge(now, page, reference)
+  if (!verdict?.isSure || reference.kind === 'link') return verdict
+  // A plan names what it will add, and a report what it has removed.
+  const line = linesOf(page)[reference.line - 1] ?? ''
+  const lead = line.slice(Math.max(0, reference.column - 80), reference.column - 1)
+  const rest = line.slice(reference.endColumn - 1, reference.endColumn + 40)
+  const sentence = `${lead.replace(/.*[.;!?] /, '')} ${rest.replace(/[.;!?] .*/, '')}`
+  return dead(!isToCome.test(lead) && !isGone.test(sentence))
+}
+
+function judge(now: Snapshot, page: PageSnapshot, reference: Reference): Dead | undefined {
   const { kind, fault, text, target } = reference
   if (!fault) return undefined
   // A note on a link is of a template's blank, or of a file that is kept private.

@@ -6,7 +6,7 @@ import type { SpotPairs } from './pair-spots.ts'
 import type { Reference, Target } from './references.ts'
 import { type Rewording, rewordingOf } from './rewording.ts'
 import type { PageSnapshot, Snapshot } from './snapshot.ts'
-import { restates, speaksOf, type Worded, wordedIn } from './words.ts'
+import { restates, speaksOf, stemsIn, type Worded, wordedIn } from './words.ts'
 
 export interface States {
   readonly before: Snapshot
@@ -49,6 +49,15 @@ const holds = ({ page, spot }: Worded, inner: Worded): boolean =>
 /** The scopes of a bare id, the nearest first. */
 const scopes: readonly Reference['rule'][] = ['own-page', 'own-task', 'project']
 
+const unnamed = /^(?:§|\d|\p{L}\p{Ll}+ #?\d)/u
+
+/** Whether a word of the section's title comes with its citation: `Step 3 Judge`, or `§Closure`. */
+function givesTitle(line: string, text: string, { title }: Worded): boolean {
+  const at = Math.max(0, line.indexOf(text))
+  const near = stemsIn(line.slice(at, at + text.length + 30))
+  return [...stemsIn(title)].some((stem) => stem.length > 2 && near.has(stem))
+}
+
 /** Each plan numbers its own principles, so a bare `P2` is the project's only if its words agree. */
 function mayMeanAnother({ pages }: Snapshot, old: Worded, line: string): boolean {
   if (familyOfId(old.name) !== idFamily.principle || !pages.get(old.page.source)?.isShared)
@@ -86,13 +95,21 @@ export function judgeOld(
   const isRenamed =
     kept !== undefined && (kept.source !== was.source || fate?.spot.name !== old?.name)
   const isRetitled = fate && fate.spot.title !== old?.title && !/\d$/.test(reference.text)
-  // A bare `§3` takes another page from the words around it, and that may have been wrong.
-  const isGuess = reference.text.startsWith('§') && basis === 'inferred' && rule !== 'own-page'
+  // A bare `§3` or `Step 2` takes another page from the words around it, perhaps the wrong one.
+  const isGuess =
+    basis === 'inferred' &&
+    rule !== 'own-page' &&
+    old &&
+    isSection(old) &&
+    unnamed.test(reference.text)
   const isFixable = (isRenamed || kind === 'link') && !earlier.isEdited && !isGuess
   const meant = { was, now: kept, page, isFixable, isCertain: fate?.isCertain ?? true }
   const isBareId = old !== undefined && !isSection(old) && scopes.includes(rule)
   const isAsItWas = kept !== undefined && !isRenamed
-  const wasRight = (): boolean => !isBareId || !mayMeanAnother(before, old, earlier.text)
+  const wasRight = (): boolean =>
+    isGuess
+      ? givesTitle(earlier.text, reference.text, old)
+      : !isBareId || !mayMeanAnother(before, old, earlier.text)
 
   if (fault) {
     if (kind === 'link') return { kind: 'lost', meant, isSure: true }

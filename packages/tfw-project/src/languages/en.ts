@@ -105,6 +105,9 @@ export const words = {
     'supported',
     'inconclusive',
   ],
+  /** Before an id that is yet to be defined, and beside one that no longer is. */
+  toCome: ['add', 'create', 'future', 'separate task', 'follow-up task'],
+  gone: ['removed?', 'deleted?', 'dropped', 'purged', 'pruned'],
   supersedes: ['supersedes', 'superseding', 'replaces'],
   not: ['not', 'never'],
   template: ['templates?'],

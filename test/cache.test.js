@@ -13,6 +13,7 @@ import { openCache } from 'tfw-compiler/internal/cache'
 import { createSite } from 'tfw-site'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { contentsOf, fc, onDisk, readTree, seeded, table, tfw, tfwc, write } from '#testing'
+import { installOf } from '../packages/tfwc/src/cache.ts'
 
 afterEach(() => vi.unstubAllEnvs())
 
@@ -336,6 +337,15 @@ describe('the folder', () => {
     expect(readdirSync(folder)).toHaveLength(2)
     expect(await fill('b', three)).toBeGreaterThan(0)
   })
+})
+
+test('an install of the separate packages is known by all that was installed with it', () => {
+  const root = onDisk({ 'node_modules/.pnpm/lock.yaml': 'yaml: 2.9.1' })
+  const folder = join(root, 'node_modules/.pnpm/tfwc@1/node_modules/tfwc')
+  const first = installOf(folder)
+  write(root, { 'node_modules/.pnpm/lock.yaml': 'yaml: 2.9.2' })
+  expect(new Set([first, installOf(folder), undefined]).size).toBe(3)
+  expect(installOf(join(root, 'packages/tfwc'))).toBeUndefined()
 })
 
 describe('the command', () => {

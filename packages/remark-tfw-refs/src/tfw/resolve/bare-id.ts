@@ -23,6 +23,18 @@ export function asCriterion(scope: Scope, id: string): Outcome | undefined {
   return choose(matches.filter(isListed), 'own-task')
 }
 
+/** An RF or a REVIEW that goes through the criteria only repeats the spec's ids. */
+export function reportsOnSpec(scope: Scope, id: string): boolean {
+  if (familyOfId(id) !== idFamily.criterion || !isLater(scope.file?.type, artifact.spec))
+    return false
+  const found = resolveInOwnTask(scope, id)
+  const file =
+    found?.kind === 'link'
+      ? scope.task?.files.find(({ source }) => source === found.source)
+      : undefined
+  return file?.type === artifact.spec && file.phase === scope.file?.phase
+}
+
 /** It is an item of a list that shows its ids to be its own. */
 const isListed = ({ definition: { kind, isNearMiss, isRemark } }: Match): boolean =>
   kind === 'item' && Boolean(isNearMiss) && !isRemark

@@ -43,6 +43,10 @@ interface Sight {
   readonly isNamed: boolean
   readonly inNamed: Link | undefined
   readonly isAfterSee: boolean
+  /** Its title is one word, which may be only the next word of the sentence. */
+  readonly hasShortTitle: boolean
+  /** Whether the words beside it are about another section than that one. */
+  belies(link: Link): boolean
   /** Worked out when first asked for, as it reads other pages. */
   pages(): Pages
 }
@@ -52,6 +56,7 @@ interface SectionRule extends NamedRule {
 }
 
 const several = leave('several-pages', 'several pages in sight have that section')
+const otherSection = leave('no-spot', 'the words beside it are about another section')
 
 /** The first that has an outcome decides. */
 export const sectionRules: readonly SectionRule[] = [
@@ -74,7 +79,10 @@ export const sectionRules: readonly SectionRule[] = [
     basis: 'inferred',
     why: 'the title after the number fits the heading of one page in sight',
     example: '## 3. Notes\n\n§3 Target is as in the HL.',
-    find: ({ pages }) => pages().titled,
+    find({ pages, isNamed, hasShortTitle }) {
+      const { titled } = pages()
+      return !(isNamed && hasShortTitle && titled?.rule === 'own-page') && titled
+    },
   },
   {
     id: 'named-lacks',
@@ -113,7 +121,10 @@ export const sectionRules: readonly SectionRule[] = [
     basis: 'inferred',
     why: 'its own page has it, else the one under review',
     example: '## 3. Notes\n\n§3 is short.',
-    find: ({ pages }) => pages().here,
+    find({ pages, belies }) {
+      const { here } = pages()
+      return here && belies(here) ? otherSection : here
+    },
   },
 ]
 
@@ -127,6 +138,8 @@ export function resolveBareSection(at: Standpoint, mention: Mention): Outcome | 
     isNamed: names.governing !== undefined,
     inNamed: inPageOf(at, mention, names.governing),
     isAfterSee,
+    hasShortTitle: mention.spot?.title?.includes(' ') === false,
+    belies: (link) => belies(at, mention, names, link),
     pages() {
       pages ??= pagesAround(at, mention, names)
       return pages
@@ -230,6 +243,27 @@ function pagesAround(
       (isAside && nearest !== here) ||
       (all.length > further.length && all.some(({ source }) => source !== nearest?.source)),
   }
+}
+
+const titleBefore = /(?:\p{Lu}\p{Ll}+ ){2,4}(?=\($)/u
+const titleInBrackets = /(?<=^ \()\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+){0,3}(?=\))/u
+
+function belies(
+  { scope, passage }: Standpoint,
+  { start, end }: Mention,
+  { later }: Names,
+  link: Link,
+): boolean {
+  const { text } = passage
+  // A cell of numbers alone is what its row is about, and the row names another page.
+  if (later && !/\p{L}/u.test(text)) return true
+  // `Key Risks (§6)`, `Step 2 (Verify)`
+  const [title] =
+    titleInBrackets.exec(text.slice(end, end + 80)) ??
+    titleBefore.exec(text.slice(Math.max(0, start - 80), start)) ??
+    []
+  const document = title && scope.read(link.source)
+  return Boolean(document && hasTitle(document, link.anchor ?? '', title) === false)
 }
 
 /** Whether a link goes to a section with the title that is written. With none, there is no telling. */

@@ -11,7 +11,13 @@ import { isDebt } from '../id.ts'
 import { knowledgeOf } from '../knowledge.ts'
 import { earlierStages } from '../ranks.ts'
 import { resolveArtifact } from './artifact.ts'
-import { asCriterion, resolveInOwnTask, resolveInPart, resolveInProject } from './bare-id.ts'
+import {
+  asCriterion,
+  reportsOnSpec,
+  resolveInOwnTask,
+  resolveInPart,
+  resolveInProject,
+} from './bare-id.ts'
 import { resolveDebt } from './debt.ts'
 import { inNearestFile, inOnlyFile } from './file.ts'
 import { resolveItem } from './item.ts'
@@ -192,7 +198,8 @@ export const pageRules: readonly PageRule[] = [
     kinds: ['id'],
     find({ scope }, mention) {
       const [own] = matchesIn(scope, [scope.source], idOf(mention))
-      return own && !own.definition.isRemark && linkTo(own, 'own-page')
+      if (!own || own.definition.isRemark || reportsOnSpec(scope, idOf(mention))) return undefined
+      return linkTo(own, 'own-page')
     },
   },
   {

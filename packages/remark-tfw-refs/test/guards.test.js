@@ -33,6 +33,15 @@ const guarded = {
   label: [`${table('D24: Storage')}See D24.`, 'review'],
   'other-round': ['Q1', 'ts', { res: table('Q1'), gather: questions }],
   'other-meaning': ['D24', 'rf', { ts: '- D24: queue all retries' }],
+  'shared-notes': [
+    'verify.md V1',
+    'tasks/APP-5__x/REVIEW__PhaseA.md',
+    {
+      'tasks/APP-5__x/REVIEW__PhaseA.md': '',
+      'tasks/APP-5__x/REVIEW__PhaseB.md': '',
+      'tasks/APP-5__x/review/verify.md': '### V1: Built',
+    },
+  ],
   renumbered: [
     'Step 2 (Sand) is slow. In `paint.md`, Step 3 too.',
     'rf',

@@ -138,6 +138,8 @@ test.each([
   ['TD-59', 'named by debt'],
   ['JIRA-12', 'named by external'],
   ['HL APP-18 §7 principle 2', 'named by known-task'],
+  ['`APP-18`', 'named by known-task'],
+  ['`RF APP-18 §2`', 'inferred by in-code'],
   ['D24', 'inferred by in-project'],
   ['RF §2', 'inferred by own-artifact'],
   ['APP-18 D24', 'inferred by spot-of-task'],

@@ -96,6 +96,9 @@ export interface Mention {
   readonly inferredBy: string | undefined
 }
 
+/** The `inferredBy` of a whole citation in code, which is most often a specimen of how to cite. */
+export const inCode = 'in-code'
+
 export type Said = Partial<Omit<Mention, 'kind' | 'start' | 'end'>>
 
 const unnamed: PageName = { kind: 'none' }

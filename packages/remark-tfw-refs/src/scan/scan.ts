@@ -4,7 +4,7 @@ import { capital } from '../id.ts'
 import { ask, type Grammar, type Joining } from './grammar.ts'
 import { joinAtoms } from './join.ts'
 import { createLexer } from './lex.ts'
-import { amended, type Mention, mentionAt, type Said } from './mention.ts'
+import { amended, inCode, type Mention, mentionAt, type Said } from './mention.ts'
 import type { Passage } from './passage.ts'
 import type { PassageReader, Segment } from './read.ts'
 
@@ -70,7 +70,14 @@ function createScanner(grammars: readonly Grammar[], joinings: readonly Joining[
         ? { ...item, itemKind: item.itemKind ?? itemKind, section, title }
         : first.spot
     if ((second ?? first).end < name.length && !words) return undefined
-    return amended(first, { spot, split: undefined, isLoose: true, isShort: second?.isShort })
+    const inferredBy = first.page.isAbsolute ? inCode : undefined
+    return amended(first, {
+      spot,
+      split: undefined,
+      isLoose: true,
+      isShort: second?.isShort,
+      inferredBy,
+    })
   }
 
   function atomsIn(text: string, segments: readonly Segment[]): Mention[] {

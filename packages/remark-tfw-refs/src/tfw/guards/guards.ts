@@ -12,12 +12,12 @@ import {
   tfwPath,
 } from 'tfw-project/internal/tfw'
 import { textReader } from 'tfw-project/markdown'
-import { nameOf } from 'tfw-project/paths'
+import { folderOf, nameOf } from 'tfw-project/paths'
 import { listed } from '../../definitions/entry.ts'
 import { indexOf } from '../../definitions/file-index.ts'
 import { holds, pathsIn, sharesWord } from '../../definitions/wording.ts'
 import { familyOfId, idKey } from '../../id.ts'
-import type { Mention } from '../../scan/mention.ts'
+import { inCode, type Mention } from '../../scan/mention.ts'
 import {
   type Passage,
   passagesBeside,
@@ -110,6 +110,26 @@ const outsideWork = pattern(String.raw`${word('outsideWork')}|(?<![\p{L}-])\p{Lu
 const nameLast = /(?:\p{Lu}{2,}[\d.]*|[\p{Ll},] \p{Lu}\p{Ll}+|\uFFFC) $/u
 const ownerNext = pattern(String.raw`^ of (?:${words('article')} )?\p{Lu}`)
 
+const headingWord = pattern(word('headingWord'))
+const hypothesisWord = pattern(word('hypothesis'))
+/** Capitals and a number, such as `RF-11A`. */
+const codeLast = /\p{Lu}{2,}-?\d\w* $/u
+
+/** A page with hypotheses of its own may well have one about headings. */
+const isAboutHeadings = ({ scope, passage: { text }, mention: { spot } }: Wording): boolean =>
+  headingWord.test(text) &&
+  !hypothesisWord.test(text) &&
+  matchesIn(scope, [scope.source], spot?.id ?? '').length === 0
+
+/** The phase of the last review beside a folder of review notes, where several phases share it. */
+function lastReviewed({ task }: Scope, notes: string): string | undefined {
+  if (nameOf(folderOf(notes)).toLowerCase() !== notesFolder.review) return undefined
+  const phases = task?.files.flatMap(({ type, phase, source }) =>
+    type === artifact.review && folderOf(source) === folderOf(folderOf(notes)) ? (phase ?? []) : [],
+  )
+  return new Set(phases).size > 1 ? phases?.sort().at(-1) : undefined
+}
+
 export const guards: Guard[] = [
   {
     id: 'unqualified',
@@ -137,7 +157,7 @@ export const guards: Guard[] = [
     kinds: ['id', 'artifact', 'section', 'item'],
     on: 'wording',
     applies: ({ passage, mention }) =>
-      mention.isCode &&
+      (mention.isCode || mention.inferredBy === inCode) &&
       mention.isLoose &&
       exampleLast.test(passage.text.slice(Math.max(0, mention.start - 120), mention.start)),
   },
@@ -170,7 +190,7 @@ export const guards: Guard[] = [
     on: 'wording',
     applies: (at) =>
       /^H[1-6]$/.test(at.mention.spot?.id ?? '') &&
-      (levelNext.test(after(at)) || levelLast.test(before(at))),
+      (levelNext.test(after(at)) || levelLast.test(before(at)) || isAboutHeadings(at)),
   },
   {
     id: 'severity',
@@ -210,10 +230,12 @@ export const guards: Guard[] = [
   {
     id: 'outside-work',
     why: 'something that is no page is named beside it',
-    kinds: ['section'],
+    kinds: ['section', 'item'],
     on: 'wording',
     applies(at) {
       const { passage, mention } = at
+      if (mention.kind === 'item')
+        return codeLast.test(before(at)) && earlier(at).at(-1)?.end !== mention.start - 1
       const { start, end } = sentenceAround(passage.text, mention)
       const named = earlier(at).findLast(({ kind }) => !/^(?:id|section)$/.test(kind))
       const from = Math.max(start, named?.end ?? 0)
@@ -331,6 +353,21 @@ export const guards: Guard[] = [
       const row = document && line ? textUnder(document, { line, endLine: line }) : ''
       const verdicts = descriptions.map((description) => sharesWord(description, row))
       return verdicts.includes(false) && !verdicts.includes(true)
+    },
+  },
+  {
+    id: 'shared-notes',
+    why: 'several phases share these review notes, and each review writes over the last',
+    kinds: ['file', 'stage', 'artifact'],
+    on: 'target',
+    applies({ scope, mention: { kind, page, spot }, link }) {
+      if (!spot || page.task || page.phase) return false
+      // From the notes to an artifact, or from an artifact to the notes.
+      const [notes, other] =
+        kind === 'artifact' ? [scope.source, link.source] : [link.source, scope.source]
+      const last = lastReviewed(scope, notes)
+      const file = last ? scope.task?.files.find(({ source }) => source === other) : undefined
+      return file?.type && file.phase && file.phase !== last
     },
   },
   {

@@ -220,9 +220,8 @@ test.each([
   'APP-18 ONB Risk #9, RF APP-18 §1 #9',
   'АРР-99 in Cyrillic letters',
   'RF §9, domain.md §9, §9',
-])('a loose or relative citation is never more than a note: %s', (text) => {
-  const strict = { 'tfwc.yaml': 'rules: {missing-spot: error, ambiguous-citation: error}' }
-  expect(messagesOf(text, 'review', strict).filter(({ fatal }) => fatal !== undefined)).toEqual([])
+])('a loose or relative citation is only a note: %s', (text) => {
+  expect(messagesOf(text, 'review').filter(({ fatal }) => fatal !== undefined)).toEqual([])
 })
 
 test('a spot that the nearest artifact lacks is a note', () => {

@@ -150,8 +150,6 @@ describe("outside the resolver, TFW's knowledge stays in `tfw/`", () => {
       // The folder that marks a root.
       'tfw-compiler/output/guard.ts',
       'tfw-compiler/watch.ts',
-      // A record supersedes as a whole.
-      'tfw-compiler/trace/supersession.ts',
     ]
     expect(
       others(/tfw-project\/(?:internal\/)?tfw'|\btasksOf\b/).filter(
@@ -163,7 +161,10 @@ describe("outside the resolver, TFW's knowledge stays in `tfw/`", () => {
   test.each([
     ['tfw-manifest', ['framework.ts']],
     ['tfw-nav', ['contract.ts']],
-    ['tfw-compiler', ['describe.ts', 'fields.ts', 'mount.ts', 'pages.ts', 'tasks.ts']],
+    [
+      'tfw-compiler',
+      ['claims.ts', 'describe.ts', 'fields.ts', 'links.ts', 'mount.ts', 'pages.ts', 'tasks.ts'],
+    ],
     ['tfw-site', ['shared-ids.ts', 'task-picture.ts', 'task-strip.ts']],
   ])('%s reaches it only through %j', (name, doors) => {
     const isEntry = /^(?:index|internal|authoring)\b/

@@ -14,6 +14,15 @@ tfw:
     - id: HL_DRAFT
       emoji: "📝"
       description: "Обсуждаем замысел"
+    - id: PHASES
+      emoji: "🧩"
+      description: "Идёт по фазам"
+    - id: RF
+      emoji: "🟢"
+      description: "Сделано, ждёт проверки"
+    - id: BLOCKED
+      emoji: "⛔"
+      description: "Ждёт чужого решения"
     - id: DONE
       emoji: "✅"
       description: "Проверено и выпущено"

@@ -19,6 +19,7 @@ import { type KeyRules, rejectedKeysOf } from './keys.ts'
 import { type Directives, withDirectives } from './markdown/callouts.ts'
 import { sanitized } from './markdown/sanitize.ts'
 import { backlinksBlock } from './reader.ts'
+import { successorNotes } from './successors.ts'
 
 export interface HostedPage {
   /** The host's URL for a page or an attachment, in Markdown's syntax or in an attribute. */
@@ -43,9 +44,13 @@ export interface HostedPage {
 export function hostedMarkdown(compilation: Compilation, page: Page, host: HostedPage): string {
   const project = projectOf(page)
   const title = withoutTitle(compilation, page)
+  const notes = successorNotes(compilation, page, (output, hash) =>
+    host.buildUrl({ output, hash, url: relativeUrl(page.output, output) + hash }, 'markdown'),
+  )
   let markdown = inDialect(compilation, page, {
     buildUrl: host.buildUrl,
     splices: [
+      ...notes,
       ...title,
       ...(host.demotesTitles ? demoted(page, title) : []),
       ...portableAnchors(compilation, page, isOdd),

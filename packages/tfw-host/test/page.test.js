@@ -93,3 +93,22 @@ test('a dead citation there is a warning with its line, and fails a strict build
   expect(warnings).toEqual([expect.stringMatching(/why\.md:3:1: .*TD-9.*\(unresolved-citation\)/)])
   await expect(linkOwn('TD-9', { citations: true, strict: true })).rejects.toThrow('TD-9')
 })
+
+test('a superseded row or record names its successor, unless that is unlisted', async () => {
+  const rows = '| # | What |\n|-|-|\n|TD-1|Ice|\n|TD-2|Supersedes TD-1|\n'
+  expect(await hosted(rows)).toMatch(/TD-1.*\| \*\*Superseded by \[TD-2\]\(\S+#td-2\)\*\*\. Ice\|/)
+  const older = (head) =>
+    hosted(
+      '',
+      {},
+      {
+        'knowledge/records/KR-1.md': '# Old\n\nText.\n',
+        'knowledge/records/KR-2.md': `${head}# New\n\nSuccessor to [A](KR-1.md).\n`,
+      },
+      'knowledge/records/KR-1.md',
+    )
+  expect(await older('')).toMatch(
+    /^\*\*Superseded by \[KR-2\]\(\/knowledge\/records\/KR-2\.md\)\*\*\n+Text\./,
+  )
+  expect(await older('---\nunlisted: true\n---\n')).toBe('Text.')
+})

@@ -1,6 +1,13 @@
 // Hover, definition, references, links and symbols.
 import type { Compiler, Page, Target } from 'tfw-compiler'
-import { citationsOf, citationsTo, previewOf, symbolsIn } from 'tfw-compiler/authoring'
+import {
+  citationsOf,
+  citationsTo,
+  describeSuccessors,
+  previewOf,
+  successorsAt,
+  symbolsIn,
+} from 'tfw-compiler/authoring'
 import {
   type DocumentLink,
   type Hover,
@@ -45,7 +52,13 @@ export function hover({ compiler, page }: Context, position: Position): Hover | 
     if (/^[#№]$/.test(name)) return `**${asText(text)}**`
     return (name ? `**${asText(name)}:** ` : '') + asText(text)
   })
-  const value = [...blocks, ...(isCut ? ['…'] : []), `*${asText(labelOf(target))}*`].join('\n\n')
+  const successors = describeSuccessors(successorsAt(compiler, target), ({ name }) => asText(name))
+  const value = [
+    ...(successors ? [`**${successors}**`] : []),
+    ...blocks,
+    ...(isCut ? ['…'] : []),
+    `*${asText(labelOf(target))}*`,
+  ].join('\n\n')
   return { range: toRange(citation), contents: { kind: 'markdown', value } }
 }
 

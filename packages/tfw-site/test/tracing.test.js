@@ -25,12 +25,60 @@ describe('a superseded row', () => {
     },
   )
 
-  test.each(['Builds on D1', 'Не заменяет D1', 'Supersedes D3, unlike D1'])(
-    'says nothing for %j',
-    async (text) => {
-      expect(await noteOf('Poll', text, 'Other')).not.toMatch(/Superseded/)
-    },
+  test.each([
+    'Builds on D1',
+    'Не заменяет D1',
+    'Supersedes D3, unlike D1',
+    'Builds on D3, which replaces D1',
+    'D3 supersedes D1',
+    "Replaces D1's limit",
+    'Replaces D1?',
+    '~~Push. Supersedes D1~~',
+  ])('says nothing for %j', async (text) => {
+    expect(await noteOf('Poll', text, 'Other')).not.toMatch(/Superseded/)
+  })
+})
+
+test('a revoked row says so', async () => {
+  const files = await build(decisions('Poll', 'Revokes D1'))
+  expect(textsOf(files['knowledge-index/index.html'], ({ id }) => id === 'd1')[0]).toMatch(
+    /Revoked by D2/,
   )
+})
+
+describe('a record that another links to', () => {
+  const olderAfter = async (text) =>
+    (
+      await build({
+        'knowledge/records/KR-1.md': '# Old\n',
+        'knowledge/records/KR-2.md': `# New\n\n${text}\n`,
+      })
+    )['knowledge/records/KR-1/index.html']
+  const withClass = (html, name) => textsOf(html, (each) => each.class?.includes(name))
+
+  test.each([
+    ['Scoped successor to [A](KR-1.md).', ['Superseded in part by KR-2']],
+    ['**Relation:** supersedes [A][a]\n\n[a]: KR-1.md', ['Superseded by KR-2']],
+    ['A gauge, which\nreplaces [A](KR-1.md).', []],
+    ['Rejected option: replaces [A](KR-1.md).', []],
+    ['Not a successor to [A](KR-1.md).', []],
+  ])('has a backlink, and after %j the notes %j', async (text, notes) => {
+    const html = await olderAfter(text)
+    expect(withClass(html, 'superseded')).toEqual(notes)
+    expect(withClass(html, 'tfw-backlinks')[0]).toMatch(/New/)
+  })
+})
+
+test("a task's picture draws only citations that name their target", async () => {
+  const files = await build({
+    ...decisions('Poll', 'Push'),
+    'tasks/APP-1__tides/RF.md': '# RF\n\nD1 is a cell here.\n\nWe follow KNOWLEDGE.md D2.',
+  })
+  const [picture] = textsOf(files['tasks/APP-1__tides/index.html'], (each) =>
+    each.class?.includes('picture'),
+  )
+  expect(picture).toMatch(/D2/)
+  expect(picture).not.toMatch(/D1/)
 })
 
 test('each row that cites a row has its own entry, and a working note names its task', async () => {

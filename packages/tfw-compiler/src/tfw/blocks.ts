@@ -1,7 +1,7 @@
 // The nodes of a compiled page's rows, items and sections, to quote with their links.
 import type { Heading, ListItem, Nodes, RootContent, TableRow } from 'mdast'
 import { weakMemoize } from 'tfw-project/data'
-import { holdsText, lineOf, textOf, walk } from 'tfw-project/markdown'
+import { holdsText, lineOf, oneLine, textOf, walk } from 'tfw-project/markdown'
 import { words } from 'tfw-project/words'
 import type { Page } from '../page.ts'
 
@@ -13,9 +13,28 @@ export interface Block {
 
 const statementColumn = new RegExp(`^${words('statementColumn', 'decision', 'criterion')}$`, 'iu')
 
+/** A copy without the markers that the compiler put after dead citations, which the author didn't write. */
+export function asWritten<Node extends Nodes>(node: Node): Node {
+  if (!('children' in node)) return node
+  const all: readonly Nodes[] = node.children
+  const isMarker = (at: number): boolean => {
+    const [sign, word] = [all[at], all[at + 1]]
+    return (
+      sign?.type === 'text' &&
+      sign.value === ' ⚠️ ' &&
+      word?.type === 'emphasis' &&
+      textOf(word) === '(unresolved)'
+    )
+  }
+  return {
+    ...node,
+    children: all.filter((_, at) => !isMarker(at) && !isMarker(at - 1)).map(asWritten),
+  }
+}
+
 export const nodesByLine = weakMemoize((page: Page): Map<number, Block> => {
   const blocks = new Map<number, Block>()
-  walk(page.tree, (node) => {
+  walk(page.tally.unresolved > 0 ? asWritten(page.tree) : page.tree, (node) => {
     if (node.type === 'table') {
       const columns = node.children[0]?.children.map((cell) => textOf(cell)) ?? []
       for (const row of node.children.slice(1)) blocks.set(lineOf(row), { node: row, columns })
@@ -29,7 +48,9 @@ export const nodesByLine = weakMemoize((page: Page): Map<number, Block> => {
 /** What a block says, less the id that it starts with. Of a row, that is the cell named for it, or its first sentence. */
 export function statementOf({ node, columns }: Block, id = ''): Nodes[] {
   if (node.type === 'tableRow') {
-    const cells = node.children.filter((cell) => !(id && textOf(cell).trim().endsWith(id)))
+    const cells = node.children.filter(
+      (cell, at) => !(id && at < 2 && !/[\p{L}\p{N}]/u.test(textOf(cell).replace(id, ''))),
+    )
     const wordsIn = (cell: Nodes): number => ownText(cell).match(/\p{L}{2,}/gu)?.length ?? 0
     const named = node.children[columns.findIndex((name) => statementColumn.test(name.trim()))]
     if (named && cells.includes(named)) return named.children
@@ -38,7 +59,22 @@ export function statementOf({ node, columns }: Block, id = ''): Nodes[] {
   }
   const lead = node.type === 'heading' ? node : node.children[0]
   const inline = lead?.type === 'paragraph' || lead?.type === 'heading' ? lead.children : []
-  return id ? withoutLead(inline, id) : inline
+  const spelt = id.replace(/[^\p{L}\p{N}]+/gu, '\\W*')
+  const start = new RegExp(String.raw`^[^\p{L}\p{N}]*${spelt}[:.]?\s*(?:[—–-]\s+)?`, 'u')
+  const own = id ? withoutStart(inline, start) : inline
+  // An item that ends in a colon goes on in its own list.
+  const list = node.type === 'listItem' && plainText(own).endsWith(':') && node.children[1]
+  return list ? joined([{ type: 'root', children: own } as Nodes, list], ' ') : own
+}
+
+/** Blocks as one line, with `value` between them. */
+export function joined(nodes: readonly Nodes[], value: string): Nodes[] {
+  return nodes.flatMap((node, at): Nodes[] => [
+    ...(at > 0 ? [{ type: 'text', value } as const] : []),
+    ...(node.type === 'list' || node.type === 'listItem'
+      ? joined(node.children, node.type === 'list' ? '; ' : ' ')
+      : [node]),
+  ])
 }
 
 /** The start of what the definition at an anchor says, as plain text. */
@@ -55,25 +91,45 @@ function ownText(node: Nodes): string {
   return 'children' in node && node.type !== 'link' ? node.children.map(ownText).join(' ') : ''
 }
 
-function withoutLead(nodes: readonly Nodes[], id: string): Nodes[] {
-  const flat = nodes
-    .flatMap((node): Nodes[] => (node.type === 'strong' ? node.children : [node]))
-    .filter((node) => textOf(node) !== '')
-  const unmarked = (node: Nodes): string => textOf(node).replace(/^✅\uFE0F?\s*/, '')
-  const [first, second, ...rest] = flat[0] && !unmarked(flat[0]) ? flat.slice(1) : flat
-  if (first?.type !== 'text' || !unmarked(first).startsWith(id)) return flat
-  const after = unmarked(first).slice(id.length) + (second?.type === 'text' ? second.value : '')
-  const value = after.replace(/^[\s:.—–-]+/, '')
-  return [{ type: 'text', value }, ...(second && second.type !== 'text' ? [second] : []), ...rest]
+/** The headings that a line stands under, the nearest first. */
+export function headingsOver({ headings }: Page, line: number): Page['headings'] {
+  let depth = Number.POSITIVE_INFINITY
+  return headings.toReversed().filter((each) => {
+    const isOver = each.line < line && each.depth < depth
+    if (isOver) depth = each.depth
+    return isOver
+  })
+}
+
+/** Of a row, the first cell whose column's name fits. */
+export function cellUnder({ node, columns }: Block, name: RegExp): Nodes | undefined {
+  return node.children[columns.findIndex((each) => name.test(each.trim()))]
+}
+
+export const plainText = (nodes: readonly Nodes[]): string =>
+  oneLine(nodes.map((node) => textOf(node)).join(''))
+
+/** Inline nodes less the start of their text that a pattern matches. */
+export function withoutStart(nodes: readonly Nodes[], start: RegExp): Nodes[] {
+  let left = start.exec(nodes.map((node) => textOf(node)).join(''))?.[0].length ?? 0
+  const rest = (node: Nodes): Nodes[] => {
+    if (left <= 0) return [node]
+    if ('children' in node) return node.children.flatMap(rest)
+    const text = textOf(node)
+    const value = text.slice(left)
+    left -= text.length
+    return value ? [{ type: 'text', value }] : []
+  }
+  return nodes.flatMap(rest)
 }
 
 /** The first section whose heading fits, with all that stands under it. */
 export function nodesUnder(
   { tree: { children } }: Page,
-  fits: (text: string) => boolean,
+  fits: (text: string, line: number) => boolean,
 ): { heading: Heading; body: RootContent[] } | undefined {
   const at = children.findIndex(
-    (node) => node.type === 'heading' && node.depth > 1 && fits(textOf(node)),
+    (node) => node.type === 'heading' && node.depth > 1 && fits(textOf(node), lineOf(node)),
   )
   const heading = children[at]
   if (heading?.type !== 'heading') return undefined

@@ -9,6 +9,9 @@ import { readableTime, tfwPath } from 'tfw-project/tfw'
 import type { Compilation } from '../compilation.ts'
 import type { Page } from '../page.ts'
 import { unitOf } from '../units.ts'
+import { stateKeys } from './header.ts'
+
+const timeKeys = ['time', 'created', 'updated']
 
 export interface Field {
   readonly name: string
@@ -35,13 +38,16 @@ export function fieldsOf(compilation: Compilation, page: Page, language?: string
     return output ? { text, output, anchor: cited?.target?.anchor } : { text }
   }
 
-  return (isStatus ? statusKeys : journalKeys).flatMap((key) => {
+  const keys = isStatus ? (['lifecycle', ...statusKeys, ...stateKeys] as const) : journalKeys
+  return keys.flatMap((key) => {
     const values = [frontMatter[key]]
       .flat()
       .filter((value) => value && typeof value !== 'object')
       .map((value) => oneLine(String(value)))
       .map((text) =>
-        key === 'refs' ? follow(text) : { text: (key === 'time' && readableTime(text)) || text },
+        key === 'refs'
+          ? follow(text)
+          : { text: (timeKeys.includes(key) && readableTime(text)) || text },
       )
     return values.length > 0 ? { name: words[key], values } : []
   })

@@ -5,7 +5,6 @@ import { readableTime } from 'tfw-project/tfw'
 import { hasWord, words } from 'tfw-project/words'
 import type { Page } from '../page.ts'
 import { nodesUnder } from './blocks.ts'
-import type { Quote } from './quote.ts'
 
 const fieldOf = (kind: 'dateField' | 'verdictHeading'): RegExp =>
   new RegExp(String.raw`(?:^|[·|] *)${words(kind)} *:\s*(.+)`, 'imu')
@@ -45,12 +44,15 @@ export function verdictOf(page: Page): string | undefined {
   return start && start.length <= 60 ? start : undefined
 }
 
-/** The first paragraph of a plan's first section. */
-export function openingOf(page: Page): Quote | undefined {
-  const body = nodesUnder(page, () => true)?.body ?? page.tree.children
-  const within = body.flatMap((node): Nodes[] => ('children' in node ? node.children : []))
-  const first = [...body, ...within].find(
-    (node) => node.type === 'paragraph' && textOf(node).trim(),
-  )
-  return first && { page, nodes: [first] }
+/** A key of the front matter, where it holds a text. */
+export function textAt({ frontMatter }: Page, key: string): string | undefined {
+  const value = frontMatter[key]
+  return typeof value === 'string' ? oneLine(value) || undefined : undefined
+}
+
+/** The keys of a `status.md` that say who has the work, and since when. */
+export const stateKeys = ['owner', 'created', 'updated'] as const
+
+export function stateAt(page: Page, key: (typeof stateKeys)[number]): string | undefined {
+  return key === 'owner' ? textAt(page, key) : readableTime(page.frontMatter[key])
 }

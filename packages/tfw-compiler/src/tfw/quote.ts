@@ -1,9 +1,14 @@
 // Another page's words and places, as Markdown for a page that we write.
 import type { Nodes } from 'mdast'
+import type { TaskPage } from 'tfw-nav'
 import { escapeMarkdown, textOf } from 'tfw-project/markdown'
 import { encodePath, relativeUrl } from 'tfw-project/paths'
 import { targetOf } from '../output/target.ts'
 import type { Page } from '../page.ts'
+
+export interface Written extends TaskPage {
+  readonly page: Page
+}
 
 export interface Place {
   readonly label: string

@@ -5,14 +5,15 @@ import { markdownTable, taskHeading } from 'tfw-nav/internal'
 import { groupBy, naturalKey, sortBy } from 'tfw-project/data'
 import { stringsFor } from 'tfw-project/internal/languages'
 import { isJournalEntry, statusKeys } from 'tfw-project/internal/tfw'
-import { escapeMarkdown, oneLine } from 'tfw-project/markdown'
-import { nameOf, stemOf } from 'tfw-project/paths'
+import { escapeMarkdown } from 'tfw-project/markdown'
+import { folderOf, nameOf, stemOf } from 'tfw-project/paths'
 import { artifact, readableTime, stageIn, tfwPath } from 'tfw-project/tfw'
 import type { Page } from '../page.ts'
-import { type Criteria, criteriaOf, type Written } from './criteria.ts'
-import { dateOf, openingOf, verdictOf } from './header.ts'
+import { statedIn } from './goal.ts'
+import { dateOf, stateAt, stateKeys, textAt, verdictOf } from './header.ts'
 import { type OutcomeKind, outcomesOf, type Shared } from './outcomes.ts'
-import { linkTo, type Place, quoteIn } from './quote.ts'
+import { linkTo, type Place, quoteIn, type Written } from './quote.ts'
+import { type Checked, type Result, resultsOf } from './results.ts'
 
 export interface Telling {
   readonly output: string
@@ -29,7 +30,7 @@ export interface Telling {
 
 type Blocks = (string | false | undefined)[]
 
-const length = { goal: 600, row: 170 }
+const length = { goal: 2000, row: 170, result: 70 }
 
 export function writeStory(telling: Telling): string {
   const { output, task, phase, language } = telling
@@ -42,37 +43,84 @@ export function writeStory(telling: Telling): string {
     (each) => !phase || each.phase === phase.name || each.output.startsWith(`${phase.folder}/`),
   )
   const up = { label: taskHeading(task), output: telling.indexOf(task.folder) }
+  const status = statusIn(all, (phase ?? task).folder)
   const blocks = [
     `# ${escapeMarkdown(telling.title)}`,
-    phase
-      ? `**${words.task}:** ${linkTo(output, up)}`
-      : task.status && `**${words.status}:** ${escapeMarkdown(task.status)}`,
+    phase && `**${words.task}:** ${linkTo(output, up)}`,
+    state(telling, (phase ?? task).status, status),
     ...goal(
       telling,
+      status,
       own.filter((each) => each.phase === phase?.name),
     ),
+    !phase && phases(telling, all),
     ...timeline(telling, own),
-    ...(phase ? [] : outcomes(telling)),
-    ...criteria(telling, criteriaOf(all, own)),
+    ...(phase ? [] : outcomes(telling, all)),
+    ...criteria(telling, resultsOf(all, own)),
   ]
   return `${blocks.filter(Boolean).join('\n\n')}\n`
 }
 
-const textAt = ({ frontMatter }: Page, key: string): string | undefined =>
-  typeof frontMatter[key] === 'string' ? oneLine(frontMatter[key]) || undefined : undefined
-
 const isStatus = ({ output }: Written): boolean => nameOf(output).toLowerCase() === tfwPath.status
 
-function goal({ output, language }: Telling, pages: readonly Written[]): Blocks {
-  const status = pages.find(isStatus)?.page
-  const plan = pages.find(({ type }) => type === artifact.plan)?.page
-  const opening = plan && openingOf(plan)
-  return statusKeys.map((key) => {
-    const stated = status && textAt(status, key)
-    const text = stated
-      ? escapeMarkdown(stated)
-      : key === 'goal' && opening && quoteIn(output, opening, length.goal)
-    return text && `**${stringsFor(language).story[key]}:** ${text}`
+export const statusIn = (pages: readonly Written[], folder: string): Page | undefined =>
+  pages.find((each) => isStatus(each) && folderOf(each.output) === folder)?.page
+
+function state({ language }: Telling, status: string | undefined, page: Page | undefined): string {
+  const words = stringsFor(language).story
+  return [
+    [words.lifecycle, status],
+    ...stateKeys.map((key) => [words[key], page && stateAt(page, key)]),
+  ]
+    .flatMap(([name, value]) => (value ? `**${name}:** ${escapeMarkdown(value)}` : []))
+    .join(' · ')
+}
+
+function phases(
+  { output, task, language, indexOf }: Telling,
+  pages: readonly Written[],
+): string | false {
+  if (!task.phases.some(({ status }) => status)) return ''
+  const { menu, story } = stringsFor(language)
+  const rows = task.phases.map(({ name, folder, status }) => {
+    const page = statusIn(pages, folder)
+    // Every page is given a title, but only one that its author wrote names the phase.
+    const label = [name, page && /^title:/m.test(page.text) && textAt(page, 'title')]
+      .filter(Boolean)
+      .join(': ')
+    const facts = [status, page && stateAt(page, 'owner'), page && stateAt(page, 'updated')]
+    return [
+      linkTo(output, { label, output: indexOf(folder) }),
+      ...facts.map((each) => escapeMarkdown(each ?? '')),
+    ]
+  })
+  return markdownTable([menu.phase, menu.status, story.owner, story.updated], rows)
+}
+
+function goal(
+  { output, language }: Telling,
+  status: Page | undefined,
+  pages: readonly Written[],
+): Blocks {
+  const plan = [artifact.plan, artifact.spec].flatMap((type) =>
+    pages.filter((each) => each.type === type),
+  )[0]
+  return statusKeys.flatMap((key) => {
+    const name = stringsFor(language).story[key]
+    const text = status && textAt(status, key)
+    if (text) return `**${name}:** ${escapeMarkdown(text)}`
+    const stated = plan && key !== 'outcome' && statedIn(plan.page, key)
+    // A spec's first section is no stand-in for a goal.
+    if (!stated || (stated.heading && plan.type !== artifact.plan)) return []
+    const [lead, ...items] = stated.parts.map((nodes) =>
+      quoteIn(output, { page: plan.page, nodes }, length.goal),
+    )
+    const label = linkTo(output, {
+      label: stated.heading ?? name,
+      output: plan.output,
+      anchor: stated.anchor,
+    })
+    return [`**${label}:** ${lead}`.trimEnd(), items.map((item) => `- ${item}`).join('\n')]
   })
 }
 
@@ -102,7 +150,12 @@ function timeline(telling: Telling, pages: readonly Written[]): Blocks {
     const time = readableTime(page.frontMatter.time) ?? readableTime(stemOf(each.output))
     const kind = textAt(page, 'kind')?.replaceAll('_', ' ')
     const summary = textAt(page, 'summary') ?? (kind ? '' : page.title)
-    return line(link(time ?? words.journal, each), ...[kind ?? '', summary].map(escapeMarkdown))
+    const [from, to] = [textAt(page, 'from'), textAt(page, 'to')]
+    const move = from || to ? `${from ?? '…'} → ${to ?? '…'}` : ''
+    return line(
+      link(time ?? words.journal, each),
+      ...[kind ?? '', move, summary].map(escapeMarkdown),
+    )
   }
 
   const groups = [...groupBy(pages, ({ phase }) => phase ?? '')].flatMap(([name, own]): Blocks => {
@@ -137,45 +190,77 @@ function subjectOf(title: string, type = ''): string {
   return /^\s*[—–:-]/.test(rest) ? rest.replace(/^[^:]{0,70}:\s|^[\s—–-]+/, '') : ''
 }
 
-function outcomes({ output, task, pages, shared, language }: Telling): Blocks {
-  const words = stringsFor(language).story
+function outcomes({ output, task, shared, language }: Telling, pages: readonly Written[]): Blocks {
+  const { story: words, menu, site } = stringsFor(language)
   const byKind = groupBy(outcomesOf(task, pages, shared), ({ kind }) => kind)
   const columns: Record<OutcomeKind, string> = {
     decisions: words.decision,
+    overturned: words.decision,
     debt: words.item,
+    debtClosed: words.item,
     facts: words.fact,
   }
   return Object.entries(columns).flatMap(([kind, column]) => {
     const own = byKind.get(kind as OutcomeKind) ?? []
-    const hasStatus = kind === 'debt' && own.some(({ status }) => status)
-    const sorted = kind === 'debt' ? sortBy(own, ({ place }) => naturalKey(place.label)) : own
-    const rows = sorted.map(({ place, quote, status = '' }) => [
+    const sorted = kind.startsWith('debt')
+      ? sortBy(own, ({ place }) => naturalKey(place.label))
+      : own
+    const states = sorted.map(({ status = '', successors = [] }) =>
+      [
+        escapeMarkdown(status),
+        ...successors.map((by) => `${site[by.relation]} ${linkTo(output, by)}`),
+      ]
+        .filter(Boolean)
+        .join('. '),
+    )
+    const hasState = states.some(Boolean)
+    const rows = sorted.map(({ place, quote }, at) => [
       linkTo(output, place),
       quoteIn(output, quote, length.row),
-      ...(hasStatus ? [escapeMarkdown(status)] : []),
+      ...(hasState ? [states[at] ?? ''] : []),
     ])
-    const head = ['#', column, ...(hasStatus ? [stringsFor(language).menu.status] : [])]
+    const head = ['#', column, ...(hasState ? [menu.status] : [])]
     return own.length > 0 ? [`## ${words[kind as OutcomeKind]}`, markdownTable(head, rows)] : []
   })
 }
 
-function criteria({ output, language }: Telling, lists: readonly Criteria[]): Blocks {
-  const words = stringsFor(language).story
+function criteria({ output, language }: Telling, lists: readonly Checked[]): Blocks {
+  const { story: words, menu } = stringsFor(language)
   const links = (places: readonly Place[]): string =>
     places.map((place) => linkTo(output, place)).join(' · ')
-  const blocks = lists.flatMap(({ spec, anchor, items, citing }): Blocks => {
-    const hasIds = items.some(({ place }) => place)
-    const rows = items.map(({ place, quote, answers }) => [
-      ...(hasIds ? [place ? linkTo(output, place) : ''] : []),
-      quoteIn(output, quote, length.row),
-      // With no id, it may have been answered in other words.
-      links(answers) || (place ? `**⚠️ ${words.unanswered}**` : '—'),
+  function said({ place, isMet, ticks, quote }: Result): string {
+    const own = quote && quoteIn(output, quote, length.result)
+    const verdict = ticks
+      ? `${ticks} ${words.ticked}`
+      : isMet === undefined
+        ? ''
+        : isMet
+          ? words.met
+          : `**${words.unmet}**`
+    return `${[verdict, own].filter(Boolean).join(', ')} (${linkTo(output, place)})`
+  }
+  const blocks = lists.flatMap(({ spec, section, anchor, items, summaries }): Blocks => {
+    const hasIds = items.some(({ label }) => label)
+    const rows = items.map(({ label, anchor: own, nodes, results, mentions }) => [
+      ...(hasIds ? [label ? linkTo(output, { label, output: spec.output, anchor: own }) : ''] : []),
+      quoteIn(output, { page: spec.page, nodes }, length.row),
+      [
+        results.map(said).join(' · ') || words.noResult,
+        mentions.length > 0 && `${words.mentionedIn} ${links(mentions)}`,
+      ]
+        .filter(Boolean)
+        .join('. '),
     ])
-    const phase = spec.phase ? `${stringsFor(language).menu.phase} ${spec.phase} ` : ''
-    const name = linkTo(output, { label: phase + spec.label, output: spec.output, anchor })
+    const label = [spec.phase && `${menu.phase} ${spec.phase}`, spec.label, section]
+      .filter(Boolean)
+      .join(' ')
     return [
-      `**${name}**${citing.length > 0 ? `. ${words.citedWhole} ${links(citing)}` : ''}`,
-      markdownTable([...(hasIds ? ['#'] : []), words.criterion, words.answeredIn], rows),
+      `**${linkTo(output, { label, output: spec.output, anchor })}**`,
+      markdownTable([...(hasIds ? ['#'] : []), words.criterion, words.result], rows),
+      ...summaries.map(
+        ({ place, quote }) =>
+          `> ${linkTo(output, place)}: ${quoteIn(output, quote, length.row * 2)}`,
+      ),
     ]
   })
   return blocks.length > 0 ? [`## ${words.criteria}`, ...blocks] : []

@@ -2,7 +2,7 @@
 
 import { groupBy, uniqueBy, weakMemoize } from 'tfw-project/data'
 import { encodePath } from 'tfw-project/paths'
-import { type Compilation, detailsOfCompilation } from '../compilation.ts'
+import type { Compilation } from '../compilation.ts'
 import { sentenceOf } from '../excerpt.ts'
 import type { Incoming } from '../graph.ts'
 import { escapeHtml, link } from '../html.ts'
@@ -10,6 +10,7 @@ import type { Page } from '../page.ts'
 import { enclosingAnchor, idAt, isDefined, nameOfSpot, spotAt } from '../spots.ts'
 import { titleInUnit } from '../tfw/tasks.ts'
 import { unitOf } from '../units.ts'
+import { incomingOf } from './incoming.ts'
 
 /** For each anchor ('' is the page itself), a citation from each row, and one from each page's prose. */
 export type Backlinks = ReadonlyMap<string, readonly Incoming[]>
@@ -30,8 +31,9 @@ export function backlinksOf(
   page: Page,
   isListed: (from: Page) => boolean = () => true,
 ): Backlinks {
-  const { source } = page.translation ? (compilation.page(page.translation.original) ?? page) : page
-  const all = source ? detailsOfCompilation(compilation).incoming(source) : []
+  const original = (page.translation && compilation.page(page.translation.original)) ?? page
+  const { source } = original
+  const all = incomingOf(compilation, original)
   const isWorthListing = ({ page: from, citation }: Incoming): boolean =>
     !from.translation &&
     (from.source !== source || Boolean(citation.target?.anchor)) &&

@@ -1,5 +1,10 @@
 import type { Compilation, Page, Resolution, Target } from 'tfw-compiler'
-import { shortestCitation } from 'tfw-compiler/authoring'
+import {
+  describeSuccessors,
+  referrersOf,
+  shortestCitation,
+  successorsAt,
+} from 'tfw-compiler/authoring'
 import { z } from 'zod'
 import { clip, findPage, most, pageOfList, sourceToWrite, spotAt, Unanswerable } from '../answer.ts'
 import { excerpt, excerptAt, read } from './pages.ts'
@@ -58,6 +63,7 @@ export const resolveCitation = tool({
     citation: z.string(),
     rule: text,
     warning: text,
+    superseded: text.describe('Which later row or record says that it replaces this one.'),
     anchor: text,
     ...excerpt,
     citations: z
@@ -72,7 +78,7 @@ export const resolveCitation = tool({
       )
       .optional(),
   },
-  run(input, compilation) {
+  run(input, compilation, compiler) {
     const { all, first } = resolveAll(compilation, input.citation, input.from)
     const { source, anchor } = first.target
     const share = Math.max(most.field, Math.floor(most.characters / all.length))
@@ -92,6 +98,13 @@ export const resolveCitation = tool({
       citation: first.text,
       rule: first.rule,
       warning: first.reason,
+      superseded:
+        clip(
+          describeSuccessors(
+            successorsAt(compiler, first.target),
+            (by) => `${by.name} (${by.source})`,
+          ),
+        ) || undefined,
       anchor,
       ...read(compilation, findPage(compilation, source), anchor, input.offset),
       citations: all.length > 1 ? citations : undefined,
@@ -103,19 +116,19 @@ const citationOrPath = name.describe("A citation, or a page's path, perhaps with
 
 export const whoCites = tool({
   title: 'Who cites this',
-  description: 'Every place that cites a row, a section or a page, with the sentence.',
+  description: 'Every place that cites or links to a row, a section or a page, with the sentence.',
   input: { target: citationOrPath, from, ...paging },
   output: { target, ...listOf({ source: text, line: count, citation: text, sentence: text }) },
   run(input, compilation) {
     const { target: own } = resolveAll(compilation, input.target, input.from).first
-    const citations = compilation
-      .citedBy(own)
-      .map(({ source, line, text: written, before, after }) => ({
+    const citations = referrersOf(compilation, own).map(
+      ({ source, line, text: written, before, after }) => ({
         source,
         line,
         citation: clip(written),
         sentence: clip(before + written + after),
-      }))
+      }),
+    )
     return { target: own, ...pageOfList(citations, input.offset, input.limit) }
   },
 })

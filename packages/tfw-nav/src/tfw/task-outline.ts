@@ -1,6 +1,6 @@
 import { type Project, summarizeTask, type TaskFile, tasksOf } from 'tfw-project'
 import { groupBy, sortBy } from 'tfw-project/data'
-import { ageKey, bareTasksOf, boardOnlyRows } from 'tfw-project/internal/tfw'
+import { ageKey, bareTasksOf, boardOnlyRows, statusOfPhase } from 'tfw-project/internal/tfw'
 import { below, folderOf, foldersAbove, nameOf, routeOf, stemOf } from 'tfw-project/paths'
 import { phaseIn, stageIn, taskIdOf, taskKey } from 'tfw-project/tfw'
 import type { Pages } from '../pages.ts'
@@ -20,6 +20,8 @@ export interface Phase {
   /** Its output folder. A phase that is named only in file names gets one for its index page. */
   readonly folder: string
   readonly hasFolder: boolean
+  /** Where it has a `status.md` of its own. */
+  readonly status?: string
 }
 
 /** A task as the output has it. */
@@ -85,7 +87,15 @@ export function outlineTasks(project: Project, { pages: outputs, folders }: Page
       // Phase A2 in the folder of phase A is a part of that one.
       const isPart = own.every(({ output }) => phaseIn(below(folder, folderOf(output)) ?? ''))
       if (!inside && (isPart || routes.has(`${made.toLowerCase()}/`))) return []
-      return [{ name, folder: inside ?? made, hasFolder: inside !== undefined }]
+      const status = statusOfPhase(project, task, name)
+      return [
+        {
+          name,
+          folder: inside ?? made,
+          hasFolder: inside !== undefined,
+          ...(status && { status }),
+        },
+      ]
     })
     return [{ id: task.id, ...summarizeTask(project, task), folder, pages, phases }]
   })

@@ -19,6 +19,7 @@ export { aliasesOf, type BoardRow, boardOf, boardOnlyRows, boardRowsOf } from '.
 export { isJournalEntry, readableTime } from '../tfw/journal.ts'
 export { configFindings, isTfwProject, projectFindings } from '../tfw/project-findings.ts'
 export { plainHyphens, taskIdOf, taskKey } from '../tfw/task-id.ts'
+export { statusOfPhase } from '../tfw/task-summary.ts'
 export {
   ageKey,
   bareTasksOf,

@@ -1,9 +1,10 @@
-import { nameOf, stemOf } from '../files/paths.ts'
+import { folderOf, nameOf, stemOf } from '../files/paths.ts'
 import { frontMatterOf } from '../markdown/front-matter.ts'
 import { outlineOf } from '../markdown/outline.ts'
 import { oneLine } from '../markdown/tree.ts'
 import { artifact, tfwPath } from '../names/conventions.ts'
 import type { Project } from '../project/project.ts'
+import { phaseIn } from './artifact-name.ts'
 import { aliasesOf, boardOf } from './board.ts'
 import { taskKey } from './task-id.ts'
 import type { Task } from './tasks.ts'
@@ -20,18 +21,38 @@ const beforeTitle = new RegExp(
   'u',
 )
 
+const pageAt = (project: Project, source: string | undefined) =>
+  source && project.isPage(source) ? project.document(source) : undefined
+
+function statedIn(project: Project, source: string | undefined, key: string): string | undefined {
+  const document = pageAt(project, source)
+  const frontMatter = document && frontMatterOf(document)
+  const value = frontMatter?.kind === 'valid' ? frontMatter.data[key] : undefined
+  return (typeof value === 'string' && oneLine(value)) || undefined
+}
+
+function withEmoji({ config }: Project, status: string | undefined): string | undefined {
+  const known = config.statuses.find(({ id }) => id.toUpperCase() === status?.toUpperCase())
+  return known?.emoji ? `${known.emoji} ${known.id}` : status
+}
+
+/** From the `status.md` in the phase's own folder. */
+export function statusOfPhase(project: Project, task: Task, name: string): string | undefined {
+  const file = task.files.find(
+    ({ phase, source }) =>
+      phase === name &&
+      nameOf(source).toLowerCase() === tfwPath.status &&
+      phaseIn(nameOf(folderOf(source))) === name,
+  )
+  return withEmoji(project, statedIn(project, file?.source, 'lifecycle'))
+}
+
 /** From `status.md`, else the Task Board, else the HL's heading. */
 export function summarizeTask(project: Project, task: Task): TaskSummary {
-  const read = (source: string | undefined) =>
-    source && project.isPage(source) ? project.document(source) : undefined
-  const statusFile = read(project.find(`${task.folder}/${tfwPath.status}`))
-  const frontMatter = statusFile && frontMatterOf(statusFile)
-  const stated = (key: string): string | undefined => {
-    const value = frontMatter?.kind === 'valid' ? frontMatter.data[key] : undefined
-    return (typeof value === 'string' && oneLine(value)) || undefined
-  }
+  const statusFile = project.find(`${task.folder}/${tfwPath.status}`)
+  const stated = (key: string) => statedIn(project, statusFile, key)
   const heading = (): string | undefined => {
-    const plan = read(task.files.find(({ type }) => type === artifact.plan)?.source)
+    const plan = pageAt(project, task.files.find(({ type }) => type === artifact.plan)?.source)
 
     const title = plan && outlineOf(plan).title
     // A heading that only repeats the file's name says less than the folder's does.
@@ -41,11 +62,9 @@ export function summarizeTask(project: Project, task: Task): TaskSummary {
   const row =
     boardOf(project).get(taskKey(task.id)) ??
     [...aliasesOf(project).values()].find((alias) => alias.task === task)?.row
-  const status = stated('lifecycle') ?? row?.status
-  const known = project.config.statuses.find(({ id }) => id.toUpperCase() === status?.toUpperCase())
   return {
     title: stated('title') ?? row?.title ?? heading(),
-    status: known?.emoji ? `${known.emoji} ${known.id}` : status,
+    status: withEmoji(project, stated('lifecycle') ?? row?.status),
   }
 }
 

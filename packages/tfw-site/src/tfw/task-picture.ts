@@ -1,8 +1,9 @@
 // What a task cites on the left, and what cites it on the right: tasks, and the project's decisions.
+// A box has no sentence to be judged by, so only citations that name their target count.
 import { indexIn, type Page, type TaskOutline, unitOf } from 'tfw-compiler'
 import { escapeHtml } from 'tfw-compiler/html'
-import { detailsOfCompilation, spotAt } from 'tfw-compiler/internal/core'
-import { statementAt } from 'tfw-compiler/internal/trace'
+import { spotAt } from 'tfw-compiler/internal/core'
+import { incomingOf, statementAt } from 'tfw-compiler/internal/trace'
 import { groupBy } from 'tfw-project/data'
 import { encodePath } from 'tfw-project/paths'
 import type { Context } from '../context.ts'
@@ -53,14 +54,15 @@ export function renderTaskPicture(context: Context, view: View, task: TaskOutlin
   }
 
   const cites = pages.flatMap((page) =>
-    page.citations.flatMap(({ target }) =>
-      target && target.source !== page.source
+    page.citations.flatMap(({ target, basis }) =>
+      target && basis === 'named' && target.source !== page.source
         ? neighbourAt(compilation.page(target.source), target.anchor)
         : [],
     ),
   )
   const citedBy = pages
-    .flatMap(({ source }) => detailsOfCompilation(compilation).incoming(source ?? ''))
+    .flatMap((page) => incomingOf(compilation, page))
+    .filter(({ citation }) => citation.basis === 'named')
     .flatMap(({ page, citation }) => neighbourAt(page, spotAt(page, citation.line)?.anchor))
   const sides = [cites, citedBy].map((all) =>
     [...groupBy(all, ({ href }) => href).values()]

@@ -10,6 +10,9 @@ const layoutOf = weakMemoize(({ pages }: TaskOutline) => ({
   pagesByPhase: groupBy(pages, ({ phase }) => phase),
 }))
 
+const badge = (status: string | undefined): string =>
+  status ? `<span class="status">${escapeHtml(status)}</span>` : ''
+
 /** The task's status and artifacts. Of its phases, only the page's own is spelt out. */
 export function renderTaskStrip(context: Context, view: View, task: TaskOutline): string {
   const { artifactsByPhase, phaseOf, pagesByPhase } = layoutOf(task)
@@ -27,15 +30,14 @@ export function renderTaskStrip(context: Context, view: View, task: TaskOutline)
     phaseOf.get(view.original) ??
     task.phases.find(({ folder }) => view.original.startsWith(`${folder}/`))?.name
   const phases = [...pagesByPhase].map(([name, [first]]) => {
-    const folder = task.phases.find((phase) => phase.name === name)?.folder
+    const { folder, status } = task.phases.find((phase) => phase.name === name) ?? {}
     const output = folder ? indexIn(context.compilation, folder) : (first?.output ?? '')
-    return `<span>${chip(output, `${view.words.phase} ${name}`, ' class="phase"')}${name === current ? artifacts(name) : ''}</span>`
+    return `<span>${chip(output, `${view.words.phase} ${name}`, ' class="phase"')}${badge(status)}${name === current ? artifacts(name) : ''}</span>`
   })
-  const status = task.status ? `<span class="status">${escapeHtml(task.status)}</span>` : ''
   const index = indexIn(context.compilation, task.folder)
   const story = storyOf(context.compilation, task)
   const own =
     (story && story.output !== index ? chip(story.output, view.words.story) : '') +
     artifacts(undefined)
-  return `<nav class="strip" aria-label="${view.words.artifacts}">${chip(index, task.id, ' class="task"')}${status}${own && `<span>${own}</span>`}${phases.join('')}</nav>`
+  return `<nav class="strip" aria-label="${view.words.artifacts}">${chip(index, task.id, ' class="task"')}${badge(task.status)}${own && `<span>${own}</span>`}${phases.join('')}</nav>`
 }

@@ -1,5 +1,6 @@
 import type { Compilation, Resolution } from 'tfw-compiler'
 import { everySource, isCompiled } from 'tfw-compiler/internal/core'
+import { describeSuccessors, referrersOf, successorsOf } from 'tfw-compiler/internal/trace'
 
 import { Failure } from '../failure.ts'
 import { inert, say } from '../terminal.ts'
@@ -23,7 +24,7 @@ export async function show(
   const from = flags.from === undefined ? undefined : findPage(compilation, flags.from)
   const found = compilation.resolve(citation, from)
   const cited = found.flatMap(({ target }) =>
-    target ? [target, ...compilation.citedBy(target)] : [],
+    target ? [target, ...referrersOf(compilation, target)] : [],
   )
   const concerned = new Set([from, ...cited].map((each) => each?.source))
   // A fault of a page that has nothing to do with the answer doesn't spoil it.
@@ -53,9 +54,13 @@ function describe(
 ): string {
   const page = target && compilation.page(target.source)
   if (!target || !page) return `${text} → ${url}\n`
-  const citations = compilation.citedBy(target)
+  const citations = referrersOf(compilation, target)
+  const successors = successorsOf(compilation, page).get(target.anchor ?? '')
   return [
     `${target.source}${target.line ? `:${target.line}` : ''}${verbose ? ` (${rule}, ${basis})` : ''}`,
+    ...(successors
+      ? [describeSuccessors(successors, ({ name, source }) => `${name} (${source})`)]
+      : []),
     '',
     compilation.excerpt(page, target.anchor)?.text,
     '',

@@ -27,6 +27,7 @@ test("a report's own heading for a criterion yields to the spec", () => {
 
 test.each([
   ['The heading is bold, and so is each H2.', ''],
+  ['With H2 true, the ship is heading to port.', 'H2 → hl#h2'],
   ['The hypothesis on headings, H2, holds.', 'H2 → hl#h2'],
   [`${table('H1', 'H2')}H2 holds for each heading.`, 'H2 → rf#h2'],
 ])('beside the word "heading", %j gives %j', (text, expected) => {

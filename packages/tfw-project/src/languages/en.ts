@@ -127,7 +127,7 @@ export const words = {
   template: ['templates?'],
   every: ['each', 'every'],
   instructions: ['instructions'],
-  headingWord: ['headings?'],
+  headingWord: ['headings', 'heading(?! (?:for|to|towards?|into) )'],
   level: ['head(?:ing|er)s?', 'sections?', 'levels?', 'tags?', 'titles?'],
   /** Words too common to show that two texts are about one thing. */
   stopWords: ['the', 'and', 'for', 'not', 'with', 'from', 'see'],

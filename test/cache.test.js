@@ -12,7 +12,18 @@ import { createCompiler } from 'tfw-compiler'
 import { openCache } from 'tfw-compiler/internal/cache'
 import { createSite } from 'tfw-site'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { contentsOf, fc, onDisk, readTree, seeded, table, tfw, tfwc, write } from '#testing'
+import {
+  contentsOf,
+  fc,
+  onDisk,
+  readTree,
+  repository,
+  seeded,
+  table,
+  tfw,
+  tfwc,
+  write,
+} from '#testing'
 import { installOf } from '../packages/tfwc/src/cache.ts'
 
 afterEach(() => vi.unstubAllEnvs())
@@ -261,7 +272,7 @@ describe('a second run', () => {
     expect(warm.made('page')).toBe(count)
     expect(warm.result).toEqual((await run({ ...small(), ...edit })).result)
     if (count === 0)
-      expect(['body', 'entries', 'copy', 'index'].map(warm.made)).toEqual([0, 0, 0, 0])
+      expect(['body', 'entries', 'copy', 'index', 'menu'].map(warm.made)).toEqual([0, 0, 0, 0, 0])
   })
 
   test('follows a variable that a MkDocs config reads', async () => {
@@ -353,6 +364,17 @@ describe('the folder', () => {
     expect(readdirSync(folder)).toHaveLength(2)
     expect(await fill('b', three)).toBeGreaterThan(0)
   })
+})
+
+test('no two results have one name, under which each would be taken for the other', () => {
+  const source = readdirSync(join(repository, 'packages'))
+    .flatMap((name) => Object.values(readTree(join(repository, 'packages', name, 'src'))))
+    .join('\n')
+  const names = source.match(
+    /(?<=(?:storedFor\(\s*\w+,|textReader\(|[=:] named\((?!'index)|\.last<\w+>\(|as: \{ name:|stored\(\{\s*kind:|job = \{ kind:|\{ name:(?= '\w+'(?:, isTable: true)? \},?\s*\)))\s*')[^']+/g,
+  )
+  expect(names).toEqual(expect.arrayContaining(['body', 'holds', 'index', 'page', 'settings']))
+  expect(names.filter((name, at) => names.indexOf(name) !== at)).toEqual([])
 })
 
 test('an install of the separate packages is known by all that was installed with it', () => {

@@ -129,7 +129,7 @@ export function compileGenerated(
       spots: sectionSpotsOf(document),
     }
   })
-  const headings = lazy(() => storedFor(page, 'headings', () => read().headings))
+  const headings = lazy(() => storedFor(page, 'writtenHeadings', () => read().headings))
   const stamped = lazy(() => {
     const each = inputs.map((input) => (isPage(input) ? input[stamp] : [input]))
     const isKnown = !each.includes(undefined) && !project.settings.plugins

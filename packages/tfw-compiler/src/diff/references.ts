@@ -88,7 +88,7 @@ function writtenIn(page: Page): Written[] {
 
 export function linksIn(page: Page, sources: ReadonlyMap<string, string>): Reference[] {
   const links = new Map<string, Reference>()
-  for (const { url, ...link } of storedFor(page, 'links', () => writtenIn(page))) {
+  for (const { url, ...link } of storedFor(page, 'references', () => writtenIn(page))) {
     const { output = '', hash = '' } = targetOf(page, url) ?? {}
     const source = sources.get(output)
     const target = source ? { source, anchor: decodePath(hash.slice(1)) || undefined } : undefined

@@ -66,6 +66,13 @@ export function projectOn(
     }
     return { file, settings: file?.check(settingsSchema, file.value) ?? {} }
   })
+  const settingsText = named(
+    'settingsText',
+    memo(() => {
+      const { path, text, findings } = ownSettings().file ?? {}
+      return [path, text, findings]
+    }),
+  )
   // By its text, or any new file beside a config would have every page parsed again.
   const configTexts = named(
     'configTexts',
@@ -206,7 +213,8 @@ export function projectOn(
       return settings()
     },
     get settingsFile() {
-      return ownSettings().file
+      settingsText()
+      return trace(undefined, ownSettings).file
     },
     get config() {
       return config()

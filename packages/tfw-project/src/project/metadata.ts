@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { weakMemoize } from '../files/cache.ts'
 import { foldersAbove } from '../files/paths.ts'
 import { readYamlFile } from '../markdown/check-yaml.ts'
-import type { Document } from '../markdown/document.ts'
+import { type Document, textReader } from '../markdown/document.ts'
 import { frontMatterOf } from '../markdown/front-matter.ts'
 import { isRecord } from '../markdown/yaml.ts'
 import type { Finding } from '../messages/finding.ts'
@@ -26,10 +26,14 @@ const hasMetaFiles = memoize(
   { as: { name: 'hasMetaFiles' } },
 )
 
+const ownKeysOf = textReader('frontMatter', (document): [Metadata] => {
+  const frontMatter = frontMatterOf(document)
+  return [frontMatter.kind === 'valid' ? frontMatter.data : {}]
+})
+
 /** A page's front matter over the `.meta.yml` files of its folders. */
 export function metadataOf(project: Project, document: Document): Metadata {
-  const frontMatter = frontMatterOf(document)
-  const own = frontMatter.kind === 'valid' ? frontMatter.data : {}
+  const [own] = ownKeysOf(document)
   return withDefaults(own, metaFilesAbove(project, document.path))
 }
 

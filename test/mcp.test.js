@@ -162,6 +162,13 @@ test("a task's story", async () => {
   expect((await call('task_story', { task: 'app-1' })).text).toMatch(
     /## Timeline.*## Decisions.*about d24/s,
   )
+  expect(await call('task_story', { task: 'APP-1' })).toMatchObject({
+    folder: 'tasks/APP-1',
+    text: expect.stringContaining('](tasks/APP-1/RES.md)'),
+  })
+  expect(
+    (await call('read_page', { page: 'tasks/APP-1/index.md', section: 'zzz' })).error,
+  ).toContain('Its sections are `Timeline`')
   expect((await call('task_story', { task: 'APP-11' })).error).toContain('Did you mean `APP-1`?')
 })
 

@@ -60,12 +60,15 @@ async function* fromCommand({ name, takes, writesOut, switches, choices }, given
     paths: given.folder,
     citation: given.citations.join(', '),
     id: 'D90',
+    task: 'APP-1',
     rule: 'no-project',
   }
-  const args = takes.map((each) => {
-    if (!values[each]) throw new Error(`Say what to give \`tfwc ${name}\` as <${each}>.`)
-    return values[each]
-  })
+  const args = takes
+    .filter((each) => each !== 'task' || given.draw())
+    .map((each) => {
+      if (!values[each]) throw new Error(`Say what to give \`tfwc ${name}\` as <${each}>.`)
+      return values[each]
+    })
   const own = [
     ...(takes.includes('rule') ? [] : given.flags),
     ...switches.filter((flag) => !notDrawn.test(flag) && given.draw()),

@@ -18,6 +18,18 @@ export { type Named, symbolsIn } from './authoring/symbols.ts'
 export { writeEdits, writeEdits as writeRename } from './authoring/write.ts'
 export type { ChangeMessage, Reworded } from './diff/describe.ts'
 export { type Diff, type DiffOptions, diff } from './diff/diff.ts'
+export { type Decision, decisionsOf } from './tfw/decisions.ts'
+export {
+  byUrgency,
+  findTask,
+  isFinished,
+  sourceFolderOf,
+  stateOf,
+  storyText,
+  type TaskEvent,
+  type TaskState,
+  type WorkState,
+} from './tfw/status.ts'
 export { storyOf } from './tfw/tasks.ts'
 export { referrersOf } from './trace/incoming.ts'
 export { describeSuccessors, successorsAt } from './trace/supersession.ts'

@@ -7,6 +7,13 @@ const cacheHelp = 'neither read nor write the results of earlier runs'
 const historyHelp = 'read each citation as of the commit that wrote it (publishes deleted text)'
 const reporters = ['pretty', 'json', 'github', 'sarif', 'markdown']
 
+function toDay(value: string): string {
+  if (/^\d{4}-\d\d-\d\d$/.test(value) && Date.parse(value)) return value
+  throw new InvalidArgumentError(
+    'Give a day, such as 2026-03-01. For a ref, see `tfwc diff --since`.',
+  )
+}
+
 function toPort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
     throw new InvalidArgumentError('Give a number from 0 to 65535.')
@@ -128,6 +135,21 @@ export async function run(args: readonly string[]): Promise<number> {
     'print the cited row or section, and who cites it',
     async () => (await import('./commands/show.ts')).show,
   ).option('--from <page>', 'the page that the citation stands on')
+  add(
+    'status [task]',
+    "print the active tasks, or one task's story",
+    async () => (await import('./commands/status.ts')).status,
+    new Argument('[dir]', 'a folder of the project (default: .)'),
+  )
+    .option('--since <date>', 'what happened from that day on, such as 2026-03-01', toDay)
+    .addOption(
+      new Option('--superseded', 'the superseded decisions that are still cited').conflicts([
+        'since',
+        'uncited',
+      ]),
+    )
+    .addOption(new Option('--uncited', 'the decisions that nothing cites').conflicts('since'))
+    .option('--json', 'print JSON')
   add(
     'rename <citation> <id>',
     'give a row a new id, in its definition and in all that cites it',

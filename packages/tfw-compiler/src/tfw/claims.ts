@@ -43,6 +43,8 @@ const unmarked = (text: string): string => text.replace(/[*_`]/g, '')
 
 export const isRecord = ({ path = '' }: Page): boolean => isIn(tfwPath.records, path)
 
+export const nameOfRecord = ({ path = '' }: Page): string => stemOf(path).split('__')[0] ?? ''
+
 export const mayClaim = (text: string): boolean => anyVerb.test(text)
 
 export const claimsIn = weakMemoize((page: Page): readonly Claim[] =>
@@ -100,7 +102,7 @@ function read(page: Page): Claim[] {
     const said = verb.exec(tail)
     if (said) {
       const own = idAt(page, line)
-      const name = own ? nameOfSpot(own) : isRecord(page) && stemOf(path).split('__')[0]
+      const name = own ? nameOfSpot(own) : isRecord(page) && nameOfRecord(page)
       const { partly, revokes } = said.groups ?? {}
       const relation = partly ? 'partlySupersededBy' : revokes ? 'revokedBy' : 'supersededBy'
       const lead = gap.slice(0, gap.length - said[0].length)

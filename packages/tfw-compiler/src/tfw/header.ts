@@ -1,10 +1,12 @@
 // What an artifact says of itself at its top.
 import type { Nodes } from 'mdast'
 import { oneLine, textOf } from 'tfw-project/markdown'
-import { readableTime } from 'tfw-project/tfw'
+import { folderOf, nameOf } from 'tfw-project/paths'
+import { readableTime, tfwPath } from 'tfw-project/tfw'
 import { hasWord, words } from 'tfw-project/words'
 import type { Page } from '../page.ts'
 import { nodesUnder } from './blocks.ts'
+import type { Written } from './quote.ts'
 
 const fieldOf = (kind: 'dateField' | 'verdictHeading'): RegExp =>
   new RegExp(String.raw`(?:^|[·|] *)${words(kind)} *:\s*(.+)`, 'imu')
@@ -55,4 +57,17 @@ export const stateKeys = ['owner', 'created', 'updated'] as const
 
 export function stateAt(page: Page, key: (typeof stateKeys)[number]): string | undefined {
   return key === 'owner' ? textAt(page, key) : readableTime(page.frontMatter[key])
+}
+
+export const isStatus = ({ output }: Written): boolean =>
+  nameOf(output).toLowerCase() === tfwPath.status
+
+/** The `status.md` of a task's or a phase's folder. */
+export const statusIn = (pages: readonly Written[], folder: string): Page | undefined =>
+  pages.find((each) => isStatus(each) && folderOf(each.output) === folder)?.page
+
+/** Of a journal's entry: `RF → DONE`. */
+export function moveOf(page: Page): string {
+  const [from, to] = [textAt(page, 'from'), textAt(page, 'to')]
+  return from || to ? `${from ?? '…'} → ${to ?? '…'}` : ''
 }

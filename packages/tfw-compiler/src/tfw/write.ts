@@ -6,11 +6,20 @@ import { groupBy, naturalKey, sortBy } from 'tfw-project/data'
 import { stringsFor } from 'tfw-project/internal/languages'
 import { isJournalEntry, statusKeys } from 'tfw-project/internal/tfw'
 import { escapeMarkdown } from 'tfw-project/markdown'
-import { folderOf, nameOf, stemOf } from 'tfw-project/paths'
-import { artifact, readableTime, stageIn, tfwPath } from 'tfw-project/tfw'
+import { stemOf } from 'tfw-project/paths'
+import { artifact, readableTime, stageIn } from 'tfw-project/tfw'
 import type { Page } from '../page.ts'
 import { statedIn } from './goal.ts'
-import { dateOf, stateAt, stateKeys, textAt, verdictOf } from './header.ts'
+import {
+  dateOf,
+  isStatus,
+  moveOf,
+  stateAt,
+  stateKeys,
+  statusIn,
+  textAt,
+  verdictOf,
+} from './header.ts'
 import { type OutcomeKind, outcomesOf, type Shared } from './outcomes.ts'
 import { linkTo, type Place, quoteIn, type Written } from './quote.ts'
 import { type Checked, type Result, resultsOf } from './results.ts'
@@ -60,11 +69,6 @@ export function writeStory(telling: Telling): string {
   ]
   return `${blocks.filter(Boolean).join('\n\n')}\n`
 }
-
-const isStatus = ({ output }: Written): boolean => nameOf(output).toLowerCase() === tfwPath.status
-
-export const statusIn = (pages: readonly Written[], folder: string): Page | undefined =>
-  pages.find((each) => isStatus(each) && folderOf(each.output) === folder)?.page
 
 function state({ language }: Telling, status: string | undefined, page: Page | undefined): string {
   const words = stringsFor(language).story
@@ -150,11 +154,9 @@ function timeline(telling: Telling, pages: readonly Written[]): Blocks {
     const time = readableTime(page.frontMatter.time) ?? readableTime(stemOf(each.output))
     const kind = textAt(page, 'kind')?.replaceAll('_', ' ')
     const summary = textAt(page, 'summary') ?? (kind ? '' : page.title)
-    const [from, to] = [textAt(page, 'from'), textAt(page, 'to')]
-    const move = from || to ? `${from ?? '…'} → ${to ?? '…'}` : ''
     return line(
       link(time ?? words.journal, each),
-      ...[kind ?? '', move, summary].map(escapeMarkdown),
+      ...[kind ?? '', moveOf(page), summary].map(escapeMarkdown),
     )
   }
 

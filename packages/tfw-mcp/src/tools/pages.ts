@@ -23,8 +23,13 @@ export function excerptAt(compilation: Compilation, page: Page, spot: string | u
     ...page.headings.map((each) => each.text),
     ...page.definitions.map(({ anchor }) => anchor),
   ]
+  const sections = page.headings
+    .filter(({ depth }) => depth > 1)
+    .slice(0, most.items)
+    .map((each) => `\`${clip(each.text, 80)}\``)
+    .join(', ')
   throw new Unanswerable(
-    `\`${page.source ?? page.output}\` has no section \`${clip(spot ?? '')}\`.${didYouMean(spot ?? '', names) || ' Read the page to see its headings.'}`,
+    `\`${page.source ?? page.output}\` has no section \`${clip(spot ?? '')}\`.${didYouMean(spot ?? '', names)}${sections ? ` Its sections are ${sections}.` : ''}`,
   )
 }
 

@@ -1,4 +1,4 @@
-import { storyOf } from 'tfw-compiler/authoring'
+import { byUrgency, findTask, sourceFolderOf, storyText } from 'tfw-compiler/authoring'
 import { didYouMean } from 'tfw-project/stage'
 import { z } from 'zod'
 import { clip, most, pageOfList, pageOfText, Unanswerable } from '../answer.ts'
@@ -9,21 +9,35 @@ const fold = (status = ''): string => status.toLowerCase().replace(/[\s_-]+/g, '
 
 export const listTasks = tool({
   title: 'List the tasks',
-  description: 'The tasks, oldest first, with their status and artifacts.',
+  description:
+    'The tasks with their status and artifacts: the blocked first, then the active, then the finished.',
   input: {
-    status: name.optional().describe('Keep those whose status holds this text.'),
+    status: name
+      .optional()
+      .describe('Keep those whose status, or that of a phase, holds this text.'),
     ...paging,
   },
-  output: listOf({ id: z.string(), title: text, status: text, artifacts: z.array(z.string()) }),
+  output: listOf({
+    id: z.string(),
+    title: text,
+    status: text,
+    phases: z.array(z.object({ name: z.string(), status: z.string() })).optional(),
+    artifacts: z.array(z.string()),
+  }),
   run(input, compilation) {
-    const tasks = compilation.tasks.filter(({ status }) =>
-      fold(status).includes(fold(input.status)),
+    const tasks = byUrgency(compilation.tasks).filter((task) =>
+      [task, ...task.phases].some(({ status }) => fold(status).includes(fold(input.status))),
     )
     const { items, ...rest } = pageOfList(tasks, input.offset, input.limit)
-    const described = items.map(({ id, title, status, pages }) => ({
+    const described = items.map(({ id, title, status, phases, pages }) => ({
       id,
       title: title && clip(title),
       status: status && clip(status),
+      phases: phases.some((each) => each.status)
+        ? phases.flatMap((each) =>
+            each.status ? { name: each.name, status: clip(each.status) } : [],
+          )
+        : undefined,
       artifacts: pages
         .filter(({ label }) => label)
         .slice(0, most.items)
@@ -44,8 +58,11 @@ export const listTasks = tool({
 export const taskStory = tool({
   title: "Read a task's story",
   description:
-    "A task's goal, timeline, decisions, debt and facts, and where each acceptance criterion is answered, all quoted from its pages. Its links lead to output paths, from `folder`.",
-  input: { task: name.describe('Its id, such as `APP-3`.'), offset },
+    "A task's goal, timeline, decisions, debt and facts, and the result of each acceptance criterion, all quoted from its pages. Its links are paths from the root.",
+  input: {
+    task: name.describe('Its id, such as `APP-3`, or the last part of a dated one.'),
+    offset,
+  },
   output: {
     id: z.string(),
     title: text,
@@ -56,12 +73,8 @@ export const taskStory = tool({
   },
   run(input, compilation) {
     const { tasks } = compilation
-    const [cited] = compilation.resolve(input.task)
-    const output = cited?.target && compilation.page(cited.target.source)?.output
-    const task =
-      tasks.find(({ id }) => id.toLowerCase() === input.task.toLowerCase()) ??
-      tasks.find(({ pages }) => pages.some((page) => page.output === output))
-    const story = task && storyOf(compilation, task)
+    const task = findTask(compilation, input.task)
+    const story = task && storyText(compilation, task)
     if (!task || !story) {
       const hint = task
         ? ''
@@ -73,7 +86,8 @@ export const taskStory = tool({
         `\`${clip(input.task)}\` is not a task with a story.${hint || ' `list_tasks` gives the tasks and their pages.'}`,
       )
     }
-    const { id, title, status, folder } = task
-    return { id, title, status, folder, ...pageOfText(story.text, input.offset) }
+    const { id, title, status } = task
+    const folder = sourceFolderOf(compilation, task) ?? task.folder
+    return { id, title, status, folder, ...pageOfText(story, input.offset) }
   },
 })

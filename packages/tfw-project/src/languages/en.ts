@@ -122,6 +122,8 @@ export const words = {
   wholly: ['direct', 'fully', 'an?', 'the'],
   itself: ['this (?:record|decision)(?: is)?'],
   superseded: ['superseded', 'replaced', 'revoked', 'overturned', 'reverted'],
+  /** A criterion's result, where it is good. */
+  met: ['met', 'pass(?:ed)?', 'verified', 'done', 'ok', 'yes'],
   closed: ['closed', 'resolved', 'fixed', 'fixes'],
   not: ['not', 'never'],
   template: ['templates?'],

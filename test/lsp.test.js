@@ -112,13 +112,14 @@ test('completion and a quick fix', async () => {
     ['D24', 'about d24'],
     ['D25', 'about d25'],
   ])
+  editor.change(home, '[a](KNOWLEGDE.md)')
   const { textDocument, position } = at(home, 0, 2)
   const [{ edit }] = await editor.ask('textDocument/codeAction', {
     textDocument,
     range: { start: position, end: position },
     context: { diagnostics: [] },
   })
-  expect(edit.changes[home][0].newText).toBe('TD-1')
+  expect(edit.changes[home][0].newText).toBe('KNOWLEDGE.md')
 })
 
 test.each([

@@ -59,7 +59,7 @@ test('a citation resolves to its row, from a given page', async () => {
   expect(
     await call('resolve_citation', { citation: 'D24', from: 'tasks/APP-1/RES.md' }),
   ).toMatchObject({ source: 'tasks/APP-1/RES.md' })
-  expect((await call('resolve_citation', { citation: 'APP-7' })).error).toContain('Did you mean')
+  expect((await call('resolve_citation', { citation: 'APP-7' })).error).toContain('has no folder')
 })
 
 test('who cites, search and tasks', async () => {
@@ -169,7 +169,7 @@ test("a task's story", async () => {
   expect(
     (await call('read_page', { page: 'tasks/APP-1/index.md', section: 'zzz' })).error,
   ).toContain('Its sections are `Timeline`')
-  expect((await call('task_story', { task: 'APP-11' })).error).toContain('Did you mean `APP-1`?')
+  expect((await call('task_story', { task: 'APT-1' })).error).toContain('Did you mean `APP-1`?')
 })
 
 test('a draft outside the site has its links checked, and the baseline applies', async () => {

@@ -16,6 +16,7 @@ import { createResolver, type Revise } from './resolver.ts'
 import type { Passage } from './scan/passage.ts'
 import { readPassages } from './scan/read.ts'
 import type { Resolved } from './scope/outcome.ts'
+import { reportUndefinedIds } from './undefined-ids.ts'
 
 export function transform(
   tree: Root,
@@ -64,6 +65,7 @@ export function transform(
     options,
     isCheck,
   })
+  reportUndefinedIds(page, skipped, options)
   file.data.tfwCitations = citations
   file.data.tfwSkipped = skipped
   if (options.anchors === false || !conventions.some(({ needsAnchors }) => needsAnchors)) return

@@ -19,9 +19,9 @@ import { cite, files, run } from './project.js'
 
 describe('outcomes', () => {
   test.each([
-    ['APP-1', 'unresolved-citation', 'Did you mean `APP-18`?', 'APP-1 ⚠️ *(unresolved)*'],
+    ['APP-1', 'unresolved-citation', 'Add one, or fix the id.', 'APP-1 ⚠️ *(unresolved)*'],
     ['ONB APP-18', 'unresolved-citation', 'has no such artifact', 'ONB APP-18 ⚠️ *(unresolved)*'],
-    ['TD-58', 'unresolved-citation', 'Did you mean `TD-59`?', 'TD-58 ⚠️ *(unresolved)*'],
+    ['TD-58', 'unresolved-citation', 'Add its row, or fix the id.', 'TD-58 ⚠️ *(unresolved)*'],
     [
       'RF APP-18 §9',
       'missing-spot',

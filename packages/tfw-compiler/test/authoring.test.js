@@ -123,9 +123,9 @@ describe('completion', () => {
 })
 
 test.each([
-  ['TD-77', ['TD-7']],
-  ['RF APP-11 §3', ['RF APP-1 §3']],
-  ['RF APP-1 §4', ['RF APP-1 §3']],
+  ['TD-77', []],
+  ['RF APP-11 §3', []],
+  ['RF APP-1 §4', []],
   ['RF APP-1 §Key Nots', ['RF APP-1 §Key Notes']],
   ['RF APP-2 §1', ['RF APP-2/A §1', 'RF APP-2/B §1']],
   ['[a](Knowledge/Process.md#f01)', ['[a](knowledge/process.md#f01)']],

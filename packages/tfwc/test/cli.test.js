@@ -120,7 +120,7 @@ test('graph, nav and show print data to stdout', async () => {
   expect(await tfwc(['show', 'TIDE-9', example])).toMatchObject({
     code: 1,
     stdout: '',
-    stderr: expect.stringContaining('Did you mean'),
+    stderr: expect.stringContaining('has no folder'),
   })
 })
 

@@ -128,9 +128,9 @@ test('a message has the name at fault, and what may be meant, as data', async ()
   const said = messages.map(({ ruleId, actual, expected }) => `${ruleId} ${actual} ${expected}`)
   expect(said).toEqual(
     expect.arrayContaining([
-      'unresolved-citation TD-9 TD-1',
-      'unresolved-citation ONB APP-1 HL APP-1',
-      'missing-spot §7 §1',
+      'unresolved-citation TD-9 undefined',
+      'unresolved-citation ONB APP-1 undefined',
+      'missing-spot §7 undefined',
       'ambiguous-citation RF APP-1 RF__PhaseA.md,RF__PhaseB.md',
       'broken-anchor #knowlege #knowledge',
       'mended-link knowledge.md KNOWLEDGE.md',

@@ -34,6 +34,8 @@ export interface Convention {
   withContext?(lookup: Lookup, mention: Mention, before: Mention): Mention
   /** Whether an id is to be resolved without the name beside it. Nothing leaves it to the next. */
   standsAlone(lookup: Lookup, mention: Mention, id: string): boolean | undefined
+  /** Whether ids like this one are defined in a scope, so that one that isn't is a fault. */
+  usesFamilyOf?(scope: Scope, id: string): boolean
   /** The outcome of a mention whose page depends on where it stands, in place of the rules'. */
   inPlace?(standpoint: Standpoint, mention: Mention): Outcome | undefined
 }

@@ -209,10 +209,10 @@ export function definitionNear(
   return undefined
 }
 
-/** The warning that a page lacks a spot, with the nearest that it has. */
+/** The warning that a page lacks a spot, with the title that may be meant. */
 export function missingSpot(
   document: Document,
-  { id, section, item, itemKind, fragment, words = fragment ?? '' }: SpotName,
+  { id, section, title, item, itemKind, fragment, words = fragment ?? '' }: SpotName,
 ): Warning {
   const { path } = document
   if (item) {
@@ -221,23 +221,15 @@ export function missingSpot(
     return { ruleId: 'missing-spot', reason, actual, subject: [path, actual], isNote: true }
   }
   const { all, byNumber } = wordedSectionsOf(document)
-  const kin = (id ? [...indexOf(document).definitions.values()] : [])
-    .map((each) => each.id)
-    .filter((each) => familyOfId(each) === familyOfId(id ?? ''))
   const name = /^[\p{L}\p{N}-]+(?: [\p{Lu}\d][\p{L}\d]*){0,4}/u.exec(words)?.[0] ?? ''
   const actual = id ? habits.spell(id) : `§${section ?? name}`
-  const near = id
-    ? nearest(actual, kin.map(habits.spell).reverse())
-    : section
-      ? nearest(
-          actual,
-          [...byNumber.keys()].reverse().map((each) => `§${each}`),
-        )
-      : nearest(
-          name,
-          all.map(({ heading }) => heading.title.replace(/^[\d. ]+/, '')),
-        )
+  // A near number is another row or section, so only a title can be misspelt.
+  const titles =
+    id || section ? [] : all.map(({ heading }) => heading.title.replace(/^[\d. ]+/, ''))
+  const near = nearest(name, titles)
+  const other =
+    !id && section && title && byNumber.has(section) ? ` with the title \`${title}\`` : ''
   const { hint, expected } = suggest(near, 'Cite a spot that it has.')
-  const reason = `\`${path}\` has no ${id ? 'row' : 'section'} \`${actual}\`, so the link goes to the page. ${hint}`
+  const reason = `\`${path}\` has no ${id ? 'row' : 'section'} \`${actual}\`${other}, so the link goes to the page. ${hint}`
   return { ruleId: 'missing-spot', reason, actual, expected, subject: [path, actual] }
 }

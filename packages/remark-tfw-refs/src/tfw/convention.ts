@@ -5,6 +5,7 @@ import type { Convention } from '../conventions/convention.ts'
 import { grammarOf } from './grammar.ts'
 import { guards } from './guards/guards.ts'
 import { joiningIn } from './joining.ts'
+import { usesFamilyOf } from './known-families.ts'
 import { past } from './past.ts'
 import { placeOf } from './place.ts'
 import { resolveBareSection } from './resolve/bare-section.ts'
@@ -36,5 +37,6 @@ export const tfw: Convention = {
   withoutProse: withoutVerb,
   withContext,
   standsAlone,
+  usesFamilyOf,
   inPlace: resolveBareSection,
 }

@@ -1,10 +1,11 @@
 // What else is known of a finding. It is worked out only for those that are shown, as it may ask git.
-import { idKey, idPattern, isDebt } from 'remark-tfw-refs/ids'
+import { familyOfId, idKey, idPattern, isDebt } from 'remark-tfw-refs/ids'
 import { knowledgeOf, sectionName } from 'remark-tfw-refs/internal'
 import { type Project, tasksOf } from 'tfw-project'
 import { ownerOf } from 'tfw-project/internal/project'
 import { type FindingMessage, nearest } from 'tfw-project/messages'
 import { decodePath, folderOf, joinPath, nameOf, relativeUrl } from 'tfw-project/paths'
+import { familyHomes } from 'tfw-project/tfw'
 import type { Compiler } from '../compiler.ts'
 import { sayingOf, type Worded } from '../diff/words.ts'
 import { fromRoot } from '../graph.ts'
@@ -75,6 +76,22 @@ function spotsIn(project: Project, paths: readonly (string | undefined)[]): Word
   })
 }
 
+/** Those that may have had what a finding misses. */
+function pagesMeant(project: Project, from: string, message: FindingMessage): readonly string[] {
+  const { ruleId, subject = '', actual = '' } = message
+  // Its subject is its page and its name.
+  if (ruleId === 'missing-spot') return [subject.slice(0, -actual.length - 1)]
+  const { index, registries } = knowledgeOf(project)
+  if (ruleId === 'unresolved-citation') return isDebt(actual) ? registries : []
+  if (ruleId !== 'undefined-id') return []
+  const home = familyHomes[familyOfId(actual)]
+  const files = tasksOf(project).bySource.get(from)?.task.files ?? []
+  return [
+    ...files.flatMap(({ type, source }) => (home && type === home ? source : [])),
+    ...(index ? [index] : []),
+  ]
+}
+
 function onSpot(
   compiler: Compiler,
   file: string,
@@ -83,14 +100,7 @@ function onSpot(
 ): Advice | undefined {
   const { project, path: from } = ownerOf(compiler.project, file)
   const { index, topics, registries } = knowledgeOf(project)
-  const { ruleId, subject = '' } = message
-  // A missing spot's subject is its page and its name.
-  const paths =
-    ruleId === 'missing-spot'
-      ? [subject.slice(0, -actual.length - 1)]
-      : ruleId === 'unresolved-citation' && isDebt(actual)
-        ? registries
-        : []
+  const paths = pagesMeant(project, from, message)
   const isSection = actual.startsWith('§')
   const name = isSection ? actual : idKey(actual)
   for (const path of paths.filter((each) => project.isPage(each))) {
@@ -156,9 +166,10 @@ function pointing(
 ): Advice {
   const source = fromRoot(project, page.source)
   const name = spot.kind === 'section' ? sectionName(spot.title) : spot.id
-  const citation = compiler
-    .page(file)
-    ?.citations.find((each) => each.line === line && each.column === column)
+  const { citations = [], skipped = [] } = compiler.page(file) ?? {}
+  const citation = [...citations, ...skipped].find(
+    (each) => each.line === line && each.column === column,
+  )
   const found =
     citation &&
     repoint(compiler, file, { kind: 'citation', ...citation }, { source, anchor: spot.anchor })

@@ -1,9 +1,7 @@
 // Whether a citation or a link that a change has written is at fault. Much that looks like one is none.
-import { familyOfId } from 'remark-tfw-refs/internal'
-import { weakMemoize } from 'tfw-project/data'
-import { familyHomes, projectFamilies } from 'tfw-project/internal/tfw'
+import { familyOfId } from 'remark-tfw-refs/ids'
+import { familiesAmong, isHomeOf, isTfwFamily } from 'remark-tfw-refs/internal'
 import { type WordKind, words } from 'tfw-project/words'
-import { isDefined } from '../spots.ts'
 import type { Fault, Reference } from './references.ts'
 import type { PageSnapshot, Snapshot } from './snapshot.ts'
 import { linesOf, wordedIn } from './words.ts'
@@ -51,26 +49,15 @@ function judge(now: Snapshot, page: PageSnapshot, reference: Reference): Dead | 
   return cited ? judgeSpot(now, cited, reference, fault) : undefined
 }
 
-const isOfTfw = (family: string): boolean =>
-  projectFamilies.includes(family) || Object.hasOwn(familyHomes, family)
-
-/** One row does not make a family: `L1` may be a layer, and `L120` a line. */
-const familiesIn = weakMemoize(({ spots }: PageSnapshot): Set<string> => {
-  const ids = spots.flatMap((spot) => (isDefined(spot) && !spot.isNumbered ? spot : []))
-  const rows = ids.flatMap(({ kind, id }) => (kind === 'row' ? familyOfId(id) : []))
-  const series = rows.filter((family, at) => rows.indexOf(family) < at)
-  return new Set([...ids.map(({ id }) => familyOfId(id)).filter(isOfTfw), ...series])
-})
-
-/** A task's other families, such as its questions, are often listed in ways that define nothing. */
 function isKnown({ pages }: Snapshot, from: PageSnapshot, id: string): boolean {
   const family = familyOfId(id)
   const own = [...pages.values()].filter(({ folder }) => folder === from.folder)
   const near = own.filter((page) => page === from || (from.task && page.task === from.task))
-  const isHome = ({ type }: PageSnapshot): boolean =>
-    projectFamilies.includes(family) || (type !== undefined && type === familyHomes[family])
-  const homes = [...own.filter(({ isShared }) => isShared), ...near.filter(isHome)]
-  return homes.some((page) => familiesIn(page).has(family))
+  const homes = [
+    ...own.filter(({ isShared }) => isShared),
+    ...near.filter(({ type }) => isHomeOf(family, type)),
+  ]
+  return homes.some((page) => familiesAmong(page.spots).has(family))
 }
 
 function judgeSpot(
@@ -94,6 +81,6 @@ function judgeSpot(
     return dead(isNamed && !cited.text.toLowerCase().includes(word.toLowerCase()))
   }
   const family = familyOfId(actual)
-  if (familiesIn(cited).has(family)) return dead(true)
-  return isNamed ? dead(isOfTfw(family) || !/^\p{Lu}/u.test(actual)) : undefined
+  if (familiesAmong(cited.spots).has(family)) return dead(true)
+  return isNamed ? dead(isTfwFamily(family) || !/^\p{Lu}/u.test(actual)) : undefined
 }

@@ -1,17 +1,26 @@
 import { distance } from 'fastest-levenshtein'
 
+const numbersIn = (name: string): string => name.match(/[1-9]\d*|0(?!\d)/g)?.join() ?? ''
+const titleOf = (name: string): string =>
+  /^[#§]?\d[\d.-]*[ .)-]+(\p{L}{3}.*)/u.exec(name)?.[1] ?? name
+
+/** A near number is another item, unless the title after it is the same: `#3-tests`, `#4-tests`. */
+const isSameItem = (one: string, other: string): boolean =>
+  numbersIn(one) === numbersIn(other) || titleOf(one) === titleOf(other)
+
 /** The candidate that `written` is most likely a slip for. The first wins a tie. */
 export function nearest(written: string, candidates: Iterable<string>): string | undefined {
   const wanted = written.toLowerCase()
   let best: string | undefined
-  let bound = Math.max(2, Math.floor(wanted.length / 3)) + 1
+  const most = Math.max(2, Math.floor(wanted.length / 5))
+  let bound = Math.min(most, Math.ceil(wanted.length / 2)) + 1
   for (const candidate of candidates) {
-    if (Math.abs(candidate.length - wanted.length) >= bound) continue
-    const edits = distance(wanted, candidate.toLowerCase())
-    if (edits < bound) {
-      best = candidate
-      bound = edits
-    }
+    if (Math.abs(candidate.length - wanted.length) >= bound || candidate === written) continue
+    const own = candidate.toLowerCase()
+    const edits = distance(wanted, own)
+    if (edits >= bound || !isSameItem(wanted, own)) continue
+    best = candidate
+    bound = edits
   }
   return best
 }

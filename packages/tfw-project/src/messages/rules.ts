@@ -31,6 +31,7 @@ export const rules = {
   'ambiguous-citation': ['remark-tfw-refs', 'warning'],
   'missing-spot': ['remark-tfw-refs', 'warning'],
   'duplicate-definition': ['remark-tfw-refs', 'warning'],
+  'undefined-id': ['remark-tfw-refs', 'off'],
   'stale-citation': ['remark-tfw-refs', 'info'],
   'lost-target': ['tfw-compiler', 'error'],
   'no-target': ['tfw-compiler', 'error'],
@@ -48,7 +49,7 @@ export const rules = {
   'page-failed': ['tfw-compiler', 'error'],
   'output-refused': ['tfw-compiler', 'error'],
   'download-failed': ['tfw-site', 'warning'],
-} as const satisfies Record<string, readonly [source: string, severity: Severity]>
+} as const satisfies Record<string, readonly [source: string, severity: Severity | 'off']>
 
 export type RuleId = keyof typeof rules
 

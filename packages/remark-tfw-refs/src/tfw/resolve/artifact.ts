@@ -1,9 +1,7 @@
 // Citations that name a type: `RF TFW-18 §6`, or `RF §6` inside a task.
 import type { Task, TaskFile } from 'tfw-project'
 import { sortBy } from 'tfw-project/data'
-import { suggest } from 'tfw-project/internal/messages'
 import { artifact, phaseIn } from 'tfw-project/internal/tfw'
-import { nearest } from 'tfw-project/messages'
 import { nameOf } from 'tfw-project/paths'
 import { indexOf } from '../../definitions/file-index.ts'
 import { sectionsOf } from '../../definitions/spots.ts'
@@ -163,9 +161,6 @@ function missingArtifact(task: Task, { type, phase, iteration, revision }: PageN
   const spell = (file: Partial<TaskFile>): string =>
     `${file.type}${(file.iteration ?? 1) > 1 ? file.iteration : ''} ${task.id}${file.phase ? `/${file.phase}` : ''}`
   const wanted = spell({ type, phase, iteration }) + (revision ? ` rev${revision - 1}` : '')
-  const names = task.files.filter((file) => file.type).map(spell)
-  const near = nearest(wanted, names) ?? names[0]
-  const { hint, expected } = suggest(near, 'Add it, or cite the task alone.')
-  const reason = `Cannot find \`${wanted}\`: \`${task.folder}\` has no such artifact. ${hint}`
-  return unresolved({ reason, actual: wanted, expected })
+  const reason = `Cannot find \`${wanted}\`: \`${task.folder}\` has no such artifact. Add it, or fix the citation.`
+  return unresolved({ reason, actual: wanted })
 }

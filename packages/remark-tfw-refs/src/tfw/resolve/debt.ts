@@ -1,5 +1,3 @@
-import { suggest } from 'tfw-project/internal/messages'
-import { nearest } from 'tfw-project/messages'
 import { indexOf } from '../../definitions/file-index.ts'
 import { idKey } from '../../id.ts'
 import { linkTo, matchesIn } from '../../scope/matches.ts'
@@ -49,13 +47,6 @@ function findDebt(scope: Scope, id: string): Outcome {
   )
   const raised = matches.find(({ definition }) => definition.kind === 'row') ?? matches[0]
   if (raised) return linkTo(raised, 'debt-review')
-  const known = registries.flatMap((source) => {
-    const document = scope.read(source)
-    return document
-      ? [...indexOf(document).definitions.values()].slice(0, 2000).map((each) => each.id)
-      : []
-  })
-  const { hint, expected } = suggest(nearest(id, known), 'Add its row, or fix the id.')
-  const reason = `Cannot find \`${id}\` in the debt registry or in a REVIEW. ${hint}`
-  return unresolved({ reason, actual: id, expected })
+  const reason = `Cannot find \`${id}\` in the debt registry or in a REVIEW. Add its row, or fix the id.`
+  return unresolved({ reason, actual: id })
 }

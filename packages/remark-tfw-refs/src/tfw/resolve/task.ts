@@ -112,8 +112,8 @@ export function resolveOnBoard(scope: Scope, mention: Mention): Outcome {
     return unresolved({ reason, actual })
   }
   if (row) {
-    const reason = `${start}: the task is on the Task Board but has no folder. Did you mean \`${row.id}\`?`
-    return unresolved({ reason, actual, expected: [row.id] })
+    const reason = `${start}: the task is on the Task Board but has no folder. Add the folder, or fix the citation.`
+    return unresolved({ reason, actual })
   }
   const known = tasksOf(scope.project).all.filter(({ files }) =>
     files.some(({ source }) => scope.includes(source)),

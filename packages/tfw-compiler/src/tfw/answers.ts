@@ -54,11 +54,14 @@ const ofTheList = new RegExp(
 )
 const failure = hasWord('failureHeading')
 
-const idsIn = (node: Nodes | undefined): string[] =>
-  leadingIds
-    .exec(inLatin(node ? textOf(node) : ''))?.[1]
-    ?.match(new RegExp(id, 'gu'))
-    ?.map(idKey) ?? []
+const anyId = new RegExp(id, 'gu')
+
+function idsIn(node: Nodes | undefined): string[] {
+  const text = node ? textOf(node) : ''
+  // Most rows and items start with no id, and this finds that out sooner.
+  if (!/^[^\d]{1,12}\d/.test(text)) return []
+  return leadingIds.exec(inLatin(text))?.[1]?.match(anyId)?.map(idKey) ?? []
+}
 
 function markOf(text: string): boolean | undefined {
   const found = marks.exec(text.trim())
@@ -140,8 +143,15 @@ export function summariesIn(page: Page): { line: number; nodes: Nodes[] }[] {
   const answers = new Set(answersIn(page).flatMap(({ line, list }) => (list ? line : [])))
   return [...nodesByLine(page)].flatMap(([line, block]) => {
     if (block.node.type !== 'tableRow' || answers.has(line)) return []
-    const cells = block.node.children.filter((cell) => !/^\d*$/.test(plainText([cell])))
+    const { children } = block.node
+    const cells = children.slice(/^\d*$/.test(plainText(children.slice(0, 1))) ? 1 : 0)
     if (!ofTheList.test(plainText(cells.slice(0, 1))) || !verdictOfRow(block)) return []
-    return { line, nodes: joined(cells, ' · ') }
+    return {
+      line,
+      nodes: joined(
+        cells.filter((cell) => textOf(cell).trim()),
+        ' · ',
+      ),
+    }
   })
 }

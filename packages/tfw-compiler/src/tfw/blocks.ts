@@ -11,6 +11,7 @@ export interface Block {
   readonly columns: readonly string[]
 }
 
+const leadingId = /^[^\p{L}\p{N}]*([\p{L}\p{N}]+(?:[-.][\p{N}]+\p{Ll}?)*)[:.]?\s*(?:[—–-]\s+)?/u
 const statementColumn = new RegExp(`^${words('statementColumn', 'decision', 'criterion')}$`, 'iu')
 
 /** A copy without the markers that the compiler put after dead citations, which the author didn't write. */
@@ -34,12 +35,22 @@ export function asWritten<Node extends Nodes>(node: Node): Node {
 
 export const nodesByLine = weakMemoize((page: Page): Map<number, Block> => {
   const blocks = new Map<number, Block>()
-  walk(page.tally.unresolved > 0 ? asWritten(page.tree) : page.tree, (node) => {
+  const marked = new Set(
+    page.tally.unresolved > 0
+      ? page.citations.flatMap(({ target, line }) => (target ? [] : line))
+      : [],
+  )
+  const written = <Node extends Nodes>(node: Node): Node =>
+    [...marked].some((line) => lineOf(node) <= line && line <= (node.position?.end.line ?? 0))
+      ? asWritten(node)
+      : node
+  walk(page.tree, (node) => {
     if (node.type === 'table') {
       const columns = node.children[0]?.children.map((cell) => textOf(cell)) ?? []
-      for (const row of node.children.slice(1)) blocks.set(lineOf(row), { node: row, columns })
+      for (const row of node.children.slice(1))
+        blocks.set(lineOf(row), { node: written(row), columns })
     } else if ((node.type === 'listItem' || node.type === 'heading') && !blocks.has(lineOf(node)))
-      blocks.set(lineOf(node), { node, columns: [] })
+      blocks.set(lineOf(node), { node: written(node), columns: [] })
     return node.type !== 'table' && !holdsText(node)
   })
   return blocks
@@ -51,17 +62,18 @@ export function statementOf({ node, columns }: Block, id = ''): Nodes[] {
     const cells = node.children.filter(
       (cell, at) => !(id && at < 2 && !/[\p{L}\p{N}]/u.test(textOf(cell).replace(id, ''))),
     )
-    const wordsIn = (cell: Nodes): number => ownText(cell).match(/\p{L}{2,}/gu)?.length ?? 0
     const named = node.children[columns.findIndex((name) => statementColumn.test(name.trim()))]
     if (named && cells.includes(named)) return named.children
-    const most = Math.max(...cells.map(wordsIn))
-    return cells.find((cell) => wordsIn(cell) >= Math.min(5, most / 3))?.children ?? []
+    const counts = cells.map((cell) => ownText(cell).match(/\p{L}{2,}/gu)?.length ?? 0)
+    const enough = Math.min(5, Math.max(...counts) / 3)
+    return cells[counts.findIndex((count) => count >= enough)]?.children ?? []
   }
   const lead = node.type === 'heading' ? node : node.children[0]
   const inline = lead?.type === 'paragraph' || lead?.type === 'heading' ? lead.children : []
-  const spelt = id.replace(/[^\p{L}\p{N}]+/gu, '\\W*')
-  const start = new RegExp(String.raw`^[^\p{L}\p{N}]*${spelt}[:.]?\s*(?:[—–-]\s+)?`, 'u')
-  const own = id ? withoutStart(inline, start) : inline
+  const own =
+    id && leadingId.exec(textOf(lead ?? node))?.[1] === id
+      ? withoutStart(inline, leadingId)
+      : inline
   // An item that ends in a colon goes on in its own list.
   const list = node.type === 'listItem' && plainText(own).endsWith(':') && node.children[1]
   return list ? joined([{ type: 'root', children: own } as Nodes, list], ' ') : own
@@ -93,12 +105,13 @@ function ownText(node: Nodes): string {
 
 /** The headings that a line stands under, the nearest first. */
 export function headingsOver({ headings }: Page, line: number): Page['headings'] {
-  let depth = Number.POSITIVE_INFINITY
-  return headings.toReversed().filter((each) => {
-    const isOver = each.line < line && each.depth < depth
-    if (isOver) depth = each.depth
-    return isOver
-  })
+  const over: Page['headings'][number][] = []
+  for (const each of headings) {
+    if (each.line >= line) break
+    while ((over[0]?.depth ?? 0) >= each.depth) over.shift()
+    over.unshift(each)
+  }
+  return over
 }
 
 /** Of a row, the first cell whose column's name fits. */

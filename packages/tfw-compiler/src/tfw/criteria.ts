@@ -1,6 +1,6 @@
 // The acceptance criteria of a task's specs, or of a plan that has none.
 import type { Nodes } from 'mdast'
-import { groupBy } from 'tfw-project/data'
+import { groupBy, weakMemoize } from 'tfw-project/data'
 import { lineOf, textOf } from 'tfw-project/markdown'
 import { artifact, idFamily } from 'tfw-project/tfw'
 import { hasWord, inLatin } from 'tfw-project/words'
@@ -65,7 +65,11 @@ export function criteriaOf(pages: readonly Written[]): Criteria[] {
   const specs = pages.filter(({ type }) => type === artifact.spec)
   const plans = pages.filter(({ type }) => type === artifact.plan)
   const lists =
-    specs.length > 0 ? governing(specs).flatMap(listedInSpec) : governing(plans).map(listedInPlan)
+    specs.length > 0
+      ? governing(specs).flatMap((spec) =>
+          listedInSpec(spec.page).map((list) => ({ ...list, spec })),
+        )
+      : governing(plans).map(listedInPlan)
   return lists.filter(({ items }) => items.length > 0)
 }
 
@@ -112,8 +116,7 @@ function criterionAt(page: Page, line: number, number?: number): Criterion[] {
   ]
 }
 
-function listedInSpec(spec: Written): Criteria[] {
-  const { page } = spec
+const listedInSpec = weakMemoize((page: Page): Omit<Criteria, 'spec'>[] => {
   const named = page.definitions.filter(
     ({ id, isNumbered }) => !isNumbered && id.startsWith(idFamily.criterion),
   )
@@ -121,7 +124,7 @@ function listedInSpec(spec: Written): Criteria[] {
   if (named.length > 0) {
     const items = named.flatMap(({ line }) => criterionAt(page, line))
     const over = headingsOver(page, named[0]?.line ?? 0).find((each) => fitting.includes(each))
-    return [{ spec, section: undefined, anchor: over?.anchor, items }]
+    return [{ section: undefined, anchor: over?.anchor, items }]
   }
   const outer = fitting.filter(
     ({ line }) => !headingsOver(page, line).some((each) => fitting.includes(each)),
@@ -130,12 +133,11 @@ function listedInSpec(spec: Written): Criteria[] {
   const accepting = outer.filter(({ text }) => headings.criteria.test(text))
   const sections = accepting.length > 0 ? accepting : outer
   return sections.map(({ line, anchor, text }) => ({
-    spec,
     section: sections.length > 1 ? `§${/^\d[\w.]*?(?=\.?\s)/.exec(text)?.[0] ?? text}` : undefined,
     anchor,
     items: [...entriesUnder(page, line)].flatMap(([at, number]) => criterionAt(page, at, number)),
   }))
-}
+})
 
 /** Under a heading about decisions, the same form ticks off a decision. */
 function listedInPlan(spec: Written): Criteria {

@@ -34,6 +34,7 @@ function read(page: Page): WrittenLink[] {
       definitions.set(node.identifier, node)
     else if (node.type === 'linkReference' || (node.type === 'link' && !isCitation(node)))
       nodes.push(node)
+    return node.type !== 'link'
   })
   return nodes.flatMap((node) => {
     const target = targetOf(

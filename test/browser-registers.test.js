@@ -27,7 +27,8 @@ const files = tfw({
   'KNOWLEDGE.md':
     '# Knowledge\n\n| # | Decision |\n|-|-|\n| D1 | Poll hourly |\n| D2 | Push. Supersedes D1 |\n| D3 | Retry, as D2 asks. See APP-1 |\n',
   'TECH_DEBT.md': `# Debt\n\n| # | Source | File | Description | Status |\n|-|-|-|-|-|\n${debt.join('\n')}\n`,
-  'tasks/APP-1__tides/HL.md': '# HL — APP-1: Tides\n\n## Aim\n\nRead each gauge, by D1.',
+  'tasks/APP-1__tides/HL.md':
+    '# HL — APP-1: Tides\n\n## Aim\n\nRead each gauge, by KNOWLEDGE.md D1.',
   'tasks/APP-1__tides/RF.md': '# RF\n\nThe gauge is read.',
   ...Object.fromEntries(
     Array.from({ length: 8 }, (_, at) => [

@@ -143,10 +143,9 @@ export async function run(args: readonly string[]): Promise<number> {
   )
     .option('--since <date>', 'what happened from that day on, such as 2026-03-01', toDay)
     .addOption(
-      new Option('--superseded', 'the superseded decisions that are still cited').conflicts([
+      new Option('--superseded', 'the superseded decisions that are still cited').conflicts(
         'since',
-        'uncited',
-      ]),
+      ),
     )
     .addOption(new Option('--uncited', 'the decisions that nothing cites').conflicts('since'))
     .option('--json', 'print JSON')

@@ -146,11 +146,9 @@ function changes(compilation: Compilation, tasks: readonly TaskOutline[], since:
   }
 }
 
-function decisions(compilation: Compilation, { superseded }: StatusFlags): Answer {
+function decisions(compilation: Compilation, { superseded, uncited }: StatusFlags): Answer {
   const found = decisionsOf(compilation).filter(({ successors, referrers }) =>
-    superseded
-      ? successors.length > 0 && referrers.length > 0
-      : successors.length + referrers.length === 0,
+    referrers.length > 0 ? superseded && successors.length > 0 : uncited && successors.length === 0,
   )
   const lines = found.flatMap(({ name, text, successors, referrers }) => [
     `${name}  ${dotted(
@@ -162,6 +160,9 @@ function decisions(compilation: Compilation, { superseded }: StatusFlags): Answe
         `  ${source}:${line}  ${before}${written}${after}`,
     ),
   ])
-  const none = superseded ? 'No superseded decision is still cited.' : 'No decision is uncited.'
+  const none = dotted(
+    superseded && 'No superseded decision is still cited',
+    uncited && 'No decision is uncited',
+  )
   return { data: { decisions: found }, lines: lines.length > 0 ? lines : [none] }
 }

@@ -68,7 +68,7 @@ describe('search that knows the project', async () => {
         '.tfw/glossary.md': '# Glossary\n\n### Buoy\n\nA float.\n\n### Буй\n\nПоплавок.\n',
         'tasks/APP-18__tides/RF__APP-18__tides.md': `# RF\n\n${busy}\n\n## 5. Checks\n\nGauges.\n\n## 6. Notes\n\nGauges too.`,
         'tasks/APP-18__tides/research/gather.md': '# Gather\n\nSandbanks shift.',
-        'tasks/APP-19__ebb/HL.md': '# HL — APP-19: Ebb\n\nGauges and sandbanks.',
+        'tasks/APP-19__ebb/HL.md': '# HL — APP-19: Ebb\n\n## Goal\n\nGauges and sandbanks.',
         'knowledge/tide_tables.md': '---\ntags: [almanac]\n---\n# When the water turns\n\nGauges.',
         'knowledge/birds.md': '# Birds\n\nWe count at dawn. Patching nets, patched sails.',
         'knowledge/nets.md': '# Nets\n\nA patch, и пять лодок.',

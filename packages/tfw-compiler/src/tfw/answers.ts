@@ -1,10 +1,9 @@
 // The rows, items and sections in which a result, evidence or a review gives criteria their results.
 import type { Nodes } from 'mdast'
-import { weakMemoize } from 'tfw-project/data'
 import { textOf, walk } from 'tfw-project/markdown'
 import { idFamily } from 'tfw-project/tfw'
 import { hasWord, inLatin, words } from 'tfw-project/words'
-import type { Page } from '../page.ts'
+import { type Page, treeMemoize } from '../page.ts'
 import {
   type Block,
   cellUnder,
@@ -106,7 +105,7 @@ function verdictOfSection(page: Page, line: number, heading: Nodes): Verdict | u
   return ticked === boxes.length ? { isMet: true } : { ticks: `${ticked}/${boxes.length}` }
 }
 
-export const answersIn = weakMemoize((page: Page): Answer[] => {
+export const answersIn = treeMemoize((page: Page): Answer[] => {
   const listed = new Map(
     page.headings
       .filter(({ text, depth }) => depth > 1 && listsCriteria(text))

@@ -1,9 +1,8 @@
 // The nodes of a compiled page's rows, items and sections, to quote with their links.
 import type { Heading, ListItem, Nodes, RootContent, TableRow } from 'mdast'
-import { weakMemoize } from 'tfw-project/data'
 import { holdsText, lineOf, oneLine, textOf, walk } from 'tfw-project/markdown'
 import { words } from 'tfw-project/words'
-import type { Page } from '../page.ts'
+import { type Page, treeMemoize } from '../page.ts'
 
 export interface Block {
   readonly node: TableRow | ListItem | Heading
@@ -33,7 +32,7 @@ export function asWritten<Node extends Nodes>(node: Node): Node {
   }
 }
 
-export const nodesByLine = weakMemoize((page: Page): Map<number, Block> => {
+export const nodesByLine = treeMemoize((page: Page): Map<number, Block> => {
   const blocks = new Map<number, Block>()
   const marked = new Set(
     page.tally.unresolved > 0

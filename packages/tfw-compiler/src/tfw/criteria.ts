@@ -1,10 +1,10 @@
 // The acceptance criteria of a task's specs, or of a plan that has none.
 import type { Nodes } from 'mdast'
-import { groupBy, weakMemoize } from 'tfw-project/data'
+import { groupBy } from 'tfw-project/data'
 import { lineOf, textOf } from 'tfw-project/markdown'
 import { artifact, idFamily } from 'tfw-project/tfw'
 import { hasWord, inLatin } from 'tfw-project/words'
-import type { Page } from '../page.ts'
+import { type Page, treeMemoize } from '../page.ts'
 import { enclosingAnchor } from '../spots.ts'
 import {
   type Block,
@@ -116,7 +116,7 @@ function criterionAt(page: Page, line: number, number?: number): Criterion[] {
   ]
 }
 
-const listedInSpec = weakMemoize((page: Page): Omit<Criteria, 'spec'>[] => {
+const listedInSpec = treeMemoize((page: Page): Omit<Criteria, 'spec'>[] => {
   const named = page.definitions.filter(
     ({ id, isNumbered }) => !isNumbered && id.startsWith(idFamily.criterion),
   )

@@ -8,7 +8,7 @@ import { stemOf } from 'tfw-project/paths'
 import { artifact, idFamily } from 'tfw-project/tfw'
 import { hasWord, words } from 'tfw-project/words'
 import { targetOf } from '../output/target.ts'
-import { isCitation, type Page } from '../page.ts'
+import { isCitation, type Page, treeMemoize } from '../page.ts'
 import { enclosingAnchor, idAt, isDefined, nameOfSpot } from '../spots.ts'
 import {
   type Block,
@@ -81,7 +81,7 @@ function statusOf(block: Block): string | undefined {
 }
 
 /** A row of the project's, with the pages that it gives as its source, as its undoing, or as its closing. */
-const rowsOf = weakMemoize((page: Page) =>
+const rowsOf = treeMemoize((page: Page) =>
   page.spots.filter(isDefined).flatMap((spot) => {
     const { id, anchor, line, isNumbered } = spot
     const block = isNumbered ? undefined : nodesByLine(page).get(line)

@@ -47,6 +47,7 @@ export function storyPages(
       return [source, { id, origin: document && originOf(project, document)?.id }]
     }),
   )
+  const ofRecords = JSON.stringify([...origins])
   const byOutput = new Map(sources.map((page) => [page.output, page]))
   const taken = new Set([...byOutput.keys()].map((output) => output.toLowerCase()))
   const made = new Map(nav.pages.map(({ output, title }) => [output, title]))
@@ -57,7 +58,7 @@ export function storyPages(
   return nav.tasks.flatMap((own) => {
     const task = mountTask(own, mount)
     const written = task.pages.map(({ output }) => byOutput.get(output))
-    const inputs = [JSON.stringify(task), language, knowledge, ...written, ...pages]
+    const inputs = [JSON.stringify(task), language, knowledge, ofRecords, ...written, ...pages]
     const tell = (output: string, title: string, at = -1): StoryPage => ({
       output,
       title,

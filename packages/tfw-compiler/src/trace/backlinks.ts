@@ -2,11 +2,12 @@
 
 import { groupBy, uniqueBy, weakMemoize } from 'tfw-project/data'
 import { encodePath } from 'tfw-project/paths'
+import { digestOf } from '../cache/digest.ts'
 import type { Compilation } from '../compilation.ts'
 import { sentenceOf } from '../excerpt.ts'
 import type { Incoming } from '../graph.ts'
 import { escapeHtml, link } from '../html.ts'
-import type { Page } from '../page.ts'
+import { type Page, stamp, storedFor } from '../page.ts'
 import { enclosingAnchor, idAt, isDefined, nameOfSpot, spotAt } from '../spots.ts'
 import { titleInUnit } from '../tfw/tasks.ts'
 import { unitOf } from '../units.ts'
@@ -59,13 +60,46 @@ const orderOfTasks = weakMemoize(
   ({ tasks }: Compilation) => new Map(tasks.map((task, index) => [task, index])),
 )
 
+const hasTranslations = weakMemoize(({ pages }: Compilation) =>
+  pages.some((page) => page.translation),
+)
+
 export function backlinksHtml(
+  compilation: Compilation,
+  page: Page,
+  backlinks: Backlinks,
+  style: BacklinksStyle,
+): string {
+  if (backlinks.size === 0) return ''
+  const write = (): string => writeBacklinks(compilation, page, backlinks, style)
+  // Among translations, a link's address also depends on its anchor.
+  if (!page[stamp] || hasTranslations(compilation)) return write()
+  const citers = new Set([...backlinks.values()].flatMap((list) => list.map((each) => each.page)))
+  const told = Array.from(citers, (from) => {
+    const task = unitOf(compilation, from.output)
+    const order = task && orderOfTasks(compilation).get(task)
+    return [
+      from[stamp],
+      titleInUnit(compilation, from),
+      style.urlOf(from.output, ''),
+      order,
+      task?.id,
+      task?.title,
+    ]
+  })
+  if (told.some(([own]) => own === undefined)) return write()
+  const { className, heading, words } = style
+  const given = digestOf(JSON.stringify([className, heading, words.citedBy, words.wholePage, told]))
+  return storedFor(page, 'backlinks', write, { given })
+}
+
+/** All that it reads of other pages has to be among what `backlinksHtml` stores it under. */
+function writeBacklinks(
   compilation: Compilation,
   page: Page,
   backlinks: Backlinks,
   { className, heading, words, urlOf }: BacklinksStyle,
 ): string {
-  if (backlinks.size === 0) return ''
   const names = new Map(page.spots.map((spot) => [spot.anchor, nameOfSpot(spot)]))
   const order = orderOfTasks(compilation)
 

@@ -44,7 +44,11 @@ export interface Referrer extends Sentence {
 /** Who cites or links to a page, or one anchor in it. */
 export function referrersOf(compilation: Compilation, { source, anchor }: Target): Referrer[] {
   const target = compilation.page(source)
-  return (target ? incomingOf(compilation, target) : [])
+  // History's page of removed rows is cited, though it has no source.
+  const all = target?.source
+    ? incomingOf(compilation, target)
+    : detailsOfCompilation(compilation).incoming(source)
+  return all
     .filter(({ citation }) => anchor === undefined || citation.target?.anchor === anchor)
     .map(({ page, citation }) => ({
       source: page.source ?? '',

@@ -431,3 +431,72 @@ describe('in a repository', () => {
     expect(await said(then, now)).not.toContain('zqx')
   })
 })
+
+describe('a certain fix keeps the form that the author wrote', () => {
+  /** The citing line after its fixes, and how many faults it had. */
+  async function fixed(line, edits, more = {}) {
+    const all = await messagesAfter(edits, { [REVIEW]: `# Review\n\n${line}\n`, ...more })
+    const text = all
+      .flatMap(({ fix }) => fix ?? [])
+      .reduceRight(
+        (own, { column, endColumn, text }) =>
+          own.slice(0, column - 1) + text + own.slice(endColumn - 1),
+        line,
+      )
+    return [text, all.length]
+  }
+
+  const [old, now] = ['boats', 'ships'].map((name) => `tasks/APP-2__b/RF__APP-2__${name}.md`)
+  const page = sections('Hulls', 'Sails')
+  test.each([
+    'See RF__APP-2__boats.md here.',
+    'Edit `RF__APP-2__boats.md`.',
+    `See \`${old}\`.`,
+    `See ${old} §2.`,
+  ])('a file that moved: %s', async (line) => {
+    expect(await fixed(line, { [old]: null, [now]: page }, { [old]: page })).toEqual([
+      line.replace('boats', 'ships'),
+      1,
+    ])
+  })
+
+  test('a path into a folder that moved', async () => {
+    const edits = { [old]: null, [old.replace('__b/', '__c/')]: page }
+    expect(await fixed(`\`${old}\``, edits, { [old]: page })).toEqual([
+      `\`${old.replace('__b/', '__c/')}\``,
+      1,
+    ])
+  })
+
+  test('a heading that lost its number is only advice', async () => {
+    const edits = { [RF]: start[RF].replace(/## \d\. /g, '## ') }
+    expect(await fixed('See (RF §2).', edits)).toEqual(['See (RF §2).', 1])
+  })
+
+  test.each(['`KNOWLEDGE.md`', '[KNOWLEDGE.md](../../KNOWLEDGE.md)', '**KNOWLEDGE.md**', 'KNOWLEDGE.md'])(
+    'only the number changes after %s',
+    async (name) => {
+      const knowledge = (number) => ({ 'KNOWLEDGE.md': `# K\n\n## ${number}. Tides\n\nHourly.\n` })
+      expect(await fixed(`See ${name} §1.1 now.`, knowledge('1.9'), knowledge('1.1'))).toEqual([
+        `See ${name} §1.9 now.`,
+        1,
+      ])
+    },
+  )
+})
+
+test.each(['Rule', 'Правило'])('two items labelled %s swap their numbers', async (word) => {
+  const rules = (one, other) => ({
+    [RF]: `${start[RF]}By ${word} 4.\n\n**${word} ${one} (boats pay at the gate):**\n\n**${word} ${other} (ships pay at the gate):**\n`,
+  })
+  expect(await after(rules(5, 4), rules(4, 5))).toEqual([
+    `RF.md:15 changed-target ${word} 4 → ${word} 5`,
+  ])
+})
+
+test('a link to a folder that moved names the folder', async () => {
+  const [old, now] = ['b', 'c'].map((name) => `tasks/APP-2__${name}/RF.md`)
+  const more = { [old]: start[RF], 'README.md': '[It](tasks/APP-2__b/)\n' }
+  const [message] = await messagesAfter({ [old]: null, [now]: start[RF] }, more)
+  expect(message.reason).toMatch(/^`tasks\/APP-2__b\/` has lost its target/)
+})

@@ -50,6 +50,9 @@ test('each reporter tells of a fault with its fix, and of a rewording', async ()
   )
 
   write(cwd, { 'KNOWLEDGE.md': knowledge.replace('D24', 'D30') })
+  expect((await tfwc(['diff'], { cwd })).stderr).toContain(
+    '`tfwc check --fix` makes the edits that are certain.',
+  )
   const summary = join(onDisk(), 'summary.md')
   const [json, sarif, github, markdown] = await Promise.all(
     ['json', 'sarif', 'github', 'markdown'].map(async (name) => {

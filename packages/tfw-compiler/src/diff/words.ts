@@ -43,6 +43,8 @@ const ownName = new RegExp(
   String.raw`^[\s>#|*+-]*(?:\d+ *[.)|][\s*]*)?(?:[^\p{L}\d|]{0,8}?${idPattern}(?![\p{L}\d])[\s*~\x60|:.—–-]*)?`,
   'u',
 )
+/** `**Rule 4:**`, in any language: the id may spell that word in another. */
+const ownLabel = /^[\s>#|*_+-]*\p{L}+ [#№]? ?(\d+(?:\.\d+)*[a-z]?)(?![\p{L}\d])[\s*_`|:.—–-]*/u
 
 function worded(page: Text, spot: Spot): Worded {
   const own = (from: number, to: number) => linesOf(page).slice(from - 1, to)
@@ -54,7 +56,10 @@ function worded(page: Text, spot: Spot): Worded {
   }
   function lines(): string[] {
     const [first = '', ...rest] = own(spot.line, spot.endLine)
-    return [first.replace(ownName, '').replace(/\s*\|\s*$/, ''), ...rest]
+    const [label = '', number] = ownLabel.exec(first) ?? []
+    const isLabelled = number !== undefined && spot.id?.endsWith(` ${number}`)
+    const said = isLabelled ? first.slice(label.length) : first.replace(ownName, '')
+    return [said.replace(/\s*\|\s*$/, ''), ...rest]
   }
   return { page, spot, name: idKey(spot.id), title: '', lines }
 }

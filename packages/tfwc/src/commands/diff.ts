@@ -56,7 +56,7 @@ function tell(
   const found = faults.length > 0 ? counted(faults.length, 'new finding') : 'No new findings'
   const also = reworded.size > 0 ? `, and ${counted(reworded.size, 'cited item')} reworded` : ''
   say(`${found} ${since}${also}.`)
-  const fixable = faults.filter(({ fix }) => fix).length
   const command = `tfwc check --fix${ref ? ` --changed ${ref}` : ''}`
-  if (fixable > 0) say(`\`${command}\` mends ${fixable}.`)
+  // No number: it also mends faults that are not new, which are not known here.
+  if (faults.some(({ fix }) => fix)) say(`\`${command}\` makes the edits that are certain.`)
 }

@@ -473,16 +473,18 @@ describe('a certain fix keeps the form that the author wrote', () => {
     expect(await fixed('See (RF §2).', edits)).toEqual(['See (RF §2).', 1])
   })
 
-  test.each(['`KNOWLEDGE.md`', '[KNOWLEDGE.md](../../KNOWLEDGE.md)', '**KNOWLEDGE.md**', 'KNOWLEDGE.md'])(
-    'only the number changes after %s',
-    async (name) => {
-      const knowledge = (number) => ({ 'KNOWLEDGE.md': `# K\n\n## ${number}. Tides\n\nHourly.\n` })
-      expect(await fixed(`See ${name} §1.1 now.`, knowledge('1.9'), knowledge('1.1'))).toEqual([
-        `See ${name} §1.9 now.`,
-        1,
-      ])
-    },
-  )
+  test.each([
+    '`KNOWLEDGE.md`',
+    '[KNOWLEDGE.md](../../KNOWLEDGE.md)',
+    '**KNOWLEDGE.md**',
+    'KNOWLEDGE.md',
+  ])('only the number changes after %s', async (name) => {
+    const knowledge = (number) => ({ 'KNOWLEDGE.md': `# K\n\n## ${number}. Tides\n\nHourly.\n` })
+    expect(await fixed(`See ${name} §1.1 now.`, knowledge('1.9'), knowledge('1.1'))).toEqual([
+      `See ${name} §1.9 now.`,
+      1,
+    ])
+  })
 })
 
 test.each(['Rule', 'Правило'])('two items labelled %s swap their numbers', async (word) => {

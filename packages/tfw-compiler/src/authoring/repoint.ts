@@ -82,8 +82,15 @@ function addressOf(from: string, { source, anchor }: Target): string {
 const number = /(?:\d+\.)*\d+[a-z]?$/
 
 const withoutNumber = (text: string): string => text.replace(number, '')
-/** What is left of a citation without the title of its section. */
-const withoutTitle = (text: string): string => text.replace(/§ ?\p{L}.*/u, '§title')
+
+/** A citation may name another page, but an id stays an id and a file's name is not replaced. */
+function formOf(text: string): string {
+  const untitled = text.replace(/§ ?\p{L}.*/u, '§title')
+  if (/\.md|_/.test(untitled)) return untitled
+  if (untitled.endsWith('§title')) return '§title'
+  if (/§ ?[\d.]+[a-z]?$/.test(text)) return '§number'
+  return /(?:^| )\p{Lu}+-?\d+[a-z]?$/u.test(text) ? 'an id' : text
+}
 
 /** The text with the file's name or path as it is now, from the same folder down. */
 function withFile(text: string, from: string, source: string): string | undefined {
@@ -128,7 +135,5 @@ function citationOf(
   if (own) return { text: own, keepsForm: true }
   // After `TD-25/`, only a number can follow.
   const shortest = /^\d/.test(text) ? undefined : shortestBy(project, resolve, target, before)
-  return shortest
-    ? { text: shortest, keepsForm: withoutTitle(shortest) === withoutTitle(text) }
-    : undefined
+  return shortest ? { text: shortest, keepsForm: formOf(shortest) === formOf(text) } : undefined
 }

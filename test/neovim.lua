@@ -6,12 +6,12 @@ local function line() return vim.api.nvim_get_current_line() end
 local ok, failure = pcall(function()
   vim.cmd.edit('README.md')
   until_(function() return #vim.lsp.get_clients({ bufnr = 0 }) > 0 end)
-  vim.api.nvim_buf_set_lines(0, 0, -1, false, { '😀 Мы помним D24 и TD-11.' })
+  vim.api.nvim_buf_set_lines(0, 0, -1, false, { '😀 Мы помним D24 и [это](KNOWLEGDE.md).' })
   until_(function() return #vim.diagnostic.get(0) > 0 end)
   local found = vim.diagnostic.get(0)[1]
   seen.underlined = line():sub(found.col + 1, found.end_col)
 
-  vim.fn.search('TD-11')
+  vim.fn.search('KNOWLEGDE')
   vim.lsp.buf.code_action({ apply = true })
   until_(function() return #vim.diagnostic.get(0) == 0 end)
   seen.fixed = line()

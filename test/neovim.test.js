@@ -16,7 +16,6 @@ test.skipIf(!neovim)(
     })
     const cwd = onDisk(
       tfw({
-        'TECH_DEBT.md': table('TD-1'),
         'knowledge/crlf.md': '# Notes\r\n\r\n😀 Ещё D24.\r\n',
         'tasks/APP-1/RES.md': `${table('D24')}Ours is D24.`,
       }),
@@ -36,14 +35,14 @@ test.skipIf(!neovim)(
     await run(neovim, args, { cwd, env })
 
     expect(JSON.parse(readFileSync(env.REPORT, 'utf8'))).toEqual({
-      underlined: 'TD-11',
-      fixed: '😀 Мы помним D24 и TD-1.',
+      underlined: '[это](KNOWLEGDE.md)',
+      fixed: '😀 Мы помним D24 и [это](KNOWLEDGE.md).',
       hover: expect.stringMatching(/What.*about d24/),
       definition: '| D24 | about d24 |',
     })
     expect(readTree(cwd)).toEqual({
       ...before,
-      'README.md': '😀 Мы помним D30 и TD-1.\n',
+      'README.md': '😀 Мы помним D30 и [это](KNOWLEDGE.md).\n',
       'KNOWLEDGE.md': before['KNOWLEDGE.md'].replace('D24', 'D30'),
       'knowledge/crlf.md': '# Notes\r\n\r\n😀 Ещё D30.\r\n',
     })

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { artifact, idFamily, tfwPath } from 'tfw-project/internal/tfw'
+import { artifact, idFamily, tfwPath } from 'tfw-project/tfw'
 import { describe, expect, test } from 'vitest'
 import { readTree, repository } from '#testing'
 import { settingsJsonSchema } from '../packages/tfwc/src/schema.ts'
@@ -125,7 +125,7 @@ test.each(names)('%s pins the packages whose private code it imports', (name) =>
 })
 
 test('few files import a private subpath', () => {
-  const mostPrivate = 0.45
+  const mostPrivate = 0.2
   const all = names.flatMap((name) => Object.keys(sourcesOf(name)))
   expect(filesWith(/'[\w-]+\/internal[\w/-]*'/).length).toBeLessThanOrEqual(
     all.length * mostPrivate,

@@ -1,7 +1,7 @@
 // One page through the plugin: read its passages, resolve them, and edit its tree.
 import type { Root } from 'mdast'
 import type { Document } from 'tfw-project'
-import { noProjectAt } from 'tfw-project/internal/project'
+import { noProjectAt } from 'tfw-project/internal/stage'
 import { frontMatterOf } from 'tfw-project/markdown'
 import { metadataOf, type StagePage } from 'tfw-project/stage'
 import type { VFile } from 'vfile'

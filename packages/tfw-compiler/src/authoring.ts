@@ -1,7 +1,7 @@
 // `tfw-compiler/authoring`: what an editor or an agent asks while a page is being written.
 
+export { findRoot } from 'tfw-project'
 export { NoHistory } from 'tfw-project/internal/commits'
-export { findRoot } from 'tfw-project/internal/project'
 export { advise } from './authoring/advice.ts'
 export { anchorAt } from './authoring/anchor-at.ts'
 export { planFixes, withFixes } from './authoring/certain.ts'

@@ -1,9 +1,8 @@
 import type { MenuItem, Nav, TaskOutline } from 'tfw-nav'
 import type { Project } from 'tfw-project'
 import { groupBy } from 'tfw-project/data'
-import { looseKey } from 'tfw-project/internal/files'
-import { nameOfProject } from 'tfw-project/internal/project'
-import { decodePath, routeOf, stemOf } from 'tfw-project/paths'
+import { decodePath, looseKey, routeOf, stemOf } from 'tfw-project/paths'
+import { nameOfProject } from 'tfw-project/site'
 import type { VFileMessage } from 'vfile-message'
 import { type Excerpt, excerptOf, type Sentence, sentenceOf } from './excerpt.ts'
 import {

@@ -6,8 +6,7 @@ import { manifestOf } from 'tfw-manifest'
 import type { GeneratedPage } from 'tfw-nav'
 import type { Project } from 'tfw-project'
 import { isRecord } from 'tfw-project/data'
-import { oneLine } from 'tfw-project/markdown'
-import type { Finding } from 'tfw-project/messages'
+import { describeError, type Finding } from 'tfw-project/messages'
 import { routeOf } from 'tfw-project/paths'
 import type { Pluggable, Plugin } from 'unified'
 
@@ -19,14 +18,6 @@ export interface Extensions {
 }
 
 export const noExtensions: Extensions = { remark: [], rehype: [], generated: [], findings: [] }
-
-export function messageOf(error: unknown): string {
-  return oneLine(
-    (error instanceof Error ? error.message : String(error)).split(
-      /\nRequire stack| imported from /,
-    )[0] ?? '',
-  )
-}
 
 export async function loadExtensions(project: Project): Promise<Extensions> {
   const { settings, settingsFile } = project
@@ -52,7 +43,7 @@ export async function loadExtensions(project: Project): Promise<Extensions> {
           loaded.generated.push(...checkPages(await main({ project, options }), routes))
         else loaded[kind].push(options === undefined ? main : [main as Plugin<unknown[]>, options])
       } catch (error) {
-        const reason = `Cannot use \`${use}\`: ${messageOf(error).replace(project.root, '.')}. Install or fix it, or remove this entry.`
+        const reason = `Cannot use \`${use}\`: ${describeError(error).replace(project.root, '.')}. Install or fix it, or remove this entry.`
         loaded.findings.push({
           ruleId: 'plugin-failed',
           file: settingsFile?.path ?? '',

@@ -1,8 +1,8 @@
 import type { Citation as PageCitation } from 'remark-tfw-refs'
 import { lineOfTarget } from 'remark-tfw-refs/internal'
 import type { Project } from 'tfw-project'
-import { ownerOf } from 'tfw-project/internal/project'
 import { joinPath } from 'tfw-project/paths'
+import { ownerOf } from 'tfw-project/site'
 import { type Page, projectOf } from './page.ts'
 
 export interface Target {

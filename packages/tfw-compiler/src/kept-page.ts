@@ -1,7 +1,7 @@
 // A page that holds only what every command needs. The rest comes from the cache when it is asked
 // for, or else from compiling the page again.
 import type { Document } from 'tfw-project'
-import type { Member } from 'tfw-project/internal/project'
+import type { Member } from 'tfw-project/site'
 import { VFileMessage } from 'vfile-message'
 import { compilePage, spotsIn } from './compile-page.ts'
 import { lazy } from './lazy.ts'

@@ -6,17 +6,17 @@ import { isDeepStrictEqual } from 'node:util'
 import { manifestOf } from 'tfw-manifest'
 import { buildNav, type GeneratedPage, type Nav } from 'tfw-nav'
 import type { Parser } from 'tfw-project'
-import { limits } from 'tfw-project/internal/files'
+import { limits } from 'tfw-project/files'
 import { historyFindings } from 'tfw-project/internal/history'
-import type { Member } from 'tfw-project/internal/project'
-import { type Finding, toMessage } from 'tfw-project/messages'
+import { describeError, type Finding, toMessage } from 'tfw-project/messages'
 import { joinPath } from 'tfw-project/paths'
+import type { Member } from 'tfw-project/site'
 import { type Pluggable, unified } from 'unified'
 import { VFile } from 'vfile'
 import type { VFileMessage } from 'vfile-message'
 import { digestOf } from './cache/digest.ts'
 import { compileGenerated, compilePage } from './compile-page.ts'
-import { type Extensions, loadExtensions, messageOf, noExtensions } from './extensions.ts'
+import { type Extensions, loadExtensions, noExtensions } from './extensions.ts'
 import { pagesOfHistory } from './history-pages.ts'
 import { keptPage, type Making, type Needs } from './kept-page.ts'
 import { createHolder, dropPositions, trimCitations } from './lean.ts'
@@ -176,7 +176,7 @@ export function keepCompiled(
       try {
         Object.assign(page.tree, await processor.run(page.tree, file))
       } catch (error) {
-        const reason = `A remark plugin of tfwc.yaml failed on this page: ${messageOf(error)}. Fix or remove the plugin.`
+        const reason = `A remark plugin of tfwc.yaml failed on this page: ${describeError(error)}. Fix or remove the plugin.`
         file.messages = [
           toMessage({ ruleId: 'plugin-failed', file: file.path, reason }) as VFileMessage,
         ]

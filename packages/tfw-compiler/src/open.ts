@@ -7,8 +7,9 @@ import {
   type Project,
   type ProjectOptions,
 } from 'tfw-project'
+import { toPath } from 'tfw-project/files'
 import { mkdocsConfig } from 'tfw-project/internal/mkdocs'
-import { isMkdocsSite, toPath } from 'tfw-project/internal/project'
+import { isMkdocsSite } from 'tfw-project/internal/project'
 import { leavesRoot } from 'tfw-project/paths'
 
 /** `mkdocs` is as the compiler takes it. */

@@ -3,8 +3,7 @@ import type { Citation, Skipped, Spot } from 'remark-tfw-refs'
 import type { Attachment } from 'tfw-manifest'
 import type { Project } from 'tfw-project'
 import type { Job } from 'tfw-project/internal/cache'
-import type { Comment } from 'tfw-project/internal/markdown'
-import { applySplices, type Heading, type Splice } from 'tfw-project/markdown'
+import { applySplices, type Heading, type Splice, type Stretch } from 'tfw-project/markdown'
 import type { SourceEdit } from 'tfw-project/stage'
 import type { VFileMessage } from 'vfile-message'
 
@@ -57,7 +56,7 @@ export interface Page {
   /** @internal */
   readonly edits: readonly SourceEdit[]
   /** @internal Where the author's comments stand in `text`. No file of the site may hold them. */
-  readonly comments: readonly Comment[]
+  readonly comments: readonly Stretch[]
   /** @internal */
   readonly skipped: readonly Skipped[]
   /** @internal */

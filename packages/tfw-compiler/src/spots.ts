@@ -1,6 +1,6 @@
 // Ways to look up a page's spots.
 import type { Spot } from 'remark-tfw-refs'
-import { spellId } from 'remark-tfw-refs/internal'
+import { spellId } from 'remark-tfw-refs/ids'
 import { weakMemoize } from 'tfw-project/data'
 import type { Page } from './page.ts'
 

@@ -2,11 +2,11 @@
 import { existsSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
 import type { Project } from 'tfw-project'
-import { outputRecord } from 'tfw-project/internal/files'
-import { ownerOf, pathAcross } from 'tfw-project/internal/project'
-import { tfwPath } from 'tfw-project/internal/tfw'
+import { outputRecord } from 'tfw-project/files'
 import { folderOf, foldersAbove, nameOf } from 'tfw-project/paths'
+import { ownerOf, pathAcross } from 'tfw-project/site'
 import { memoize } from 'tfw-project/stage'
+import { tfwPath } from 'tfw-project/tfw'
 import { watchEachFolder, watchFromTop } from './watch-folders.ts'
 
 export interface Watcher {

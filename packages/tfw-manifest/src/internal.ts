@@ -1,3 +1,3 @@
 // For the packages of this repository, which are released together. No promise covers it.
-export { type Redirect, redirectsOf } from './redirects.ts'
+export { redirectsOf } from './redirects.ts'
 export { staticFilesOf } from './static-files.ts'

@@ -1,3 +1,3 @@
 // For the packages of this repository, which are released together. No promise covers it.
 export { table as markdownTable } from './index-pages.ts'
-export { type Phase, type TaskPage, taskHeading } from './tfw/task-outline.ts'
+export { taskHeading } from './tfw/task-outline.ts'

@@ -1,8 +1,9 @@
 import { posix } from 'node:path'
 import { createProject, summarizeTask, tasksOf } from 'tfw-project'
-import { repositoryOf, sourceUrl } from 'tfw-project/internal/project'
-import { projectFindings, readArtifactName, taskIdOf } from 'tfw-project/internal/tfw'
+import { projectFindings } from 'tfw-project/internal/project'
 import { joinPath, relativeUrl } from 'tfw-project/paths'
+import { repositoryOf, sourceUrl } from 'tfw-project/site'
+import { readArtifactName, taskIdOf } from 'tfw-project/tfw'
 import { expect, test } from 'vitest'
 import { fc, seeded, tfw } from '#testing'
 

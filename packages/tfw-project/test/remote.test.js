@@ -1,6 +1,6 @@
 import { createProject, openProject } from 'tfw-project'
-import { repositoryOf, sourceUrl } from 'tfw-project/internal/project'
-import { configFindings } from 'tfw-project/internal/tfw'
+import { configFindings } from 'tfw-project/internal/project'
+import { repositoryOf, sourceUrl } from 'tfw-project/site'
 import { expect, test } from 'vitest'
 import { onDisk } from '#testing'
 

@@ -5,7 +5,6 @@ import { type Attachment, manifestOf } from 'tfw-manifest'
 import type { Document, Project } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
 import {
-  type Comment,
   checkTree,
   commentsIn,
   expandInTree,
@@ -16,10 +15,10 @@ import {
   strayComments,
 } from 'tfw-project/internal/markdown'
 import { stateFindings } from 'tfw-project/internal/state'
-import { followsTfw } from 'tfw-project/internal/tfw'
-import { oneLine, outlineOf, walk } from 'tfw-project/markdown'
+import { oneLine, outlineOf, type Stretch, walk } from 'tfw-project/markdown'
 import { type Finding, toMessage } from 'tfw-project/messages'
 import { type SourceEdit, stagePage } from 'tfw-project/stage'
+import { followsTfw } from 'tfw-project/tfw'
 import { type Processor, unified } from 'unified'
 import { VFile } from 'vfile'
 import { remarkPresetTfw } from '../preset.ts'
@@ -28,7 +27,7 @@ export interface StagedPage {
   readonly tree: Root
   readonly file: VFile
   readonly edits: readonly SourceEdit[]
-  readonly comments: readonly Comment[]
+  readonly comments: readonly Stretch[]
   readonly attachments: readonly Attachment[]
   readonly snippets: ReadonlyMap<string, string>
 }

@@ -2,7 +2,7 @@ import { manifestOf } from 'tfw-manifest'
 import { redirectsOf, staticFilesOf } from 'tfw-manifest/internal'
 import type { Project } from 'tfw-project'
 import { allowingMissing } from 'tfw-project/internal/messages'
-import { configFindings, projectFindings } from 'tfw-project/internal/tfw'
+import { configFindings, projectFindings } from 'tfw-project/internal/project'
 import type { Finding } from 'tfw-project/messages'
 
 /** What is wrong with a project as a whole, and whether its pages are still worth compiling. */

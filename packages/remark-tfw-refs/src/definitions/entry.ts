@@ -1,8 +1,8 @@
 // What a page's rows, headings and items may stand for, while the page is read.
 
 import type { Nodes } from 'mdast'
-import { plainHyphens } from 'tfw-project/internal/tfw'
 import { textOf } from 'tfw-project/markdown'
+import { plainHyphens } from 'tfw-project/tfw'
 import type { PageHabits } from './habits.ts'
 import type { TextBlock } from './text-blocks.ts'
 

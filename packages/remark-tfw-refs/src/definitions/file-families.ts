@@ -2,8 +2,8 @@
 import picomatch from 'picomatch'
 import type { Project } from 'tfw-project'
 import { groupBy } from 'tfw-project/data'
-import { translationOf } from 'tfw-project/internal/project'
 import { isMarkdown, joinPath } from 'tfw-project/paths'
+import { translationOf } from 'tfw-project/site'
 import { memoizeByKey } from 'tfw-project/stage'
 
 const hole = 'NUMBERHERE'

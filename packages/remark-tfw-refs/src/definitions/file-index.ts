@@ -1,8 +1,7 @@
 // All that a citation may ask of a file's tree, read from that file alone. Resolving reads this
 // and the file's text, and never a tree.
 
-import { documentReader } from 'tfw-project/internal/markdown'
-import { outlineOf } from 'tfw-project/markdown'
+import { documentReader, outlineOf } from 'tfw-project/markdown'
 import { decodePath, folderOf, joinPath } from 'tfw-project/paths'
 import { readSymbols, type SymbolTable } from './symbols.ts'
 

@@ -1,6 +1,6 @@
 // How a convention's pages define ids, beyond the rows, headings and bold items that any page may have.
 import type { Document } from 'tfw-project'
-import type { WordKind } from 'tfw-project/internal/languages'
+import type { WordKind } from 'tfw-project/words'
 
 export interface Habits {
   /** What numbered lists hold: the word that cites one item, and that of the list's heading. */

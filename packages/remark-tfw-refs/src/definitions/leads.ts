@@ -1,7 +1,7 @@
 // What headings, list items and bold lead-ins define.
 import type { Heading, List, Paragraph } from 'mdast'
-import { words } from 'tfw-project/internal/languages'
 import { lineOf, textOf } from 'tfw-project/markdown'
+import { words } from 'tfw-project/words'
 import { habits } from '../conventions/habits.ts'
 import { familyOfId, idKey, idPattern, numberOfId } from '../id.ts'
 import { type Entry, type Reading, textIn } from './entry.ts'

@@ -1,8 +1,8 @@
 // One walk over a page, for all that may be cited in it.
 import type { Heading, Root } from 'mdast'
 import type { Document } from 'tfw-project'
-import { hasWord } from 'tfw-project/internal/languages'
 import { holdsText, lineOf, textOf, walk } from 'tfw-project/markdown'
+import { hasWord } from 'tfw-project/words'
 import { habits } from '../conventions/habits.ts'
 import { type Entry, listed, type Reading, type Section } from './entry.ts'
 import { readLead, readList } from './leads.ts'

@@ -1,7 +1,7 @@
 // What the rows of a table define.
 import type { Paragraph, Table, TableCell } from 'mdast'
-import { hasWord, words } from 'tfw-project/internal/languages'
 import { lineOf } from 'tfw-project/markdown'
+import { hasWord, words } from 'tfw-project/words'
 import { habits } from '../conventions/habits.ts'
 import { familyOfId, idKey } from '../id.ts'
 import { type Entry, type Reading, textIn } from './entry.ts'

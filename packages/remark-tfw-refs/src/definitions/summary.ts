@@ -1,9 +1,9 @@
 // The start of what a citation leads to, as plain text.
 import type { Nodes } from 'mdast'
 import type { Project } from 'tfw-project'
-import { documentReader, forEachRow } from 'tfw-project/internal/markdown'
-import { ownerOf } from 'tfw-project/internal/project'
-import { oneLine, outlineOf, textOf } from 'tfw-project/markdown'
+import { forEachRow } from 'tfw-project/internal/markdown'
+import { documentReader, oneLine, outlineOf, textOf } from 'tfw-project/markdown'
+import { ownerOf } from 'tfw-project/site'
 import type { Target } from '../options.ts'
 import { indexOf } from './file-index.ts'
 import { textBlocksOf } from './text-blocks.ts'

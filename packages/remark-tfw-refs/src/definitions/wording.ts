@@ -1,10 +1,10 @@
 // What a page's own words say of the names that it uses. It tells namesakes apart.
 import type { Document } from 'tfw-project'
 import { groupBy } from 'tfw-project/data'
-import { words } from 'tfw-project/internal/languages'
-import { plainHyphens } from 'tfw-project/internal/tfw'
 import { textReader } from 'tfw-project/markdown'
 import { nameOf } from 'tfw-project/paths'
+import { plainHyphens } from 'tfw-project/tfw'
+import { words } from 'tfw-project/words'
 
 const searchIn = textReader(
   'holds',

@@ -1,6 +1,5 @@
 import type { Nodes, Paragraph, Parents, Root, Text } from 'mdast'
-import { anchorHtml } from 'tfw-project/internal/markdown'
-import { holdsText, lineOf, outlineOf } from 'tfw-project/markdown'
+import { anchorHtml, holdsText, lineOf, outlineOf } from 'tfw-project/markdown'
 import type { StagePage } from 'tfw-project/stage'
 import type { Processor } from 'unified'
 import type { SymbolTable } from '../definitions/symbols.ts'

@@ -8,7 +8,7 @@ import {
   historyPages,
   type Version,
 } from 'tfw-project/internal/history'
-import { slugOf } from 'tfw-project/internal/markdown'
+import { slugOf } from 'tfw-project/markdown'
 import { isMarkdown } from 'tfw-project/paths'
 import type { StagePage } from 'tfw-project/stage'
 import { pasts } from '../conventions/conventions.ts'

@@ -1,6 +1,6 @@
 // A passage's whole mentions: names pass along lists, and back from what follows them.
 import { weakMemoize } from 'tfw-project/data'
-import { words } from 'tfw-project/internal/languages'
+import { words } from 'tfw-project/words'
 import { familyOfId } from '../id.ts'
 import { ask, type Joining, type NameRule } from './grammar.ts'
 import { gapIn, joinAtoms } from './join.ts'

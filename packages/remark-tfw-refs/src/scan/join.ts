@@ -1,6 +1,6 @@
 // Words to mentions: each word joins the one before it where the two make one citation.
 
-import { words } from 'tfw-project/internal/languages'
+import { words } from 'tfw-project/words'
 import { ask, type Joining } from './grammar.ts'
 import { amended, hasName, type Mention, mentionAt } from './mention.ts'
 

@@ -1,4 +1,4 @@
-import { words } from 'tfw-project/internal/languages'
+import { words } from 'tfw-project/words'
 import type { Mention } from './mention.ts'
 
 /** A paragraph, cell or heading as the words of citations in it, with what stands around it. */

@@ -2,8 +2,8 @@
 // A citation may cross markup, as in `conventions.md` §8.
 import type { InlineCode, Nodes, Parents, Root, Table, Text } from 'mdast'
 import { mayHaveSpacedLink, spacedLink, tagNameOf } from 'tfw-project/internal/markdown'
-import { plainHyphens } from 'tfw-project/internal/tfw'
 import { attributeOf, holdsText, lineOf, textOf, tokenizeHtml } from 'tfw-project/markdown'
+import { plainHyphens } from 'tfw-project/tfw'
 import type { Mention } from './mention.ts'
 import type { Passage } from './passage.ts'
 

@@ -1,5 +1,5 @@
 import { weakMemoize } from 'tfw-project/data'
-import { plainHyphens } from 'tfw-project/internal/tfw'
+import { plainHyphens } from 'tfw-project/tfw'
 import { capital } from '../id.ts'
 import { ask, type Grammar, type Joining } from './grammar.ts'
 import { joinAtoms } from './join.ts'

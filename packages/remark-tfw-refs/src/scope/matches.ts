@@ -1,4 +1,4 @@
-import { inLatin } from 'tfw-project/internal/languages'
+import { inLatin } from 'tfw-project/words'
 import type { Definition } from '../definitions/entry.ts'
 import { indexOf } from '../definitions/file-index.ts'
 import { familyOfId, idKey } from '../id.ts'

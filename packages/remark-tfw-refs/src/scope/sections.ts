@@ -1,8 +1,8 @@
 // A page's sections, by their numbers and by their words.
 import type { Document } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
-import { hasWord, type WordKind, words as wordsOf } from 'tfw-project/internal/languages'
 import { textReader } from 'tfw-project/markdown'
+import { hasWord, type WordKind, words as wordsOf } from 'tfw-project/words'
 import { headingNumber } from '../definitions/read.ts'
 import { type SectionSpot, sectionsOf } from '../definitions/spots.ts'
 import { keywordsOf } from '../definitions/wording.ts'

@@ -1,8 +1,7 @@
 // A row, an item or a section within one page.
 import type { Document } from 'tfw-project'
-import { inLatin, words as wordsOf } from 'tfw-project/internal/languages'
-import { suggest } from 'tfw-project/internal/messages'
-import { nearest } from 'tfw-project/messages'
+import { nearest, suggest } from 'tfw-project/messages'
+import { inLatin, words as wordsOf } from 'tfw-project/words'
 import { habits } from '../conventions/habits.ts'
 import { type Definition, listed } from '../definitions/entry.ts'
 import { indexOf } from '../definitions/file-index.ts'

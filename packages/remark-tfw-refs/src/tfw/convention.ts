@@ -1,6 +1,6 @@
-import { ownsFramework } from 'tfw-project/internal/project'
-import { followsTfw, isTfwProject, tfwPath } from 'tfw-project/internal/tfw'
+import { isTfwProject } from 'tfw-project/internal/tfw'
 import { isIn } from 'tfw-project/paths'
+import { followsTfw, ownsFramework, tfwPath } from 'tfw-project/tfw'
 import type { Convention } from '../conventions/convention.ts'
 import { grammarOf } from './grammar.ts'
 import { guards } from './guards/guards.ts'

@@ -1,10 +1,9 @@
 // Citations that name a file: by path, name or stem, perhaps with `…` for a part left out.
 import type { Project, TaskFile } from 'tfw-project'
-import { tasksOf } from 'tfw-project'
 import { groupBy } from 'tfw-project/data'
-import { artifact, plainHyphens, tfwPath } from 'tfw-project/internal/tfw'
 import { folderOf, isIn, isMarkdown, joinPath, nameOf, stemOf } from 'tfw-project/paths'
 import { memoize, memoizeByKey } from 'tfw-project/stage'
+import { artifact, plainHyphens, tasksOf, tfwPath } from 'tfw-project/tfw'
 import type { Scope } from '../scope/scope.ts'
 import { knowledgeOf } from './knowledge.ts'
 import { distance, tiers } from './ranks.ts'

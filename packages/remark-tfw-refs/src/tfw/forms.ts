@@ -1,6 +1,5 @@
 // The words that TFW's citations are made of.
 
-import { inLatin, typeSpellings, withLookalikes, words } from 'tfw-project/internal/languages'
 import {
   artifact,
   idFamily,
@@ -8,7 +7,8 @@ import {
   phaseKey,
   researchStages,
   reviewStages,
-} from 'tfw-project/internal/tfw'
+} from 'tfw-project/tfw'
+import { inLatin, typeSpellings, withLookalikes, words } from 'tfw-project/words'
 import { capital, idPattern, wordCharacters } from '../id.ts'
 import { anyOf, end, type Form, pathCharacter, word } from '../scan/form.ts'
 import type { Said } from '../scan/mention.ts'

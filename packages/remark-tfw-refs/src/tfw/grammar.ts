@@ -1,7 +1,7 @@
 // TFW's words, for the scanner.
 import { weakMemoize } from 'tfw-project/data'
-import { words } from 'tfw-project/internal/languages'
-import { phaseKey } from 'tfw-project/internal/tfw'
+import { phaseKey } from 'tfw-project/tfw'
+import { words } from 'tfw-project/words'
 import type { Grammar } from '../scan/grammar.ts'
 import type { Mention, Said } from '../scan/mention.ts'
 import { formsOf } from './forms.ts'

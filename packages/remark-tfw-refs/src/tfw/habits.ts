@@ -1,6 +1,6 @@
 // How TFW's pages define ids: the Task Board, criteria, and lists that their headings give a family.
-import { looseKey } from 'tfw-project/internal/files'
-import { hasWord } from 'tfw-project/internal/languages'
+
+import { looseKey, nameOf, stemOf } from 'tfw-project/paths'
 import {
   artifact,
   artifactTypes,
@@ -13,8 +13,8 @@ import {
   readArtifactName,
   taskKey,
   tfwPath,
-} from 'tfw-project/internal/tfw'
-import { nameOf, stemOf } from 'tfw-project/paths'
+} from 'tfw-project/tfw'
+import { hasWord } from 'tfw-project/words'
 import { listed } from '../definitions/entry.ts'
 import type { Habits } from '../definitions/habits.ts'
 import { spellId } from './id.ts'

@@ -1,5 +1,5 @@
 // TFW's own kinds of id: those of tasks, debt and observations.
-import { hyphenatedFamilies, idFamily } from 'tfw-project/internal/tfw'
+import { hyphenatedFamilies, idFamily } from 'tfw-project/tfw'
 import { capital } from '../id.ts'
 
 /** The source of a pattern for an id that is written as tasks are: `VLM-3`, or `RISK-3`. */

@@ -1,6 +1,7 @@
 // How TFW's words make one citation: `RF` `APP-18` `Phase A` `§2`.
-import { words } from 'tfw-project/internal/languages'
-import { artifact } from 'tfw-project/internal/tfw'
+
+import { artifact } from 'tfw-project/tfw'
+import { words } from 'tfw-project/words'
 import { familyOfId } from '../id.ts'
 import type { Joining } from '../scan/grammar.ts'
 import { familyIn, laterName } from '../scan/inherit.ts'

@@ -1,11 +1,10 @@
 // The project-wide scope: where shared ids are defined.
 import type { Document, Project, TaskFile } from 'tfw-project'
-import { tasksOf } from 'tfw-project'
 import { groupBy, weakMemoize } from 'tfw-project/data'
-import { translationOf } from 'tfw-project/internal/project'
-import { artifact, containersOf, idFamily, plainHyphens, tfwPath } from 'tfw-project/internal/tfw'
 import { isIn, isIndexName, isMarkdown, joinPath, stemOf } from 'tfw-project/paths'
+import { translationOf } from 'tfw-project/site'
 import { memoize } from 'tfw-project/stage'
+import { artifact, containersOf, idFamily, plainHyphens, tasksOf, tfwPath } from 'tfw-project/tfw'
 import { idKey } from '../id.ts'
 
 export interface Knowledge {

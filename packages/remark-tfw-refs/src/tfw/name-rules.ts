@@ -1,6 +1,7 @@
 // Which page a mention takes from the one before it.
-import { words } from 'tfw-project/internal/languages'
-import { itemKinds } from 'tfw-project/internal/tfw'
+
+import { itemKinds } from 'tfw-project/tfw'
+import { words } from 'tfw-project/words'
 import type { NameRule } from '../scan/grammar.ts'
 import { inSectionOf, isBare } from '../scan/inherit.ts'
 import { amended, hasName, lentBy, type Mention, mentionAt } from '../scan/mention.ts'

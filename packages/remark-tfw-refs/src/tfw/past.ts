@@ -1,6 +1,7 @@
 // What history has to know of TFW: which pages are the project's own, and how debt is purged.
-import { artifact, projectFamilies, tfwPath } from 'tfw-project/internal/tfw'
+
 import { nameOf } from 'tfw-project/paths'
+import { artifact, projectFamilies, tfwPath } from 'tfw-project/tfw'
 import type { Past } from '../conventions/convention.ts'
 import { familyOfId } from '../id.ts'
 import { filesNamed } from './file-name.ts'

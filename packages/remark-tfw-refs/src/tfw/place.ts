@@ -1,7 +1,7 @@
 // The task that a citation stands in, and what can be seen from there.
 import type { Document, Project, Task, TaskFile } from 'tfw-project'
-import { placeInTask, tfwPath } from 'tfw-project/internal/tfw'
 import { isIn } from 'tfw-project/paths'
+import { placeInTask, tfwPath } from 'tfw-project/tfw'
 import { indexOf } from '../definitions/file-index.ts'
 import { holds } from '../definitions/wording.ts'
 import { familyOfId } from '../id.ts'

@@ -1,7 +1,7 @@
 import type { TaskFile } from 'tfw-project'
 import { groupBy } from 'tfw-project/data'
-import { artifact, artifactTypes, researchStages } from 'tfw-project/internal/tfw'
 import { folderOf, nameOf } from 'tfw-project/paths'
+import { artifact, artifactTypes, researchStages } from 'tfw-project/tfw'
 import type { Scope } from '../scope/scope.ts'
 
 // A rank is a sum, in which each of these outweighs all that follow. The lowest rank wins.

@@ -1,10 +1,9 @@
 // The tasks that names stand for.
 import type { Document, Project, Task } from 'tfw-project'
-import { tasksOf } from 'tfw-project'
 import { groupBy } from 'tfw-project/data'
-import { words } from 'tfw-project/internal/languages'
-import { aliasesOf, plainHyphens, taskIdOf, taskKey } from 'tfw-project/internal/tfw'
 import { memoize } from 'tfw-project/stage'
+import { aliasesOf, plainHyphens, taskIdOf, taskKey, tasksOf } from 'tfw-project/tfw'
+import { words } from 'tfw-project/words'
 
 /** Dated tasks, by the shorter ways that people write them: with no time, or with no last part. */
 const shortForms = memoize(

@@ -1,5 +1,6 @@
 import type { Document, Project } from 'tfw-project'
-import { tasksOf } from 'tfw-project'
+import { nameOf, stemOf } from 'tfw-project/paths'
+import { memoize } from 'tfw-project/stage'
 import {
   aliasesOf,
   artifactTypes,
@@ -7,9 +8,8 @@ import {
   defaultPrefix,
   plainHyphens,
   taskIdOf,
-} from 'tfw-project/internal/tfw'
-import { nameOf, stemOf } from 'tfw-project/paths'
-import { memoize } from 'tfw-project/stage'
+  tasksOf,
+} from 'tfw-project/tfw'
 
 import { knowledgeOf } from './knowledge.ts'
 

@@ -1,12 +1,12 @@
 // The anchors that an author wrote out: in Markdown links, in raw HTML and in redirects.
 import { redirectsOf } from 'tfw-manifest/internal'
 import { groupBy } from 'tfw-project/data'
-import type { Member } from 'tfw-project/internal/project'
-import { spanOf, startTagsIn, walk } from 'tfw-project/markdown'
+import { type Stretch, spanOf, startTagsIn, walk } from 'tfw-project/markdown'
 import { decodePath, joinPath } from 'tfw-project/paths'
+import type { Member } from 'tfw-project/site'
 import { targetOf } from '../output/target.ts'
 import { isCitation, type Page } from '../page.ts'
-import { offsetAt, type Stretch } from './edit.ts'
+import { offsetAt } from './edit.ts'
 import { textPage } from './text-page.ts'
 
 /** It stretches over the anchor as written, after the `#`. */

@@ -1,10 +1,12 @@
 // From a target to its citation. Spellings are only proposed here: the resolver says which hold.
-import { definitionsIn, lineOfTarget, sectionName, spellId } from 'remark-tfw-refs/internal'
+
+import { spellId } from 'remark-tfw-refs/ids'
+import { definitionsIn, lineOfTarget, sectionName } from 'remark-tfw-refs/internal'
 import { type Project, tasksOf } from 'tfw-project'
-import { ownerOf } from 'tfw-project/internal/project'
-import { artifact, stageIn } from 'tfw-project/internal/tfw'
 import { outlineOf } from 'tfw-project/markdown'
 import { nameOf, stemOf } from 'tfw-project/paths'
+import { ownerOf } from 'tfw-project/site'
+import { artifact, stageIn } from 'tfw-project/tfw'
 import type { Compiler } from '../compiler.ts'
 import type { Target } from '../graph.ts'
 import type { Page } from '../page.ts'

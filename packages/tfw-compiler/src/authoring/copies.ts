@@ -1,7 +1,7 @@
 // The other pages that say what one page says: translations, snippets, and its file under other names.
 import { groupBy } from 'tfw-project/data'
-import { translationOf } from 'tfw-project/internal/project'
 import { isMarkdown, joinPath, nameOf } from 'tfw-project/paths'
+import { translationOf } from 'tfw-project/site'
 import type { Compiler } from '../compiler.ts'
 import { fromRoot } from '../graph.ts'
 import { type Page, projectOf } from '../page.ts'

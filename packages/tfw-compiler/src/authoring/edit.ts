@@ -1,4 +1,5 @@
 import { weakMemoize } from 'tfw-project/data'
+import type { Stretch } from 'tfw-project/markdown'
 import { applySplices, type Splice } from 'tfw-project/markdown'
 import type { Page } from '../page.ts'
 
@@ -16,12 +17,6 @@ export interface Edit extends Span {
 export interface FileEdits {
   readonly page: Page
   readonly edits: readonly Edit[]
-}
-
-/** Offsets in a page's text. */
-export interface Stretch {
-  readonly start: number
-  readonly end: number
 }
 
 export function overlaps(one: Stretch, other: Stretch): boolean {

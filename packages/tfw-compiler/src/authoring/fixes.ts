@@ -1,8 +1,8 @@
 // A message's `expected` names as edits. Each is tried, and kept only if the message then goes.
 
-import { idFamily } from 'tfw-project/internal/tfw'
 import type { FindingMessage } from 'tfw-project/messages'
 import { encodePath } from 'tfw-project/paths'
+import { idFamily } from 'tfw-project/tfw'
 import type { VFileMessage } from 'vfile-message'
 import type { Compiler } from '../compiler.ts'
 import type { Page } from '../page.ts'

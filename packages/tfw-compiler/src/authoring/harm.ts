@@ -1,5 +1,5 @@
 // What a rename's edits would do to a page, besides renaming.
-import { idPattern } from 'remark-tfw-refs/internal'
+import { idPattern } from 'remark-tfw-refs/ids'
 import { groupBy } from 'tfw-project/data'
 import { walk } from 'tfw-project/markdown'
 import type { Citation } from '../graph.ts'

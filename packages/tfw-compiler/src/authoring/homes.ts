@@ -1,5 +1,5 @@
 // The lines that define one item, which have to be renamed together.
-import { idKey, isDebt } from 'remark-tfw-refs/internal'
+import { idKey, isDebt } from 'remark-tfw-refs/ids'
 import { uniqueBy } from 'tfw-project/data'
 import type { Compiler } from '../compiler.ts'
 import type { Page } from '../page.ts'

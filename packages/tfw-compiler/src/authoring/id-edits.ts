@@ -1,7 +1,7 @@
 // Where an id is spelt out: in its definition, in a citation, and in a link that an author wrote.
-import { familyOfId } from 'remark-tfw-refs/internal'
-import { inLatin, withLookalikes } from 'tfw-project/internal/languages'
+import { familyOfId } from 'remark-tfw-refs/ids'
 import { encodePath } from 'tfw-project/paths'
+import { inLatin, withLookalikes } from 'tfw-project/words'
 import type { Citation } from '../graph.ts'
 import type { Page } from '../page.ts'
 import type { Address } from './addresses.ts'

@@ -1,10 +1,5 @@
-import {
-  familyOfId,
-  isDebt,
-  knowledgeOf,
-  numberOfId,
-  reviewsByDebt,
-} from 'remark-tfw-refs/internal'
+import { familyOfId, isDebt, numberOfId } from 'remark-tfw-refs/ids'
+import { knowledgeOf, reviewsByDebt } from 'remark-tfw-refs/internal'
 import { type Page, projectOf } from '../page.ts'
 import { lineIn } from './edit.ts'
 import { idsIn } from './symbols.ts'

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto'
 import { spotsOf } from 'remark-tfw-refs/internal'
 import type { Document, Project } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
+import { decode } from 'tfw-project/files'
 import {
   baseOf,
   type Edition,
@@ -10,7 +11,6 @@ import {
   NoHistory,
   readBlobs,
 } from 'tfw-project/internal/commits'
-import { decode } from 'tfw-project/internal/files'
 import { createDocument } from 'tfw-project/internal/markdown'
 import { memoize } from 'tfw-project/stage'
 import { sayingOf, tidy, type Worded, wordedIn } from '../diff/words.ts'

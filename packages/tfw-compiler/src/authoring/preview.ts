@@ -1,8 +1,8 @@
 // Read from the cited file alone: compiling it would read all that it cites in turn.
 import type { Nodes } from 'mdast'
 import { lineOfTarget } from 'remark-tfw-refs/internal'
-import { ownerOf } from 'tfw-project/internal/project'
 import { holdsText, lineOf, oneLine, outlineOf, textOf, walk } from 'tfw-project/markdown'
+import { ownerOf } from 'tfw-project/site'
 import type { Compiler } from '../compiler.ts'
 import type { Target } from '../graph.ts'
 

@@ -1,7 +1,7 @@
 // `D1–D5` cites only its ends, but means all between them.
-import { familyOfId, numberOfId } from 'remark-tfw-refs/internal'
-import { words } from 'tfw-project/internal/languages'
-import type { Stretch } from './edit.ts'
+import { familyOfId, numberOfId } from 'remark-tfw-refs/ids'
+import type { Stretch } from 'tfw-project/markdown'
+import { words } from 'tfw-project/words'
 import { familyPattern } from './id-edits.ts'
 
 export interface Range {

@@ -1,8 +1,8 @@
 // Renaming an id. The edits are tried on the whole project before they are offered.
-import { familyOfId, idPattern } from 'remark-tfw-refs/internal'
+import { familyOfId, idPattern } from 'remark-tfw-refs/ids'
 import { tasksOf } from 'tfw-project'
 import { groupBy, uniqueBy } from 'tfw-project/data'
-import { taskKey } from 'tfw-project/internal/tfw'
+import { taskKey } from 'tfw-project/tfw'
 import type { Compiler } from '../compiler.ts'
 import type { Citation, Target } from '../graph.ts'
 import { type Definition, type Page, projectOf } from '../page.ts'

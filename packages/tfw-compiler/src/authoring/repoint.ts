@@ -1,7 +1,7 @@
 // The edit that makes a citation or a link lead to another place. The resolver says whether it does.
 import { lineOfTarget, spotsOf } from 'remark-tfw-refs/internal'
-import { ownerOf } from 'tfw-project/internal/project'
 import { decodePath, encodePath, relativeUrl } from 'tfw-project/paths'
+import { ownerOf } from 'tfw-project/site'
 import type { Compiler } from '../compiler.ts'
 import type { Target } from '../graph.ts'
 import type { Page } from '../page.ts'

@@ -1,12 +1,13 @@
 // What can be cited, read from the pages' symbol tables. No page is compiled for it.
 import { canCompile } from 'remark-preset-tfw/internal'
-import { definitionsIn, sectionName, spellId, summaryOf } from 'remark-tfw-refs/internal'
+import { spellId } from 'remark-tfw-refs/ids'
+import { definitionsIn, sectionName, summaryOf } from 'remark-tfw-refs/internal'
 import { manifestOf } from 'tfw-manifest'
 import { type Document, type Project, summarizeTask, type Task, tasksOf } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
-import { artifact, followsTfw, taskKey } from 'tfw-project/internal/tfw'
 import { outlineOf } from 'tfw-project/markdown'
 import { joinPath } from 'tfw-project/paths'
+import { artifact, followsTfw, taskKey } from 'tfw-project/tfw'
 import type { Compiler } from '../compiler.ts'
 import type { Target } from '../graph.ts'
 

@@ -1,5 +1,5 @@
-import type { Member } from 'tfw-project/internal/project'
 import { joinPath } from 'tfw-project/paths'
+import type { Member } from 'tfw-project/site'
 import { owner, type Page, unstaged } from '../page.ts'
 
 /** A file that is no Markdown, such as tfwc.yaml, in the form that edits and the resolver take. */

@@ -1,6 +1,6 @@
 // What a change did to a citation or a link that it did not rewrite.
-import { familyOfId, isDebt } from 'remark-tfw-refs/internal'
-import { idFamily, projectFamilies } from 'tfw-project/internal/tfw'
+import { familyOfId, isDebt } from 'remark-tfw-refs/ids'
+import { idFamily, projectFamilies } from 'tfw-project/tfw'
 import type { Earlier } from './pair-references.ts'
 import type { SpotPairs } from './pair-spots.ts'
 import type { Reference, Target } from './references.ts'

@@ -1,5 +1,5 @@
 // Which row or section of one state is which of the other. Its words count before its number.
-import { familyOfId } from 'remark-tfw-refs/internal'
+import { familyOfId } from 'remark-tfw-refs/ids'
 import { groupBy } from 'tfw-project/data'
 import type { PageSnapshot, Snapshot } from './snapshot.ts'
 import { likenessOf, sayingOf, tidy, type Worded, wordedIn } from './words.ts'

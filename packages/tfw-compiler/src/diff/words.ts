@@ -1,6 +1,6 @@
 // The words of lines and spots, to know them again after an edit.
 import type { Spot } from 'remark-tfw-refs'
-import { idKey, idPattern } from 'remark-tfw-refs/internal'
+import { idKey, idPattern } from 'remark-tfw-refs/ids'
 import { weakMemoize } from 'tfw-project/data'
 import type { PageSnapshot } from './snapshot.ts'
 

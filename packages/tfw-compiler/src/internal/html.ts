@@ -1,2 +1,1 @@
-export { escapeHtml, link, runsCode } from '../html.ts'
 export { htmlSchema } from '../html-schema.ts'

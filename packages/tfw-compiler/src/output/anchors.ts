@@ -1,9 +1,15 @@
 // Hosts disagree on the ids of repeated and unusual headings, so a linked one gets an anchor.
 import type { Heading } from 'mdast'
 import { weakMemoize } from 'tfw-project/data'
-import { anchorHtml } from 'tfw-project/internal/markdown'
-import type { Splice } from 'tfw-project/markdown'
-import { attributeOf, holdsText, startTagsIn, textOf, walk } from 'tfw-project/markdown'
+import {
+  anchorHtml,
+  attributeOf,
+  holdsText,
+  type Splice,
+  startTagsIn,
+  textOf,
+  walk,
+} from 'tfw-project/markdown'
 import { decodePath } from 'tfw-project/paths'
 import type { Compilation } from '../compilation.ts'
 import type { Page } from '../page.ts'

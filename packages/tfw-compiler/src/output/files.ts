@@ -1,7 +1,7 @@
 import type { Project } from 'tfw-project'
 import { frontMatterComments } from 'tfw-project/internal/markdown'
-import { ownerOf } from 'tfw-project/internal/project'
 import { applySplices } from 'tfw-project/markdown'
+import { ownerOf } from 'tfw-project/site'
 import type { Compilation } from '../compilation.ts'
 import { commentSplices, type Page, projectOf, storedFor } from '../page.ts'
 import { inDialect, type MarkdownOptions, toMarkdown } from './markdown.ts'

@@ -3,9 +3,9 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import type { Project } from 'tfw-project'
 import { isRecord } from 'tfw-project/data'
-import { outputRecord } from 'tfw-project/internal/files'
-import { tfwPath } from 'tfw-project/internal/tfw'
+import { outputRecord } from 'tfw-project/files'
 import { below, isMarkdown } from 'tfw-project/paths'
+import { tfwPath } from 'tfw-project/tfw'
 
 /** A refusal, in words for the user. */
 export class Refusal extends Error {}

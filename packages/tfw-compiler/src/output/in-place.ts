@@ -1,8 +1,8 @@
 // For an output folder that can't be renamed: a mount point, or one that Windows holds open.
 import { existsSync, readFileSync, rmdirSync, writeFileSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
-import { outputRecord } from 'tfw-project/internal/files'
-import { messageOf } from '../extensions.ts'
+import { outputRecord } from 'tfw-project/files'
+import { describeError } from 'tfw-project/messages'
 import { Refusal, writeRecord } from './guard.ts'
 import { isHeld, move, startMoves } from './move.ts'
 
@@ -64,7 +64,7 @@ export async function replaceInPlace(
   } catch (error) {
     const cause = isHeld(error)
       ? `another program holds \`${current}\` open, or it is read-only. Free it and build again`
-      : `${messageOf(error)}. Fix that and build again`
+      : `${describeError(error)}. Fix that and build again`
     if (!(await moves.undo(removeEmptyAbove))) throw new HalfWritten(cause)
     // The wider record does no harm if it has to stay.
     await record(old).catch(() => undefined)

@@ -1,7 +1,7 @@
 import { writeMenu } from 'tfw-nav'
 import { writtenLanguage } from 'tfw-project/internal/languages'
-import { languageOf, repositoryOf } from 'tfw-project/internal/project'
 import { joinPath, leavesRoot, relativeUrl, routeOf } from 'tfw-project/paths'
+import { languageOf, repositoryOf } from 'tfw-project/site'
 import { stringify } from 'yaml'
 import type { Compilation } from '../compilation.ts'
 import type { Page } from '../page.ts'

@@ -1,7 +1,7 @@
 // Pages that only send the browser on.
 import { manifestOf } from 'tfw-manifest'
-import { languageOf } from 'tfw-project/internal/project'
 import { joinPath, routeOf } from 'tfw-project/paths'
+import { languageOf } from 'tfw-project/site'
 import { type Compilation, detailsOfCompilation } from '../compilation.ts'
 import { escapeHtml, link } from '../html.ts'
 import type { Page } from '../page.ts'

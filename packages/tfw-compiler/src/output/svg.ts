@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { parseXml, XmlElement, type XmlNode, XmlText } from '@rgrove/parse-xml'
 import type { Project } from 'tfw-project'
-import { decode, limits } from 'tfw-project/internal/files'
+import { decode, limits } from 'tfw-project/files'
 import { oneLine } from 'tfw-project/markdown'
 
 // By local name, since any prefix can stand for the SVG or the XHTML namespace.

@@ -17,10 +17,9 @@ import {
 import { rm } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import type { Project } from 'tfw-project'
-import { outputRecord } from 'tfw-project/internal/files'
-import { toMessage } from 'tfw-project/messages'
+import { outputRecord } from 'tfw-project/files'
+import { describeError, toMessage } from 'tfw-project/messages'
 import type { VFileMessage } from 'vfile-message'
-import { messageOf } from '../extensions.ts'
 import {
   checkPlace,
   type ForeignFile,
@@ -83,7 +82,7 @@ export async function writeOutput(
         ? error.message
         : isFull
           ? 'the disk is full. Free some space and build again'
-          : `${messageOf(error)}. Fix that and build again`
+          : `${describeError(error)}. Fix that and build again`
     const state =
       error instanceof HalfWritten
         ? 'It now holds a mix of the old site and the new one, so do not publish it'

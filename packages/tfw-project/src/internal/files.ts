@@ -1,5 +1,2 @@
-export { decode } from '../files/decode.ts'
 export type { IgnoreRule } from '../files/gitignore.ts'
-export { limits } from '../files/limits.ts'
-export { ignoreRuleOf, isHiddenFrom, outputRecord, placeOfRule } from '../files/listing.ts'
-export { looseKey, tidyPath } from '../files/paths.ts'
+export { ignoreRuleOf, isHiddenFrom, placeOfRule } from '../files/listing.ts'

@@ -1,4 +1,3 @@
-export type { WordKind } from '../languages/en.ts'
 export {
   type MenuStrings,
   type SiteStrings,
@@ -6,4 +5,3 @@ export {
   stringsFor,
   writtenLanguage,
 } from '../languages/written.ts'
-export { hasWord, inLatin, typeSpellings, withLookalikes, words } from '../names/words.ts'

@@ -1,10 +1,3 @@
-export {
-  allowingMissing,
-  type FindingMessage,
-  isOmission,
-  type OptionStyle,
-  reasonOf,
-  relayed,
-} from '../messages/finding.ts'
-export { indexNames, suggest } from '../messages/nearest.ts'
+export { allowingMissing, type OptionStyle, reasonOf } from '../messages/finding.ts'
+export { indexNames } from '../messages/nearest.ts'
 export { blockingRules, mandatoryRules, rules } from '../messages/rules.ts'

@@ -10,5 +10,4 @@ export {
   pathFrom,
   patternsOf,
 } from '../config/mkdocs-config.ts'
-export { flagOf, recordOf, textsOf } from '../markdown/yaml.ts'
 export { onlyHides } from '../project/privacy/mkdocs-plugins.ts'

@@ -1,13 +1,7 @@
 import type { Root } from 'hast'
-import type { Page } from 'tfw-compiler'
-import {
-  detailsOfCompilation,
-  failureOf,
-  messageOf,
-  projectOf,
-  storedFor,
-} from 'tfw-compiler/internal/core'
-import { toMessage } from 'tfw-project/messages'
+import { type Page, projectOf } from 'tfw-compiler'
+import { detailsOfCompilation, failureOf, storedFor } from 'tfw-compiler/internal/core'
+import { describeError, toMessage } from 'tfw-project/messages'
 import { type Pluggable, unified } from 'unified'
 import { VFile } from 'vfile'
 import type { Context } from '../context.ts'
@@ -87,7 +81,7 @@ async function runPlugins(plugins: readonly Pluggable[], tree: Root, page: Page)
       .use([...plugins])
       .run(tree, file)) as Root
   } catch (error) {
-    const reason = `A rehype plugin of tfwc.yaml failed on this page: ${messageOf(error)}. Fix or remove the plugin.`
+    const reason = `A rehype plugin of tfwc.yaml failed on this page: ${describeError(error)}. Fix or remove the plugin.`
     throw toMessage({ ruleId: 'plugin-failed', file: path, reason })
   }
 }

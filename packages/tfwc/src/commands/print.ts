@@ -1,5 +1,4 @@
-import { type Compilation, type MenuFormat, writeMenu } from 'tfw-compiler'
-import { isCompiled } from 'tfw-compiler/internal/core'
+import { type Compilation, isCompiled, type MenuFormat, writeMenu } from 'tfw-compiler'
 import {
   compileOnce,
   current,

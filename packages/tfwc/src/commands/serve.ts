@@ -1,4 +1,4 @@
-import { isOmission } from 'tfw-project/internal/messages'
+import { isOmission } from 'tfw-project/messages'
 import { toPretty } from '../report/pretty.ts'
 import { serve } from '../serve/server.ts'
 import { counted, progress, say, write } from '../terminal.ts'

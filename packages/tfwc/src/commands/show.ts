@@ -1,5 +1,5 @@
-import type { Compilation, Resolution } from 'tfw-compiler'
-import { everySource, isCompiled } from 'tfw-compiler/internal/core'
+import { type Compilation, isCompiled, type Resolution } from 'tfw-compiler'
+import { everySource } from 'tfw-compiler/internal/core'
 import { describeSuccessors, referrersOf, successorsOf } from 'tfw-compiler/internal/trace'
 
 import { Failure } from '../failure.ts'

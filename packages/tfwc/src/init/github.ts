@@ -1,7 +1,7 @@
 // The workflows that a repository on GitHub has already.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { decode } from 'tfw-project/internal/files'
+import { decode } from 'tfw-project/files'
 
 const folder = '.github/workflows'
 const deploysPages =

@@ -2,13 +2,8 @@
 import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import type { Project } from 'tfw-project'
-import {
-  decode,
-  type IgnoreRule,
-  ignoreRuleOf,
-  outputRecord,
-  placeOfRule,
-} from 'tfw-project/internal/files'
+import { decode, outputRecord } from 'tfw-project/files'
+import { type IgnoreRule, ignoreRuleOf, placeOfRule } from 'tfw-project/internal/files'
 import { trialOf } from 'tfw-project/internal/project'
 import { leavesRoot } from 'tfw-project/paths'
 import type { Step } from './step.ts'

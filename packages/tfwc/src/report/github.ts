@@ -1,8 +1,8 @@
 // Annotations for GitHub Actions, and the whole list as the step's summary.
 import { appendFileSync } from 'node:fs'
-import { messageOf } from 'tfw-compiler/internal/core'
 import type { Project } from 'tfw-project'
 import { groupBy } from 'tfw-project/data'
+import { describeError } from 'tfw-project/messages'
 import type { VFileMessage } from 'vfile-message'
 import { inert, say } from '../terminal.ts'
 import { levelOf, pathInRepository, type Reporter, regionOf } from './fields.ts'
@@ -48,7 +48,7 @@ function writeSummary(messages: readonly VFileMessage[], project: Project): bool
     appendFileSync(path, markdown(messages, project))
     return true
   } catch (error) {
-    say(`tfwc: Cannot write the step's summary: ${messageOf(error)}`)
+    say(`tfwc: Cannot write the step's summary: ${describeError(error)}`)
     return false
   }
 }

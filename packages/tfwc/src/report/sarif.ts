@@ -1,6 +1,6 @@
 // SARIF 2.1.0, with the fields that GitHub's code scanning requires besides.
 import { createHash } from 'node:crypto'
-import type { FindingMessage } from 'tfw-project/internal/messages'
+import type { FindingMessage } from 'tfw-project/messages'
 import { encodePath } from 'tfw-project/paths'
 import { readRuleEntries } from '../manual.ts'
 import { ownPackage } from '../own-package.ts'

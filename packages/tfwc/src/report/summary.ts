@@ -1,7 +1,8 @@
 // The few lines that end a run, so that nobody has to scroll back through the findings.
 import type { Compilation } from 'tfw-compiler'
 import { groupBy } from 'tfw-project/data'
-import { isOmission, rules } from 'tfw-project/internal/messages'
+import { rules } from 'tfw-project/internal/messages'
+import { isOmission } from 'tfw-project/messages'
 import type { VFileMessage } from 'vfile-message'
 import { counted, inertLine } from '../terminal.ts'
 

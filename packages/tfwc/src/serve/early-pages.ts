@@ -1,8 +1,7 @@
 // An edit to a much cited page has every citation of it resolved again, which the author need not
 // wait for. The edited page is compiled and shown first, in the site as it was.
-import type { Compiler } from 'tfw-compiler'
-import { manifestOf } from 'tfw-compiler/internal/core'
-import { ownerOf } from 'tfw-project/internal/project'
+import { type Compiler, manifestOf } from 'tfw-compiler'
+import { ownerOf } from 'tfw-project/site'
 import type { LiveSite } from './live-site.ts'
 
 /** HTML by its path in the site. Empty where the edit is more than that of published pages. */

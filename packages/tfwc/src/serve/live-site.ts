@@ -1,10 +1,9 @@
 // The site as it is now, or as it last was good.
 import type { Compilation, Compiler } from 'tfw-compiler'
-import { messageOf } from 'tfw-compiler/internal/core'
 import type { Project, RuleId } from 'tfw-project'
-import { looseKey } from 'tfw-project/internal/files'
 import { blockingRules } from 'tfw-project/internal/messages'
-import { toMessage } from 'tfw-project/messages'
+import { describeError, toMessage } from 'tfw-project/messages'
+import { looseKey } from 'tfw-project/paths'
 import { createSite, type Site } from 'tfw-site'
 import type { VFileMessage } from 'vfile-message'
 import { unaccepted } from '../report/baseline.ts'
@@ -88,6 +87,6 @@ export async function rebuild(
       site && !(isBroken && last?.good) ? { site, compilation, configs } : undefined,
     )
   } catch (thrown) {
-    return finish(error('.', messageOf(thrown)))
+    return finish(error('.', describeError(thrown)))
   }
 }

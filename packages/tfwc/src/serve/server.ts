@@ -7,8 +7,8 @@ import {
 } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { type CompileOptions, createCompiler } from 'tfw-compiler'
-import { messageOf } from 'tfw-compiler/internal/core'
 import { type Watcher, watchProject } from 'tfw-compiler/watch'
+import { describeError } from 'tfw-project/messages'
 import { Failure } from '../failure.ts'
 import { liveScript } from './live-script.ts'
 import type { Build } from './live-site.ts'
@@ -58,7 +58,7 @@ export async function serve(folder: string, options: ServeOptions = {}): Promise
     },
     async (notice) => {
       watcher = await watchProject(compiler.project, notice, (error) =>
-        process.emitWarning(`Some edits may go unseen: ${messageOf(error)}`),
+        process.emitWarning(`Some edits may go unseen: ${describeError(error)}`),
       )
     },
   )
@@ -89,7 +89,7 @@ export async function serve(folder: string, options: ServeOptions = {}): Promise
 
   const server = createServer((request, response) => {
     handle(request, response).catch((error) =>
-      response.headersSent ? response.end() : send(response, 500, 'txt', messageOf(error)),
+      response.headersSent ? response.end() : send(response, 500, 'txt', describeError(error)),
     )
   })
   const close = async (): Promise<void> => {
@@ -125,7 +125,7 @@ async function listen(server: HttpServer, host: string, wanted: number | undefin
       const refusal = portRefusals[(error as NodeJS.ErrnoException).code ?? '']
       if (refusal && wanted === undefined && port !== 0) continue
       throw new Failure(
-        `Cannot listen on ${host}:${port}: ${refusal ?? messageOf(error)}. Choose another with --port or --host.`,
+        `Cannot listen on ${host}:${port}: ${refusal ?? describeError(error)}. Choose another with --port or --host.`,
       )
     }
   }

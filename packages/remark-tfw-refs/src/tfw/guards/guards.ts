@@ -1,18 +1,18 @@
 // Every reason to leave a citation as text although it may have a target. A wrong link is worse
 // than none. docs/citations.md lists the ids, and test/guards.test.js has an example of each.
 
-import { tasksOf } from 'tfw-project'
-import { hasWord, words } from 'tfw-project/internal/languages'
+import { textReader } from 'tfw-project/markdown'
+import { folderOf, nameOf } from 'tfw-project/paths'
 import {
   artifact,
   hyphenatedFamilies,
   idFamily,
   itemKinds,
   notesFolder,
+  tasksOf,
   tfwPath,
-} from 'tfw-project/internal/tfw'
-import { textReader } from 'tfw-project/markdown'
-import { folderOf, nameOf } from 'tfw-project/paths'
+} from 'tfw-project/tfw'
+import { hasWord, words } from 'tfw-project/words'
 import { listed } from '../../definitions/entry.ts'
 import { indexOf } from '../../definitions/file-index.ts'
 import { holds, pathsIn, sharesWord } from '../../definitions/wording.ts'

@@ -1,8 +1,8 @@
 // Pages outside tasks go on changing, so an old `Step 4` may be another step today.
 import type { Document } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
-import { words } from 'tfw-project/internal/languages'
 import { textReader } from 'tfw-project/markdown'
+import { words } from 'tfw-project/words'
 import { sectionsOf } from '../../definitions/spots.ts'
 
 interface Titled {

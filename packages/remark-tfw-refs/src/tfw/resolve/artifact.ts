@@ -1,8 +1,8 @@
 // Citations that name a type: `RF TFW-18 §6`, or `RF §6` inside a task.
 import type { Task, TaskFile } from 'tfw-project'
 import { sortBy } from 'tfw-project/data'
-import { artifact, phaseIn } from 'tfw-project/internal/tfw'
 import { nameOf } from 'tfw-project/paths'
+import { artifact, phaseIn } from 'tfw-project/tfw'
 import { indexOf } from '../../definitions/file-index.ts'
 import { sectionsOf } from '../../definitions/spots.ts'
 import type { Mention, PageName } from '../../scan/mention.ts'

@@ -2,8 +2,8 @@
 
 import type { TaskFile } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
-import { artifact, familyHomes, idFamily, projectFamilies, tfwPath } from 'tfw-project/internal/tfw'
 import { folderOf } from 'tfw-project/paths'
+import { artifact, familyHomes, idFamily, projectFamilies, tfwPath } from 'tfw-project/tfw'
 import { listed } from '../../definitions/entry.ts'
 import { familyOfId } from '../../id.ts'
 import type { PageName } from '../../scan/mention.ts'

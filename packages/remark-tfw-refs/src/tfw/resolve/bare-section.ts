@@ -1,5 +1,5 @@
 // `§3` or `Step 3` with no name of its own: the page named beside it, else its own, else a REVIEW's RF.
-import { artifact, notesFolder } from 'tfw-project/internal/tfw'
+import { artifact, notesFolder } from 'tfw-project/tfw'
 import type { NamedRule } from '../../named-rule.ts'
 import { amended, lentBy, type Mention } from '../../scan/mention.ts'
 import {

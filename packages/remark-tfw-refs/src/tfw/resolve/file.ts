@@ -1,8 +1,7 @@
 // Citations that name a file, and perhaps a spot in it.
 
-import { tasksOf } from 'tfw-project'
-import { looseKey } from 'tfw-project/internal/files'
-import { tfwPath } from 'tfw-project/internal/tfw'
+import { looseKey } from 'tfw-project/paths'
+import { tasksOf, tfwPath } from 'tfw-project/tfw'
 import type { Mention } from '../../scan/mention.ts'
 import { leave, listOf, type Outcome } from '../../scope/outcome.ts'
 import type { Scope } from '../../scope/scope.ts'

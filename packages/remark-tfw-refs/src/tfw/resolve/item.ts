@@ -1,6 +1,6 @@
 // A numbered item with no page named: `DoD 2`, `Risk #1`.
 import type { Task } from 'tfw-project'
-import { itemKinds } from 'tfw-project/internal/tfw'
+import { itemKinds } from 'tfw-project/tfw'
 import type { Mention } from '../../scan/mention.ts'
 import { leave, type Outcome, type Rule } from '../../scope/outcome.ts'
 import type { Scope } from '../../scope/scope.ts'

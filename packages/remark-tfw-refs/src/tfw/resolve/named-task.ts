@@ -1,9 +1,8 @@
 // Which task a mention names, and which of its phases.
 import type { Task } from 'tfw-project'
-import { tasksOf } from 'tfw-project'
-import { pathAcross } from 'tfw-project/internal/project'
-import { phaseKey, taskIdOf } from 'tfw-project/internal/tfw'
 import { nameOf } from 'tfw-project/paths'
+import { pathAcross } from 'tfw-project/site'
+import { phaseKey, taskIdOf, tasksOf } from 'tfw-project/tfw'
 import { amended, type Mention } from '../../scan/mention.ts'
 import type { Lookup } from '../../scope/lookup.ts'
 import { leave, noFile, type Outcome } from '../../scope/outcome.ts'

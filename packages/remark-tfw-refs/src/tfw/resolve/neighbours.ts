@@ -1,7 +1,6 @@
 // A word beside a spot may say where that is, or be only what the sentence is about.
 
-import { tasksOf } from 'tfw-project'
-import { familyHomes, idFamily, reviewStages } from 'tfw-project/internal/tfw'
+import { familyHomes, idFamily, reviewStages, tasksOf } from 'tfw-project/tfw'
 import { indexOf } from '../../definitions/file-index.ts'
 import { familyOfId, idKey } from '../../id.ts'
 import { amended, type Mention, mentionAt } from '../../scan/mention.ts'

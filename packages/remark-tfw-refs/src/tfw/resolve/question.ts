@@ -1,6 +1,6 @@
 // Questions are numbered 1, 2… and answered as `Q1`, `Q2`. Every round starts again at 1.
 import type { TaskFile } from 'tfw-project'
-import { artifact, idFamily } from 'tfw-project/internal/tfw'
+import { artifact, idFamily } from 'tfw-project/tfw'
 import { listed } from '../../definitions/entry.ts'
 import { familyOfId } from '../../id.ts'
 import { choose, matchesIn } from '../../scope/matches.ts'

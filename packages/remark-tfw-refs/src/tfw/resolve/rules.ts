@@ -1,6 +1,6 @@
 // Which page a mention means in a TFW project. A bare id is resolved as a compiler resolves names:
 // innermost scope first.
-import { inLatin } from 'tfw-project/internal/languages'
+import { inLatin } from 'tfw-project/words'
 import { idKey, numberOfId } from '../../id.ts'
 import { amended, type Mention } from '../../scan/mention.ts'
 import type { PageRule } from '../../scope/lookup.ts'

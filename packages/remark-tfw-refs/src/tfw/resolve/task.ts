@@ -1,21 +1,20 @@
 // Citations that name a task and no type: `TFW-19`, `TFW-38/A`, `TFW-19 D24`.
 import type { Project, Task } from 'tfw-project'
-import { tasksOf } from 'tfw-project'
-import { ignoreRuleOf, looseKey, placeOfRule } from 'tfw-project/internal/files'
-import { suggest } from 'tfw-project/internal/messages'
+import { ignoreRuleOf, placeOfRule } from 'tfw-project/internal/files'
+import { bareTasksOf } from 'tfw-project/internal/tfw'
+import { nearest, suggest } from 'tfw-project/messages'
+import { below, isIndexName, looseKey, nameOf } from 'tfw-project/paths'
+import { memoizeByKey } from 'tfw-project/stage'
 import {
   artifact,
-  bareTasksOf,
   boardOf,
   idFamily,
   projectFamilies,
   taskIdOf,
   taskKey,
+  tasksOf,
   tfwPath,
-} from 'tfw-project/internal/tfw'
-import { nearest } from 'tfw-project/messages'
-import { below, isIndexName, nameOf } from 'tfw-project/paths'
-import { memoizeByKey } from 'tfw-project/stage'
+} from 'tfw-project/tfw'
 import { indexOf } from '../../definitions/file-index.ts'
 import { familyOfId } from '../../id.ts'
 import type { Mention } from '../../scan/mention.ts'

@@ -250,6 +250,7 @@ const plan = 'tasks/APP-1__a/HL-APP-1__a.md'
 const result = 'tasks/APP-1__a/RF__APP-1__a.md'
 const small = () =>
   tfw({
+    'tfwc.yaml': 'site: {language: en}\n',
     [plan]: `# HL\n\nWords.\n\n## 2. Scope\n\n${table('P1')}`,
     [result]: '# RF\n\nIt follows HL §2, P1, D24 and `process.md`.\n',
     'tasks/APP-2__b/HL-APP-2__b.md': '# HL\n\nD25, and RF APP-1 §9.\n',
@@ -265,11 +266,12 @@ describe('a second run', () => {
     ],
     ['a new page', { 'tasks/APP-3__c/HL-APP-3__c.md': '# HL\n' }, 1],
     ['a renamed row', { 'KNOWLEDGE.md': `# Knowledge\n\n${table('D24', 'D26')}` }, 2],
-  ])('after %s compiles only the pages that it concerns', async (_, edit, count) => {
+  ])('after %s compiles only the pages that it concerns', async (name, edit, count) => {
     const folder = onDisk()
     await run(small(), { folder })
     const warm = await run({ ...small(), ...edit }, { folder })
     expect(warm.made('page')).toBe(count)
+    expect(warm.made('menu')).toBe(Number(name === 'a new page'))
     expect(warm.result).toEqual((await run({ ...small(), ...edit })).result)
     if (count === 0)
       expect(['body', 'entries', 'copy', 'index', 'menu'].map(warm.made)).toEqual([0, 0, 0, 0, 0])

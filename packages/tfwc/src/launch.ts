@@ -49,6 +49,8 @@ const build = hashOf(
   String([bundled.hash, process.version, process.arch, bundled.outside.map(versionOf)]),
 )
 const folder = join(cacheFolder('runs'), `code-${build}`)
+// A machine that runs us once, as in CI, has no use for more code than came with us.
+const isFirstRun = !existsSync(folder)
 // Each command compiles other functions.
 const command = /^[a-z]+$/.exec(process.argv[2] ?? '')?.[0]
 const path =
@@ -64,6 +66,6 @@ const script = new Script(readFileSync(filename, 'utf8'), {
   filename,
   ...(cachedData && { cachedData }),
 })
-const isStale = !own || script.cachedDataRejected
+const isStale = !cachedData || script.cachedDataRejected || !(own || isFirstRun)
 if (path) process.once('exit', () => keepCode(folder, path, isStale ? script : undefined))
 script.runInThisContext()(require, (name: string) => import(name), import.meta.url, build)

@@ -1,6 +1,6 @@
 // A folder as it lies. The other layouts start from this one, and say what they do otherwise.
 import { folderOf, joinPath, routeOf } from '../files/paths.ts'
-import type { Document } from '../markdown/document.ts'
+import { type Document, textReader } from '../markdown/document.ts'
 import { outlineOf } from '../markdown/outline.ts'
 import { oneLine } from '../markdown/tree.ts'
 import type { Finding } from '../messages/finding.ts'
@@ -67,8 +67,13 @@ export function plainLayout(project: Project): Layout {
   }
 }
 
+/** Most pages open with their title in plain words, and the menu alone need not parse those. */
+const plainTitleOf = textReader(
+  'plainTitle',
+  ({ text }) => /^# +([^\s*_`[<&\\#{$~][^\n*_`[<&\\#{$~]*)(?:\n|$)/.exec(text)?.[1],
+)
+
 function heading(document: Document): string | undefined {
-  // Most pages open with their title in plain words, and the menu alone need not parse those.
-  const words = /^# +([^\s*_`[<&\\#{$~][^\n*_`[<&\\#{$~]*)(?:\n|$)/.exec(document.text)?.[1]
+  const words = plainTitleOf(document)
   return words ? oneLine(words) : outlineOf(document).title
 }

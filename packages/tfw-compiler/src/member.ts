@@ -72,8 +72,13 @@ export function keepCompiled(
   const navWith = (generated: readonly GeneratedPage[]) =>
     project.memo(() => {
       const compute = (): Nav => buildNav(project, { manifest: manifestOf(project), generated })
-      const job = { kind: 'menu', key: '', given: digestOf(generated), compute }
-      return project.cache?.stored(job).value() ?? compute()
+      const stored = project.cache?.stored({
+        kind: 'menu',
+        key: '',
+        given: digestOf(generated),
+        compute,
+      })
+      return stored ? stored.value() : compute()
     })
   let navOf = navWith(extra)
 

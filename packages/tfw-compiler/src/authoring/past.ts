@@ -1,5 +1,4 @@
 // The last that git knows of a row or a section that a page no longer has. None of its text gets out.
-import { createHash } from 'node:crypto'
 import { spotsOf } from 'remark-tfw-refs/internal'
 import type { Document, Project } from 'tfw-project'
 import { weakMemoize } from 'tfw-project/data'
@@ -13,6 +12,7 @@ import {
 } from 'tfw-project/internal/commits'
 import { createDocument } from 'tfw-project/internal/markdown'
 import { memoize } from 'tfw-project/stage'
+import { hashOf } from '../cache/digest.ts'
 import { sayingOf, tidy, type Worded, wordedIn } from '../diff/words.ts'
 
 /** Plain data, which the cache may keep. */
@@ -25,8 +25,6 @@ export interface Trace {
   /** Its name never stood for anything else. */
   readonly isOnly: boolean
 }
-
-const hashOf = (text: string): string => createHash('sha256').update(text).digest('base64')
 
 export const marksOf = weakMemoize(
   (each: Worded): Pick<Trace, 'saying' | 'title'> => ({

@@ -2,11 +2,11 @@
 import { readdirSync, rmSync, statSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Project } from 'tfw-project'
-import { type ProjectCache, tracing } from 'tfw-project/internal/cache'
+import { attempt, type ProjectCache, tracing } from 'tfw-project/internal/cache'
 import { digestOf } from './digest.ts'
 import { isOwnFolder } from './folder.ts'
 import { cachesOn } from './project-cache.ts'
-import { attempt, openShelf, type Shelf } from './shelf.ts'
+import { openShelf, type Shelf } from './shelf.ts'
 
 interface Use {
   /** The options that its results depend on. */
@@ -58,8 +58,10 @@ export function openCache(folder: string, build: string, limits = cacheLimits): 
       const caches = cachesOn(
         {
           shelfFor(kind) {
-            const { root } = first?.().group.members[0]?.project ?? {}
-            place ??= join(folder, digestOf([build, root, variant]))
+            place ??= join(
+              folder,
+              digestOf([build, first?.().group.members[0]?.project.root, variant]),
+            )
             return shelfAt(place, kind)
           },
           isWritable: () => !isSaved && !isGuest && !isFrozen,

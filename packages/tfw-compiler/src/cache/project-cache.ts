@@ -2,11 +2,10 @@
 // read of it.
 import { deserialize } from 'node:v8'
 import type { Project } from 'tfw-project'
-import { type ProjectCache, questions, readers, trace } from 'tfw-project/internal/cache'
+import { attempt, type ProjectCache, questions, readers, trace } from 'tfw-project/internal/cache'
 import { lazy } from '../lazy.ts'
 import { type Answer, mark } from './answer.ts'
 import { digestOf, hashOf } from './digest.ts'
-import { attempt } from './shelf.ts'
 import { answerOf, shown } from './shown.ts'
 import { apart, createKeeper, type Shelves } from './stored.ts'
 import { type WatchedDocument, watchDocument } from './watched-document.ts'

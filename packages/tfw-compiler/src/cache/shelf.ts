@@ -11,6 +11,7 @@ import {
   rmSync,
   writeSync,
 } from 'node:fs'
+import { attempt } from 'tfw-project/internal/cache'
 import { hashOf } from './digest.ts'
 
 export interface Entry {
@@ -191,13 +192,5 @@ export function openShelf(path: string): Shelf {
       return true
     },
     close,
-  }
-}
-
-export function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action()
-  } catch {
-    return undefined
   }
 }

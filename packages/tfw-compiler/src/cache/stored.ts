@@ -2,6 +2,7 @@
 // answers those reads as it did then.
 import { deserialize, serialize } from 'node:v8'
 import {
+  attempt,
   type Job,
   note,
   type Reads,
@@ -12,7 +13,7 @@ import {
 import type { Answer } from './answer.ts'
 import { hashOf } from './digest.ts'
 import { idIn, isSameIn, type StoredField, storedReads, versionOf } from './reads.ts'
-import { attempt, type Entry, type Shelf } from './shelf.ts'
+import type { Entry, Shelf } from './shelf.ts'
 
 export interface Shelves {
   shelfFor(kind: string): Shelf | undefined

@@ -42,8 +42,8 @@ export const isOfReference = ({ ruleId = '', place }: Message): boolean =>
 
 const keyOf = ({ line, column }: Pick<Message, 'line' | 'column'>): string => `${line} ${column}`
 
-/** `sources` are the site's pages, by output. */
-export function referencesOf(page: Page, sources: ReadonlyMap<string, string>): Reference[] {
+/** `links` are the page's own, from `linksIn`. */
+export function referencesOf(page: Page, links: readonly Reference[]): Reference[] {
   const faults = groupBy(page.messages.filter(isOfReference), keyOf)
   const cited = page.citations.map((citation): Reference => {
     const { line, column, endLine, endColumn, text, rule, basis, target } = citation
@@ -56,7 +56,7 @@ export function referencesOf(page: Page, sources: ReadonlyMap<string, string>): 
     const fault = { cause: guard, reason: `It is left as text: ${why}.`, isNote: true, actual: '' }
     return { kind: 'citation', ...written, fault }
   })
-  return [...cited, ...left, ...linksIn(page, sources)].sort(
+  return [...cited, ...left, ...links].sort(
     (one, other) => one.line - other.line || one.column - other.column,
   )
 }
@@ -86,6 +86,7 @@ function writtenIn(page: Page): Written[] {
   return links
 }
 
+/** `sources` are the site's pages, by output. */
 export function linksIn(page: Page, sources: ReadonlyMap<string, string>): Reference[] {
   const links = new Map<string, Reference>()
   for (const { url, ...link } of storedFor(page, 'references', () => writtenIn(page))) {

@@ -48,8 +48,9 @@ export async function snapshotOf(compiler: Compiler): Promise<Snapshot> {
   const compilation = await compiler.compilePart({ sources: everySource(compiler.project) })
   const sources = new Map(compilation.pages.map(({ output, source }) => [output, source ?? '']))
   const pages = compilation.pages.map((page): PageSnapshot => {
-    const references = lazy(() => referencesOf(page, sources))
-    const linked = linksIn(page, sources).flatMap(({ target }) => target?.source ?? [])
+    const links = linksIn(page, sources)
+    const references = lazy(() => referencesOf(page, links))
+    const linked = links.flatMap(({ target }) => target?.source ?? [])
     return {
       ...placeOf(compiler.project, page.source ?? ''),
       text: publicText(page, { keepsLines: true }),

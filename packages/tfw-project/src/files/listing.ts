@@ -1,6 +1,7 @@
 import ignore from 'ignore'
 import type { Finding } from '../messages/finding.ts'
 import { tfwPath } from '../names/conventions.ts'
+import { attempt } from './attempt.ts'
 import { decode } from './decode.ts'
 import type { Checkout } from './git.ts'
 import {
@@ -201,12 +202,4 @@ export function isHiddenFrom({ hidden }: Listing, path: string): boolean {
 /** A rule's place, for a message. */
 export function placeOfRule({ file, line, local }: IgnoreRule): string {
   return `line ${line} of ${local ?? file}`
-}
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action()
-  } catch {
-    return undefined
-  }
 }

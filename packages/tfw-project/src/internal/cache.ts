@@ -1,3 +1,4 @@
+export { attempt } from '../files/attempt.ts'
 export { type Named, note, type Reads, trace, tracing, unrepeatable } from '../files/trace.ts'
 export { type Reader, readers } from '../markdown/document.ts'
 export { questions } from '../project/memoize.ts'

@@ -1,1 +1,1 @@
-export { changedFiles, isConfig } from '../history/changes.ts'
+export { changedFiles, isCode, isConfig } from '../history/changes.ts'

@@ -1,6 +1,7 @@
 export { commitStorage } from '../history/commit-storage.ts'
 export {
   baseOf,
+  baseOrTip,
   type Edition,
   editionsOf,
   hooksFolder,

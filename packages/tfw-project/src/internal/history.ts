@@ -1,4 +1,3 @@
-export { isCode } from '../history/changes.ts'
-export { baseOrTip, type Commit, NoHistory } from '../history/git.ts'
+export { type Commit, NoHistory } from '../history/git.ts'
 export { type History, historyFindings, historyOf, historyPages } from '../history/history.ts'
 export type { Version } from '../history/versions.ts'

@@ -1,9 +1,8 @@
 // `tfwc check --changed`: the findings of the changed files, and all others that the commit lacks.
 import { type Compilation, type Compiler, isCompiled } from 'tfw-compiler'
 import type { Project } from 'tfw-project'
-import { changedFiles, isConfig } from 'tfw-project/internal/changes'
-import { commitStorage } from 'tfw-project/internal/commits'
-import { baseOrTip, isCode, NoHistory } from 'tfw-project/internal/history'
+import { changedFiles, isCode, isConfig } from 'tfw-project/internal/changes'
+import { baseOrTip, commitStorage, NoHistory } from 'tfw-project/internal/commits'
 import { siteFilesOf } from 'tfw-project/internal/project'
 import { toMessage } from 'tfw-project/messages'
 import { joinPath } from 'tfw-project/paths'
